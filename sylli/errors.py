@@ -1,0 +1,97 @@
+"""The error types, and notices about input that was read all the same."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+
+class SylliError(Exception):
+    """A fault in what the user gave. It prints as where, what, and what to do."""
+
+    def __init__(
+        self,
+        message: str,
+        source: str | None = None,
+        line: int | None = None,
+        column: int | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.source = source
+        self.line = line
+        self.column = column
+
+    def __str__(self) -> str:
+        place = [
+            self.source,
+            self.line and f"line {self.line}",
+            self.column and f"column {self.column}",
+        ]
+        where = ", ".join(part for part in place if part)
+        return f"{where}: {self.message}" if where else self.message
+
+
+class OptionError(SylliError):
+    """A wrong call: an unknown name, or options that do not go together."""
+
+
+class VocabularyError(SylliError):
+    """A faulty vocabulary or hierarchy, or one that lacks what a method needs."""
+
+
+class ModelError(SylliError):
+    """A damaged model, or one from a later version."""
+
+
+class InputError(SylliError):
+    """Text or a file that cannot be read."""
+
+
+class UnknownSymbolError(InputError):
+    """A symbol that the vocabulary does not have. `offset` is its index in the text."""
+
+    symbol: str = ""
+    offset: int = 0
+
+
+def notice(message: str) -> None:
+    """Say something on the `sylli` logger, which writes to standard error by default."""
+    import logging
+
+    logging.getLogger("sylli").warning(message)
+
+
+def describe(symbol: str) -> str:
+    """Show a symbol with its code points, as in `'§' (U+00A7)`."""
+    points = " ".join(f"U+{ord(char):04X}" for char in symbol[:6])
+    return f"{shorten(symbol)} ({points}{' …' if len(symbol) > 6 else ''})"
+
+
+def shorten(text: str) -> str:
+    return repr(text if len(text) <= 40 else text[:40] + "…")
+
+
+def choices(name: str, known: Iterable[str]) -> str:
+    """List what exists, with the closest match to a mistyped name first."""
+    import difflib
+
+    names = list(known)
+    close = difflib.get_close_matches(name[:100], names, n=1)
+    return (f"Did you mean {close[0]}? " if close else "") + f"Choose from: {', '.join(names)}."
+
+
+def check_choice(option: str, value: str, known: Iterable[str]) -> None:
+    if value not in known:
+        raise OptionError(f"{option} cannot be {value!r}. {choices(str(value), known)}")
+
+
+@contextmanager
+def placed(source: str | None, line: int | None = None) -> Iterator[None]:
+    """Give the file, and the line if it is known, to an error that names no file."""
+    try:
+        yield
+    except SylliError as error:
+        if error.source is None:
+            error.source, error.line = source, line or error.line
+        raise

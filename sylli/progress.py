@@ -1,0 +1,10 @@
+"""How long jobs report their progress."""
+
+from collections.abc import Callable
+
+#: Called with the steps done so far, and the steps in all.
+Progress = Callable[[int, int], None]
+
+
+def quiet(done: int, total: int) -> None:
+    """The default: report nothing."""
