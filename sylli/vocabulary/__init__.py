@@ -1,0 +1,1 @@
+"""YAML, sonority.txt and SPPAS files, each read into one Vocabulary."""

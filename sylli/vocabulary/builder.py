@@ -1,0 +1,214 @@
+"""Turning the layers of a YAML vocabulary, base first, into one Vocabulary."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sylli import limits
+from sylli.errors import choices, shorten
+from sylli.phonology import CLASSES
+from sylli.vocabulary import nodes, rules
+from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
+from sylli.vocabulary.model import CHOICES, Phone, Reading, Vocabulary
+from sylli.vocabulary.nodes import fault, nfd
+
+_LISTS = (
+    "pauses", "silences", "ignore", "boundaries", "length", "long", "syllabic", "nonsyllabic",
+    "ties", "prefixes",
+)  # fmt: skip
+_FLAGS = ("spelling", "spaced", "separated", "ignore_case", "inventory_as_symbols")
+_ENTRY = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
+KEYS = (
+    "format", "description", "extends", "method", "hierarchy", "separator", "sample_rate",
+    *CHOICES, *_FLAGS, "inventory", "segments", "symbols", "remove", "sets", *_LISTS, "marks",
+    "stress", "stress_digits", "lookalikes", "labels", "geminates", "allophones", "onsets",
+    "class_rules", "letter_sets", "hiatus",
+)  # fmt: skip
+
+Layer = tuple[dict[str, Any], str | None]
+
+
+def build(name: str, layers: list[Layer]) -> Vocabulary:
+    """Each layer comes with the folder that its paths start from, or None to allow no path."""
+    builder = _Builder()
+    for document, folder in layers:
+        builder.add(document, folder)
+    return builder.finish(name, layers[-1][0])
+
+
+class _Builder:
+    def __init__(self) -> None:
+        self.options: dict[str, Any] = {}
+        self.hierarchy: Hierarchy | None = None
+        self.phones: dict[str, Phone] = {}
+        self.symbols: dict[str, tuple[Reading, ...]] = {}
+        self.sets: dict[str, str] = {}
+        self.lookalikes: dict[str, str] = {}
+        self.labels: dict[str, str] = {}
+        self.geminates: dict[str, str] = {}
+        self.rules = rules.RuleData(self.resolve, self.sets)
+        self.layers: list[dict[str, Any]] = []
+        self.in_layer: dict[str, str] = {}
+
+    def add(self, document: dict[str, Any], folder: str | None) -> None:
+        nodes.mapping(document, KEYS)
+        self.in_layer = {}
+        self.add_options(document, folder)
+        self.add_segments(document)
+        self.add_signs(document)
+        self.rules.add(document, folder)
+        layer = nodes.plain({key: value for key, value in document.items() if key != "extends"})
+        if "hierarchy" in document and self.hierarchy:
+            layer["hierarchy"] = nodes.plain(self.hierarchy.data())
+        self.layers.append(layer)
+
+    def add_options(self, document: dict[str, Any], folder: str | None) -> None:
+        for key, value in document.items():
+            if key in CHOICES:
+                self.options[str(key)] = nodes.choice(value, CHOICES[key])
+            elif key in _FLAGS:
+                self.options[str(key)] = nodes.flag(value)
+            elif key in ("method", "separator"):
+                self.options[str(key)] = nodes.text(value)
+            elif key == "sample_rate":
+                self.options[str(key)] = nodes.integer(value, 1, 10_000_000)
+            elif key == "hierarchy":
+                self.hierarchy = hierarchy_from(value, folder)
+
+    def add_segments(self, document: dict[str, Any]) -> None:
+        for word in nodes.words(document.get("remove", "")):
+            if self.symbols.pop(word, None) is None:
+                raise fault(word, f"{shorten(word)} is not a symbol, so it cannot be removed.")
+        for name, letters in nodes.mapping(document.get("sets", "")).items():
+            if len(name) != 1 or not name.isupper() or not nodes.words(letters):
+                raise fault(name, "a set is one capital and its letters, as in `V: a e i o u`.")
+            self.sets[str(name)] = rules.nfc("".join(nodes.words(letters)))
+        for kind, names in nodes.mapping(document.get("inventory", ""), CLASSES).items():
+            for word in nodes.words(names):
+                self.phones[str(word)] = Phone(str(kind))
+        if self.options.pop("inventory_as_symbols", False):
+            self.symbols.update({name: (Reading("segments", (name,)),) for name in self.phones})
+        for kind, names in nodes.mapping(document.get("segments", ""), CLASSES).items():
+            for word in nodes.words(names):
+                self.define(word, self.reading(word, {"class": kind}), where=kind)
+        for symbol, value in nodes.mapping(document.get("symbols", "")).items():
+            by_context = isinstance(value, list) and any(isinstance(item, dict) for item in value)
+            readings = [self.reading(symbol, item) for item in (value if by_context else [value])]
+            if any(not (item.after or item.before) for item in readings[:-1]):
+                raise fault(symbol, "a reading with no context hides the next. Put it last.")
+            self.define(symbol, *readings, where="symbols")
+
+    def add_signs(self, document: dict[str, Any]) -> None:
+        """The symbols that are not segments, and the small tables."""
+        for role in _LISTS:
+            for word in nodes.words(document.get(role, "")):
+                name = {"prefixes": str(word), "long": "length"}.get(role, role)
+                self.define(word, Reading(role, mark=name))
+        marks = document.get("marks", "")
+        named = marks.items() if isinstance(marks, dict) else ((w, w) for w in nodes.words(marks))
+        for symbol, name in named:
+            self.define(symbol, Reading("marks", mark=nfd(nodes.text(name))))
+        for role in ("stress", "stress_digits"):
+            for symbol, level in nodes.mapping(document.get(role, "")).items():
+                self.define(symbol, Reading(role, stress=nodes.integer(level, 0, 2)))
+        for char, meant in nodes.mapping(document.get("lookalikes", "")).items():
+            if len(char) != 1 or len(nodes.text(meant)) != 1 or (char + meant).split() != [char + meant]:
+                raise fault(char, "a look-alike is one character that stands for one other.")
+            self.lookalikes[str(char)] = str(meant)
+        for kind, label in nodes.mapping(document.get("labels", ""), CLASSES).items():
+            self.labels[str(kind)] = nodes.text(label)
+        for whole, half in nodes.mapping(document.get("geminates", "")).items():
+            self.geminates[self.resolve(whole, False)] = self.resolve(half, False)
+
+    def define(self, symbol: str, *readings: Reading, where: str | None = None) -> None:
+        key, where = nfd(symbol), where or readings[0].role
+        if key.split() != [key] or len(key) > limits.SYMBOL_LENGTH:
+            raise fault(
+                symbol,
+                f"{shorten(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
+                "characters with no blank.",
+            )
+        # `symbols` may refine what `segments` has listed; any other repeat is a slip.
+        if key in self.in_layer and not (where == "symbols" and self.in_layer[key] in CLASSES):
+            raise fault(
+                symbol, f"{shorten(symbol)} is under {self.in_layer[key]} already. Keep one."
+            )
+        self.in_layer[key] = where
+        self.symbols[key] = readings
+        if len(self.symbols) + len(self.phones) > 2 * limits.SYMBOLS:
+            raise fault(symbol, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
+
+    def resolve(self, name: Any, classes: bool = True) -> str:
+        """A phone by its name or its symbol, or else a class."""
+        key = nfd(nodes.text(name))
+        if key in self.phones or (classes and key in CLASSES):
+            return key
+        if phone := self.own_phone(key):
+            return phone
+        advice = choices(key, CLASSES) if len(key) > 3 else "Add it under `segments`."
+        raise fault(name, f"{shorten(key)} is not a phone, a symbol or a class. {advice}")
+
+    def own_phone(self, symbol: str) -> str | None:
+        found = self.symbols.get(nfd(symbol))
+        return found[-1].phones[0] if found and len(found[-1].phones) == 1 else None
+
+    def reading(self, symbol: str, value: Any) -> Reading:
+        if not isinstance(value, dict):
+            value = {"class" if isinstance(value, str) and value in CLASSES else "phone": value}
+        entry = nodes.mapping(value, _ENTRY)
+        if "phone" in entry and "class" not in entry:
+            phones = [self.resolve(word, False) for word in nodes.words(entry["phone"])]
+        elif "phone" in entry:
+            phones = [str(word) for word in nodes.words(entry["phone"])]
+        else:
+            phones = [self.own_phone(symbol) or nfd(symbol)]
+        if not phones or ("class" not in entry and phones[0] not in self.phones):
+            raise fault(
+                symbol,
+                f"{shorten(symbol)} needs a class or a phone, as in `{symbol}: vowel`. "
+                "To read it as nothing, list it under `ignore`.",
+            )
+        if len(phones) > 1 and entry.keys() & {"class", "sonority", "label", "form"}:
+            raise fault(symbol, "a symbol for several phones takes no class, sonority or form.")
+        phone = self.phones.get(phones[0], Phone(""))
+        if "class" in entry:
+            phone = phone._replace(natural_class=nodes.choice(entry["class"], CLASSES))
+        if "sonority" in entry:
+            phone = phone._replace(sonority=nodes.number(entry["sonority"]))
+        if "label" in entry:
+            phone = phone._replace(label=nodes.text(entry["label"]))
+        self.phones[phones[0]] = phone
+        return self.rules.contexts(entry)._replace(
+            phones=tuple(phones),
+            form=nodes.text(entry["form"]) if "form" in entry else None,
+            stress=nodes.integer(entry.get("stress", "0"), 0, 2),
+            joins=tuple(self.resolve(word, False) for word in nodes.words(entry.get("joins", ""))),
+        )
+
+    def finish(self, name: str, top: dict[str, Any]) -> Vocabulary:
+        if not any(readings[0].phones for readings in self.symbols.values()):
+            raise fault(top, "no symbol stands for a segment. Add `segments`, or `extends`.")
+        if len(self.symbols) > limits.SYMBOLS:
+            raise fault(top, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
+        spelling = self.options.pop("spelling", False)
+        if not spelling:
+            self.symbols.setdefault(".", (Reading("boundaries"),))
+            self.symbols.setdefault("|", (Reading("pauses"),))
+        return Vocabulary(
+            name=name,
+            description=nodes.text(top.get("description", "")),
+            spelling=spelling,
+            options=self.options,
+            hierarchy=self.hierarchy,
+            phones=self.phones,
+            symbols=self.symbols,
+            lookalikes={k: v for k, v in self.lookalikes.items() if nfd(k) not in self.symbols},
+            labels=self.labels,
+            geminates=self.geminates,
+            allophones=tuple(self.rules.allophones),
+            onsets=self.rules.onsets,
+            class_rules=self.rules.class_rules,
+            letter_sets=self.rules.letter_sets,
+            hiatus=self.rules.hiatus,
+            layers=tuple(self.layers),
+        )

@@ -1,0 +1,151 @@
+"""Reading the parts of a vocabulary that hold rules: contexts, onsets and methods' data."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import unicodedata
+from collections.abc import Callable
+from typing import Any
+
+from sylli import limits
+from sylli.errors import OptionError, shorten
+from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary.model import Allophone, ClassRules, Context, Hiatus, Reading, Shift
+from sylli.vocabulary.nodes import fault
+
+SHIFT_PLACES = 5
+ONSET_LENGTH = 8
+
+
+def nfc(value: str) -> str:
+    return unicodedata.normalize("NFC", str(value))
+
+
+class RuleData:
+    """Gathers rules layer by layer. A later layer's `onsets` or rule tables replace or add."""
+
+    def __init__(self, resolve: Callable[[Any, bool], str], sets: dict[str, str]) -> None:
+        self.resolve = resolve
+        self.sets = sets
+        self.allophones: list[Allophone] = []
+        self.onsets: frozenset[tuple[str, ...]] | None = None
+        self.class_rules: ClassRules | None = None
+        self.letter_sets: dict[str, frozenset[str]] = {}
+        self.hiatus: Hiatus | None = None
+
+    def add(self, document: dict[str, Any], folder: str | None) -> None:
+        for item in nodes.sequence(document.get("allophones", [])):
+            self.allophones.append(self.allophone(item))
+        if "onsets" in document:
+            self.add_onsets(document["onsets"])
+        if "class_rules" in document:
+            self.add_class_rules(document["class_rules"])
+        for name, letters in nodes.mapping(document.get("letter_sets", "")).items():
+            self.letter_sets[str(name)] = frozenset(map(nfc, nodes.words(letters)))
+        if "hiatus" in document:
+            self.add_hiatus(document["hiatus"], folder)
+
+    def contexts(self, entry: dict[str, Any]) -> Reading:
+        after, before = (
+            tuple(self.context(word, side) for word in nodes.words(entry.get(side, "")))
+            for side in ("after", "before")
+        )
+        if any(side in entry and not nodes.words(entry[side]) for side in ("after", "before")):
+            raise fault(entry, "a context is empty. For a word's edge, write '#' in quotes.")
+        return Reading("segments", after=after, before=before)
+
+    def context(self, word: str, side: str) -> Context:
+        inner = word[1:] if side == "after" else word[:-1]
+        if "#" in inner or len(word) > limits.SYMBOL_LENGTH:
+            raise fault(word, f"{shorten(word)} is no context: keep it short, with # outermost.")
+        return tuple("" if char == "#" else self.sets.get(char, char) for char in nfc(word))
+
+    def names(self, node: Any) -> frozenset[str]:
+        return frozenset(self.resolve(word, True) for word in nodes.words(node))
+
+    def allophone(self, node: Any) -> Allophone:
+        entry = nodes.mapping(node, Allophone._fields)
+        if not {"phone", "ranks_as"} <= entry.keys():
+            raise fault(node, "an allophone needs `phone` and `ranks_as`.")
+        return Allophone(
+            self.resolve(entry["phone"], False),
+            self.resolve(entry["ranks_as"], False),
+            self.names(entry.get("after", "")),
+            self.names(entry.get("before", "")),
+        )
+
+    def add_onsets(self, node: Any) -> None:
+        onsets = set[tuple[str, ...]]()
+        if isinstance(node, dict):
+            onsets.update(self.onsets or ())
+            node = nodes.mapping(node, ("add",)).get("add", [])
+        for item in nodes.sequence(node):
+            places = [self.onset_place(word) for word in nodes.words(item)]
+            size = len(onsets) + math.prod(map(len, places))
+            if len(places) > ONSET_LENGTH or size > limits.YAML_NODES:
+                raise fault(item, f"too many onsets, or one of over {ONSET_LENGTH} phones.")
+            onsets.update(tuple(filter(None, names)) for names in itertools.product(*places))
+        self.onsets = frozenset(onsets - {()})
+
+    def onset_place(self, word: nodes.Text) -> list[str]:
+        """`a,b` is either of the two, and `(a,b)` is either or nothing."""
+        optional = word.startswith("(") and word.endswith(")")
+        names = nodes.Text((word[1:-1] if optional else word).replace(",", " "))
+        names.source, names.line = word.source, word.line
+        return [*self.names(names), *([""] if optional else [])]
+
+    def add_class_rules(self, node: Any) -> None:
+        entry = nodes.mapping(node, ("letters", "general", "exceptions", "shifts"))
+        base = self.class_rules or ClassRules({}, {}, {}, ())
+        letters, general, exceptions = dict(base.letters), dict(base.general), dict(base.exceptions)
+        for letter, names in nodes.mapping(entry.get("letters", "")).items():
+            if len(letter) != 1 or letter == "X":
+                raise fault(letter, "a class letter is one character, and not X.")
+            letters.update(dict.fromkeys(self.names(names), str(letter)))
+        for key in ("general", "exceptions"):
+            for pattern, place in nodes.mapping(entry.get(key, "")).items():
+                inner = set(pattern[1:-1])
+                fits = inner <= {"X"} if key == "general" else not inner & set("VWX")
+                if len(pattern) < 2 or not fits or not {pattern[0], pattern[-1]} <= set("VW"):
+                    example = "VXXV" if key == "general" else "VOLV"
+                    raise fault(pattern, f"{shorten(pattern)} is no rule. Write it like {example}.")
+                cut = nodes.integer(place, 0, len(pattern) - 2)
+                if key == "general":
+                    general[len(pattern) - 2] = cut
+                else:
+                    exceptions[str(pattern)] = cut
+        shifts = tuple(self.shift(item) for item in nodes.sequence(entry.get("shifts", [])))
+        self.class_rules = ClassRules(letters, general, exceptions, shifts + base.shifts)
+
+    def shift(self, node: Any) -> Shift:
+        words = nodes.words(node)
+        if len(words) != SHIFT_PLACES + 1:
+            raise fault(node, "expected five places and a shift, as in `ANY ANY V s t -1`.")
+        places = (str(w) if w in ("ANY", "V") else self.resolve(w, True) for w in words[:-1])
+        return Shift(tuple(places), nodes.integer(words[-1], -9, 9), words[0].line)
+
+    def add_hiatus(self, node: Any, folder: str | None) -> None:
+        entry = nodes.mapping(node, ("nuclear", "rules", "accents", "model"))
+        hiatus = self.hiatus or Hiatus({}, (), {}, None)
+        for key in ("nuclear", "accents"):
+            if key in entry:
+                table = {nfc(k): nfc(nodes.text(v)) for k, v in nodes.mapping(entry[key]).items()}
+                if any(len(k) != 1 or len(v) != 1 or not (k + v).isalpha() for k, v in table.items()):
+                    raise fault(entry[key], "expected a letter for each letter, as in `i: ï`.")
+                hiatus = hiatus._replace(**{key: table})  # type: ignore[arg-type]
+        rules = []
+        for item in nodes.sequence(entry.get("rules", [])):
+            rule = nodes.mapping(item, ("letter", "after", "before"))
+            letter = nodes.choice(rule.get("letter", item), hiatus.nuclear)
+            rules.append((letter, self.contexts(rule)))
+        if "model" in entry:
+            name = nodes.text(entry["model"])
+            try:
+                path = shipped.find(name, "hiatus model", folder) if name else None
+            except OptionError as error:
+                raise fault(entry["model"], error.message) from None
+            hiatus = hiatus._replace(model=name if path and shipped.is_shipped(path) else path)
+        if not hiatus.nuclear:
+            raise fault(node, "`hiatus` needs `nuclear`, as in `nuclear: {i: ï}`.")
+        self.hiatus = hiatus._replace(rules=hiatus.rules + tuple(rules))

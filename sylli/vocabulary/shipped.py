@@ -1,0 +1,46 @@
+"""Finding the files that come with Sylli, and those that a user's file names."""
+
+from __future__ import annotations
+
+import os
+from functools import lru_cache
+
+from sylli.errors import OptionError, choices
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_IN_WHEEL = os.path.join(_PACKAGE, "_vocabularies")
+#: A wheel holds the files inside the package; a checkout holds them beside it.
+ROOT = (
+    _IN_WHEEL
+    if os.path.isdir(_IN_WHEEL)
+    else os.path.join(os.path.dirname(_PACKAGE), "vocabularies")
+)
+
+_FOLDERS = {
+    "vocabulary": ("", ".yaml"),
+    "inventory": ("inventories", ".yaml"),
+    "hierarchy": ("hierarchies", ".yaml"),
+    "hiatus model": ("models", ".json.gz"),
+}
+
+
+@lru_cache(maxsize=len(_FOLDERS))
+def names(kind: str) -> tuple[str, ...]:
+    folder, suffix = _FOLDERS[kind]
+    files = os.listdir(os.path.join(ROOT, folder))
+    return tuple(sorted(name.removesuffix(suffix) for name in files if name.endswith(suffix)))
+
+
+def is_shipped(path: str) -> bool:
+    return path.startswith(ROOT + os.sep)
+
+
+def find(name: str, kind: str, folder: str | None = "") -> str:
+    """The path of a shipped file, else of a file in `folder`. With no folder, no path is tried."""
+    for known in (kind, "inventory") if kind == "vocabulary" else (kind,):
+        if name in names(known):
+            return os.path.join(ROOT, _FOLDERS[known][0], name + _FOLDERS[known][1])
+    if folder is not None and os.path.exists(path := os.path.join(folder, name)):
+        return path
+    also = "and here no path is followed" if folder is None else "nor a file"
+    raise OptionError(f"{name!r} is not a shipped {kind}, {also}. {choices(name, names(kind))}")

@@ -1,0 +1,64 @@
+format: 1
+description: English in ARPAbet, as in CMUdict, the Montreal Forced Aligner and TIMIT
+method: onset
+hierarchy: sylli
+extrasyllabic: attach
+spaced: true
+separated: true
+ignore_case: true
+sample_rate: 16000
+
+inventory:
+  vowel: ɑ æ ʌ ɔ a͡ʊ a͡ɪ ɛ ɝ e͡ɪ ɪ i o͡ʊ ɔ͡ɪ ʊ u ə ɚ ɨ ʉ ə̥ l̩ m̩ n̩ ŋ̍
+  glide: j w ʍ
+  rhotic: ɹ ɾ
+  lateral: l
+  nasal: m n ŋ ɾ̃
+  sibilant: s z
+  fricative: f v θ ð ʃ ʒ h ɦ
+  affricate: t͡ʃ d͡ʒ
+  stop: p b t d k ɡ ʔ
+
+symbols: {
+  AA: ɑ, AE: æ, AH: ʌ, AO: ɔ, AW: a͡ʊ, AY: a͡ɪ, EH: ɛ, ER: ɝ, EY: e͡ɪ, IH: ɪ, IY: i,
+  OW: o͡ʊ, OY: ɔ͡ɪ, UH: ʊ, UW: u,
+  Y: j, W: w, R: ɹ, L: l, M: m, N: n, NG: ŋ, S: s, Z: z,
+  F: f, V: v, TH: θ, DH: ð, SH: ʃ, ZH: ʒ, HH: h, CH: t͡ʃ, JH: d͡ʒ,
+  P: p, B: b, T: t, D: d, K: k, G: ɡ,
+  # TIMIT's reduced vowels, syllabic consonants and allophones
+  AX: ə, AXR: ɚ, IX: ɨ, UX: ʉ, AX-H: ə̥, EL: l̩, EM: m̩, EN: n̩, ENG: ŋ̍,
+  DX: ɾ, NX: ɾ̃, HV: ɦ, Q: ʔ, WH: ʍ,
+  # A closure makes one segment with its release, and is a stop without it.
+  PCL: {phone: p, joins: P}, TCL: {phone: t, joins: T CH}, KCL: {phone: k, joins: K},
+  BCL: {phone: b, joins: B}, DCL: {phone: d, joins: D JH}, GCL: {phone: ɡ, joins: G},
+}
+
+stress_digits: {"0": 0, "1": 1, "2": 2}
+silences: H# PAU SIL SP SPN
+pauses: <...>
+# TIMIT's epenthetic silence lies inside words, as in s-epi-m.
+ignore: EPI
+
+# What can begin an English word. Commas part alternatives; brackets mark what may be absent.
+onsets:
+  - stop,affricate,fricative,sibilant,glide,lateral,rhotic,M,N,NX
+  - P,B,T,D,K,G,F,TH,SH R
+  - P,B,K,G,F,S L
+  - T,D,K,G,S,TH W
+  - P,B,K,G,F,V,M,HH,HV Y
+  - S P,T,K,F,M,N
+  - S P,T,K R
+  - S P,K L,Y
+  - S K W
+
+class_rules:
+  letters: {G: glide, L: rhotic lateral, N: nasal, S: sibilant, F: fricative affricate, O: stop}
+  general: {VV: 0, VXV: 0, VXXV: 1, VXXXV: 1, VXXXXV: 1, VXXXXXV: 2, VXXXXXXV: 3}
+  exceptions: {
+    VOLV: 0, VOGV: 0, VSOV: 0, VSOLV: 0, VSOGV: 0,
+    VNOOV: 2, VNOFV: 2, VNONV: 2, VLOOV: 2, VLOFV: 2, VLONV: 2, VSOOV: 2, VSOFV: 2, VSONV: 2,
+  }
+  shifts:
+    - ANY ANY ANY V NG 1
+    - ANY ANY ANY T L 1
+    - ANY ANY ANY D L 1

@@ -1,0 +1,38 @@
+# The phones and rules that the French alphabets share. Phones are named in IPA.
+format: 1
+method: classes
+hierarchy: sylli
+
+inventory:
+  vowel: i e ɛ a ɑ ɔ o u y ø œ ə ɛ̃ ɑ̃ ɔ̃ œ̃ ɜ ɪ ʊ ʏ  # the last four in Quebec
+  glide: j w ɥ
+  rhotic: ʁ
+  lateral: l
+  nasal: m n ɲ ŋ
+  sibilant: s z
+  fricative: f v ʃ ʒ x h
+  stop: p b t d k ɡ ʔ
+
+# These letters print with --output class, and the rules below use them.
+labels: {rhotic: L, lateral: L, sibilant: F, fricative: F}
+
+# For the method classes. A number counts the consonants left of the boundary.
+class_rules:
+  general: {VV: 0, VXV: 0, VXXV: 1, VXXXV: 1, VXXXXV: 1, VXXXXXV: 1, VXXXXXXV: 2}
+  exceptions: {
+    # Any consonant goes with a glide, and an obstruent with a liquid.
+    VOGV: 0, VFGV: 0, VNGV: 0, VLGV: 0,
+    VOLV: 0, VFLV: 0, VOLGV: 0, VFLGV: 0,
+    # A word's final cluster stays whole before the next word's consonant.
+    VOLOV: 2, VOLFV: 2, VOLNV: 2, VFLOV: 2, VFLFV: 2, VFLNV: 2, VLOOV: 2, VLOOLV: 2,
+  }
+  # The last five items before the second nucleus, and a shift of the boundary.
+  shifts:
+    - ANY ANY V t l 1  # at.las
+    - ANY ANY V d l 1
+
+# For the method onset. Commas part alternatives; brackets mark what may be absent.
+onsets:
+  - (stop,fricative,sibilant,nasal,lateral,rhotic) (glide)
+  - p,b,t,d,k,ɡ,f,v ʁ (glide)
+  - p,b,k,ɡ,f l (glide)

@@ -1,0 +1,16 @@
+format: 1
+description: Italian as in Festival's lexicon, with 1 after a stressed vowel
+extends: italian
+
+symbols: {
+  a: a, e: e, E: ɛ, i: i, o: o, O: ɔ, u: u,
+  j: j, w: w, r: r, l: l, L: ʎ, m: m, n: n, J: ɲ, ng: ŋ, nf: ɱ,
+  s: s, z: z, f: f, v: v, S: ʃ, Z: ʒ,
+  ts: t͡s, dz: d͡z, tS: t͡ʃ, dZ: d͡ʒ,
+  p: p, b: b, t: t, d: d, k: k, g: ɡ,
+}
+
+stress_digits: {"1": 1}
+pauses: "# _"
+# SPPAS's Italian aligner uses this alphabet too, with these for pauses and noises.
+silences: + * fp gb

@@ -1,0 +1,99 @@
+format: 1
+description: Italian spelling, divided as dictionaries do
+spelling: true
+method: onset
+hierarchy: tautosyllabic
+extrasyllabic: attach
+
+segments:
+  vowel: a e i o u y æ œ ø ı
+  glide: j w
+  rhotic: r
+  lateral: l ł
+  nasal: m n gn
+  sibilant: s ß
+  fricative: f v x þ ð ph sh
+  affricate: z
+  stop: p b t d k c g q đ ch gh th
+  consonant: h
+
+# Sets of letters for the contexts below
+sets:
+  A: a e o à á è é ì í ò ó ù ú ï ü  # always a nucleus
+  V: a e o à á è é ì í ò ó ù ú ï ü i u
+  U: a e o à á è é ò ó ù ú ü u      # a vowel other than i
+  I: a e o à á è é ì í ò ó ï i      # a vowel other than u
+  E: e è é i ì í ï
+  L: b c d f g h l m n p r s t v z
+  P: b c d f g p t
+  Q: b c f p t
+
+# A symbol's readings are tried in order. `after` and `before` name its neighbours.
+symbols:
+  à: {phone: a, stress: 1}
+  á: {phone: a, stress: 1}
+  è: {phone: e, stress: 1}
+  é: {phone: e, stress: 1}
+  ì: {phone: i, stress: 1}
+  í: {phone: i, stress: 1}
+  ò: {phone: o, stress: 1}
+  ó: {phone: o, stress: 1}
+  ù: {phone: u, stress: 1}
+  ú: {phone: u, stress: 1}
+  ï: i
+  ü: u
+  # Beside a vowel i and u are glides, unless `hiatus` has given them a diaeresis.
+  i: [{phone: j, before: U}, {phone: j, after: A}, i]
+  u: [{phone: w, before: I}, {phone: w, after: A}, {phone: w, after: q, before: V}, u]
+  y: [{phone: j, before: V}, {phone: j, after: V}, y]
+  # Digraphs, some with a mute i
+  ci: {phone: t͡ʃ, class: affricate, before: U}
+  gi: {phone: d͡ʒ, class: affricate, before: U}
+  sc: {phone: ʃ, class: fricative, before: E}
+  sci: {phone: ʃ, before: U}
+  gl: {phone: ʎ, class: lateral, before: i ì í ï}
+  gli: {phone: ʎ, before: U}
+
+# An apostrophe stays with the letter before it, so an elision makes one word of two.
+marks: "'"
+lookalikes: {’: "'", ‘: "'", ʼ: "'", ´: "'", "`": "'"}
+
+hiatus:
+  nuclear: {i: ï, u: ü}
+  # A vowel and an apostrophe, as in citta', stand for these.
+  accents: {a: à, e: è, i: ì, o: ò, u: ù}
+  model: it-hiatus
+  # Where the letter is a nucleus, if the model is off or has no opinion. '#' is a word's edge.
+  rules:
+    - {letter: i, after: "# #L #sp #PL", before: a# e# o# i#}  # mio, via, spia
+    - {letter: u, after: "#L #PL", before: a# e# o# iV}            # due, sua, buio
+    - {letter: i, after: "#r", before: V}                          # riaprire
+    - {letter: i, after: Pr Ql, before: VL}                        # trionfo, cliente
+    - {letter: i, after: er log graf metr nom scop pat rap, before: a# e#}
+    - {letter: i, after: a e o Lu, before: sm st zz t c n}         # egoista, caffeina
+    - {letter: u, after: a, before: r}                             # paura
+
+# Commas part alternatives; brackets mark what may be absent.
+onsets:
+  - glide
+  - j w
+  - (s) stop,affricate,fricative,nasal,lateral,rhotic (h) (glide)
+  - sibilant,consonant (glide)
+  - s h (glide)
+  - (s) stop,affricate,fricative,nasal,lateral,rhotic,sibilant w j
+  - (s) stop,affricate,fricative,nasal,lateral,rhotic,sibilant j w
+  - (s) p,b,t,d,c,k,g,f,v,ch,gh,th,ph r,l (h) (glide)
+  - (s) p,b,t,d,c,k,g,f,v r,l w j
+  - p s,n (glide)
+
+# For the methods hall, cioni and stressed, which take single letters
+letter_sets:
+  sonorants: m n r l        # close a syllable before any consonant
+  geminates: cq             # pairs that split as a double letter does
+  digraphs: gn              # pairs that never split
+  stops: p b t d c k g f v  # make an onset with a liquid
+  liquids: r l
+  sibilant: s
+  mute: h
+  front: i                  # the two weak vowels
+  back: u
