@@ -1,0 +1,1 @@
+"""Input transducers (text to segments) and the output transducer (syllables to text)."""

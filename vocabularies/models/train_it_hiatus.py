@@ -1,0 +1,195 @@
+"""Build it-hiatus.json.gz from a list of Italian words with their IPA.
+
+python vocabularies/models/train_it_hiatus.py WORDS.tsv [--folds 10]
+"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import random
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+
+from sylli.files import read_text
+from sylli.model_files import write_model_file
+from sylli.transducers.hiatus_model import KIND, HiatusModel
+
+#: So many letters to the left of the weak vowel, and so many to the right.
+WINDOWS = [
+    (0, 1), (0, 2), (0, 3), (0, 4), (0, 6), (1, 0), (1, 1), (1, 2), (1, 3), (1, 5), (2, 0), (2, 1),
+    (2, 2), (2, 4), (3, 1), (3, 2), (3, 3), (4, 0), (4, 2), (5, 1), (5, 4), (7, 1), (7, 2), (12, 1),
+    (12, 12),
+]  # fmt: skip
+EPOCHS, RATE, SCALE = 12, 0.5, 8
+VOWELS = "aeiouyàèéìòóù"
+SITE = re.compile(f"[iu](?:(?=[{VOWELS}])|(?<=[{VOWELS}].))")
+QUALITY = str.maketrans("àèéìòóùyɛɔ", "aeeioouieo")
+
+#: For each word, whether each weak vowel beside another vowel is a nucleus, by index.
+Labels = dict[str, dict[int, bool]]
+
+#: Endings whose stress falls after the stem, so that the stem's vowels stay as in the infinitive.
+FUTURE = "rò rai rà remo rete ranno rei resti rebbe remmo reste rebbero"
+CONJUGATIONS = {
+    "are": "iamo ate ai asti ò ammo aste arono avo avi ava avamo avano ato ata ati ando assi asse "
+    + re.sub(r"\br", "er", FUTURE),
+    "ere": f"iamo ete evo evi eva evamo evano endo essi esse {FUTURE} "
+    + re.sub(r"\br", "er", FUTURE),
+    "ire": "iamo ite ii isti ì immo irono ivo ivi iva ivano ito ita iti endo issi isse "
+    + re.sub(r"\br", "ir", FUTURE),
+}
+
+
+def align(word: str, ipa: str) -> dict[int, bool] | None:
+    """The choice of nuclei that gives the transcription's vowels, if there is one."""
+    heard = [char for char in re.sub(".\u032f", "", ipa).translate(QUALITY) if char in "aeiou"]
+    sites = [site.start() for site in SITE.finditer(word)]
+    for choice in product((True, False), repeat=len(sites)):
+        labels = dict(zip(sites, choice, strict=True))
+        kept = "".join(c for i, c in enumerate(word) if c in VOWELS and labels.get(i, True))
+        if list(kept.translate(QUALITY)) == heard:
+            return labels
+    # No choice fits a loan such as routine. Its ou or ai is still one syllable.
+    falling = {site.start(): False for site in re.finditer("(?<=[aeo])[iu]", word)}
+    return falling if falling and len(falling) == len(sites) else None
+
+
+def read_labels(path: str) -> Labels:
+    found: Labels = {}
+    # Common nouns come first, so that a name does not decide for the word that it spells.
+    rows = sorted(read_text(path).split("\n"), key=lambda row: row[:1].isupper())
+    common = set()
+    for row in rows:
+        spelling, _, ipa = unicodedata.normalize("NFC", row).partition("\t")
+        # A suffix, such as -scopia, stands for the end of any word.
+        word = re.sub("^-(?=....)", "xx", spelling.lower())
+        if not word.isalpha() or (spelling != spelling.lower() and word in common):
+            continue
+        common.add(spelling)
+        labels = align(word, ipa)
+        # Of several pronunciations, the one with the diphthong is the everyday one.
+        if labels is not None and (word not in found or sum(labels.values()) < sum(found[word].values())):
+            found[word] = labels
+    return found
+
+
+def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[int, bool]]]:
+    """Regular forms of a word, with the labels that follow from its own."""
+    stem, ending = word[:-3], word[-3:]
+    if ending in CONJUGATIONS and len(stem) > 2:
+        for suffix in CONJUGATIONS[ending].split():
+            if stem[-1] + suffix[0] == "ii" or (stem[-2:] in ("ci", "gi") and suffix[0] == "e"):
+                continue
+            form = stem + "h" * (ending == "are" and stem[-1] in "cg" and suffix[0] in "ei") + suffix
+            derived = {}
+            for site in SITE.finditer(form):
+                index = site.start()
+                # The i of -iamo, -ai and -ei is a glide. Both of -ii are nuclei.
+                kept = index < len(stem) or (index == len(stem) and suffix != "iamo")
+                derived[index] = labels.get(index, suffix == "ii") if kept else suffix == "ii"
+            yield form, derived
+    elif word[-1] in "oa" and labels:
+        for final in "aeo" if word[-1] == "o" else "e":
+            yield word[:-1] + final, labels
+
+
+def short_words(labels: Labels) -> Iterator[tuple[str, dict[int, bool]]]:
+    """Every onset of the list before two final vowels. With no other vowel, the first is stressed."""
+    onsets = Counter(re.split(f"[{VOWELS}]", word)[0] for word in labels)
+    for onset in sorted({*"bdflmnprstvz", *(one for one, count in onsets.items() if count >= 20)}):
+        at = len(onset)
+        for final in "aeo":
+            yield f"{onset}{final}i", {at + 1: False}
+            if onset not in ("q", "g"):
+                yield f"{onset}u{final}", {at: True}
+            if onset not in ("q", "c", "g", "sc", "gl"):
+                yield f"{onset}i{final}", {at: True}
+            if onset in ("q", "g"):
+                yield f"{onset}u{final}i", {at: False, at + 2: False}
+        yield f"{onset}ui", {at: onset != "q", at + 1: onset == "q"}
+
+
+def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
+    """Each site with its label and weight. A derived form counts for less than a listed one."""
+    found = [(word, i, label, 1.0) for word, sites in labels.items() for i, label in sites.items()]
+    for form, sites in short_words(labels):
+        found += [(form, i, label, 0.5) for i, label in sites.items() if form not in labels]
+    chance = random.Random(0)
+    for word, sites in labels.items():
+        for form, derived in inflections(word, sites):
+            if form not in labels and (word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)):
+                found += [(form, index, label, 0.3) for index, label in derived.items()]
+    return found
+
+
+def fit(labels: Labels) -> list[dict[str, int]]:
+    """Logistic regression by AdaGrad, with the weights rounded to small whole numbers."""
+    cut = HiatusModel(WINDOWS, []).ngrams
+    data = [(list(enumerate(cut(word, i))), y, w) for word, i, y, w in examples(labels)]
+    weights: dict[tuple[int, str], float] = defaultdict(float)
+    squares: dict[tuple[int, str], float] = defaultdict(lambda: 0.1)
+    order = random.Random(0)
+    for _ in range(EPOCHS):
+        order.shuffle(data)
+        for features, label, importance in data:
+            score = max(-30.0, min(30.0, sum(map(weights.__getitem__, features))))
+            error = importance * (label - 1 / (1 + math.exp(-score)))
+            if abs(error) > 0.002:
+                for feature in features:
+                    squares[feature] += error * error
+                    weights[feature] += RATE * error / math.sqrt(squares[feature])
+    tables: list[dict[str, int]] = [{} for _ in WINDOWS]
+    for (window, ngram), weight in sorted(weights.items()):
+        if rounded := round(weight * SCALE):
+            tables[window][ngram] = rounded
+    return tables
+
+
+def accuracy(tables: list[dict[str, int]], labels: Labels) -> int:
+    """How many of the words have every weak vowel right."""
+    model = HiatusModel(WINDOWS, tables)
+    return sum(
+        all((model.score(word, index) > 0) == label for index, label in sites.items())
+        for word, sites in labels.items()
+    )
+
+
+def cross_validate(labels: Labels, folds: int) -> float:
+    words = sorted(labels)
+    random.Random(0).shuffle(words)
+    right = 0
+    for fold in range(folds):
+        held = {word: labels[word] for word in words[fold::folds]}
+        right += accuracy(fit({w: s for w, s in labels.items() if w not in held}), held)
+    return right / len(words)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", help="two columns: a word, and its IPA")
+    parser.add_argument("--folds", type=int, help="cross-validate, and write nothing")
+    parser.add_argument("-o", "--output", default=Path(__file__).with_name("it-hiatus.json.gz"))
+    arguments = parser.parse_args()
+    labels = read_labels(arguments.words)
+    if arguments.folds:
+        print(f"{cross_validate(labels, arguments.folds):.2%} of {len(labels):,} held-out words")
+        return
+    tables = fit(labels)
+    grouped = [
+        {w: " ".join(n for n in table if table[n] == w) for w in sorted(set(table.values()))}
+        for table in tables
+    ]
+    credit = "Trained on data by Wiktionary's editors. CC BY-SA 4.0: see NOTICE.md."
+    write_model_file(
+        arguments.output, KIND, {"credit": credit, "windows": WINDOWS, "weights": grouped}
+    )
+    print(f"{accuracy(tables, labels) / len(labels):.2%} of the {len(labels):,} training words")
+
+
+if __name__ == "__main__":
+    main()
