@@ -1,0 +1,59 @@
+"""What every method has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+
+from sylli.errors import VocabularyError
+from sylli.phonology import Segment
+from sylli.vocabulary.model import Vocabulary
+
+Segments = Sequence[Segment]
+#: A method takes a unit's segments, and gives the indices of those that begin a new syllable.
+Method = Callable[[Segments], Iterable[int]]
+
+
+class BuiltIn:
+    """A method that can give its reasons."""
+
+    #: A boundary depends only on the stretch from one nucleus to the next.
+    local = False
+    #: In spelling it takes single letters, not graphemes.
+    by_letter = False
+
+    def __call__(self, segments: Segments) -> list[int]:
+        return sorted(self.reasons(segments))
+
+    def reasons(self, segments: Segments) -> dict[int, str]:
+        """Each boundary, with why it is there."""
+        raise NotImplementedError
+
+
+class ClusterMethod(BuiltIn):
+    """Puts one boundary between each two nuclei. Edge consonants join the nearest syllable."""
+
+    local = True
+
+    def place(self, stretch: Segments) -> tuple[int, str]:
+        """How many consonants of a stretch close its first nucleus's syllable, and why."""
+        raise NotImplementedError
+
+    def reasons(self, segments: Segments) -> dict[int, str]:
+        nuclei = [index for index, segment in enumerate(segments) if segment.syllabic]
+        found = {}
+        for left, right in pairwise(nuclei):
+            coda, reason = self.place(segments[left : right + 1])
+            found[left + 1 + coda] = reason
+        return found
+
+
+def show(segment: Segment) -> str:
+    return f"{segment.form} ({segment.sonority:g})"
+
+
+def lacks(vocabulary: Vocabulary, method: str, what: str) -> VocabularyError:
+    return VocabularyError(
+        f"the method {method} needs data that {vocabulary.name} lacks. Add {what}. "
+        "docs/vocabularies.md shows how."
+    )
