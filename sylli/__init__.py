@@ -1,0 +1,57 @@
+"""Divide speech transcriptions and spelling into syllables.
+
+The names in `__all__` are the public interface, and docs/python.md describes each.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sylli.analysis.comparison import compare
+    from sylli.analysis.evaluation import evaluate
+    from sylli.analysis.fitting import fit
+    from sylli.analysis.generation import generate
+    from sylli.analysis.statistics import stats
+    from sylli.analysis.training import train
+    from sylli.compat.module import SylModule
+    from sylli.corpus.annotation import annotate, timed_rows
+    from sylli.errors import InputError, OptionError, SylliError, UnknownSymbolError
+    from sylli.phonology import Segment, Syllable, Transcript, Unit
+    from sylli.syllabifier import Result, Syllabifier, syllabify
+
+__version__ = "1.0.0"
+__all__ = [
+    "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
+    "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "evaluate",
+    "fit", "generate", "stats", "syllabify", "timed_rows", "train",
+]  # fmt: skip
+
+# Each name is imported when it is first used, so that a one-word call starts quickly.
+_HOMES = {
+    "analysis.comparison": ("compare",),
+    "analysis.evaluation": ("evaluate",),
+    "analysis.fitting": ("fit",),
+    "analysis.generation": ("generate",),
+    "analysis.statistics": ("stats",),
+    "analysis.training": ("train",),
+    "compat.module": ("SylModule",),
+    "corpus.annotation": ("annotate", "timed_rows"),
+    "errors": ("InputError", "OptionError", "SylliError", "UnknownSymbolError"),
+    "phonology": ("Segment", "Syllable", "Transcript", "Unit"),
+    "syllabifier": ("Result", "Syllabifier", "syllabify"),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names:
+                globals()[name] = getattr(import_module(f"sylli.{home}"), name)
+                return globals()[name]
+        raise AttributeError(f"module 'sylli' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
