@@ -1,0 +1,1 @@
+"""Time-aligned corpora: one module for each file format, and timed annotation."""

@@ -1,0 +1,37 @@
+"""Work on many files, here or on any `concurrent.futures.Executor`."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
+Task = TypeVar("Task")
+Outcome = TypeVar("Outcome")
+
+#: Tasks handed out and not yet collected: enough to keep a cluster busy, and bounded.
+_IN_FLIGHT = max(64, 4 * (os.cpu_count() or 1))
+
+
+def ordered_map(
+    function: Callable[[Task], Outcome], tasks: Iterable[Task], executor: Executor | None
+) -> Iterator[Outcome]:
+    """As `Executor.map`, which would submit every task at once."""
+    if executor is None:
+        yield from map(function, tasks)
+        return
+    waiting: deque[Future[Outcome]] = deque()
+    try:
+        for task in tasks:
+            waiting.append(executor.submit(function, task))
+            if len(waiting) >= _IN_FLIGHT:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        for future in waiting:
+            future.cancel()
