@@ -1,0 +1,1 @@
+"""Evaluation, training, statistics, and experiments with hierarchies."""
