@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -66,6 +67,18 @@ def describe(symbol: str) -> str:
     """Show a symbol with its code points, as in `'§' (U+00A7)`."""
     points = " ".join(f"U+{ord(char):04X}" for char in symbol[:6])
     return f"{shorten(symbol)} ({points}{' …' if len(symbol) > 6 else ''})"
+
+
+def unknown_counts(unknown: Counter[str]) -> str:
+    counts = [f"{describe(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
+    return "Unknown symbols passed over: " + ", ".join(counts)
+
+
+def missing_extra(feature: str, extra: str) -> SylliError:
+    return SylliError(
+        f"{feature} needs the extra `{extra}` (sylli[{extra}]). "
+        f"In Sylli's checkout, run: pip install '.[{extra}]'"
+    )
 
 
 def shorten(text: str) -> str:

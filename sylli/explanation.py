@@ -41,7 +41,9 @@ class Explanation:
     def _captions(self) -> list[str]:
         numbers, forms = self._boundaries(), [segment.form for segment in self.segments]
         return [
-            f"   {text}" if kind == "note" else f"{numbers[at]}. {forms[at - 1]}|{forms[at]}: {text}"
+            f"   {text}"
+            if kind == "note"
+            else f"{numbers[at]}. {forms[at - 1]}|{forms[at]}: {text}"
             for at, kind, text in self.reasons
         ]
 
@@ -159,7 +161,9 @@ def explain(stages: Stages, division: Division) -> Explanation:
         for segment in syllable.segments:
             for offset in deciders.keys() & range(segment.start, segment.end):
                 role = "a nucleus" if segment.syllabic else "no nucleus"
-                note = f"{division.text[offset]} is {role} in {syllable}: {deciders[offset]} decided"
+                note = (
+                    f"{division.text[offset]} is {role} in {syllable}: {deciders[offset]} decided"
+                )
                 reasons.append(Reason(index, "note", note))
             index += 1
     reasons.sort(key=lambda reason: (reason.position, reason.kind == "note"))

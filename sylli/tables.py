@@ -68,6 +68,8 @@ def aligned(rows: Iterable[Iterable[object]], left: Iterable[int] = (0,)) -> str
     lines = []
     for row in table:
         pads = [" " * (size - width(cell)) for cell, size in zip(row, widths, strict=True)]
-        cells = [c + p if i in left else p + c for i, (c, p) in enumerate(zip(row, pads, strict=True))]
+        cells = [
+            c + p if i in left else p + c for i, (c, p) in enumerate(zip(row, pads, strict=True))
+        ]
         lines.append("  ".join(cells).rstrip())
     return "\n".join(lines)

@@ -9,18 +9,18 @@ from dataclasses import asdict, dataclass
 from itertools import combinations, product
 from typing import Any
 
-from sylli.analysis.gold import GoldSource, read_gold
+from sylli.analysis.gold import GoldSource, is_gold_file, read_gold
 from sylli.analysis.items import Item, Problem, item_of, line_up
 from sylli.analysis.ruler import Boundaries, Ruler, View
 from sylli.analysis.scores import EXAMPLES, problem_lines
 from sylli.analysis.texts import corpus_lines
 from sylli.corpus.annotation import annotator_for
-from sylli.corpus.sources import Paths
+from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables import aligned
 
-_VARIED = ("vocabulary", "method", "hierarchy")
+VARIED = ("vocabulary", "method", "hierarchy")
 _CONTEXT = 8
 _PROBLEMS_KEPT = 100
 
@@ -85,7 +85,7 @@ class Comparison:
 
 def _sides(options: dict[str, Any]) -> dict[str, Syllabifier]:
     """A side for each combination of the options that have several values."""
-    lists = {name: options[name] for name in _VARIED if isinstance(options.get(name), list | tuple)}
+    lists = {name: options[name] for name in VARIED if isinstance(options.get(name), list | tuple)}
     sides = {}
     for values in product(*lists.values()):
         varied = (v for v, known in zip(values, lists.values(), strict=True) if len(known) > 1)
@@ -127,7 +127,9 @@ class _Tally:
         self.alike += every == some
         self.shared += len(every - item.given)
         self.proposed += len(some - item.given)
-        self.pairs.update(p for p in combinations(range(len(found)), 2) if found[p[0]] == found[p[1]])
+        self.pairs.update(
+            p for p in combinations(range(len(found)), 2) if found[p[0]] == found[p[1]]
+        )
         for side, boundaries in enumerate(found):
             self.right[side] += boundaries in readings[side].answers
         if every != some:
@@ -141,7 +143,11 @@ class _Tally:
             one = self.differences.setdefault(key, Difference(list(key), 0, [], right))
             one.count += 1
             if len(one.examples) < EXAMPLES:
-                span = (0, None) if view.size < 3 * _CONTEXT else (max(start - _CONTEXT, 0), end + _CONTEXT)
+                span = (
+                    (0, None)
+                    if view.size < 3 * _CONTEXT
+                    else (max(start - _CONTEXT, 0), end + _CONTEXT)
+                )
                 one.examples.append([view.divided(boundaries, *span) for boundaries in found])
             window = frozenset(range(start, end + 1))
             for side in range(len(one.right)):
@@ -180,6 +186,8 @@ def compare(
         raise OptionError("a comparison needs two sides. Repeat --hierarchy, -m or -v.")
     if len({side.vocabulary.spelling for side in sides.values()}) > 1:
         raise OptionError("spelling and phones cannot be compared on one corpus. Change a -v.")
+    if gold is None and text is None and len(named := as_paths(paths or ())) == 1:
+        gold, paths = (named[0], None) if is_gold_file(named[0]) else (None, named)
     if gold is not None and (paths or text is not None):
         raise OptionError("gold data is the corpus too. Give it alone.")
     tally, names = _Tally(sides), list(sides)
@@ -190,7 +198,9 @@ def compare(
         annotator = annotator_for(sides[names[0]], {}, tier, word_tier, sample_rate)
         for source, number, content in corpus_lines(paths, text, annotator):
             try:
-                readings = [item_of(content, *pair) for pair in zip(tally.stages, tally.rulers, strict=True)]
+                readings = [
+                    item_of(content, *pair) for pair in zip(tally.stages, tally.rulers, strict=True)
+                ]
             except SylliError as error:
                 tally.skip(Problem(number or 0, content, error.message, source or ""))
                 continue

@@ -8,6 +8,7 @@ from concurrent.futures import Executor
 from itertools import combinations
 from typing import Any
 
+from sylli.analysis.alphabet import vocabulary_for
 from sylli.analysis.gold import GoldList, GoldSource, read_gold
 from sylli.analysis.items import Item, line_up
 from sylli.analysis.ruler import Boundaries, Ruler
@@ -48,6 +49,8 @@ def evaluate(
     methods = list(dict.fromkeys(filter(None, methods))) or ([] if model else [None])
     protocol = _protocol(methods, model, leave_one_out, folds, seed)
     rows = read_gold(gold)
+    if rows.is_festival and not (model or options.get("vocabulary")):
+        options["vocabulary"] = vocabulary_for(rows)
     runs = [_rule_stages(options, model=model)] if model else []
     if runs:
         options["vocabulary"] = runs[0][1].vocabulary
@@ -69,7 +72,9 @@ def evaluate(
         else:
             answers = [item.boundaries(map(stages.divider.cuts, item.units)) for item in items]
         scores.append(score(name, items, answers, len(problems), Ruler(stages)))
-        right.append({i.text for i, found in zip(items, answers, strict=True) if found in i.answers})
+        right.append(
+            {i.text for i, found in zip(items, answers, strict=True) if found in i.answers}
+        )
         unread |= {problem.text: problem for problem in problems}
         progress(100 * (number + 1), 100 * len(runs))
     contrasts = (

@@ -95,7 +95,9 @@ class _Search:
         """Only order matters, so these are all the distinct places on the scale."""
         values = self.objective.values(self.hierarchy(moves)).values()
         levels = sorted({value for value in values if value < self.ceiling})
-        between = [round((a + b) / 2, 6) for a, b in pairwise([*levels, min(self.ceiling, levels[-1] + 2)])]
+        between = [
+            round((a + b) / 2, 6) for a, b in pairwise([*levels, min(self.ceiling, levels[-1] + 2)])
+        ]
         return [levels[0] - 1, *levels, *between]
 
     def descend(self, moves: Values) -> Values:
@@ -162,7 +164,6 @@ def fit(
     search = _Search(start.hierarchy, Objective(training, stages), by, price)
     moves = search.run(chance, progress)
     fitted = search.hierarchy(moves)
-    # A sonority that the vocabulary itself gives beats any file, so the figures must bear that.
     description = f"Fitted by {by} from {start.hierarchy.name}, for {start.vocabulary.name}"
     fitted = replace(fitted, name="fitted", description=description)
     after = start.replace(hierarchy=fitted, sonority=None)

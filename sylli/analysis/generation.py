@@ -47,7 +47,9 @@ def generate(
     wanted = list(dict.fromkeys(map(str.upper, [shapes] if isinstance(shapes, str) else shapes)))
     for shape in wanted:
         if not re.fullmatch(r"C*VC*(\.C*VC*)*", shape) or len(shape) > 100:
-            raise OptionError(f"{shape!r} is no shape. Write one V to a syllable, as in CCV or CV.CVC.")
+            raise OptionError(
+                f"{shape!r} is no shape. Write one V to a syllable, as in CCV or CV.CVC."
+            )
     if (count is not None and count < 1) or (syllables is not None and not 0 < syllables <= 30):
         raise OptionError("--count must be 1 or more, and --syllables from 1 to 30.")
     if corpus or text is not None:
@@ -61,7 +63,10 @@ def generate(
     slots = [_slots(shape, split) for shape in wanted]
     if count is not None:
         return _sampled(split, _random_drafts(slots, chance), count, set())
-    if sum(math.prod(len(place) for syllable in one for place in syllable) for one in slots) > _LISTED:
+    if (
+        sum(math.prod(len(place) for syllable in one for place in syllable) for one in slots)
+        > _LISTED
+    ):
         raise OptionError(f"these shapes have over {_LISTED:,} candidates. Pass --count to sample.")
     listed = chain.from_iterable(product(*(list(product(*s)) for s in one)) for one in slots)
     return (result for draft in listed if (result := _divided_back(split, list(draft))) is not None)
@@ -135,7 +140,10 @@ class _Corpus:
             with placed(source, number):
                 words = by_word(text).units
             for word in words:
-                forms = [tuple(s.form.lower() if vocabulary.spelling else s.form for s in one.segments) for one in word]
+                forms = [
+                    tuple(s.form.lower() if vocabulary.spelling else s.form for s in one.segments)
+                    for one in word
+                ]
                 self.words.add("".join(chain.from_iterable(forms)))
                 if any(one.extrasyllabic for one in word):
                     continue
@@ -148,7 +156,9 @@ class _Corpus:
     def drafts(self, shapes: list[str], size: int | None, chance: random.Random) -> Iterator[Draft]:
         plans = Counter({(("",) * length): n for length, n in self.lengths.items()})
         if shapes or size:
-            plans = Counter(tuple(shape.split(".")) for shape in shapes or ["." * ((size or 1) - 1)])
+            plans = Counter(
+                tuple(shape.split(".")) for shape in shapes or ["." * ((size or 1) - 1)]
+            )
         tables = {key: (list(c), list(accumulate(c.values()))) for key, c in self.counts.items()}
         keys = [[(i == 0, i == len(plan) - 1, s) for i, s in enumerate(plan)] for plan in plans]
         if not keys or not all(key in tables for plan in keys for key in plan):

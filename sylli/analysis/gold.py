@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice
-from sylli.files import FilePath, read_text
+from sylli.files import FilePath, read_head, read_text
 from sylli.tables import read_rows
 
 #: A file, divided words, or pairs of a word and its division.
@@ -46,6 +47,19 @@ def read_gold(gold: GoldSource | GoldList) -> GoldList:
         return parse_gold(read_text(gold), str(gold))
     cells = [(n, [item] if isinstance(item, str) else list(item)) for n, item in enumerate(gold, 1)]
     return _checked(GoldList(None, _rows(cells)))
+
+
+def looks_like_gold(head: str) -> bool:
+    """A Festival lexicon, or two columns of which the second is the first, divided."""
+    lines = [line for line in head.split("\n")[:200] if line.strip()]
+    pairs = [cells for line in lines if len(cells := re.split("[\t;,]", line)) > 1]
+    alike = [b for a, b, *_ in pairs if a != b and _letters(a) == _letters(b)]
+    entries = [line for line in lines if line.startswith('("')]
+    return max(len(entries), sum(any(s in b for s in _SEPARATORS) for b in alike)) * 3 > len(lines)
+
+
+def is_gold_file(path: str) -> bool:
+    return os.path.isfile(path) and looks_like_gold(read_head(path, 20_000))
 
 
 def parse_gold(text: str, source: str) -> GoldList:

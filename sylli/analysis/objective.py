@@ -40,10 +40,14 @@ class Objective:
                 for unit, places in zip(item.units, item.places, strict=True):
                     for start, end in _stretches(unit):
                         shape = tuple(map(self._name, unit.segments[start:end]))
-                        cuts = tuple(i for i in range(1, end - start) if places[start + i] in answer)
+                        cuts = tuple(
+                            i for i in range(1, end - start) if places[start + i] in answer
+                        )
                         golds = rows.setdefault(shape, {})
                         golds[cuts] = golds.get(cuts, 0) | bit
-        self._rows = [(shape, [name for name, _ in shape], golds, {}) for shape, golds in rows.items()]
+        self._rows = [
+            (shape, [name for name, _ in shape], golds, {}) for shape, golds in rows.items()
+        ]
 
     def _name(self, segment: Segment) -> tuple[str, bool]:
         name = segment.phone
@@ -57,14 +61,18 @@ class Objective:
 
     def values(self, hierarchy: Hierarchy) -> dict[str, float]:
         segments, classes = hierarchy.segments, hierarchy.classes
-        return {name: segments.get(name, classes.get(kind, 0)) for name, kind in self.classes.items()}
+        return {
+            name: segments.get(name, classes.get(kind, 0)) for name, kind in self.classes.items()
+        }
 
     def __call__(self, values: dict[str, float]) -> int:
         wrong = 0
         for shape, names, golds, known in self._rows:
             key = tuple(map(values.__getitem__, names))
             if (bits := known.get(key)) is None:
-                segments = (Segment("", s, "", syllabic=n[1]) for s, n in zip(key, shape, strict=True))
+                segments = (
+                    Segment("", s, "", syllabic=n[1]) for s, n in zip(key, shape, strict=True)
+                )
                 cuts, bits = tuple(self.divider.cuts(Unit(tuple(segments)))), 0
                 for gold, words in golds.items():
                     bits |= words if gold != cuts else 0

@@ -48,7 +48,10 @@ def _section(statistics: Statistics, kind: str, top: int) -> str:
     titles = ["", "", *head[1:], *(["Mean ± SD"] if longest else [])]
     lines = ["<tr>" + "".join(f"<th>{escape(title)}</th>" for title in titles) + "</tr>"]
     for row, (item, *figures) in zip(rows, body, strict=False):
-        cells = [f"<td>{escape(item)}</td>", f'<td class="chart">{_bar(row, rows[0]["tokens"])}</td>']
+        cells = [
+            f"<td>{escape(item)}</td>",
+            f'<td class="chart">{_bar(row, rows[0]["tokens"])}</td>',
+        ]
         cells += [f"<td>{figure}</td>" for figure in figures]
         cells += [f"<td>{_duration(row, longest)}</td>"] if longest else []
         lines.append(f"<tr>{''.join(cells)}</tr>")

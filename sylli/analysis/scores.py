@@ -62,7 +62,11 @@ def score(
         gold = min(item.answers, key=lambda answer: len(answer ^ found))
         correct += gold == found
         wrong_junctures += len(gold ^ found)
-        shared, proposed, wanted = shared + len(gold & found), proposed + len(found), wanted + len(gold)
+        shared, proposed, wanted = (
+            shared + len(gold & found),
+            proposed + len(found),
+            wanted + len(gold),
+        )
         if gold != found:
             view = View(ruler, item.text, item.units)
             for span in sorted({view.cluster(place) for place in gold ^ found}):

@@ -18,6 +18,7 @@ from sylli.phonology import Syllable
 from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables import aligned, csv_text
+from sylli.transducers.output import tsv_line
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -50,7 +51,9 @@ class Tally:
         sums = self.sums.setdefault(key, [0, 0, 0, 0])
         sums[:] = [a + b for a, b in zip(sums, values, strict=True)]
 
-    def count(self, syllabifier: Syllabifier, found: Iterable[tuple[Syllable, float | None]]) -> int:
+    def count(
+        self, syllabifier: Syllabifier, found: Iterable[tuple[Syllable, float | None]]
+    ) -> int:
         writer, folds = stages_of(syllabifier).text_writer, syllabifier.vocabulary.spelling
         rows: dict[tuple[Any, ...], list[int]] = {}
         total = 0
@@ -93,6 +96,9 @@ class Statistics:
     def csv(self) -> str:
         return csv_text([COLUMNS, *(row.values() for row in self._rows)])
 
+    def tsv(self) -> str:
+        return "".join(tsv_line(row) + "\n" for row in [COLUMNS, *map(dict.values, self._rows)])
+
     def html(self, top: int = 20) -> str:
         """One self-contained page with charts."""
         from sylli.analysis.report import page
@@ -127,7 +133,9 @@ def _rows(tally: Tally, tokens: int) -> Iterable[dict[str, Any]]:
             groups.setdefault(key[place], []).append(key)
         rows = []
         for item, keys in groups.items():
-            count, timed, total, squares = map(sum, zip(*map(tally.sums.__getitem__, keys), strict=True))
+            count, timed, total, squares = map(
+                sum, zip(*map(tally.sums.__getitem__, keys), strict=True)
+            )
             by_stress = [sum(tally.sums[k][0] for k in keys if k[-1] == name) for name in STRESS]
             mean = round(total / timed / _PER_SECOND, 6) if timed else None
             sd = None
@@ -163,7 +171,9 @@ def _count_file(task: tuple[Annotator, Source]) -> tuple[Summary, Tally]:
             return _count_lines(text_lines(source.path), annotator.syllabifier)
         annotation = annotator.open(source.path)
         found = ((one.syllable, one.end - one.start) for _, of in annotation.timed for one in of)
-        return Summary(1, 0, tally.count(annotator.syllabifier, found), [], annotation.unknown), tally
+        return Summary(
+            1, 0, tally.count(annotator.syllabifier, found), [], annotation.unknown
+        ), tally
     except SylliError as error:
         return failed(error, source.path), Tally()
 
@@ -195,5 +205,9 @@ def stats(
     if inputs and not summary.done and not summary.failures:
         raise nothing_found(inputs, "timed labels, and none is a .txt file")
     rows = tuple(_rows(tally, summary.syllables))
-    settings = f"{split.vocabulary.name}, method {split.method_name}, hierarchy {split.hierarchy.name}"
-    return Statistics(summary.syllables, len({key[0] for key in tally.sums}), summary, rows, settings)
+    settings = (
+        f"{split.vocabulary.name}, method {split.method_name}, hierarchy {split.hierarchy.name}"
+    )
+    return Statistics(
+        summary.syllables, len({key[0] for key in tally.sums}), summary, rows, settings
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from sylli.analysis.gold import is_gold_file, read_gold
 from sylli.corpus import formats
 from sylli.corpus.annotator import Annotator
 from sylli.corpus.sources import (
@@ -47,6 +48,11 @@ def given_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
 
 
 def text_lines(path: str) -> Iterator[Line]:
+    """Of a gold list, the words without their answers."""
+    if is_gold_file(path):
+        words = {row.text: row.line for row in reversed(read_gold(path).rows)}
+        yield from (Line(path, line, word) for word, line in reversed(words.items()))
+        return
     with open_binary(path) as stream:
         for first, block in read_blocks(stream, path):
             for number, line in enumerate(block[:-1].split("\n"), first):

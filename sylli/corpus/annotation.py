@@ -138,7 +138,9 @@ def _plan(paths: list[str], destination: str | None, format: str | None) -> tupl
         if os.path.isdir(destination) or not is_file:
             names = [os.path.basename(os.path.abspath(path)) for path in paths]
             if len(set(names)) < len(names):
-                raise OptionError("two inputs have one name, so their outputs would. Name a folder.")
+                raise OptionError(
+                    "two inputs have one name, so their outputs would. Name a folder."
+                )
             return True, format
         format = format or by_extension.get(extension)
     if not is_single and format not in formats.TABLES:

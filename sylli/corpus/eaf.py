@@ -138,7 +138,9 @@ def write(recording: Recording, added: list[Tier]) -> str:
             annotation = SubElement(SubElement(element, "ANNOTATION"), "ALIGNABLE_ANNOTATION")
             annotation.set("ANNOTATION_ID", f"a{next(ids)}")
             # ELAN has no points, so one becomes a millisecond.
-            for side, time in enumerate((round(start * 1000), round(end * 1000) + tier.is_points), 1):
+            for side, time in enumerate(
+                (round(start * 1000), round(end * 1000) + tier.is_points), 1
+            ):
                 slot = f"ts{next(slots)}"
                 SubElement(order, "TIME_SLOT", TIME_SLOT_ID=slot, TIME_VALUE=str(time))
                 annotation.set(f"TIME_SLOT_REF{side}", slot)

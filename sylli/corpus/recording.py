@@ -42,7 +42,9 @@ class Tier:
             if end < start:
                 raise self.fault(index, f"has reversed times: it ends at {end:g}. Correct them.")
             if start < last - TOLERANCE:
-                message = f"overlaps the label before it, which ends at {last:g}. Correct the times."
+                message = (
+                    f"overlaps the label before it, which ends at {last:g}. Correct the times."
+                )
                 raise self.fault(index, message)
             last = end
 

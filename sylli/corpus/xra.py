@@ -24,7 +24,9 @@ def read(text: str) -> Recording:
         found, is_points = [], False
         for annotation in element.findall("Annotation"):
             line = lines[annotation]
-            place = best([e for e in annotation.iterfind("Location//*") if e in lines and _is_place(e)])
+            place = best(
+                [e for e in annotation.iterfind("Location//*") if e in lines and _is_place(e)]
+            )
             edges = [] if place is None else [e for e in place.iter() if "midpoint" in e.attrib]
             if not edges:
                 raise InputError("this annotation has no time. Save it again in SPPAS.", line=line)

@@ -118,7 +118,9 @@ def load_model(path: FilePath | Model) -> Model:
         vocabulary = build(str(source["name"]), [(layer, None) for layer in source["layers"]])
         if content["method"] not in LEARNED or not all(isinstance(s, str) for s in alphabet):
             raise ValueError
-        model = Model(content["method"], vocabulary, alphabet, int(content["size"]), content["data"])
+        model = Model(
+            content["method"], vocabulary, alphabet, int(content["size"]), content["data"]
+        )
         _ = model.divider
     except (SylliError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
         raise ModelError("the model is damaged. Train it again.", str(path)) from None

@@ -75,7 +75,9 @@ class Letters:
             text = text.replace(old, new)
         key = self._other.sub(lambda match: self._folded[match[0]], text.lower())
         if _FOREIGN in key:
-            key = self._mixed.sub(lambda word: _blank(word) if _FOREIGN in word[0] else word[0], key)
+            key = self._mixed.sub(
+                lambda word: _blank(word) if _FOREIGN in word[0] else word[0], key
+            )
         return self._with_elisions(key) if any(mark in key for mark in self.marks) else key
 
     def _with_elisions(self, key: str) -> str:

@@ -52,7 +52,9 @@ class SpellingReader:
             segments = []
             for segment in unit.segments:
                 start, end = offsets[at + segment.start], offsets[at + segment.end]
-                segments.append(tuple.__new__(Segment, (text[start:end], *segment[1:-2], start, end)))
+                segments.append(
+                    tuple.__new__(Segment, (text[start:end], *segment[1:-2], start, end))
+                )
             edge: Edge = "word" if units else "start"
             units.append(Unit(tuple(segments), edge, unit.settled))
         return Transcript(tuple(_phrases(units, text) if self.scope == "phrase" else units))

@@ -112,7 +112,11 @@ class _Builder:
             for symbol, level in nodes.mapping(document.get(role, "")).items():
                 self.define(symbol, Reading(role, stress=nodes.integer(level, 0, 2)))
         for char, meant in nodes.mapping(document.get("lookalikes", "")).items():
-            if len(char) != 1 or len(nodes.text(meant)) != 1 or (char + meant).split() != [char + meant]:
+            if (
+                len(char) != 1
+                or len(nodes.text(meant)) != 1
+                or (char + meant).split() != [char + meant]
+            ):
                 raise fault(char, "a look-alike is one character that stands for one other.")
             self.lookalikes[str(char)] = str(meant)
         for kind, label in nodes.mapping(document.get("labels", ""), CLASSES).items():

@@ -133,7 +133,9 @@ def check_format(document: dict[str, Any]) -> None:
     version = number(document["format"])
     if version != FORMAT:
         advice = "Upgrade Sylli." if version > FORMAT else f"Write `format: {FORMAT}`."
-        raise fault(document["format"], f"this Sylli reads format {FORMAT}, not {version}. {advice}")
+        raise fault(
+            document["format"], f"this Sylli reads format {FORMAT}, not {version}. {advice}"
+        )
 
 
 def nfd(value: str) -> str:

@@ -131,7 +131,9 @@ class RuleData:
         for key in ("nuclear", "accents"):
             if key in entry:
                 table = {nfc(k): nfc(nodes.text(v)) for k, v in nodes.mapping(entry[key]).items()}
-                if any(len(k) != 1 or len(v) != 1 or not (k + v).isalpha() for k, v in table.items()):
+                if any(
+                    len(k) != 1 or len(v) != 1 or not (k + v).isalpha() for k, v in table.items()
+                ):
                     raise fault(entry[key], "expected a letter for each letter, as in `i: ï`.")
                 hiatus = hiatus._replace(**{key: table})  # type: ignore[arg-type]
         rules = []

@@ -73,7 +73,9 @@ def read_labels(path: str) -> Labels:
         common.add(spelling)
         labels = align(word, ipa)
         # Of several pronunciations, the one with the diphthong is the everyday one.
-        if labels is not None and (word not in found or sum(labels.values()) < sum(found[word].values())):
+        if labels is not None and (
+            word not in found or sum(labels.values()) < sum(found[word].values())
+        ):
             found[word] = labels
     return found
 
@@ -85,7 +87,9 @@ def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[
         for suffix in CONJUGATIONS[ending].split():
             if stem[-1] + suffix[0] == "ii" or (stem[-2:] in ("ci", "gi") and suffix[0] == "e"):
                 continue
-            form = stem + "h" * (ending == "are" and stem[-1] in "cg" and suffix[0] in "ei") + suffix
+            form = (
+                stem + "h" * (ending == "are" and stem[-1] in "cg" and suffix[0] in "ei") + suffix
+            )
             derived = {}
             for site in SITE.finditer(form):
                 index = site.start()
@@ -122,7 +126,9 @@ def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
     chance = random.Random(0)
     for word, sites in labels.items():
         for form, derived in inflections(word, sites):
-            if form not in labels and (word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)):
+            if form not in labels and (
+                word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)
+            ):
                 found += [(form, index, label, 0.3) for index, label in derived.items()]
     return found
 

@@ -1,0 +1,37 @@
+"""The text that a new vocabulary starts from."""
+
+from __future__ import annotations
+
+from sylli.vocabulary import nodes
+
+SMALL = """\
+# A Sylli vocabulary. Try it with `sylli split -v FILE pasta`.
+format: 1
+description: My alphabet
+
+# Each natural class, with its symbols. The hierarchy gives the classes their sonority.
+segments:
+  vowel: a e i o u
+  glide: j w
+  rhotic: r
+  lateral: l
+  nasal: m n
+  sibilant: s z
+  fricative: f v
+  affricate: ts dz
+  stop: p b t d k g
+
+stress: {"'": 1}
+pauses: _
+"""
+
+
+def extension_of(base: str) -> str:
+    return (
+        "# A Sylli vocabulary. Only what differs from the one that it extends goes here.\n"
+        + nodes.dump({"format": nodes.FORMAT, "extends": base})
+        + "\n# To add or change a symbol, take out the # signs and edit:\n"
+        "# symbols:\n"
+        "#   ʁ: {class: rhotic}\n"
+        "#   ɸ: {class: fricative, sonority: 2.5}\n"
+    )
