@@ -1,0 +1,46 @@
+"""The `sylli` command. Each subcommand's module is imported when it is called."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+import click
+
+from sylli import __version__
+from sylli.cli.console import run
+
+COMMANDS = (
+    "split", "explain", "vocab", "annotate", "stats", "compare", "fit", "generate", "gui",
+    "evaluate", "train",
+)  # fmt: skip
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            ctx.fail(f"No such command {cmd_name!r}. To divide text, run `sylli split TEXT`.")
+        command: click.Command = import_module(f"sylli.cli.{cmd_name}").command
+        return command
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, message="sylli %(version)s")
+def sylli() -> None:
+    """Divide speech transcriptions and spelling into syllables.
+
+    \b
+    Examples:
+      sylli split 'la k"apra'
+      sylli split -v it-orth "La farmacia è chiusa."
+      sylli annotate corpus/ -v it-clips -o syllables.csv
+    """
+
+
+def main() -> None:
+    run(lambda: sylli.main(prog_name="sylli", standalone_mode=False))

@@ -1,0 +1,43 @@
+"""`sylli annotate`."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+import click
+
+from sylli.cli.console import finish, progress_bar, workers
+from sylli.cli.options import DIVISION, FORMS, TIMED, shared
+from sylli.corpus.annotation import annotate
+from sylli.corpus.formats import EXTENSIONS
+
+
+@click.command("annotate")
+@click.argument("paths", nargs=-1, required=True)
+@click.option("-o", "--out", metavar="FILE|FOLDER", help="By default standard output.")
+@click.option(
+    "--format",
+    metavar="|".join(EXTENSIONS),
+    help="By default what the output's extension says, else the input's own, else textgrid.",
+)
+@shared(*TIMED, "force", "jobs", *DIVISION, *FORMS)
+def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
+    """Add timed syllables to aligned files or folders.
+
+    It reads TextGrid, EAF, XRA, CTM, HTK, CLIPS and TIMIT labels, CSV and TSV. A folder is mirrored
+    under -o, or gathered into one table.
+
+    \b
+    Examples:
+      sylli annotate talk.TextGrid -v en-arpabet -o talk.syllables.TextGrid
+      sylli annotate aligned/ -v en-arpabet -o with-syllables/ --jobs 4
+      sylli annotate clips/ -v it-clips -o syllables.csv
+    """
+    out = None if out == "-" else out
+    shows_bar = out is not None or not sys.stdout.isatty()
+    with workers(jobs) as executor, progress_bar("Annotating", shows_bar) as progress:
+        summary = annotate(
+            paths, out or sys.stdout, executor=executor, progress=progress, **options
+        )
+    return finish(summary)

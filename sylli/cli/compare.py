@@ -1,0 +1,46 @@
+"""`sylli compare`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from sylli.analysis.comparison import VARIED, compare
+from sylli.cli.console import FAILED
+from sylli.cli.corpus import corpus_of, text_option
+from sylli.cli.options import DIVISION, TIMED, files_of, shared
+from sylli.cli.reports import Report, report_options
+
+
+@click.command("compare")
+@click.argument("paths", nargs=-1)
+@text_option
+@click.option("--gold", metavar="FILE", help="Divided words, to tell which side is right.")
+@report_options("json")
+@shared(*TIMED, *DIVISION, repeatable=VARIED)
+def command(
+    paths: tuple[str, ...],
+    text: tuple[str, ...],
+    gold: str | None,
+    format: str | None,
+    out: str | None,
+    force: bool,
+    top: int,
+    **options: Any,
+) -> int:
+    """Show where hierarchies, methods or vocabularies differ.
+
+    Repeat --hierarchy, -m or -v. A two-column list of divided words is taken as gold data.
+
+    \b
+    Examples:
+      sylli compare clips/ -v it-clips --hierarchy sylli --hierarchy tautosyllabic
+      sylli compare --gold words.tsv -v it-ipa -m sonority -m classes -m onset
+    """
+    named, lines = corpus_of(paths, text) if paths or text or not gold else ([], None)
+    report = Report(format, out, force, [*named, gold or "", *files_of(options)])
+    options = {name: value for name, value in options.items() if value != ()}
+    found = compare(named, text=lines, gold=gold, **options)
+    report.write(lambda: found.table(top), found.data)
+    return FAILED if found.unread and not found.accuracy else 0

@@ -1,0 +1,36 @@
+"""`sylli evaluate`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from sylli.analysis.evaluation import evaluate
+from sylli.cli.console import progress_bar, workers
+from sylli.cli.options import DIVISION, files_of, shared
+from sylli.cli.reports import Report, report_options
+
+
+@click.command("evaluate")
+@click.argument("gold")
+@click.option("--leave-one-out", is_flag=True, help="Score analogy or lookup on unseen words.")
+@click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
+@report_options("json")
+@shared("seed", "weights", "jobs", *DIVISION, repeatable=("method",))
+def command(
+    gold: str, format: str | None, out: str | None, force: bool, top: int, jobs: int, **options: Any
+) -> None:
+    """Measure methods against divided words.
+
+    GOLD has rows such as `pane<TAB>pa.ne` or `pa.ne`, or is a Festival lexicon.
+
+    \b
+    Examples:
+      sylli evaluate words.tsv -v it-ipa -m sonority -m classes
+      sylli evaluate words.tsv -v it-orth -m hall -m analogy --leave-one-out
+    """
+    report = Report(format, out, force, [gold, *files_of(options)])
+    with workers(jobs) as executor, progress_bar("Evaluating") as progress:
+        found = evaluate(gold, executor=executor, progress=progress, **options)
+    report.write(lambda: found.table(top), found.data)

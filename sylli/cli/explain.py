@@ -1,0 +1,38 @@
+"""`sylli explain`."""
+
+from __future__ import annotations
+
+import shutil
+from collections import Counter
+from typing import Any
+
+import click
+
+from sylli.cli.console import argument_text, report_unknown
+from sylli.cli.options import DIVISION, FORMS, files_of, shared
+from sylli.files import check_output, write_file
+from sylli.syllabifier import Syllabifier
+
+
+@click.command("explain")
+@click.argument("text", nargs=-1, required=True)
+@click.option("--svg", "-o", metavar="FILE", help="Write a picture. `-` is standard output.")
+@shared("force", *DIVISION, "separator", *FORMS)
+def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any) -> None:
+    """Draw the sonority contour, with each boundary's reason.
+
+    \b
+    Examples:
+      sylli explain 'p"asta'
+      sylli explain -v it-orth farmacia --svg farmacia.svg
+    """
+    split, line = Syllabifier(**options), " ".join(map(argument_text, text))
+    explanation = split.explain(line)
+    if svg is None:
+        print(explanation.draw(shutil.get_terminal_size((100, 24)).columns))
+    elif svg == "-":
+        print(explanation.svg(), end="")
+    else:
+        check_output(svg, force, files_of(options))
+        write_file(svg, explanation.svg())
+    report_unknown(Counter(split(line).unknown))

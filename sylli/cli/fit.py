@@ -1,0 +1,46 @@
+"""`sylli fit`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from sylli.analysis.fitting import fit
+from sylli.cli.console import progress_bar, say
+from sylli.cli.options import DIVISION, files_of, shared
+from sylli.files import check_output
+
+
+@click.command("fit")
+@click.argument("gold")
+@click.option("-o", "--out", required=True, metavar="FILE", help="The hierarchy to write.")
+@click.option(
+    "--by",
+    type=click.Choice(["class", "segment"]),
+    default="class",
+    show_default=True,
+    help="Move whole classes only, or single segments too.",
+)
+@click.option("--test", metavar="GOLD", help="Other words to measure on.")
+@click.option(
+    "--held-out",
+    type=float,
+    default=0.2,
+    show_default=True,
+    help="With no --test, the share of GOLD that is kept out of the search.",
+)
+@shared("seed", "force", *(name for name in DIVISION if name not in ("method", "model", "onsets")))
+def command(gold: str, out: str, force: bool, **options: Any) -> None:
+    """Search for the hierarchy that best matches divided words.
+
+    \b
+    Example:
+      sylli fit words.tsv -v it-ipa --extrasyllabic attach -o fitted.yaml
+    """
+    check_output(out, force, [gold, options["test"], *files_of(options)])
+    with progress_bar("Searching") as progress:
+        found = fit(gold, progress=progress, **options)
+    found.save(out, force)
+    print(found)
+    say(f"Wrote {out}. Use it with --hierarchy {out}.")

@@ -1,0 +1,46 @@
+"""`sylli generate`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from sylli.analysis.generation import generate
+from sylli.cli.corpus import corpus_of, text_option
+from sylli.cli.options import DIVISION, PRINTING, shared
+from sylli.transducers.output import COLUMNS, tsv_line
+
+
+@click.command("generate")
+@click.argument("shapes", nargs=-1)
+@click.option("-n", "--count", type=int, metavar="N", help="Sample N. By default all are listed.")
+@click.option(
+    "--corpus", multiple=True, metavar="PATH", help="Make pseudowords weighted by a corpus."
+)
+@text_option
+@click.option("--syllables", type=int, metavar="N", help="The length of each pseudoword.")
+@shared("seed", "tier", *DIVISION, *PRINTING)
+def command(
+    shapes: tuple[str, ...], corpus: tuple[str, ...], text: tuple[str, ...], **options: Any
+) -> None:
+    """List or sample syllables, or make pseudowords.
+
+    A shape is C's around one V, as in CCV. Dots make a word's shape, as in CV.CVC.
+
+    \b
+    Examples:
+      sylli generate CV CCV
+      sylli generate CCV.CV --count 5 --seed 1 -v it-ipa
+      sylli generate --corpus story.txt -v it-orth --syllables 3 --count 20
+    """
+    named, lines = corpus_of(corpus, text) if corpus or text else ([], None)
+    results = generate(shapes, corpus=named, text=lines, **options)
+    if options["output"] != "tsv":
+        for result in results:
+            print(result)
+        return
+    print(tsv_line(("line", *COLUMNS)))
+    for number, result in enumerate(results, 1):
+        for row in result.rows():
+            print(tsv_line((number, *row.values())))

@@ -1,0 +1,33 @@
+"""`sylli gui`."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+
+import click
+
+from sylli.cli.console import say
+from sylli.errors import missing_extra
+
+
+@click.command("gui")
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="By default a free one.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def command(port: int, no_browser: bool) -> None:
+    """Open the workbench in a browser. It listens on this machine only.
+
+    \b
+    Example:
+      sylli gui --port 8765
+    """
+    if not (find_spec("starlette") and find_spec("uvicorn")):
+        raise missing_extra("the workbench", "gui")
+    from sylli.gui.server import serve
+
+    def ready(address: str) -> None:
+        print(address, flush=True)
+        say("The workbench is running. Stop it with Ctrl-C.")
+        if not no_browser:
+            click.launch(address)
+
+    serve(port, ready)

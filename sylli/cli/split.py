@@ -1,0 +1,160 @@
+"""`sylli split`."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+import sys
+from collections import Counter
+from collections.abc import Callable
+from itertools import chain
+from typing import Any, cast
+
+import click
+
+from sylli.cli.console import FAILED, argument_text, report_unknown, say
+from sylli.cli.options import DIVISION, PRINTING, shared
+from sylli.errors import InputError, SylliError
+from sylli.files import open_binary, read_blocks
+from sylli.syllabifier import Syllabifier, bulk_of, stages_of
+from sylli.transducers.output import COLUMNS, tsv_line
+
+_ERRORS_SHOWN = 20
+#: Below this, building the bulk path costs more than it saves.
+_BULK_LENGTH = 200
+_TWO_TIMES = r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d"
+
+
+class _Printer:
+    """Prints a line for each line. One that fails is reported and left blank."""
+
+    def __init__(self, syllabifier: Syllabifier, as_labels: bool | None) -> None:
+        self.syllabifier, self.as_labels = syllabifier, as_labels
+        self.output = stages_of(syllabifier).choices["output"]
+        self.unknown = Counter[str]()
+        self.failures = self.lines = 0
+        #: Blank lines for failures are held back, so that a run in which all fails prints nothing.
+        self._held: str | None = ""
+
+    def write(self, text: str) -> None:
+        if self._held is not None:
+            header = tsv_line(("line", *COLUMNS)) + "\n"
+            text, self._held = (header if self.output == "tsv" else self._held) + text, None
+        sys.stdout.write(text)
+
+    def fail(self, error: SylliError) -> None:
+        self.failures += 1
+        if self.failures <= _ERRORS_SHOWN:
+            say(error)
+
+    def block(
+        self,
+        block: str,
+        source: str | None,
+        first: int,
+        place: Callable[[SylliError], None] | None = None,
+    ) -> None:
+        bulk = bulk_of(self.syllabifier) if len(block) > _BULK_LENGTH else lambda text: None
+        if (output := bulk(block)) is not None:
+            self.write(output)
+            return
+        for number, line in enumerate(block[:-1].split("\n"), first):
+            self.lines += 1
+            try:
+                self.write(bulk(line + "\n") or self._by_records(line))
+            except SylliError as error:
+                error.source, error.line = source, number
+                if place:
+                    place(error)
+                self.fail(error)
+                self._blank()
+
+    def _by_records(self, line: str) -> str:
+        # Past the errors that are shown, the search for another vocabulary would only cost time.
+        split = self.syllabifier
+        result = (
+            split(line) if self.failures < _ERRORS_SHOWN else split.divide(split.reader(line), line)
+        )
+        self.unknown.update(result.unknown)
+        if self.output == "tsv":
+            return "".join([tsv_line((self.lines, *row.values())) + "\n" for row in result.rows()])
+        return f"{result}\n"
+
+    def _blank(self) -> None:
+        blank = {"tsv": "", "json": "null\n"}.get(self.output, "\n")
+        if self._held is None:
+            self.write(blank)
+        else:
+            self._held += blank
+
+    def stream(self, stream: io.BufferedIOBase, source: str) -> None:
+        blocks = read_blocks(stream, source)
+        if (head := next(blocks, None)) is None:
+            return
+        if head[1].lstrip().startswith(('File type = "ooTextFile', "<?xml")):
+            if not self.syllabifier.vocabulary.spelling or "ooTextFile" in head[1][:40]:
+                raise InputError("this file has tiers, not lines. Use `sylli annotate`.", source)
+        blocks = chain([head], blocks)
+        if self.as_labels or (self.as_labels is None and re.search(_TWO_TIMES, head[1][:1000])):
+            from sylli.corpus.utterance import Utterance, is_label_file
+
+            if self.as_labels or is_label_file(head[1], source, self.syllabifier):
+                utterance = Utterance(blocks, source, self.syllabifier.vocabulary.spelling)
+                self.block(utterance.text + "\n", source, 1, utterance.place)
+                return
+        for first, block in blocks:
+            self.block(block, source, first)
+            sys.stdout.flush()
+
+    def file(self, path: str) -> None:
+        try:
+            if path != "-":
+                with open_binary(path) as stream:
+                    self.stream(stream, path)
+            elif sys.stdin is not None:
+                self.stream(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input")
+        except SylliError as error:
+            self.fail(error)
+
+
+@click.command("split")
+@click.argument("text", nargs=-1)
+@click.option(
+    "-f", "--file", "files", multiple=True, metavar="FILE", help="Read a file. Repeatable."
+)
+@click.option(
+    "--labels/--no-labels",
+    default=None,
+    help="Whether files hold `start end label` lines. By default their content decides.",
+)
+@shared(*DIVISION, *PRINTING)
+def command(
+    text: tuple[str, ...], files: tuple[str, ...], labels: bool | None, **options: Any
+) -> int:
+    """Divide text, files or standard input.
+
+    Each TEXT and each line of input gives one line. A `start end label` file is one utterance.
+
+    \b
+    Examples:
+      sylli split 'la k"apra'
+      sylli split -v it-ipa --hierarchy tautosyllabic ˈpasta
+      sylli split -v it-orth -f story.txt
+    """
+    printer = _Printer(Syllabifier(**options), labels)
+    number = 1
+    for argument in text:
+        if os.path.splitext(argument)[1] and os.path.isfile(argument):
+            say(f"{argument} is read as text. To read the file, pass -f {argument}.")
+        block = argument_text(argument).replace("\r\n", "\n").replace("\r", "\n")
+        printer.block(block := block.removesuffix("\n") + "\n", None, number)
+        number += block.count("\n")
+    if not text and not files and sys.stdin is not None and sys.stdin.isatty():
+        say("Type lines to divide. End with Ctrl-D (on Windows, Ctrl-Z and Enter).")
+    for path in files or ([] if text else ["-"]):
+        printer.file(path)
+    if printer.failures > _ERRORS_SHOWN:
+        say(f"{printer.failures - _ERRORS_SHOWN:,} more lines failed.")
+    report_unknown(printer.unknown)
+    return FAILED if printer.failures else 0

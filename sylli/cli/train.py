@@ -1,0 +1,39 @@
+"""`sylli train`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from sylli.analysis.training import train
+from sylli.cli.console import progress_bar, say
+from sylli.cli.options import shared
+from sylli.files import check_output
+from sylli.methods import LEARNED
+
+
+@click.command("train")
+@click.argument("gold")
+@click.option("-m", "--method", type=click.Choice(LEARNED), default="analogy", show_default=True)
+@click.option("-o", "--out", required=True, metavar="MODEL", help="The file to write.")
+@click.option(
+    "-v",
+    "--vocabulary",
+    metavar="NAME|PATH",
+    help="The alphabet. By default one that reads the list, or the list's own symbols.",
+)
+@shared("weights", "force")
+def command(gold: str, out: str, force: bool, **options: Any) -> None:
+    """Learn a model from divided words.
+
+    \b
+    Example:
+      sylli train words.tsv -m analogy -o words.model
+      sylli split --model words.model parola
+    """
+    check_output(out, force, [gold, options["vocabulary"]])
+    with progress_bar("Training") as progress:
+        model = train(gold, progress=progress, **options)
+    model.save(out, force)
+    say(f"Wrote {out}: {model.method}, {model.vocabulary.name}, {model.size:,} training words.")

@@ -1,0 +1,141 @@
+"""`sylli vocab`."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+import click
+
+from sylli import limits
+from sylli.analysis.inspection import doubts, symbol_rows
+from sylli.cli.console import FAILED, say
+from sylli.cli.options import shared
+from sylli.errors import OptionError, SylliError
+from sylli.files import check_output, read_text, write_file
+from sylli.syllabifier import Syllabifier
+from sylli.tables import aligned
+from sylli.vocabulary import shipped, templates
+from sylli.vocabulary.hierarchy import load_hierarchy
+from sylli.vocabulary.loading import as_yaml, load_vocabulary, parse_document
+
+
+@click.group("vocab")
+def command() -> None:
+    """Find, read, start and check vocabularies.
+
+    \b
+    Example:
+      sylli vocab new mine.yaml --from it-sampa
+    """
+
+
+@command.command("list")
+def list_() -> None:
+    """List the shipped vocabularies and hierarchies.
+
+    \b
+    Example:
+      sylli vocab list
+    """
+    rows = [("Vocabulary", "Method", "Description")]
+    for one in map(load_vocabulary, shipped.names("vocabulary")):
+        rows.append((one.name, one.options.get("method", "sonority"), one.description))
+    scales = [(name, load_hierarchy(name).description) for name in shipped.names("hierarchy")]
+    print(
+        aligned(rows, (0, 1, 2)),
+        aligned([("Hierarchy", "Description"), *scales], (0, 1)),
+        sep="\n\n",
+    )
+
+
+def _text(name: str) -> tuple[str, str]:
+    path = shipped.find(name, "hierarchy" if name in shipped.names("hierarchy") else "vocabulary")
+    return read_text(path, limits.VOCABULARY_BYTES), path
+
+
+@command.command()
+@click.argument("name")
+@click.option("--table", is_flag=True, help="List each symbol's phones, class and sonority.")
+@shared("hierarchy", "sonority")
+def show(name: str, table: bool, **options: Any) -> None:
+    """Print a vocabulary or hierarchy as YAML.
+
+    A sonority.txt or an SPPAS rule file is converted.
+
+    \b
+    Examples:
+      sylli vocab show it-sampa --table
+      sylli vocab show sonority.txt > mine.yaml
+    """
+    if table or any(options.values()):
+        rows = symbol_rows(Syllabifier(name, **options))
+        print(aligned([("Symbol", "Phones", "Class", "Sonority"), *rows], (0, 1, 2)))
+    else:
+        print(as_yaml(*_text(name)), end="")
+
+
+@command.command()
+@click.argument("file")
+@click.option(
+    "--from",
+    "--extends",
+    "base",
+    metavar="NAME|PATH",
+    help="A vocabulary to extend, or a sonority.txt or SPPAS rule file to convert.",
+)
+@shared("force")
+def new(file: str, base: str | None, force: bool) -> None:
+    """Start a vocabulary file.
+
+    \b
+    Examples:
+      sylli vocab new mine.yaml --from it-sampa
+      sylli vocab new french.yaml --from syllConfig-fra.txt
+    """
+    content = templates.SMALL
+    if base is not None:
+        load_vocabulary(base)
+        text, path = _text(base)
+        check_output(file, force, [path])
+        if (content := as_yaml(text, path)) == text:
+            folder = os.path.dirname(os.path.abspath(file))
+            content = templates.extension_of(
+                base if path != base else os.path.relpath(base, folder)
+            )
+    check_output(file, force)
+    write_file(file, content)
+    say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
+
+
+def _checked(name: str) -> str:
+    document = parse_document(*_text(name))
+    if "classes" in document or document.get("extends") in shipped.names("hierarchy"):
+        scale = load_hierarchy(name)
+        return f"a hierarchy of {len(scale.classes)} classes and {len(scale.segments)} segments"
+    vocabulary = Syllabifier(name).vocabulary
+    for doubt in doubts(vocabulary):
+        print(doubt)
+    return f"a vocabulary of {len(vocabulary.symbols)} symbols"
+
+
+@command.command()
+@click.argument("files", nargs=-1, required=True)
+def check(files: tuple[str, ...]) -> int:
+    """Check vocabularies or hierarchies, and report rules that never fire.
+
+    \b
+    Example:
+      sylli vocab check mine.yaml
+    """
+    status = 0
+    for name in files:
+        try:
+            print(f"{name}: OK, {_checked(name)}.")
+        except SylliError as error:
+            if len(files) == 1 and isinstance(error, OptionError):
+                raise
+            error.source = error.source or name
+            say(error)
+            status = FAILED
+    return status
