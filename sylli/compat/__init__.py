@@ -1,0 +1,1 @@
+"""The interface of the original Sylli, as thin layers over Syllabifier."""
