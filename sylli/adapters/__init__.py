@@ -1,0 +1,1 @@
+"""Sylli as a part of other libraries."""
