@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 from sylli import limits
 from sylli.errors import SylliError
@@ -43,7 +44,7 @@ def bulk_path(reader: object, divider: Divider, writer: object) -> BulkPath | No
 def _anchor(translator: Translator) -> str | None:
     """A vowel that can stand for every nucleus, if all are equal and above the consonants."""
     vocabulary, classes = translator.vocabulary, translator.scale.classes
-    peaks, others = set(), {value for name, value in classes.items() if name != "vowel"}
+    peaks, others = set[float](), {value for name, value in classes.items() if name != "vowel"}
     for name, value in translator.sonority.items():
         (peaks if vocabulary.phones[name].natural_class == "vowel" else others).add(value)
     if vocabulary.with_role("syllabic"):
@@ -184,7 +185,7 @@ class _Spelling(_Stretches):
                     for after in reading.after or [()]
                     for before in reading.before or [()]
                 ):
-                    for left, right in zip(places, places[1:], strict=False):
+                    for left, right in pairwise(places):
                         if vowels.intersection(left):
                             follow.update(right or " \n")
         vowel, other = characters(vowels), characters(follow - vowels)

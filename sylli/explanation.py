@@ -38,7 +38,8 @@ class Explanation:
         positions = [reason.position for reason in self.reasons if reason.kind != "note"]
         return {position: number for number, position in enumerate(positions, 1)}
 
-    def _captions(self) -> list[str]:
+    def captions(self) -> list[str]:
+        """A numbered line for each boundary, and an indented one for each note."""
         numbers, forms = self._boundaries(), [segment.form for segment in self.segments]
         return [
             f"   {text}"
@@ -75,13 +76,13 @@ class Explanation:
             rows, used = [a + b for a, b in zip(rows, cells, strict=True)], used + size
         if used:
             lines += _panel(axis, rows, margin)
-        return "\n".join([*lines, "", *self._captions()]).rstrip()
+        return "\n".join([*lines, "", *self.captions()]).rstrip()
 
     def svg(self, captions: bool = True) -> str:
         """The contour as a picture, with the reasons below it."""
         levels = sorted({segment.sonority for segment in self.segments}) or [0]
         step = max([44, *(11 * _width(s.stress_mark + s.form) + 8 for s in self.segments)])
-        notes = self._captions() if captions else []
+        notes = self.captions() if captions else []
         scale = 130 / ((levels[-1] - levels[0]) or 1)
         points = [
             (52 + step * (index + 0.5), 170 - scale * (segment.sonority - levels[0]))
@@ -105,7 +106,7 @@ class Explanation:
                 parts.append(_text(40, y + 4, f"{level:g}", 'text-anchor="end" font-size="11"'))
                 labelled = y
         for position, number in self._boundaries().items():
-            x = 52 + step * position
+            x: float = 52 + step * position
             parts.append(f'<path d="M{x} 24V226" stroke="{_ACCENT}" stroke-dasharray="5 4"/>')
             parts.append(_text(x, 17, str(number), f'text-anchor="middle" fill="{_ACCENT}"'))
         breaks = {reason.position for reason in self.reasons if reason.kind in ("pause", "word")}
@@ -153,7 +154,8 @@ def explain(stages: Stages, division: Division) -> Explanation:
         for cut, text in stages.divider.reasons(unit).items():
             reasons.append(Reason(at + cut, "method" if cut in cuts else "note", text))
         segments += unit.segments
-    deciders = getattr(stages.reader, "deciders", lambda text: {})(division.text)
+    reader = stages.reader
+    deciders = reader.deciders(division.text) if hasattr(reader, "deciders") else {}
     index = 0
     for syllable in division:
         if syllable.extrasyllabic:

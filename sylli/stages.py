@@ -144,6 +144,13 @@ def _reader(
     return reader
 
 
+def reader_under(stages: Stages, scale: Hierarchy) -> Reader:
+    """The same input transducer, with other sonorities."""
+    method = stages.divider.method
+    by_letter = isinstance(method, BuiltIn) and method.by_letter
+    return _reader(stages.options, stages.choices, stages.vocabulary, scale, by_letter)
+
+
 @lru_cache(maxsize=32)
 def _shipped_reader(name: str) -> Reader:
     vocabulary = load_vocabulary(name)

@@ -217,7 +217,7 @@ def syllabify(text: str, vocabulary: FilePath | Vocabulary | None = None, **opti
     """
     names = (vocabulary, options.get("hierarchy"), options.get("to"))
     if _FILE_OPTIONS.isdisjoint(options) and all(map(_is_shipped_or_default, names)):
-        key = (("vocabulary", vocabulary), *options.items())
+        key: tuple[tuple[str, Any], ...] = (("vocabulary", vocabulary), *options.items())
         if all(isinstance(value, str | int | float | None) for _, value in key):
             return _shipped_syllabifier(key)(text)
     return Syllabifier(vocabulary, **options)(text)

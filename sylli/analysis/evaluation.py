@@ -10,7 +10,7 @@ from typing import Any
 
 from sylli.analysis.alphabet import vocabulary_for
 from sylli.analysis.gold import GoldList, GoldSource, read_gold
-from sylli.analysis.items import Item, line_up
+from sylli.analysis.items import Item, Problem, line_up
 from sylli.analysis.ruler import Boundaries, Ruler
 from sylli.analysis.scores import Evaluation, contrast, score
 from sylli.analysis.training import examples_of, learning_stages
@@ -59,7 +59,7 @@ def evaluate(
         learner = learning_stages(rows, options)
         options["vocabulary"] = learner.vocabulary
     runs += [(m, learner) if m in LEARNED else _rule_stages(options, method=m) for m in methods]
-    scores, right, unread = [], [], {}
+    scores, right, unread = [], [], dict[str, Problem]()
     for number, (name, stages) in enumerate(runs):
         items, problems, faulty = line_up(rows, stages)
         if name in LEARNED and stages.method_name != name:
@@ -88,7 +88,8 @@ def evaluate(
 def _rule_stages(options: dict[str, Any], **chosen: Any) -> tuple[str, Stages]:
     # A list of onsets is for the method onset alone, whatever it is compared with.
     onsets = options.get("onsets") if chosen.get("method", "") in ("onset", None) else None
-    stages = stages_of(Syllabifier(**options | chosen | {"onsets": onsets}))
+    chosen["onsets"] = onsets
+    stages = stages_of(Syllabifier(**options | chosen))
     return stages.method_name, stages
 
 

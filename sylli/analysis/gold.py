@@ -18,6 +18,7 @@ GoldSource = FilePath | Iterable[str | tuple[str, str]]
 _SEPARATORS = ".-·|‧="
 _FESTIVAL = re.compile(r'\(\s*"((?:[^"\\]|\\.)*)"\s+(\([^()]*\)|[^\s()]+)\s+\((.*)\)\s*\)')
 _FESTIVAL_SYLLABLE = re.compile(r"\(\s*\(([^()]+)\)\s*\d\s*\)")
+_DIVIDED = re.compile(r"[^\s.·-]+([.·-][^\s.·-]+)+|(\S{1,4} )+\.( \S{1,4})+")
 _HEADINGS = {"word", "words", "syllables", "divided", "gold", "input", "syllabification"}
 
 
@@ -49,9 +50,14 @@ def read_gold(gold: GoldSource | GoldList) -> GoldList:
     return _checked(GoldList(None, _rows(cells)))
 
 
-def looks_like_gold(head: str) -> bool:
-    """A Festival lexicon, or two columns of which the second is the first, divided."""
+def looks_like_gold(head: str, single: bool = False) -> bool:
+    """A Festival lexicon, or two columns of which the second is the first, divided.
+
+    With `single`, also one column in which most rows are a divided word.
+    """
     lines = [line for line in head.split("\n")[:200] if line.strip()]
+    if single and sum(bool(_DIVIDED.fullmatch(line.strip())) for line in lines) * 2 > len(lines):
+        return True
     pairs = [cells for line in lines if len(cells := re.split("[\t;,]", line)) > 1]
     alike = [b for a, b, *_ in pairs if a != b and _letters(a) == _letters(b)]
     entries = [line for line in lines if line.startswith('("')]

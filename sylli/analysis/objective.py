@@ -7,25 +7,38 @@ it as one bit set.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from sylli.analysis.items import Item
+from sylli.analysis.ranks import ranks
 from sylli.methods.divider import Divider
 from sylli.phonology import Segment, Unit
 from sylli.stages import Stages
 from sylli.vocabulary.hierarchy import Hierarchy
-from sylli.vocabulary.scale import sonorities
 
 #: For each segment: the phone or class that gives its sonority, and whether it is a nucleus.
 Shape = tuple[tuple[str, bool], ...]
+Values = dict[str, float]
+
+
+class _Row(NamedTuple):
+    shape: Shape
+    names: list[str]
+    #: Each gold division of the stretch, with the words that want it.
+    golds: dict[tuple[int, ...], int]
+    #: The words that go wrong, for each contour tried so far.
+    known: dict[tuple[float, ...], int]
 
 
 class Objective:
+    """It takes items that `ranks.traced` has read."""
+
     def __init__(self, items: Sequence[Item], stages: Stages) -> None:
         self.vocabulary = stages.vocabulary
         self.divider: Divider = stages.divider
-        self._sonority = sonorities(self.vocabulary, stages.scale)
+        self._names = list(ranks(stages))
         #: The natural class of each phone or class that the words have.
         self.classes: dict[str, str] = {}
         self._size = len(items)
@@ -46,28 +59,34 @@ class Objective:
                         golds = rows.setdefault(shape, {})
                         golds[cuts] = golds.get(cuts, 0) | bit
         self._rows = [
-            (shape, [name for name, _ in shape], golds, {}) for shape, golds in rows.items()
+            _Row(shape, [name for name, _ in shape], golds, {}) for shape, golds in rows.items()
         ]
 
     def _name(self, segment: Segment) -> tuple[str, bool]:
-        name = segment.phone
-        if self._sonority.get(name) != segment.sonority:
-            # An allophone ranks as another phone, and a marked segment as a class.
-            rules = [r.ranks_as for r in self.vocabulary.allophones if r.phone == name]
-            name = rules[0] if rules else "vowel" if segment.syllabic else segment.natural_class
+        name = self._names[int(segment.sonority)]
         phone = self.vocabulary.phones.get(name)
         self.classes[name] = phone.natural_class if phone else name
         return name, segment.syllabic
 
-    def values(self, hierarchy: Hierarchy) -> dict[str, float]:
+    def values(self, hierarchy: Hierarchy) -> Values:
         segments, classes = hierarchy.segments, hierarchy.classes
         return {
             name: segments.get(name, classes.get(kind, 0)) for name, kind in self.classes.items()
         }
 
-    def __call__(self, values: dict[str, float]) -> int:
+    def __call__(self, values: Values) -> int:
+        return self._right(self._wrong(self._rows, values))
+
+    def varying(self, values: Values, names: Collection[str]) -> Callable[[Values], int]:
+        """The same count, quicker, for values that differ from these in `names` alone."""
+        touched = [row for row in self._rows if any(name in row.names for name in names)]
+        others = [row for row in self._rows if not any(name in row.names for name in names)]
+        fixed = self._wrong(others, values)
+        return lambda changed: self._right(fixed | self._wrong(touched, changed))
+
+    def _wrong(self, rows: Iterable[_Row], values: Values) -> int:
         wrong = 0
-        for shape, names, golds, known in self._rows:
+        for shape, names, golds, known in rows:
             key = tuple(map(values.__getitem__, names))
             if (bits := known.get(key)) is None:
                 segments = (
@@ -81,6 +100,9 @@ class Objective:
                 known[key] = bits
             if bits:
                 wrong |= bits
+        return wrong
+
+    def _right(self, wrong: int) -> int:
         right, merged = self._possible & ~wrong, 0
         while right:
             merged |= right & ((1 << self._size) - 1)

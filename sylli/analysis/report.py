@@ -37,7 +37,7 @@ def _duration(row: dict[str, Any], longest: float) -> str:
     x, spread = (150 * (row[key] or 0) / longest for key in ("mean_duration", "sd_duration"))
     return (
         '<svg width="160" height="14" aria-hidden="true"><path d="M0 0V14" stroke="#cbd2d9"/>'
-        f'<path d="M{max(x - spread, 0):.1f} 7H{x + spread:.1f}" stroke="#7b8794" stroke-width="2"/>'
+        f'<path d="M{max(x - spread, 0):.1f} 7H{x + spread:.1f}" stroke="#616e7c"/>'
         f'<circle cx="{x:.1f}" cy="7" r="4" fill="#1f2933"/></svg>'
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, astuple, dataclass
 from typing import Any, NamedTuple
 
 from sylli.analysis.items import Item, Problem
@@ -144,9 +144,8 @@ class Evaluation:
         if self.contrasts:
             head = ["First", "Second", "χ²", "p", "Only first right", "Only second", "McNemar p"]
             rows = [
-                [c.first, c.second, f"{c.chi_squared:.1f}", _p(c.chi_squared_p)]
-                + [str(c.only_first), str(c.only_second), _p(c.mcnemar_p)]
-                for c in self.contrasts
+                [first, second, f"{chi:.1f}", _p(p), str(only_a), str(only_b), _p(paired)]
+                for first, second, chi, p, only_a, only_b, paired in map(astuple, self.contrasts)
             ]
             parts.append(aligned([head, *rows], (0, 1)))
         for one in self.scores:

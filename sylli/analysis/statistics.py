@@ -131,7 +131,7 @@ def _rows(tally: Tally, tokens: int) -> Iterable[dict[str, Any]]:
         groups: dict[str, list[Key]] = {}
         for key in tally.sums:
             groups.setdefault(key[place], []).append(key)
-        rows = []
+        rows: list[tuple[Any, ...]] = []
         for item, keys in groups.items():
             count, timed, total, squares = map(
                 sum, zip(*map(tally.sums.__getitem__, keys), strict=True)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sylli.analysis.gold import is_gold_file, read_gold
 from sylli.corpus import formats
-from sylli.corpus.annotator import Annotator
+from sylli.corpus.annotator import Annotation, Annotator
 from sylli.corpus.sources import (
     Paths,
     Source,
@@ -59,6 +59,13 @@ def text_lines(path: str) -> Iterator[Line]:
                 yield Line(path, number, line)
 
 
+def timed_lines(annotation: Annotation) -> Iterator[Line]:
+    """A line for each stretch between pauses."""
+    for tier, words in annotation.pairs:
+        for stretch in stretches(tier, words, annotation.syllabifier):
+            yield Line(annotation.source, None, stretch.text)
+
+
 def check_corpus(paths: Paths | None, text: object) -> list[str]:
     if not paths and text is None:
         raise OptionError("there is no corpus. Name files or folders, or give text.")
@@ -68,7 +75,6 @@ def check_corpus(paths: Paths | None, text: object) -> list[str]:
 def corpus_lines(
     paths: Paths | None, text: str | Iterable[str] | None, annotator: Annotator
 ) -> Iterator[Line]:
-    """A timed file gives a line for each stretch between pauses."""
     yield from given_lines(text)
     inputs, found = check_corpus(paths, text), False
     for source in find_sources(inputs, annotator.syllabifier.vocabulary.spelling):
@@ -78,8 +84,6 @@ def corpus_lines(
             yield from text_lines(source.path)
         elif kind == "timed":
             with placed(source.path):
-                for tier, words in annotator.open(source.path).pairs:
-                    for stretch in stretches(tier, words, annotator.syllabifier):
-                        yield Line(source.path, None, stretch.text)
+                yield from timed_lines(annotator.open(source.path))
     if inputs and not found:
         raise nothing_found(inputs, "timed labels, and none is a .txt file")

@@ -24,8 +24,8 @@ _SHOWN = 100
 def learning_stages(gold: GoldList, options: dict[str, Any]) -> Stages:
     vocabulary = options.get("vocabulary") or vocabulary_for(gold)
     # The list is read as it will be for the trained method: in spelling, letter by letter.
-    untrained = Learned(Alphabet(()))
-    return stages_of(Syllabifier(**options | {"vocabulary": vocabulary, "method": untrained}))
+    options = {**options, "vocabulary": vocabulary, "method": Learned(Alphabet(()))}
+    return stages_of(Syllabifier(**options))
 
 
 def examples_of(items: list[Item]) -> list[Example]:

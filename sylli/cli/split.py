@@ -23,6 +23,7 @@ from sylli.transducers.output import COLUMNS, tsv_line
 _ERRORS_SHOWN = 20
 #: Below this, building the bulk path costs more than it saves.
 _BULK_LENGTH = 200
+_TEXTGRID = 'File type = "ooTextFile'
 _TWO_TIMES = r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d"
 
 
@@ -92,9 +93,10 @@ class _Printer:
         blocks = read_blocks(stream, source)
         if (head := next(blocks, None)) is None:
             return
-        if head[1].lstrip().startswith(('File type = "ooTextFile', "<?xml")):
-            if not self.syllabifier.vocabulary.spelling or "ooTextFile" in head[1][:40]:
-                raise InputError("this file has tiers, not lines. Use `sylli annotate`.", source)
+        # In spelling XML is text, and its tags pass through.
+        tiered = [_TEXTGRID] if self.syllabifier.vocabulary.spelling else [_TEXTGRID, "<?xml"]
+        if head[1].lstrip().startswith(tuple(tiered)):
+            raise InputError("this file has tiers, not lines. Use `sylli annotate`.", source)
         blocks = chain([head], blocks)
         if self.as_labels or (self.as_labels is None and re.search(_TWO_TIMES, head[1][:1000])):
             from sylli.corpus.utterance import Utterance, is_label_file

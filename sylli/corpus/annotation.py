@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple, TextIO
+from typing import TYPE_CHECKING, Any, TextIO
 
 from sylli.corpus import formats, table
 from sylli.corpus.annotator import Annotator
@@ -81,7 +81,8 @@ def is_passed_over(source: Source, annotator: Annotator, paths: tuple[str, ...])
     return is_companion(source, spelling) or not holds_labels(source.path)
 
 
-class _Job(NamedTuple):
+@dataclass(frozen=True)
+class _Job:
     annotator: Annotator
     paths: tuple[str, ...]
     format: str | None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from itertools import count
+from itertools import count, pairwise
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from sylli.corpus import xml_tree
@@ -57,7 +57,7 @@ class _Times:
             while (one := after.pop((parent, names[-1]), None)) is not None:
                 names.append(one.get("ANNOTATION_ID"))
             times = self._between(*self.spans[parent], len(names) - 1)
-            self.spans.update(zip(names[1:], zip(times, times[1:], strict=False), strict=True))
+            self.spans.update(zip(names[1:], pairwise(times), strict=True))
 
     def tier(self, element: Element) -> Tier:
         aligned = element.findall("ANNOTATION/ALIGNABLE_ANNOTATION")

@@ -63,7 +63,7 @@ Rate = Callable[[], float]
 
 
 def tier_of(name: str, rows: Iterable[tuple[Interval, int]], in_order: bool = True) -> Tier:
-    """A tier from intervals with their lines, sorted first unless the format keeps them in order."""
+    """A tier from intervals with their lines, sorted unless the format keeps them in order."""
     ordered = list(rows) if in_order else sorted(rows, key=lambda row: row[0][:2])
     lines = [line for _, line in ordered]
     return Tier(name, [interval for interval, _ in ordered], lines.__getitem__)

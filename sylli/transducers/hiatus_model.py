@@ -31,7 +31,7 @@ class HiatusModel:
 
     def score(self, word: str, index: int) -> int:
         """Above zero for a nucleus, below for a glide, and zero for no opinion."""
-        return sum(map(dict.get, self.tables, self.ngrams(word, index), _ZEROS))  # type: ignore[arg-type]
+        return sum(map(dict.get, self.tables, self.ngrams(word, index), _ZEROS))
 
 
 def load_hiatus_model(name: str) -> HiatusModel:

@@ -82,7 +82,7 @@ class SpellingReader:
         return segments
 
     def listed(self, word: str) -> Iterator[tuple[int, int, tuple[int, ...]]]:
-        """The stretches of a word that the exception list has: all of it, or parts of an elision."""
+        """What the exception list has of a word: all of it, or parts of an elision."""
         whole = word.rstrip(self.letters.marks)
         if whole in self.exceptions:
             yield 0, len(word), self.exceptions[whole]
@@ -94,7 +94,7 @@ class SpellingReader:
     def _word(self, plain: str, marked: str) -> Unit | None:
         listed = list(self.listed(plain)) if self.exceptions else []
         # A listed word is read syllable by syllable, so that no digraph spans a boundary.
-        pieces, settled, at = [], {}, 0
+        pieces, settled, at = [], dict[int, bool](), 0
         for start, end, cuts in listed:
             inner = [start + cut for cut in cuts]
             pieces.append((at, marked[at:start]))

@@ -34,8 +34,8 @@ class Hierarchy:
         content = {
             "format": nodes.FORMAT,
             "description": self.description,
-            "classes": dict(sorted(self.classes.items(), key=lambda item: -item[1])),
-            "segments": dict(self.segments),
+            "classes": _falling(self.classes),
+            "segments": _falling(self.segments),
             "split": [" ".join(pair) for pair in self.split],
             "join": [" ".join(pair) for pair in self.join],
         }
@@ -43,6 +43,11 @@ class Hierarchy:
 
     def to_yaml(self) -> str:
         return nodes.dump(self.data())
+
+
+def _falling(values: Mapping[str, float]) -> dict[str, float]:
+    ordered = sorted(values.items(), key=lambda item: -item[1])
+    return {name: int(value) if value == int(value) else value for name, value in ordered}
 
 
 def load_hierarchy(name: FilePath | Hierarchy) -> Hierarchy:

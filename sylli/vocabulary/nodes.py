@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Collection, Iterator
+from io import StringIO
 from typing import Any
 
 import yaml
@@ -19,7 +20,7 @@ from sylli.errors import VocabularyError, choices, shorten
 FORMAT = 1
 
 # YAML reserves a leading @, which is SAMPA's schwa. The parser sees this stand-in instead.
-_AT = "\U0010fffd"
+AT = "\U0010fffd"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _QUOTE = "Put quotes around a symbol that holds any of \" ' # : , % & * ! ? | > - [ ] { }."
 
@@ -49,7 +50,7 @@ class _Composer:
     """Builds nodes from the parser's events, within the limits on depth and size."""
 
     def __init__(self, text: str, source: str) -> None:
-        self.events: Iterator[Any] = yaml.parse(text.replace("@", _AT), Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(text.replace("@", AT), Loader=_LOADER)
         self.source = source
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
@@ -93,7 +94,7 @@ class _Composer:
 
     def content(self, event: Any, depth: int) -> Text | Sequence | Mapping:
         if isinstance(event, yaml.ScalarEvent):
-            return Text(event.value.replace(_AT, "@"))
+            return Text(event.value.replace(AT, "@"))
         children = Sequence()
         while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
             children.append(self.node(child, depth + 1))
@@ -214,6 +215,10 @@ def plain(node: Any) -> Any:
 
 
 def dump(data: dict[str, Any]) -> str:
-    return yaml.safe_dump(
-        data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=100
-    )
+    """One line for each key of the first two levels, so that the file is easy to edit."""
+    dumper = yaml.SafeDumper(StringIO(), default_flow_style=None, sort_keys=False)
+    root = dumper.represent_data(data)
+    for node in [root, *(value for _, value in root.value)]:
+        if isinstance(node, yaml.MappingNode):
+            node.flow_style = False
+    return str(yaml.serialize(root, allow_unicode=True, width=100))

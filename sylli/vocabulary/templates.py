@@ -30,8 +30,7 @@ def extension_of(base: str) -> str:
     return (
         "# A Sylli vocabulary. Only what differs from the one that it extends goes here.\n"
         + nodes.dump({"format": nodes.FORMAT, "extends": base})
-        + "\n# To add or change a symbol, take out the # signs and edit:\n"
-        "# symbols:\n"
-        "#   ʁ: {class: rhotic}\n"
-        "#   ɸ: {class: fricative, sonority: 2.5}\n"
+        + "\n# Add or change a symbol with a line such as `ɸ: {class: fricative, sonority: 2.5}`,\n"
+        "# indented by two blanks.\n"
+        "symbols:\n"
     )

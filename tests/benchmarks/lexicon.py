@@ -44,7 +44,7 @@ def with_stress(row, phones):
 
 
 def full_lexicon():
-    """The Full lexicon, the same with stress written, and the words that the length filter drops."""
+    """The Full lexicon, the same with stress, and how many words the length filter drops."""
     plain, stressed, dropped = [], [], 0
     for row in one_form_each(entries()):
         spelled = transferred(row)

@@ -103,7 +103,7 @@ def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[
 
 
 def short_words(labels: Labels) -> Iterator[tuple[str, dict[int, bool]]]:
-    """Every onset of the list before two final vowels. With no other vowel, the first is stressed."""
+    """Each onset of the list before two final vowels, of which the first is then stressed."""
     onsets = Counter(re.split(f"[{VOWELS}]", word)[0] for word in labels)
     for onset in sorted({*"bdflmnprstvz", *(one for one, count in onsets.items() if count >= 20)}):
         at = len(onset)
