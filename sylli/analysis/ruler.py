@@ -9,7 +9,7 @@ import re
 import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from sylli.phonology import Unit
 from sylli.stages import Stages
@@ -40,6 +40,9 @@ class Ruler:
         text = unicodedata.normalize("NFC", text.translate(self._swaps))
         return self._uncounted.sub("", text.lower() if self._folds else text)
 
+    def is_stress(self, char: str) -> bool:
+        return bool(self.stress.fullmatch(char.translate(self._swaps)))
+
     def _masked(self, text: str) -> str:
         masked = self._uncounted.sub(lambda sign: " " * len(sign[0]), text.translate(self._swaps))
         return masked if masked.isascii() else HAS_COMBINING.sub(" ", masked)
@@ -57,7 +60,7 @@ class View:
 
     def __init__(self, ruler: Ruler, text: str, units: Iterable[Unit]) -> None:
         self.text, self.spelling, self.at = text, ruler.spelling, ruler.places(text)
-        self.size = self.at[-1]
+        self.size, self._ruler = self.at[-1], ruler
         nuclei = [segment for unit in units for segment in unit.segments if segment.syllabic]
         self._starts = [self.at[nucleus.start] for nucleus in nuclei]
         self._ends = [self.at[nucleus.end] for nucleus in nuclei]
@@ -71,15 +74,17 @@ class View:
             return self._starts[left], self._ends[right]
         return start, end
 
+    def _offset(self, place: int) -> int:
+        """Where the character at a place stands, or the stress mark just before it."""
+        offset = min(bisect_right(self.at, place) - 1, len(self.text))
+        return offset - bool(offset and self._ruler.is_stress(self.text[offset - 1]))
+
     def divided(self, boundaries: Boundaries, start: int = 0, end: int | None = None) -> str:
         """The text, or its stretch between two places, with a dot at each boundary."""
-        at, parts = self.at, []
-        first = bisect_right(at, start) - 1 if start else 0
-        last = len(self.text) if end is None else min(bisect_right(at, end) - 1, len(self.text))
-        for offset in range(first, last):
-            opens = at[offset + 1] > at[offset] and at[offset] in boundaries
-            parts.append("." + self.text[offset] if opens else self.text[offset])
-        text = "".join([*parts, "." * (end in boundaries)]).replace(SYMBOL_EDGE, "")
+        last = self.size if end is None else min(end, self.size)
+        cuts = [self._offset(place) for place in range(start, last + 1) if place in boundaries]
+        edges = [self._offset(start) if start else 0, *cuts, self._offset(last)]
+        text = ".".join([self.text[a:b] for a, b in pairwise(edges)]).replace(SYMBOL_EDGE, "")
         return " ".join(text.replace(WORD_EDGE, " ").replace(" .", " . ").split())
 
     def cluster_text(self, boundaries: Boundaries, start: int, end: int) -> str:

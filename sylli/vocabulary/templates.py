@@ -28,9 +28,9 @@ pauses: _
 
 def extension_of(base: str) -> str:
     return (
-        "# A Sylli vocabulary. Only what differs from the one that it extends goes here.\n"
+        "# A Sylli vocabulary. Only what differs goes here.\n"
         + nodes.dump({"format": nodes.FORMAT, "extends": base})
-        + "\n# Add or change a symbol with a line such as `ɸ: {class: fricative, sonority: 2.5}`,\n"
-        "# indented by two blanks.\n"
+        + "\n# Add or change symbols, with lines such as\n"
+        "#   ɸ: {class: fricative, sonority: 2.5}\n"
         "symbols:\n"
     )

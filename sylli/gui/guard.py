@@ -1,0 +1,60 @@
+"""What every request must pass: it comes from the workbench's own page, and it is not too large."""
+
+from __future__ import annotations
+
+import re
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.requests import Request
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from sylli import limits
+from sylli.errors import InputError
+
+# Any port will do, since a tunnel may change it. A rebinding attack needs a name of its own.
+_LOCAL = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+}
+
+
+class TooLargeError(InputError):
+    def __init__(self) -> None:
+        size = limits.UPLOAD_BYTES // limits.MEGABYTE
+        super().__init__(f"The workbench takes up to {size} MB. Use the sylli command for more.")
+
+
+class Guard:
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(_HEADERS)
+            await send(message)
+
+        app = self.app
+        if scope["type"] == "http" and not _is_local(Headers(scope=scope)):
+            message = "Only the workbench's own page is served. Open the address that it printed."
+            app = JSONResponse({"error": message}, 403)
+        await app(scope, receive, send_with_headers)
+
+
+def _is_local(headers: Headers) -> bool:
+    host = headers.get("host", "")
+    origins = set(headers.getlist("origin"))
+    return bool(_LOCAL.fullmatch(host)) and origins <= {f"http://{host}"}
+
+
+async def body_of(request: Request) -> bytes:
+    """Counted as it arrives, since a declared length may be missing or false."""
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limits.UPLOAD_BYTES:
+            raise TooLargeError
+    return bytes(body)

@@ -1,0 +1,61 @@
+// The words that the moves changed, and the corpus that the user loaded.
+
+import { ask, latest, upload } from "./api.js";
+import { byId, count, html, onFile } from "./dom.js";
+import { moves, onChange, settings } from "./settings.js";
+
+const percent = (share) => `${(100 * share).toFixed(2)}%`;
+const VERDICTS = { mended: "now right", broken: "now wrong", wrong: "still wrong" };
+let loaded = null;
+
+function table(rows, isGold) {
+  const head = ["Before", "After", ...(isGold ? ["Gold"] : [])].map((name) => html("th", {}, name));
+  const body = rows.map(({ before, after, verdict }) =>
+    html("tr", {}, html("td", {}, before), html("td", {}, after),
+      ...(isGold ? [html("td", { class: verdict }, VERDICTS[verdict])] : [])));
+  return html("div", { class: "scrolls", tabindex: 0 },
+    html("table", {}, html("thead", {}, html("tr", {}, ...head)), html("tbody", {}, ...body)));
+}
+
+export function showChanges(card, { words, changed, rows, accuracy }) {
+  const parts = [];
+  if (accuracy) {
+    const [before, after] = accuracy.map(percent);
+    const figure = html("b", {}, moves.size ? `${before} → ${after}` : before);
+    parts.push(html("p", { class: "accuracy" }, "Word accuracy ", figure));
+  }
+  const more = changed > rows.length ? ` The first ${rows.length} are listed.` : "";
+  const summary = moves.size
+    ? `${changed.toLocaleString("en")} of ${count(words, "word")} changed.${more}`
+    : `${count(words, "word")}. Move a value on the scale to see which change.`;
+  parts.push(html("p", { class: "hint", role: "status" }, summary));
+  if (rows.length) parts.push(table(rows, accuracy));
+  card.querySelector(".changes").replaceChildren(...parts);
+}
+
+const refresh = latest(async () => {
+  if (!loaded || byId("text-view").hidden) return;
+  const { file, name, notices } = loaded;
+  const shown = byId("corpus").querySelector(".changes");
+  shown.classList.add("stale");
+  const reply = await ask("corpus", { ...settings(), file });
+  byId("corpus-fault").textContent = reply.error ?? "";
+  byId("corpus-note").textContent = [name, ...notices, ...(reply.notices ?? [])].join(" · ");
+  shown.classList.remove("stale");
+  if (reply.error) return shown.replaceChildren();
+  if (reply.unread) {
+    byId("corpus-fault").textContent =
+      `${count(reply.unread, "row")} could not be used. ${reply.problems.join(" ")}`;
+  }
+  showChanges(byId("corpus"), reply);
+});
+
+onFile(byId("corpus-file"), byId("corpus"), async (file) => {
+  const reply = await upload(file);
+  byId("corpus-fault").textContent = reply.error ?? "";
+  if (reply.error) return;
+  byId("corpus-note").textContent = `Reading ${file.name}…`;
+  loaded = { ...reply, name: file.name };
+  refresh();
+});
+onChange(refresh);

@@ -1,0 +1,94 @@
+"""The typed text: its syllables, its contour, and the scale that divides it."""
+
+from __future__ import annotations
+
+from sylli import limits
+from sylli.analysis.experiment import Experiment
+from sylli.analysis.items import item_of
+from sylli.analysis.ranks import traced
+from sylli.analysis.ruler import Ruler
+from sylli.corpus.formats import EXTENSIONS
+from sylli.errors import InputError, SylliError, placed
+from sylli.gui.call import METHODS, Call, Reply
+from sylli.gui.corpus import report
+from sylli.syllabifier import Syllabifier, stages_of
+from sylli.vocabulary import shipped
+from sylli.vocabulary.loading import load_vocabulary
+from sylli.vocabulary.model import CHOICES
+from sylli.vocabulary.rules import nfc
+from sylli.vocabulary.scale import sonorities
+
+_TEXT_LENGTH = 20_000
+_CONTOUR_SEGMENTS = 400
+
+
+def choices(call: Call) -> Reply:
+    names = shipped.names("vocabulary")
+    return {
+        "vocabulary": {name: load_vocabulary(name).description for name in names},
+        "method": METHODS,
+        "hierarchy": shipped.names("hierarchy"),
+        "extrasyllabic": CHOICES["extrasyllabic"],
+        "scope": CHOICES["scope"],
+        "format": list(EXTENSIONS),
+        "limit": limits.UPLOAD_BYTES,
+    }
+
+
+def divide(call: Call) -> Reply:
+    """A fault in the text is part of the reply, since the scale is still wanted."""
+    start, moved = call.start(), call.moved()
+    stages = stages_of(moved)
+    in_force = {"method": stages.method_name, "hierarchy": stages.scale.name, **stages.choices}
+    reply = {"settings": in_force, "scale": _scale(start, moved), "yaml": stages.scale.to_yaml()}
+    try:
+        return reply | _divided(call.text("text"), int(call.number("line") or 0), start, moved)
+    except SylliError as error:
+        return reply | {"fault": str(error)}
+
+
+def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> Reply:
+    if len(text) > _TEXT_LENGTH:
+        raise InputError(f"The text is over {_TEXT_LENGTH:,} characters. Load it as a corpus.")
+    lines, results = text.split("\n"), []
+    for number, line in enumerate(lines, 1):
+        with placed(None, number):
+            results.append(moved(line))
+    if not 0 <= chosen < len(lines) or not results[chosen].syllables:
+        chosen = next((index for index, result in enumerate(results) if result.syllables), 0)
+    ends = [s.end for syllable in results[chosen] for s in syllable.segments]
+    is_cut = len(ends) > _CONTOUR_SEGMENTS
+    line = lines[chosen][: ends[_CONTOUR_SEGMENTS]] if is_cut else lines[chosen]
+    # A cut may leave a stress mark without its vowel.
+    explanation = (moved.replace(unknown="skip") if is_cut else moved).explain(line)
+    reading, ruler = traced(stages_of(start)), Ruler(stages_of(start))
+    items = [item_of(line, reading, ruler) for line in lines if line.strip()]
+    return {
+        "lines": [str(result) for result in results],
+        "line": chosen,
+        "cut": is_cut,
+        "syllables": results[chosen].rows()[:_CONTOUR_SEGMENTS],
+        "contour": explanation.svg(captions=False),
+        "reasons": explanation.captions(),
+        "changes": report(Experiment(items, stages_of(start)), moved),
+    }
+
+
+def _scale(start: Syllabifier, moved: Syllabifier) -> list[Reply]:
+    """Each class that has segments, from the most sonorous down, with values then and now."""
+    vocabulary = start.vocabulary
+    old, new = (sonorities(vocabulary, split.hierarchy) for split in (start, moved))
+    symbols: dict[str, str] = {}
+    for symbol in vocabulary.symbols:
+        symbols.setdefault(vocabulary.phone_of(symbol) or "", nfc(symbol))
+    rows = []
+    for kind, value in sorted(start.hierarchy.classes.items(), key=lambda pair: -pair[1]):
+        segments = [
+            {"name": symbols[name], "start": old[name], "value": new[name]}
+            for name, phone in vocabulary.phones.items()
+            if phone.natural_class == kind and name in symbols
+        ]
+        if segments:
+            now = moved.hierarchy.classes[kind]
+            rows.append({"name": kind, "start": value, "value": now, "segments": segments})
+    return rows

@@ -1,0 +1,63 @@
+"""A timed file: a window on its tiers, and the annotated file."""
+
+from __future__ import annotations
+
+import json
+import os
+from itertools import islice
+
+from sylli.corpus import formats
+from sylli.corpus.annotator import Annotation, Annotator
+from sylli.corpus.recording import Tier
+from sylli.errors import check_choice, placed
+from sylli.gui.call import Call, Reply
+
+_INTERVALS_SHOWN = 1000
+_TIERS_SHOWN = 60
+
+
+def _annotated(call: Call) -> tuple[Annotation, list[Tier]]:
+    upload, name, rate = call.upload, call.text("tier").strip(), call.number("rate")
+
+    def annotate() -> tuple[Annotation, list[Tier]]:
+        annotator = Annotator(call.moved(), (name,) if name else (), None, rate)
+        with placed(upload.name):
+            annotation = annotator.open(upload.name, upload.text, on_disk=False)
+            return annotation, annotation.added_tiers()
+
+    key = "timeline", call.settings, json.dumps(call.fields.get("sonority")), name, rate
+    return upload.prepared(key, annotate)
+
+
+def window(call: Call) -> Reply:
+    """The intervals in `length` seconds from `start`, or from the first syllable."""
+    annotation, added = _annotated(call)
+    tiers = [*annotation.recording.tiers[:_TIERS_SHOWN], *added[:_TIERS_SHOWN]]
+    edges = [one for tier in tiers for one in tier.intervals[:1] + tier.intervals[-1:]]
+    span = min([0, *(one.start for one in edges)]), max([0, *(one.end for one in edges)])
+    length, start = min(call.number("length") or 3, span[1] - span[0]), call.number("start")
+    if start is None:
+        start = min([tier.intervals[0].start for tier in added if tier.intervals], default=0)
+    start = max(min(start, span[1] - length), span[0])
+    rows = []
+    for tier in tiers:
+        inside = (one for one in tier.intervals if one.end >= start and one.start <= start + length)
+        shown = islice((one for one in inside if one.label.strip()), _INTERVALS_SHOWN)
+        is_added = any(tier is one for one in added)
+        rows.append({"name": tier.name, "added": is_added, "intervals": list(shown)})
+    return {
+        "span": span,
+        "start": start,
+        "length": length,
+        "tiers": rows,
+        "syllables": sum(len(found) for _, found in annotation.timed),
+        "format": annotation.own_format,
+    }
+
+
+def download(call: Call) -> Reply:
+    annotation, _ = _annotated(call)
+    format = call.text("format") or annotation.own_format
+    check_choice("the format", format, formats.EXTENSIONS)
+    name = os.path.splitext(annotation.source)[0] + ".syllables" + formats.EXTENSIONS[format]
+    return {"name": name, "content": annotation.render(format)}
