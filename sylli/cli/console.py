@@ -36,6 +36,9 @@ def say(message: object) -> None:
 
 def run(program: Callable[[], object]) -> NoReturn:
     """Run a front end, which returns its status or nothing. No fault gives a traceback."""
+    if isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+        # Under `python -u` a write that a full disk cuts short would raise nothing.
+        sys.stdout = open(sys.stdout.fileno(), "w", buffering=1, closefd=False)  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -60,7 +63,7 @@ def run(program: Callable[[], object]) -> NoReturn:
 
 
 def _status(program: Callable[[], object]) -> int:
-    if sys.stdout is None:
+    if (stdout := sys.stdout) is None:
         sys.exit("standard output is closed. Send it to a file or a pipe.")
     try:
         status = program()
@@ -73,10 +76,10 @@ def _status(program: Callable[[], object]) -> int:
     except MemoryError:
         say("out of memory. Divide the input into smaller files.")
         return FAILED
-    except SystemExit as stop:
-        # Click exits by itself on a closed pipe.
-        if isinstance(stop.__context__, BrokenPipeError):
-            raise stop.__context__ from None
+    except SystemExit:
+        # On a closed pipe Click swaps the stream, and exits as if some input had failed.
+        if sys.stdout is not stdout:
+            raise BrokenPipeError from None
         raise
     return status if isinstance(status, int) else 0
 

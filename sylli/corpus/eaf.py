@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from copy import deepcopy
 from itertools import count, pairwise
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -116,7 +117,7 @@ def _first_free(root: Element, attribute: str) -> int:
 
 def write(recording: Recording, added: list[Tier]) -> str:
     is_own = recording.format == "eaf"
-    root = recording.native if is_own else _new_document()
+    root = deepcopy(recording.native) if is_own else _new_document()
     order = root.find("TIME_ORDER")
     if order is None:
         order = _insert(root, Element("TIME_ORDER"), "HEADER")

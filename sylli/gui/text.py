@@ -41,8 +41,9 @@ def divide(call: Call) -> Reply:
     stages = stages_of(moved)
     in_force = {"method": stages.method_name, "hierarchy": stages.scale.name, **stages.choices}
     reply = {"settings": in_force, "scale": _scale(start, moved), "yaml": stages.scale.to_yaml()}
+    text, line = call.text("text"), int(call.number("line") or 0)
     try:
-        return reply | _divided(call.text("text"), int(call.number("line") or 0), start, moved)
+        return reply | _divided(text, line, start, moved)
     except SylliError as error:
         return reply | {"fault": str(error)}
 

@@ -36,8 +36,8 @@ class Cioni(LetterRules):
 
     def vowels(self, run: Segments) -> Iterator[tuple[int, str]]:
         front, back = self.sets["front"], self.sets["back"]
-        # f and b are the weak vowels, and S is any other.
-        kinds = "".join("f" if s.phone in front else "b" if s.phone in back else "S" for s in run)
+        # F and B are the weak vowels, and S is any other.
+        kinds = "".join("F" if s.phone in front else "B" if s.phone in back else "S" for s in run)
         at = 0
         while len(ahead := kinds[at : at + 4]) > 1:
             if ahead[:2] == "SS":
@@ -46,7 +46,7 @@ class Cioni(LetterRules):
                 return
             elif ahead[0] == "S":
                 step, reason = 1, "rule 11: a strong vowel parts from the next two"
-            elif ahead[:2] not in ("fb", "bf"):
+            elif ahead[:2] not in ("FB", "BF"):
                 step, reason = 2, "rule 12: a diphthong parts from the next vowel"
             elif len(ahead) == 4:
                 step, reason = 3, "rule 10: a triphthong parts from the next vowel"
