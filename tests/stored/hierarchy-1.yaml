@@ -1,0 +1,4 @@
+format: 1
+extends: sylli
+classes: {sibilant: 0}
+segments: {m: 2.5}

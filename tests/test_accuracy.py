@@ -1,0 +1,37 @@
+"""The accuracy targets, on outside data. docs/figures.md has the figures themselves."""
+
+import pytest
+
+from sylli import compare, evaluate, fit
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "target"),
+    [
+        ("it-ipa.wiktionary", {"hierarchy": "tautosyllabic", "extrasyllabic": "attach"}, 0.994),
+        ("fr-sampa.lexique", {}, 0.992),
+        ("en-arpabet.cmudict", {}, 0.925),
+        ("it-orth.wiktionary", {}, 0.98),
+        ("es-orth.edfu", {}, 0.997),
+    ],
+)
+def test_word_accuracy(data, name, options, target):
+    found = evaluate(data / f"gold/{name}.tsv", vocabulary=name.split(".")[0], **options)
+    assert found.scores[0].word_accuracy >= target
+
+
+def test_the_two_italian_hierarchies_differ_in_s_plus_consonant(data):
+    path = data / "gold/it-ipa.wiktionary.tsv"
+    found = compare(path, vocabulary="it-ipa", hierarchy=["sylli", "tautosyllabic"])
+    assert found.differences[0].divisions == ["s.t", ".st"]
+    assert all(set("sz") & set(one.divisions[0]) for one in found.differences[:10])
+
+
+def test_fit_finds_the_sibilants_at_the_bottom(data):
+    path = data / "gold/it-ipa.wiktionary.tsv"
+    found = fit(path, held_out=0.8786, vocabulary="it-ipa", extrasyllabic="attach")
+    assert found.training_words == 6000
+    assert found.held_out[0] < 0.9
+    assert found.held_out[1] >= 0.996
+    others = dict(found.hierarchy.classes)
+    assert others.pop("sibilant") < min(others.values())
