@@ -21,7 +21,7 @@ from sylli.tables import aligned
 from sylli.vocabulary.hierarchy import Hierarchy
 
 #: A change must mend this share of the words, and at least one, or it is not worth making.
-_PRICE = 0.0002
+_PRICE = 0.0001
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,8 @@ class Search:
             shaken = best
             for name in chance.sample(self.names, min(2, len(self.names))):
                 shaken = chance.choice(list(self._options(shaken, name)))
-            best = max(best, self._descend(shaken), key=self._merit)
+            found = self._descend(shaken, tidy=True)
+            best = max(best, found, key=lambda moves: self._gain(moves, self.objective))
         progress(_RESTARTS + 1, _RESTARTS + 1)
         return best
 
@@ -87,8 +88,8 @@ class Search:
         distance = sum(abs(value - self.old(name)) for name, value in moves.items())
         return self._gain(moves, self.objective), -reordered, -round(distance, 1)
 
-    def _descend(self, moves: Values) -> Values:
-        """Make the one move that gains most, until none gains."""
+    def _descend(self, moves: Values, tidy: bool = False) -> Values:
+        """Make the one move that gains most, until none gains, or with `tidy` changes less."""
         while True:
             values, scored = self._values(moves), [(self._gain(moves, self.objective), moves)]
             for name in self.names:
@@ -96,7 +97,7 @@ class Search:
                 scored += [(self._gain(o, count), o) for o in self._options(moves, name)]
             most = max(gain for gain, _ in scored)
             chosen = max([option for gain, option in scored if gain == most], key=self._merit)
-            if chosen is moves:
+            if chosen is moves or (most == scored[0][0] and not tidy):
                 return moves
             moves = chosen
 
