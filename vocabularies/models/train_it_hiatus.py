@@ -25,13 +25,16 @@ WINDOWS = [
     (2, 2), (2, 4), (3, 1), (3, 2), (3, 3), (4, 0), (4, 2), (5, 1), (5, 4), (7, 1), (7, 2), (12, 1),
     (12, 12),
 ]  # fmt: skip
-EPOCHS, RATE, SCALE = 12, 0.5, 8
+RUNS, EPOCHS, RATE, SCALE = 4, 12, 0.5, 8
 VOWELS = "aeiouyàèéìòóù"
 SITE = re.compile(f"[iu](?:(?=[{VOWELS}])|(?<=[{VOWELS}].))")
 QUALITY = str.maketrans("àèéìòóùyɛɔ", "aeeioouieo")
 
 #: For each word, whether each weak vowel beside another vowel is a nucleus, by index.
 Labels = dict[str, dict[int, bool]]
+#: A window's number, and the letters in it.
+Feature = tuple[int, str]
+Example = tuple[list[Feature], bool, float]
 
 #: Endings whose stress falls after the stem, so that the stem's vowels stay as in the infinitive.
 FUTURE = "rò rai rà remo rete ranno rei resti rebbe remmo reste rebbero"
@@ -43,6 +46,8 @@ CONJUGATIONS = {
     "ire": "iamo ite ii isti ì immo irono ivo ivi iva ivano ito ita iti endo issi isse "
     + re.sub(r"\br", "ir", FUTURE),
 }
+#: The subjunctive stems of essere, dare and stare, which keep their stress in the plural.
+SUBJUNCTIVES = ("si", "di", "sti")
 
 
 def align(word: str, ipa: str) -> dict[int, bool] | None:
@@ -63,7 +68,7 @@ def read_labels(path: str) -> Labels:
     found: Labels = {}
     # Common nouns come first, so that a name does not decide for the word that it spells.
     rows = sorted(read_text(path).split("\n"), key=lambda row: row[:1].isupper())
-    common = set()
+    common, in_stressed_ia = set(), {}
     for row in rows:
         spelling, _, ipa = unicodedata.normalize("NFC", row).partition("\t")
         # A suffix, such as -scopia, stands for the end of any word.
@@ -77,7 +82,10 @@ def read_labels(path: str) -> Labels:
             word not in found or sum(labels.values()) < sum(found[word].values())
         ):
             found[word] = labels
-    return found
+        if labels and word.endswith(("ia", "ie")) and re.search(r"ˈ[^.]*i\.[ae]/?$", ipa):
+            in_stressed_ia[word] = labels
+    # Except for a noun in -ìa, which is mostly commoner than its homograph.
+    return found | in_stressed_ia
 
 
 def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[int, bool]]]:
@@ -123,6 +131,7 @@ def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
     found = [(word, i, label, 1.0) for word, sites in labels.items() for i, label in sites.items()]
     for form, sites in short_words(labels):
         found += [(form, i, label, 0.5) for i, label in sites.items() if form not in labels]
+    found += [(stem + "ano", len(stem) - 1, True, 1.0) for stem in SUBJUNCTIVES]
     chance = random.Random(0)
     for word, sites in labels.items():
         for form, derived in inflections(word, sites):
@@ -133,25 +142,30 @@ def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
     return found
 
 
-def fit(labels: Labels) -> list[dict[str, int]]:
-    """Logistic regression by AdaGrad, with the weights rounded to small whole numbers."""
-    cut = HiatusModel(WINDOWS, []).ngrams
-    data = [(list(enumerate(cut(word, i))), y, w) for word, i, y, w in examples(labels)]
-    weights: dict[tuple[int, str], float] = defaultdict(float)
-    squares: dict[tuple[int, str], float] = defaultdict(lambda: 0.1)
-    order = random.Random(0)
+def regression(data: list[Example], seed: int) -> dict[Feature, float]:
+    """Logistic regression by AdaGrad."""
+    weights: dict[Feature, float] = defaultdict(float)
+    squares: dict[Feature, float] = defaultdict(lambda: 0.1)
+    order = random.Random(seed)
     for _ in range(EPOCHS):
-        order.shuffle(data)
-        for features, label, importance in data:
+        for features, label, importance in order.sample(data, len(data)):
             score = max(-30.0, min(30.0, sum(map(weights.__getitem__, features))))
             error = importance * (label - 1 / (1 + math.exp(-score)))
             if abs(error) > 0.002:
                 for feature in features:
                     squares[feature] += error * error
                     weights[feature] += RATE * error / math.sqrt(squares[feature])
+    return weights
+
+
+def fit(labels: Labels) -> list[dict[str, int]]:
+    """The mean of several runs, so that no one order of the words matters, as small integers."""
+    cut = HiatusModel(WINDOWS, []).ngrams
+    data = [(list(enumerate(cut(word, i))), y, w) for word, i, y, w in examples(labels)]
+    runs = [regression(data, seed) for seed in range(RUNS)]
     tables: list[dict[str, int]] = [{} for _ in WINDOWS]
-    for (window, ngram), weight in sorted(weights.items()):
-        if rounded := round(weight * SCALE):
+    for window, ngram in sorted(runs[0]):
+        if rounded := round(SCALE * sum(run[window, ngram] for run in runs) / RUNS):
             tables[window][ngram] = rounded
     return tables
 
