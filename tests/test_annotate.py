@@ -112,6 +112,9 @@ def test_a_name_that_is_taken_is_not_reused():
         ("a.phn", "0 500 p\n400 900 a\n", "line 2: in tier 'phn', 'a' at"),
         ("a.phn", "0 500 p\n900 500 a\n", "reversed"),
         ("a.phn", "0 500 p\n500 900 §\n", "U+00A7"),
+        ("a.phn", "NaN 500 p\n500 900 a\n900 990 n\n", "line 1: expected"),
+        ("a.ctm", "", "is empty"),
+        ("a.csv", "start,end,label\n", "has no labels"),
         ("a.phn", "0 500 p\n500 900 a\n90", "truncated"),
         ("a.TextGrid", TIMED["a.TextGrid"][:-12], "truncated"),
         ("a.TextGrid", TIMED["a.TextGrid"] + '1\n2\n"a"\n', "declared sizes"),
@@ -123,7 +126,7 @@ def test_a_name_that_is_taken_is_not_reused():
         ),
         ("a.xra", '<!DOCTYPE Document [<!ENTITY a SYSTEM "b.txt">]>' + TIMED["a.xra"], "DOCTYPE"),
     ],
-    ids=range(9),
+    ids=lambda value: value[:20],
 )
 def test_a_bad_file_is_refused_and_nothing_is_written(name, content, cause, tmp_path):
     assert cause in refusal("annotate -v it-clips -o out.csv", write(name, content))

@@ -28,6 +28,7 @@ def test_precision_and_recall():
         "p a n e\tp a . n e\ng a t t o\tg a t . t o\n",
         "pa.ne\ngat.to\n",
         "pa-ne\ngat-to\n",
+        "pa.ne,pane\ngat.to,gatto\n",
         "My list\nword;syllables\n\npane;pa.ne\n gatto ;gat.to\u00a0\n",
         FESTIVAL,
     ],

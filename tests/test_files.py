@@ -45,6 +45,7 @@ def test_each_encoding_and_line_end_gives_the_same(reader, encoding):
     "text",
     [
         "T1\n\nStart (s);End (s);Label\n0,0;0,1;p\n;;\n0,1;0,2;a\n0,2;0,3;n\n0,3;0,4;e\u00a0\n",
+        '"0"\t"0.1"\t"p"\n"0.1"\t"0.2"\t"a"\n"0.2"\t"0.3"\t"n"\n"0.3"\t"0.4"\t"e"\n',
         "start_ms,end_ms,phone\n0,100,p\n100,200,a\n200,300,n\n300,400,e",
         '"start","end","label"\n"0","0.1","p"\n"0.1","0.2","a"\n0.2,0.3,"n"\n0.3,0.4,"e"\n',
         "\n 0\u00a00,1  p \n\n0,1\t0,2\ta\n0,2 0,3 n\n0,3 0,4 e\n\n",
@@ -59,7 +60,8 @@ def test_tables_as_spreadsheets_save_them(text):
 
 
 def test_curly_stress_marks_and_odd_blanks():
-    assert output("split", " la\u00a0k”apra\t") == 'la."ka.pra'
+    write("v.yaml", "format:\u00a01\nextends: it-sampa\u00a0\n")
+    assert output("split -v v.yaml", " la\u00a0k”apra\t") == 'la."ka.pra'
 
 
 def test_mixed_encodings_are_named():

@@ -106,8 +106,16 @@ def _checked(gold: GoldList) -> GoldList:
     return gold
 
 
+def _signs(table: list[tuple[int, list[str]]], column: int) -> int:
+    """How many separators a column has. The divided words may stand in either."""
+    cells = "".join(row[column] for _, row in table[:2000] if len(row) > 1)
+    return sum(map(cells.count, _SEPARATORS))
+
+
 def _rows(table: list[tuple[int, list[str]]]) -> tuple[GoldRow, ...]:
     paired = sum(len(cells) > 1 for _, cells in table) * 2 > len(table)
+    if paired and _signs(table, 0) > 2 * _signs(table, 1):
+        table = [(line, cells[1::-1]) for line, cells in table]
     counts: Counter[str] = Counter()
     for _, cells in table[:2000]:
         plain, divided = (cells[0], cells[1]) if paired and len(cells) > 1 else ("", cells[0])

@@ -89,6 +89,8 @@ class Annotation:
                 (tier, timed_syllables(tier, words, self.syllabifier, self.unknown))
                 for tier, words in self.pairs
             ]
+            if not any(syllables for _, syllables in self._timed):
+                notice(f"{self.source}: no syllable was found, since no label holds a phone.")
         return self._timed
 
     @property

@@ -36,6 +36,8 @@ def recognise(text: str) -> str | None:
 
 
 def parse(text: str, source: str, rate: Rate) -> Recording:
+    if not text or text.isspace():
+        raise InputError("is empty. Save or copy it again.", source)
     kind = recognise(text)
     # A file that has such an extension and does not look right gets that reader's error.
     kind = kind or {".phn": "labels", ".std": "labels", ".ctm": "ctm"}.get(extension(source))

@@ -10,6 +10,7 @@ from sylli.errors import InputError, notice, shorten
 
 _TIME = r"[-+]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
 _ROW = re.compile(rf"\s*({_TIME})\s+({_TIME})(?:\s+(.*))?")
+_DAMAGED_ROW = re.compile(rf"^\d|\s{_TIME}\s+\S+$")
 _COMMENTS = ("#", ";", "//")
 _TITLE_LINES = 3
 
@@ -32,7 +33,7 @@ def rows(text: str, first_line: int = 1, source: str = "") -> Iterator[tuple[Int
             yield Interval(time_value(row[1], line), time_value(row[2], line), row[3] or ""), line
         elif not content or content.startswith(_COMMENTS):
             continue
-        elif titles < _TITLE_LINES and not content[0].isdigit():
+        elif titles < _TITLE_LINES and not _DAMAGED_ROW.search(content):
             titles += 1
             notice(f"{source}, line {line}: read as a heading.")
         else:

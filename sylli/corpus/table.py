@@ -48,9 +48,10 @@ def layout(head: str) -> Layout | None:
         for line, cells in first:
             if {"start", "end", "label"} <= (columns := _columns(cells)).keys():
                 return delimiter, line, columns, cells
-        # With no header it is start, end and label. With tabs, that is a label file.
+        # With no header it is start, end and label. With tabs and no quotes, it is a label file.
         bare = [len(c) in (2, 3) and all(map(_NUMBER.fullmatch, c[:2])) for _, c in first]
-        if delimiter != "\t" and bare and all(bare) and any(len(c) == 3 for _, c in first):
+        is_table = delimiter != "\t" or head.lstrip().startswith('"')
+        if is_table and all(bare) and any(len(c) == 3 for _, c in first):
             return delimiter, 0, {"start": 0, "end": 1, "label": 2}, ["", "", ""]
     return None
 

@@ -79,6 +79,8 @@ def _listed(tiers: list[Tier], option: str) -> str:
 
 def phone_tiers(tiers: list[Tier], names: Sequence[str], stages: Stages) -> list[Tier]:
     """The tiers asked for, else by name, else by content. For spelling, the word tiers."""
+    if not tiers:
+        raise InputError("has no labels. Save or copy it again.")
     if names:
         return list({id(t): t for name in names for t in by_name(tiers, name, "--tier")}.values())
     usable = [tier for tier in tiers if not tier.is_points]

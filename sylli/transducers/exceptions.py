@@ -44,4 +44,6 @@ def read_exceptions(entries: FilePath | Iterable[str], letters: Letters) -> Exce
             raise InputError(
                 f"{shorten(key)} is divided another way above. Keep one.", source, number
             )
+    if source and not found:
+        notice(f"{source} lists no exception.")
     return found

@@ -35,7 +35,7 @@ def with_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None
         added = f"\n{margin}  {line}" * bool(line)
         return text[: table.start_mark.index] + added + text[table.end_mark.index :]
     for key, value in table.value:
-        if nodes.nfd(key.value) == nodes.nfd(symbol.replace("@", nodes.AT)):
+        if nodes.nfd(key.value) == nodes.nfd(nodes.for_yaml(symbol)):
             before, after = text[: key.start_mark.index], text[_end(value) :]
             if line:
                 return before + line + after
@@ -52,7 +52,7 @@ def with_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None
 
 
 def _tree(text: str) -> Any:
-    return yaml.compose(text.replace("@", nodes.AT), Loader=yaml.BaseLoader)
+    return yaml.compose(nodes.for_yaml(text), Loader=yaml.BaseLoader)
 
 
 def _line(symbol: str, entry: dict[str, Any]) -> str:

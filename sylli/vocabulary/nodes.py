@@ -20,9 +20,14 @@ from sylli.errors import VocabularyError, choices, shorten
 FORMAT = 1
 
 # YAML reserves a leading @, which is SAMPA's schwa. The parser sees this stand-in instead.
-AT = "\U0010fffd"
+_AT = "\U0010fffd"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _QUOTE = "Put quotes around a symbol that holds any of \" ' # : , % & * ! ? | > - [ ] { }."
+
+
+def for_yaml(text: str) -> str:
+    """What the parser is given, character for character. YAML knows no no-break space."""
+    return text.replace("@", _AT).replace("\u00a0", " ")
 
 
 class Placed:
@@ -50,7 +55,7 @@ class _Composer:
     """Builds nodes from the parser's events, within the limits on depth and size."""
 
     def __init__(self, text: str, source: str) -> None:
-        self.events: Iterator[Any] = yaml.parse(text.replace("@", AT), Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(for_yaml(text), Loader=_LOADER)
         self.source = source
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
@@ -62,10 +67,8 @@ class _Composer:
             if isinstance(event, yaml.DocumentStartEvent)
         ]
         if len(found) != 1:
-            raise VocabularyError(
-                f"holds {len(found)} YAML documents, not one. Start from `sylli vocab new`.",
-                self.source,
-            )
+            cause = f"holds {len(found)} YAML documents, not one" if found else "is empty"
+            raise VocabularyError(f"{cause}. Start from `sylli vocab new`.", self.source)
         return found[0]
 
     def node(self, event: Any, depth: int) -> Any:
@@ -94,7 +97,7 @@ class _Composer:
 
     def content(self, event: Any, depth: int) -> Text | Sequence | Mapping:
         if isinstance(event, yaml.ScalarEvent):
-            return Text(event.value.replace(AT, "@"))
+            return Text(event.value.replace(_AT, "@"))
         children = Sequence()
         while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
             children.append(self.node(child, depth + 1))

@@ -40,7 +40,7 @@ def find(name: str, kind: str, folder: str | None = "") -> str:
     for known in (kind, "inventory") if kind == "vocabulary" else (kind,):
         if name in names(known):
             return os.path.join(ROOT, _FOLDERS[known][0], name + _FOLDERS[known][1])
-    if folder is not None and os.path.exists(path := os.path.join(folder, name)):
+    if name and folder is not None and os.path.exists(path := os.path.join(folder, name)):
         return path
     also = "and here no path is followed" if folder is None else "nor a file"
     raise OptionError(f"{name!r} is not a shipped {kind}, {also}. {choices(name, names(kind))}")
