@@ -134,6 +134,13 @@ def read_text(path: FilePath, limit: int = limits.FILE_BYTES) -> str:
     return decode(read_bytes(path, limit), str(path))
 
 
+def lines_of(given: FilePath | Iterable[str]) -> tuple[str | None, Iterable[str]]:
+    """A file's name and lines, or no name and the lines that were given in its place."""
+    if isinstance(given, str | os.PathLike):
+        return os.fspath(given), read_text(given).split("\n")
+    return None, given
+
+
 def read_head(path: FilePath, size: int) -> str:
     """The first characters of a text file, and nothing for audio and the like."""
     with open_binary(path) as stream:

@@ -8,7 +8,7 @@ import pytest
 from helpers import SYLLI, write
 from samples import EAF
 
-from sylli import Syllabifier, limits
+from sylli import Syllabifier, SylliError, limits, timed_rows
 
 HEAD = "format: 1\nextends: it-sampa\n"
 ALIASES = "".join(f"k{n}: &k{n} [{f'*k{n - 1}, ' * 9}x]\n" for n in range(1, 12))
@@ -66,8 +66,13 @@ def test_a_long_chain_of_extends():
     for number in range(1, 13):
         write(f"{number}.yaml", f"format: 1\nextends: {number - 1}.yaml\n")
     assert str(Syllabifier("5.yaml")("pane")) == "pa.ne"
-    with pytest.raises(Exception, match="goes over 10 deep"):
+    with pytest.raises(SylliError, match="goes over 10 deep"):
         Syllabifier("12.yaml")
+
+
+def test_a_huge_label_is_not_repeated_whole_in_each_row():
+    rows = list(timed_rows(write("a.csv", "start,end,label\n0,1.5," + "pa" * 1000)))
+    assert (len(rows), rows[0]["word"]) == (1000, "pa" * 250 + "…")
 
 
 def test_a_cache_is_bounded_in_entries_and_in_key_length():

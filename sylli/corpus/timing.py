@@ -11,7 +11,7 @@ from typing import NamedTuple
 from sylli.corpus.recording import TOLERANCE, Interval, Tier
 from sylli.corpus.tiers import is_pause, segments_per_label
 from sylli.errors import InputError, UnknownSymbolError
-from sylli.limits import Memo
+from sylli.limits import WORD_LABEL, Memo
 from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.transducers.translate import SYMBOL_EDGE, WORD_EDGE
@@ -70,7 +70,9 @@ def stretches(tier: Tier, words: Tier | None, syllabifier: Syllabifier) -> Itera
             edge = WORD_EDGE if holds_words or word != last_word else SYMBOL_EDGE
             pieces.append((" " if spelling else edge) + text)
             indices.append(index)
-            names.append(spans[word].label if word >= 0 else label if holds_words else "")
+            name = spans[word].label if word >= 0 else label if holds_words else ""
+            # Each syllable's row repeats it, which for a huge label would take quadratic room.
+            names.append(name if len(name) <= WORD_LABEL else name[:WORD_LABEL] + "…")
             last_end, last_word = end, word
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import product, takewhile
 
 from sylli.errors import InputError, SylliError
-from sylli.files import FilePath, read_text
+from sylli.files import FilePath, lines_of
 from sylli.limits import Memo
 from sylli.methods.base import ClusterMethod, Segments, lacks
 from sylli.phonology import Reader
@@ -49,11 +49,9 @@ class Onset(ClusterMethod):
 
 def collect_onsets(words: FilePath | Iterable[str], read: Reader) -> Onsets:
     """The clusters that begin words. A file has a word on each line, or in its first column."""
-    source = None
-    if isinstance(words, str) or not isinstance(words, Iterable):
-        source, words = str(words), read_text(words).split("\n")
+    source, lines = lines_of(words)
     onsets = set()
-    for number, line in enumerate(words, 1):
+    for number, line in enumerate(lines, 1):
         try:
             units = read(line.split("\t")[0]).units
         except SylliError as error:

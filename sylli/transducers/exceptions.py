@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 
 from sylli.errors import InputError, notice, shorten
-from sylli.files import FilePath, read_text
+from sylli.files import FilePath, lines_of
 from sylli.transducers.letters import Letters, composed
 
-_BOUNDARY = re.compile(r" *[-.·|‧‐‑–] *")
+_BOUNDARY = re.compile(r" ?[-.·|‧‐‑–] ?")
 
 
 class Exceptions(dict[str, tuple[int, ...]]):
@@ -18,12 +18,10 @@ class Exceptions(dict[str, tuple[int, ...]]):
 
 def read_exceptions(entries: FilePath | Iterable[str], letters: Letters) -> Exceptions:
     """An entry is a divided word, as in `ba-u-le`, alone or after the plain word."""
-    source = None
-    if isinstance(entries, str) or not isinstance(entries, Iterable):
-        source, entries = str(entries), read_text(entries).split("\n")
+    source, lines = lines_of(entries)
     found = Exceptions()
-    for number, line in enumerate(entries, 1):
-        row = _BOUNDARY.sub("-", composed(line.split("#")[0])[0])
+    for number, line in enumerate(lines, 1):
+        row = _BOUNDARY.sub("-", composed(" ".join(line.split("#")[0].split()))[0])
         cells = [cell for cell in re.split(r'[\s,;"]+', row) if cell]
         if not cells:
             continue
