@@ -33,5 +33,7 @@ def test_fit_finds_the_sibilants_at_the_bottom(data):
     assert found.training_words == 6000
     assert found.held_out[0] < 0.9
     assert found.held_out[1] >= 0.996
-    others = dict(found.hierarchy.classes)
-    assert others.pop("sibilant") < min(others.values())
+    classes = found.hierarchy.classes
+    lowest = {name for name in classes if classes[name] == min(classes.values())}
+    # The list divides z.d͡ʒ, which can draw the affricates down too.
+    assert lowest - {"affricate"} == {"sibilant"}

@@ -30,6 +30,8 @@ class Search:
         self.ceiling = min(
             [v for name, v in self.origin.items() if self.classes[name] == "vowel"], default=1e6
         )
+        # One step below the starting scale is room enough, and keeps the values from drifting.
+        self.floor = min(self.origin.values(), default=0) - 1
 
     def hierarchy(self, moves: Values) -> Hierarchy:
         """A class moves with its segments, which keep their distances from it."""
@@ -70,7 +72,8 @@ class Search:
         others = {values[phone] for phone in self.phones if phone not in members}
         levels = sorted(others or {self.old(name)})
         top = min(self.ceiling, levels[-1] + 2)
-        for place in [levels[0] - 1, *levels, *(_between(*p) for p in pairwise([*levels, top]))]:
+        between = [_between(*pair) for pair in pairwise([*levels, top])]
+        for place in [max(levels[0] - 1, self.floor), *levels, *between]:
             option = moves | {name: place}
             moved = self._values(option)
             if all(moved[phone] < self.ceiling for phone in members):
