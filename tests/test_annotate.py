@@ -113,6 +113,7 @@ def test_a_name_that_is_taken_is_not_reused():
         ("a.phn", "0 500 p\n900 500 a\n", "reversed"),
         ("a.phn", "0 500 p\n500 900 §\n", "U+00A7"),
         ("a.phn", "NaN 500 p\n500 900 a\n900 990 n\n", "line 1: expected"),
+        ("a.phn", "0\t500\tp\n#DIV/0!\t900\ta\n900\t990\tn\n", "line 2: expected"),
         ("a.ctm", "", "is empty"),
         ("a.csv", "start,end,label\n", "has no labels"),
         ("a.phn", "0 500 p\n500 900 a\n90", "truncated"),

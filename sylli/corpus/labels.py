@@ -11,13 +11,14 @@ from sylli.errors import InputError, notice, shorten
 _TIME = r"[-+]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
 _ROW = re.compile(rf"\s*({_TIME})\s+({_TIME})(?:\s+(.*))?")
 _DAMAGED_ROW = re.compile(rf"^\d|\s{_TIME}\s+\S+$")
-_COMMENTS = ("#", ";", "//")
+# A spreadsheet's #DIV/0! in place of a time is no comment.
+_COMMENT = re.compile(r";|//|#(?![A-Z/0]+[!?]?\t)")
 _TITLE_LINES = 3
 
 
 def recognises(head: str) -> bool:
     """Most lines are two times and a label."""
-    lines = [line for line in head.split("\n") if line.strip() and not line.startswith(_COMMENTS)]
+    lines = [line for line in head.split("\n") if line.strip() and not _COMMENT.match(line)]
     rows = [_ROW.fullmatch(line) for line in lines[:50]]
     labelled = sum(bool(row and row[3]) for row in rows)
     return labelled > 0 and sum(map(bool, rows)) * 2 > len(rows)
@@ -31,7 +32,7 @@ def rows(text: str, first_line: int = 1, source: str = "") -> Iterator[tuple[Int
         if row and (row[3] or line < first_line + len(lines) - 1):
             titles = _TITLE_LINES
             yield Interval(time_value(row[1], line), time_value(row[2], line), row[3] or ""), line
-        elif not content or content.startswith(_COMMENTS):
+        elif not content or _COMMENT.match(content):
             continue
         elif titles < _TITLE_LINES and not _DAMAGED_ROW.search(content):
             titles += 1
