@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
@@ -10,6 +9,7 @@ from typing import NamedTuple
 
 from sylli.phonology import Division, Segment
 from sylli.stages import Stages
+from sylli.tables import display_width
 
 _EDGES = {
     "pause": "a pause sends the unit",
@@ -62,10 +62,12 @@ class Explanation:
         lines, rows, used = [self.divided], [""] * len(axis), 0
         for index, segment in enumerate(self.segments):
             form = segment.stress_mark + segment.form
-            size = max(_width(form), len(segment.label)) + 1
+            size = max(display_width(form), len(segment.label)) + 1
             dot = "●" if segment.syllabic else "○"
             column = [dot if level == segment.sonority else "" for level in levels]
-            cells = [cell + " " * (size - _width(cell)) for cell in [*column, form, segment.label]]
+            cells = [
+                cell + " " * (size - display_width(cell)) for cell in [*column, form, segment.label]
+            ]
             if index in boundaries:
                 number = f"{boundaries[index]} "
                 bars = ["│".ljust(len(number))] * (len(axis) - 1) + [number]
@@ -81,7 +83,7 @@ class Explanation:
     def svg(self, captions: bool = True) -> str:
         """The contour as a picture, with the reasons below it."""
         levels = sorted({segment.sonority for segment in self.segments}) or [0]
-        step = max([44, *(11 * _width(s.stress_mark + s.form) + 8 for s in self.segments)])
+        step = max([44, *(11 * display_width(s.stress_mark + s.form) + 8 for s in self.segments)])
         notes = self.captions() if captions else []
         scale = 130 / ((levels[-1] - levels[0]) or 1)
         points = [
@@ -130,10 +132,6 @@ _CENTRED = 'text-anchor="middle" '
 
 def _panel(axis: list[str], rows: list[str], margin: int) -> list[str]:
     return ["", *(f"{a:>{margin}}  {row}".rstrip() for a, row in zip(axis, rows, strict=True))]
-
-
-def _width(text: str) -> int:
-    return sum(not unicodedata.combining(char) for char in text)
 
 
 def _safe(text: str) -> str:

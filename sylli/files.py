@@ -97,6 +97,12 @@ def read_blocks(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, s
         yield line, rest + "\n"
 
 
+def read_lines(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, str]]:
+    """Yield each line, without its end, after its number."""
+    for first, block in read_blocks(stream, source):
+        yield from enumerate(block[:-1].split("\n"), first)
+
+
 def too_long(source: str | None = None, line: int | None = None) -> InputError:
     message = f"the line is longer than {limits.LINE_LENGTH:,} characters. Break it at a pause."
     return InputError(message, source, line)

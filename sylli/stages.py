@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from sylli.errors import OptionError, SylliError, check_choice
 from sylli.methods import rule_method
-from sylli.methods.base import BuiltIn
 from sylli.methods.divider import Divider
 from sylli.methods.learned import Learned
 from sylli.phonology import Reader, Writer
@@ -61,7 +60,7 @@ def assemble(options: dict[str, Any]) -> Stages:
         method = model.divider
     elif isinstance(method, str):
         method = rule_method(method, vocabulary, scale, _onsets(options, vocabulary, scale))
-    by_letter = isinstance(method, BuiltIn) and method.by_letter
+    divider = Divider(method, choices["extrasyllabic"] == "attach", distance)
     writer = TextWriter(
         vocabulary,
         choices["output"],
@@ -73,8 +72,8 @@ def assemble(options: dict[str, Any]) -> Stages:
         vocabulary,
         scale,
         name,
-        options["reader"] or _reader(options, choices, vocabulary, scale, by_letter),
-        Divider(method, choices["extrasyllabic"] == "attach", distance),
+        options["reader"] or _reader(options, choices, vocabulary, scale, divider.by_letter),
+        divider,
         options["writer"] or writer,
         writer,
     )
@@ -146,8 +145,7 @@ def _reader(
 
 def reader_under(stages: Stages, scale: Hierarchy) -> Reader:
     """The same input transducer, with other sonorities."""
-    method = stages.divider.method
-    by_letter = isinstance(method, BuiltIn) and method.by_letter
+    by_letter = stages.divider.by_letter
     return _reader(stages.options, stages.choices, stages.vocabulary, scale, by_letter)
 
 

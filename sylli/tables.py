@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")
@@ -56,18 +57,17 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
     return buffer.getvalue()
 
 
+def display_width(text: str) -> int:
+    return sum(not unicodedata.combining(char) for char in text)
+
+
 def aligned(rows: Iterable[Iterable[object]], left: Iterable[int] = (0,)) -> str:
     """A table for the terminal. Columns are aligned to the right, except those in `left`."""
-    import unicodedata
-
-    def width(cell: str) -> int:
-        return sum(not unicodedata.combining(char) for char in cell)
-
     table, left = [[str(cell) for cell in row] for row in rows], set(left)
-    widths = [max(map(width, column)) for column in zip(*table, strict=True)]
+    widths = [max(map(display_width, column)) for column in zip(*table, strict=True)]
     lines = []
     for row in table:
-        pads = [" " * (size - width(cell)) for cell, size in zip(row, widths, strict=True)]
+        pads = [" " * (size - display_width(cell)) for cell, size in zip(row, widths, strict=True)]
         cells = [
             c + p if i in left else p + c for i, (c, p) in enumerate(zip(row, pads, strict=True))
         ]

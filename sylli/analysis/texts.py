@@ -19,7 +19,7 @@ from sylli.corpus.sources import (
 )
 from sylli.corpus.timing import stretches
 from sylli.errors import OptionError, placed
-from sylli.files import open_binary, read_blocks
+from sylli.files import open_binary, read_lines
 
 
 class Line(NamedTuple):
@@ -54,9 +54,7 @@ def text_lines(path: str) -> Iterator[Line]:
         yield from (Line(path, line, word) for word, line in reversed(words.items()))
         return
     with open_binary(path) as stream:
-        for first, block in read_blocks(stream, path):
-            for number, line in enumerate(block[:-1].split("\n"), first):
-                yield Line(path, number, line)
+        yield from (Line(path, *numbered) for numbered in read_lines(stream, path))
 
 
 def timed_lines(annotation: Annotation) -> Iterator[Line]:

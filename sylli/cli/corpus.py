@@ -10,7 +10,7 @@ from typing import cast
 import click
 
 from sylli.cli.console import argument_text
-from sylli.files import read_blocks
+from sylli.files import read_lines
 
 text_option = click.option("--text", multiple=True, help="A line of text to read. Repeatable.")
 
@@ -26,7 +26,7 @@ def corpus_of(
 
     def lines() -> Iterable[str]:
         yield from map(argument_text, text)
-        for _, block in read_blocks(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input"):
-            yield from block[:-1].split("\n")
+        for _, line in read_lines(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input"):
+            yield line
 
     return named, lines()

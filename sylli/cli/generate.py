@@ -9,7 +9,7 @@ import click
 from sylli.analysis.generation import generate
 from sylli.cli.corpus import corpus_of, text_option
 from sylli.cli.options import DIVISION, PRINTING, shared
-from sylli.transducers.output import COLUMNS, tsv_line
+from sylli.transducers.output import NUMBERED_HEADER, numbered_tsv
 
 
 @click.command("generate")
@@ -40,7 +40,6 @@ def command(
         for result in results:
             print(result)
         return
-    print(tsv_line(("line", *COLUMNS)))
+    print(NUMBERED_HEADER, end="")
     for number, result in enumerate(results, 1):
-        for row in result.rows():
-            print(tsv_line((number, *row.values())))
+        print(numbered_tsv(number, result.rows()), end="")

@@ -18,7 +18,7 @@ from sylli.cli.options import DIVISION, PRINTING, shared
 from sylli.errors import InputError, SylliError
 from sylli.files import open_binary, read_blocks
 from sylli.syllabifier import Syllabifier, bulk_of, stages_of
-from sylli.transducers.output import COLUMNS, tsv_line
+from sylli.transducers.output import NUMBERED_HEADER, numbered_tsv
 
 _ERRORS_SHOWN = 20
 #: Below this, building the bulk path costs more than it saves.
@@ -40,8 +40,8 @@ class _Printer:
 
     def write(self, text: str) -> None:
         if self._held is not None:
-            header = tsv_line(("line", *COLUMNS)) + "\n"
-            text, self._held = (header if self.output == "tsv" else self._held) + text, None
+            lead = NUMBERED_HEADER if self.output == "tsv" else self._held
+            text, self._held = lead + text, None
         sys.stdout.write(text)
 
     def fail(self, error: SylliError) -> None:
@@ -79,7 +79,7 @@ class _Printer:
         )
         self.unknown.update(result.unknown)
         if self.output == "tsv":
-            return "".join([tsv_line((self.lines, *row.values())) + "\n" for row in result.rows()])
+            return numbered_tsv(self.lines, result.rows())
         return f"{result}\n"
 
     def _blank(self) -> None:

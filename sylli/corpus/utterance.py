@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from sylli import limits
 from sylli.corpus import formats, labels
+from sylli.corpus.recording import TOLERANCE
 from sylli.errors import InputError, SylliError, placed
 from sylli.syllabifier import Syllabifier
 
@@ -42,7 +43,7 @@ class Utterance:
             for (start, end, label), line in found:
                 # A gap in time is a pause, and so is an empty label.
                 is_pause = not label or (
-                    last_end is not None and start > last_end + 1e-6 + end.is_integer()
+                    last_end is not None and start > last_end + TOLERANCE + end.is_integer()
                 )
                 lead = "| " if is_pause and not spelling else ""
                 self._starts.append(length + len(lead))

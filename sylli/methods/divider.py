@@ -19,6 +19,7 @@ class Divider:
         self.attach = attach
         self.min_distance = min_distance
         self.local = isinstance(method, BuiltIn) and method.local
+        self.by_letter = isinstance(method, BuiltIn) and method.by_letter
 
     def __call__(self, unit: Unit) -> Iterator[Syllable]:
         segments, edge, start = unit.segments, unit.edge, 0

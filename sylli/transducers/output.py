@@ -24,6 +24,14 @@ def cell_text(cell: object) -> str:
     return str(cell).upper() if isinstance(cell, bool) else "" if cell is None else str(cell)
 
 
+#: The table that a command prints for many lines: each row begins with its line's number.
+NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
+
+
+def numbered_tsv(line: int, rows: Iterable[Row]) -> str:
+    return "".join([tsv_line((line, *row.values())) + "\n" for row in rows])
+
+
 class TextWriter:
     def __init__(
         self,
