@@ -17,12 +17,12 @@ if TYPE_CHECKING:
     from sylli.laboratory.comparison import compare
     from sylli.laboratory.fitting import fit
     from sylli.laboratory.generation import generate
-    from sylli.lists.columns import split_column
     from sylli.measures.measurement import measure
     from sylli.measures.peaks import nuclei
     from sylli.measures.statistics import stats
     from sylli.phonology import Segment, Syllable, Transcript, Unit
     from sylli.syllabifier import Result, Syllabifier, syllabify
+    from sylli.tables.columns import split_column
 
 __version__ = "1.0.0"
 __all__ = [
@@ -38,7 +38,7 @@ _HOMES = {
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),
     "laboratory.generation": ("generate",),
-    "lists.columns": ("split_column",),
+    "tables.columns": ("split_column",),
     "measures.statistics": ("stats",),
     "measures.measurement": ("measure",),
     "measures.peaks": ("nuclei",),

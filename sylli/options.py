@@ -11,7 +11,7 @@ from sylli.errors import OptionError, as_number, check_choice, check_type
 from sylli.methods import rule_class
 from sylli.methods.base import BuiltIn, Method
 from sylli.phonology import Reader, Writer
-from sylli.text.files import WordList, word_list
+from sylli.util.files import WordList, word_list
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
 from sylli.vocabulary.scale import ranked

@@ -27,9 +27,9 @@ from sylli.phonology import (
 from sylli.stages import Stages, assemble
 from sylli.stretches import table_for
 from sylli.stretches.table import Found, Table
-from sylli.text import limits
-from sylli.text.files import FilePath
 from sylli.transducers.tokens import from_list
+from sylli.util import limits
+from sylli.util.files import FilePath
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.schema import Vocabulary

@@ -9,7 +9,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, Token
 
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.text.unicode import LETTER, MARK
+from sylli.util.unicode import LETTER, MARK
 
 __all__: list[str] = []
 _WORD = regex.compile(f"(?:{LETTER}|{MARK}|['’·-])+")

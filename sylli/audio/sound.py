@@ -13,7 +13,7 @@ import soundfile
 from numpy.typing import NDArray
 
 from sylli.errors import InputError
-from sylli.text.files import open_binary
+from sylli.util.files import open_binary
 
 Samples = NDArray[np.float64]
 #: Tracks have a value every so many seconds, the first at time 0.

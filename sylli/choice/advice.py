@@ -6,8 +6,8 @@ from sylli.choice.fit import Fit, Judge, listed
 from sylli.choice.ranking import DRAFT, ranking
 from sylli.choice.sample import Sample, text_sample
 from sylli.stages import Stages
-from sylli.text.unicode import is_letter
 from sylli.transducers.phones import PhoneReader
+from sylli.util.unicode import is_letter
 from sylli.vocabulary.schema import Vocabulary
 
 _HINT_LENGTH = 2000

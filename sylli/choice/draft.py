@@ -8,8 +8,8 @@ from collections import Counter
 from sylli.choice.ranking import judge
 from sylli.choice.sample import Sample
 from sylli.errors import InputError
-from sylli.text import limits
-from sylli.text.unicode import is_letter, nfd
+from sylli.util import limits
+from sylli.util.unicode import is_letter, nfd
 from sylli.vocabulary.events import event_of
 
 _HEAD = """\

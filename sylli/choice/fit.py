@@ -16,9 +16,9 @@ from typing import NamedTuple
 from sylli.choice.sample import Sample
 from sylli.errors import shorten
 from sylli.phonology import TIE, Segment, Tone
-from sylli.text.memo import Memo
-from sylli.text.unicode import is_letter, nfc
 from sylli.transducers.phones import PhoneReader
+from sylli.util.memo import Memo
+from sylli.util.unicode import is_letter, nfc
 from sylli.vocabulary.catalogue import Entry
 from sylli.vocabulary.events import event_of
 

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import click
 
 from sylli.errors import OptionError, SylliError, unknown_counts
-from sylli.progress import Progress, quiet
-from sylli.text.files import decode
+from sylli.util.files import decode
+from sylli.util.progress import Progress, quiet
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

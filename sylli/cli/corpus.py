@@ -10,7 +10,7 @@ from typing import cast
 import click
 
 from sylli.cli.console import argument_text
-from sylli.text.files import read_lines
+from sylli.util.files import read_lines
 
 text_option = click.option("--text", multiple=True, help="A line of text to read. Repeatable.")
 

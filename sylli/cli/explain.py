@@ -11,8 +11,8 @@ import click
 from sylli.cli.console import argument_text, report_unknown
 from sylli.cli.options import DIVISION, FORMS, files_of, shared
 from sylli.syllabifier import Syllabifier, for_text
-from sylli.text.files import check_output, write_file
-from sylli.text.sheets import format_for
+from sylli.tables.writing import format_for
+from sylli.util.files import check_output, write_file
 
 
 @click.command("explain")

@@ -9,8 +9,8 @@ import click
 from sylli.cli.console import progress_bar, say
 from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
 from sylli.laboratory.fitting import fit
-from sylli.text.files import check_output
-from sylli.text.sheets import format_for
+from sylli.tables.writing import format_for
+from sylli.util.files import check_output
 
 
 @click.command("fit")

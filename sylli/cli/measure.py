@@ -12,7 +12,7 @@ from sylli.cli.reports import Report, report_options
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import labels_under
 from sylli.measures.measurement import KEYS, Survey
-from sylli.text.sheets import TABLES
+from sylli.tables.writing import TABLES
 
 
 @click.command("measure")

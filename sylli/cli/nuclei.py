@@ -13,7 +13,7 @@ from sylli.cli.reports import Report, report_options
 from sylli.corpus.sources import labels_beside, labels_under
 from sylli.errors import OptionError
 from sylli.measures.peaks import COLUMNS, nuclei, point_tiers, sounds_in
-from sylli.text.files import check_output, write_file
+from sylli.util.files import check_output, write_file
 
 
 @click.command("nuclei")

@@ -13,8 +13,8 @@ from typing import Any, cast
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
 from sylli.syllabifier import Syllabifier, for_text, stages_of, table_of
-from sylli.text.files import open_binary, read_blocks, read_head
 from sylli.transducers.output.text import NUMBERED_HEADER, numbered_tsv, unread
+from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
 _WORDS_KEPT = 10_000
@@ -144,8 +144,8 @@ class Printer:
 
 
 def _check_table(path: str) -> None:
-    from sylli.lists.layout import gold_kind, has_columns
-    from sylli.text.workbooks import is_workbook
+    from sylli.tables.layout import gold_kind, has_columns
+    from sylli.tables.workbooks import is_workbook
 
     if is_workbook(path):
         raise InputError("this is a workbook. Name the column to divide with --column.", path)

@@ -11,8 +11,8 @@ from typing import Any
 import click
 
 from sylli.cli.options import Function, shared
-from sylli.text.files import check_output, write_file
-from sylli.text.sheets import TABLES, format_for, table_output
+from sylli.tables.writing import TABLES, format_for, table_output
+from sylli.util.files import check_output, write_file
 
 
 def report_options(*formats: str, top: bool = True) -> Callable[[Function], Function]:

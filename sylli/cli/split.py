@@ -15,7 +15,7 @@ from sylli.cli.console import FAILED, argument_text, report_unknown, say
 from sylli.cli.options import DIVISION, PRINTING, files_of, shared
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError
-from sylli.text.files import check_output
+from sylli.util.files import check_output
 
 
 @click.command("split")
@@ -94,7 +94,7 @@ def _finish(failures: int, what: str, unknown: Counter[str]) -> int:
 def _table(
     path: str, column: str, out: str | None, add: tuple[str, ...], options: dict[str, Any]
 ) -> int:
-    from sylli.lists.columns import split_column
+    from sylli.tables.columns import split_column
 
     outcome = split_column(path, column, out, add=add, force=True, **options)
     for failure in outcome.failures[:ERRORS_SHOWN]:
@@ -124,7 +124,7 @@ def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str]
     if out is None:
         yield sys.stdout.write
         return
-    from sylli.text.sheets import format_for, table_output, text_output
+    from sylli.tables.writing import format_for, table_output, text_output
     from sylli.transducers.output.text import NUMBERED_HEADER, typed_rows
 
     format = format_for(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))

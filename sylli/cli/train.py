@@ -10,8 +10,8 @@ from sylli.cli.console import progress_bar, say
 from sylli.cli.options import shared
 from sylli.evaluation.training import train
 from sylli.methods import LEARNED
-from sylli.text.files import check_output
-from sylli.text.sheets import format_for
+from sylli.tables.writing import format_for
+from sylli.util.files import check_output
 
 
 @click.command("train")

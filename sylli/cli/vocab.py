@@ -18,9 +18,9 @@ from sylli.laboratory.inspection import doubts, symbol_rows
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
-from sylli.text import limits
-from sylli.text.files import check_output, read_text, write_file
-from sylli.text.tables import aligned
+from sylli.util import limits
+from sylli.util.delimited import aligned
+from sylli.util.files import check_output, read_text, write_file
 from sylli.vocabulary import shipped, templates
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.hierarchy import load_hierarchy

@@ -16,7 +16,7 @@ from sylli.compat.module import SylModule
 from sylli.corpus.untimed import Utterance
 from sylli.errors import InputError, SylliError
 from sylli.formats import labels
-from sylli.text.files import read_blocks, read_head, read_text
+from sylli.util.files import read_blocks, read_head, read_text
 
 _DEMO = ("pane", "aLLo", "strano", "pasta", "ajwOla", "kon _ amore")
 

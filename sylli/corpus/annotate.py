@@ -22,10 +22,10 @@ from sylli.corpus.sources import (
 from sylli.corpus.summary import Summary, failed, summary_of
 from sylli.errors import OptionError, SylliError, check_choice, notice
 from sylli.phonology import Row
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier
-from sylli.text.files import FilePath, check_output, write_file
-from sylli.text.sheets import TABLES, format_for, header_text, table_output, text_output
+from sylli.tables.writing import TABLES, format_for, header_text, table_output, text_output
+from sylli.util.files import FilePath, check_output, write_file
+from sylli.util.progress import Progress, quiet
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

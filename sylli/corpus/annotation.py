@@ -22,9 +22,9 @@ from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
 from sylli.idle import no_effect, tell
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
-from sylli.text.files import read_text
-from sylli.text.sheets import TABLES, header_text, rows_text
-from sylli.text.tables import cell_text
+from sylli.tables.writing import TABLES, header_text, rows_text
+from sylli.util.delimited import cell_text
+from sylli.util.files import read_text
 
 _TIMIT_RATE = 16_000
 #: The layers of one CLIPS turn that hold phones, each in a file of its own.

@@ -15,12 +15,12 @@ from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_
 from sylli.corpus.timing import runs
 from sylli.errors import InputError, OptionError, check_type, notice, placed
 from sylli.idle import tell_idle
-from sylli.lists.gold import read_gold
-from sylli.lists.layout import gold_kind, has_columns
 from sylli.phonology import Source as Text
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.text.files import open_binary, read_lines
+from sylli.tables.gold import read_gold
+from sylli.tables.layout import gold_kind, has_columns
+from sylli.util.files import open_binary, read_lines
 
 _DECIDING_LINES = 2000
 

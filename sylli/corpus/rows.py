@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from sylli.corpus.timing import Timed
 from sylli.phonology import Row, Syllable
-from sylli.text.unicode import clusters
 from sylli.transducers.output.text import TextWriter
+from sylli.util.unicode import clusters
 
 PARTS = ("onset", "nucleus", "coda")
 _EDGES = tuple(f"{part}_{edge}" for part in PARTS for edge in ("start", "end"))

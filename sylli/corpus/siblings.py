@@ -7,7 +7,7 @@ import re
 
 from sylli import audio
 from sylli.errors import InputError
-from sylli.text.files import open_binary
+from sylli.util.files import open_binary
 
 
 def sibling(path: str, *extensions: str) -> str | None:

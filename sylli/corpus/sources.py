@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sylli import formats
 from sylli.corpus.siblings import sibling
 from sylli.errors import InputError, SylliError, check_type
-from sylli.text.files import FilePath, read_head
+from sylli.util.files import FilePath, read_head
 
 Paths = FilePath | Iterable[FilePath]
 #: A file with one of these that holds no labels is a failure, not a stray.

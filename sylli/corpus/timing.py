@@ -14,9 +14,9 @@ from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Interval, Tier
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.stages import Stages
-from sylli.text.limits import WORD_LABEL
-from sylli.text.memo import Memo
 from sylli.transducers.tokens import Label, utterance_of
+from sylli.util.limits import WORD_LABEL
+from sylli.util.memo import Memo
 from sylli.vocabulary.events import event_of
 
 

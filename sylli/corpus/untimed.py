@@ -11,7 +11,7 @@ from sylli.errors import InputError, SylliError, placed
 from sylli.formats import labels
 from sylli.formats.recording import TOLERANCE
 from sylli.syllabifier import Syllabifier
-from sylli.text import limits
+from sylli.util import limits
 
 _EXTENSIONS = (".phn", ".std", ".wrd", ".lab")
 

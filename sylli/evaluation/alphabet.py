@@ -9,9 +9,9 @@ from contextlib import suppress
 from sylli.choice.ranking import choose
 from sylli.choice.sample import text_sample
 from sylli.errors import InputError, SylliError, notice
-from sylli.lists.gold import GoldList, GoldRow
 from sylli.syllabifier import Syllabifier
-from sylli.text.unicode import clusters, letters, nfc, nfd
+from sylli.tables.gold import GoldList, GoldRow
+from sylli.util.unicode import clusters, letters, nfc, nfd
 from sylli.vocabulary.builder import build
 from sylli.vocabulary.schema import Vocabulary
 

@@ -18,14 +18,14 @@ from sylli.evaluation.scores import Evaluation, Scorer, contrast
 from sylli.evaluation.sides import built, distinct, sides_of, values_of
 from sylli.evaluation.training import check_weights, examples_of, untrained
 from sylli.idle import tell_idle
-from sylli.lists.gold import GoldList, GoldSource
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
 from sylli.methods.learned.model import Example, learn, load_model
 from sylli.phonology import Segment
-from sylli.progress import Progress, quiet
 from sylli.stages import Stages
 from sylli.syllabifier import stages_of
+from sylli.tables.gold import GoldList, GoldSource
+from sylli.util.progress import Progress, quiet
 from sylli.vocabulary.schema import Vocabulary
 
 Symbols = tuple[str, ...]

@@ -18,10 +18,10 @@ from sylli.evaluation.places import Ruler
 from sylli.evaluation.sides import values_of
 from sylli.formats.recording import Interval, Tier
 from sylli.idle import excused, tell_idle
-from sylli.lists.gold import GoldList, GoldRow, read_gold
 from sylli.phonology import Token, Utterance
 from sylli.stages import Stages
 from sylli.syllabifier import for_text, stages_of
+from sylli.tables.gold import GoldList, GoldRow, read_gold
 from sylli.vocabulary.events import event_of
 
 _TIMED = ("gold_tier", "tier", "word_tier", "sample_rate")

@@ -14,9 +14,9 @@ import regex
 
 from sylli.phonology import Unit
 from sylli.stages import Stages
-from sylli.text.memo import Memo
-from sylli.text.unicode import LETTER, MARK, nfc, nfd
 from sylli.transducers.patterns import either, spellings
+from sylli.util.memo import Memo
+from sylli.util.unicode import LETTER, MARK, nfc, nfd
 
 Boundaries = frozenset[int]
 _SIZES = Memo[str, int](lambda char: 0 if char == " " else len(nfd(char)))

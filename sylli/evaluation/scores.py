@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sylli.evaluation.line_up import Item, Problem
 from sylli.evaluation.places import Boundaries, Ruler, View
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
-from sylli.text.tables import aligned
+from sylli.util.delimited import aligned
 
 EXAMPLES = 3
 COLUMNS = (

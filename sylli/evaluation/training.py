@@ -9,14 +9,14 @@ from sylli.errors import check_choice, notice
 from sylli.evaluation.alphabet import vocabulary_for
 from sylli.evaluation.line_up import Item, Items, line_up
 from sylli.idle import tell_idle
-from sylli.lists.gold import GoldList, GoldSource, read_gold
 from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned
 from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.text.files import FilePath
+from sylli.tables.gold import GoldList, GoldSource, read_gold
+from sylli.util.files import FilePath
+from sylli.util.progress import Progress, quiet
 from sylli.vocabulary.schema import Vocabulary
 
 _SHOWN = 100

@@ -20,7 +20,7 @@ from sylli.formats import (
     xra,
 )
 from sylli.formats.recording import Rate, Recording
-from sylli.text import limits
+from sylli.util import limits
 
 #: In the order in which they are tried.
 READERS = (textgrid, eaf, xra, aligner_json, partitur, maus_csv, esps, htk, table, ctm, labels)

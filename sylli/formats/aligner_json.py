@@ -16,7 +16,7 @@ from sylli.formats.recording import (
     close_gaps,
     time_value,
 )
-from sylli.text import limits
+from sylli.util import limits
 
 _KEYS = re.compile(r'"(tiers|levels|sampleRate|annotates|transcript|alignedWord)"\s*:')
 

@@ -6,7 +6,7 @@ import re
 
 from sylli.errors import InputError, shorten
 from sylli.formats.recording import Interval, Rate, Recording, spans_of, tier_of, time_value
-from sylli.text.tables import read_rows
+from sylli.util.delimited import read_rows
 
 _NEEDED = {"BEGIN", "DURATION", "MAU"}
 

@@ -8,7 +8,7 @@ from itertools import islice
 from sylli.errors import InputError, notice
 from sylli.formats import labels
 from sylli.formats.recording import Interval, Rate, Recording, tier_of, time_value
-from sylli.text.tables import from_text, read_rows
+from sylli.util.delimited import from_text, read_rows
 
 _NAMES = {
     "start": ("start", "begin", "tmin", "xmin", "from", "onset", "inizio"),

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from sylli.errors import InputError
-from sylli.text import limits
+from sylli.util import limits
 
 
 def root_name(head: str) -> str | None:

@@ -16,9 +16,9 @@ from sylli.methods import LETTER_RULES, PHONE_RULES
 from sylli.methods.learned.model import KIND, Model, model_of
 from sylli.methods.ranking import Ranking, parse_ranking, ranking_of_line
 from sylli.syllabifier import Syllabifier
-from sylli.text import limits
-from sylli.text.container import unpacked
-from sylli.text.files import decode
+from sylli.util import limits
+from sylli.util.files import decode
+from sylli.util.model_files import unpacked
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, build_hierarchy
 from sylli.vocabulary.loading import parse_vocabulary

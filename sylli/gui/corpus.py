@@ -17,11 +17,11 @@ from sylli.gui.wording import for_page
 from sylli.idle import excused
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
-from sylli.lists.gold import parse_gold
-from sylli.lists.layout import gold_in
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
-from sylli.text.tables import csv_text
+from sylli.tables.gold import parse_gold
+from sylli.tables.layout import gold_in
+from sylli.util.delimited import csv_text
 
 _CHANGES_SHOWN = 200
 _PROBLEMS_SHOWN = 3

@@ -9,7 +9,7 @@ from sylli.gui.call import OWN, Call, Reply
 from sylli.laboratory.inspection import doubts, symbol_rows
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
-from sylli.text.unicode import nfd
+from sylli.util.unicode import nfd
 from sylli.vocabulary import editing, nodes, shipped, templates
 from sylli.vocabulary.loading import as_yaml, parse_vocabulary
 from sylli.vocabulary.schema import Reading, Vocabulary

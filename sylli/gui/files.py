@@ -9,9 +9,9 @@ from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.errors import InputError, hushed, placed
 from sylli.gui.call import Call, Reply, own_hierarchy, own_ranking
-from sylli.lists.gold import parse_gold
-from sylli.lists.layout import gold_in
-from sylli.text import limits
+from sylli.tables.gold import parse_gold
+from sylli.tables.layout import gold_in
+from sylli.util import limits
 from sylli.vocabulary import nodes
 
 _DECIDING_LINES = 2000

@@ -10,7 +10,7 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from sylli.errors import InputError
-from sylli.text import limits
+from sylli.util import limits
 
 # Any port will do, since a tunnel may change it. A rebinding attack needs a name of its own.
 _LOCAL = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")

@@ -17,8 +17,8 @@ from sylli.idle import excused, uses_sonority
 from sylli.laboratory.experiment import Experiment
 from sylli.methods.ranking import BUILT_IN, DEFAULT
 from sylli.syllabifier import Syllabifier, idle_of, keywords_of, stages_of
-from sylli.text import limits
-from sylli.text.unicode import nfc
+from sylli.util import limits
+from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.scale import sonorities

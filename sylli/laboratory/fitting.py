@@ -18,13 +18,13 @@ from sylli.laboratory.reranking import learn_ranking
 from sylli.laboratory.search import Search
 from sylli.laboratory.sensitivity import Span, sensitivity_lines
 from sylli.laboratory.sensitivity import sensitivity as spans_of
-from sylli.lists.gold import GoldList, GoldSource
 from sylli.methods.ranking import Ranking
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
-from sylli.text.files import FilePath, check_output, write_file
-from sylli.text.sheets import format_for
-from sylli.text.tables import aligned
+from sylli.tables.gold import GoldList, GoldSource
+from sylli.tables.writing import format_for
+from sylli.util.delimited import aligned
+from sylli.util.files import FilePath, check_output, write_file
+from sylli.util.progress import Progress, quiet
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 

@@ -17,8 +17,8 @@ from sylli.errors import InputError, OptionError, SylliError, as_seed, notice, p
 from sylli.idle import excused
 from sylli.methods.rules.sonority import minima
 from sylli.syllabifier import Result, Syllabifier, resolve, stages_of
-from sylli.text.unicode import nfc
 from sylli.transducers.tokens import from_list
+from sylli.util.unicode import nfc
 
 _LISTED = 5_000_000
 _TRIES = 20_000

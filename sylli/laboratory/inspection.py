@@ -10,7 +10,7 @@ from sylli.methods.base import Data
 from sylli.methods.rules.classes import Classes
 from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
-from sylli.text.unicode import nfc, nfd
+from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.scale import sonorities

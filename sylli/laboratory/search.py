@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import combinations, pairwise
 
 from sylli.laboratory.objective import Objective, Values
-from sylli.progress import Progress
+from sylli.util.progress import Progress
 from sylli.vocabulary.hierarchy import Hierarchy
 
 _RESTARTS = 6

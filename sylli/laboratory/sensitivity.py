@@ -10,7 +10,7 @@ from sylli.evaluation.line_up import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
 from sylli.stages import Stages
-from sylli.text.tables import aligned
+from sylli.util.delimited import aligned
 
 
 class Span(NamedTuple):

@@ -28,9 +28,9 @@ from sylli.measures.page import sources_line
 from sylli.measures.rhythm import SIGNAL, Sums
 from sylli.measures.rhythm_page import page
 from sylli.phonology import Row
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier
-from sylli.text.tables import aligned
+from sylli.util.delimited import aligned
+from sylli.util.progress import Progress, quiet
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -19,9 +19,9 @@ from sylli.errors import SylliError, notice
 from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
 from sylli.phonology import Row
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier
-from sylli.text.tables import aligned
+from sylli.util.delimited import aligned
+from sylli.util.progress import Progress, quiet
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -24,9 +24,9 @@ from sylli.errors import SylliError, placed
 from sylli.measures.page import sources_line
 from sylli.measures.report import KINDS, NOTHING, STRESS, page
 from sylli.phonology import Syllable
-from sylli.progress import Progress, quiet
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.text.tables import aligned, csv_text, tsv_line
+from sylli.util.delimited import aligned, csv_text, tsv_line
+from sylli.util.progress import Progress, quiet
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

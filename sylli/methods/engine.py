@@ -15,7 +15,7 @@ from sylli.errors import OptionError
 from sylli.methods import distance
 from sylli.methods.base import BuiltIn, ClusterMethod, Method, Segments
 from sylli.phonology import Segment, Syllable, Tableau, Unit
-from sylli.text.memo import Memo
+from sylli.util.memo import Memo
 
 #: A segment without its form and place: sonority, class, phone, label, syllabic, marks, stress.
 _kind = itemgetter(slice(1, 8))

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from sylli.errors import OptionError, check_type, choices, shorten
-from sylli.text import limits
-from sylli.text.files import FilePath, read_text
+from sylli.util import limits
+from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from, load_hierarchy
 

@@ -10,12 +10,12 @@ from sylli.errors import SylliError
 from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, moved
 from sylli.stages import Stages
 from sylli.stretches.table import Found, Table, anchor_of
-from sylli.text import limits
-from sylli.text.memo import Memo
-from sylli.text.tables import tsv_line
-from sylli.text.unicode import nfd
 from sylli.transducers.patterns import characters, enclosures, spellings
 from sylli.transducers.phones import PhoneReader
+from sylli.util import limits
+from sylli.util.delimited import tsv_line
+from sylli.util.memo import Memo
+from sylli.util.unicode import nfd
 from sylli.vocabulary.schema import SUFFIXES, Vocabulary
 
 _PARTS = 30_000

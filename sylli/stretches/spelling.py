@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from sylli.phonology import Segment
 from sylli.stages import Stages
 from sylli.stretches.table import Found, Table, anchor_of
-from sylli.text import limits
-from sylli.text.unicode import is_mark, nfc
 from sylli.transducers.patterns import characters, either
 from sylli.transducers.spelling.reader import SpellingReader
+from sylli.util import limits
+from sylli.util.unicode import is_mark, nfc
 
 #: In a shorter text, looking words up costs more than it saves.
 _SHORT = 200

@@ -8,9 +8,9 @@ from typing import Any
 from sylli.errors import SylliError
 from sylli.phonology import Segment, Syllable
 from sylli.stages import Stages
-from sylli.text import limits
-from sylli.text.memo import Memo
-from sylli.text.unicode import nfc
+from sylli.util import limits
+from sylli.util.memo import Memo
+from sylli.util.unicode import nfc
 
 #: A text's stretches, and what it prints as.
 Found = tuple[list[Any], str]

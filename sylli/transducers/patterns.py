@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import regex
 
-from sylli.text.unicode import LETTER, MARK, nfc, nfd
+from sylli.util.unicode import LETTER, MARK, nfc, nfd
 from sylli.vocabulary.schema import SUFFIXES, Context, Reading, Vocabulary
 
 _NEVER = "(?!)"

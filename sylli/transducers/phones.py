@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 from sylli.errors import UnknownSymbolError, describe
 from sylli.phonology import Edge, Segment, Source, Tone, Transcript, Unit, Utterance, moved
-from sylli.text import limits
-from sylli.text.files import too_long
 from sylli.transducers import patterns
 from sylli.transducers.scanner import Scanner, Symbol
 from sylli.transducers.tokens import Separators
 from sylli.transducers.translate import PAUSE, Meaning, Translator
+from sylli.util import limits
+from sylli.util.files import too_long
 from sylli.vocabulary.schema import Reading
 
 if TYPE_CHECKING:

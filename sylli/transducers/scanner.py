@@ -9,9 +9,9 @@ from itertools import groupby
 import regex
 
 from sylli.phonology import Segment
-from sylli.text.memo import Memo
 from sylli.transducers import patterns
 from sylli.transducers.translate import PAUSE, UNKNOWN, Meaning, Translator, spread
+from sylli.util.memo import Memo
 
 #: A meaning, with the offsets of its symbol.
 Symbol = tuple[Meaning, int, int]

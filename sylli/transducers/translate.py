@@ -9,9 +9,9 @@ from typing import NamedTuple
 import regex
 
 from sylli.phonology import TIE, Segment
-from sylli.text.memo import Memo
-from sylli.text.unicode import nfd
 from sylli.transducers import patterns
+from sylli.util.memo import Memo
+from sylli.util.unicode import nfd
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.scale import sonorities
 from sylli.vocabulary.schema import SUFFIXES, Phone, Reading, Vocabulary

@@ -6,8 +6,8 @@ from typing import Any
 
 from sylli.errors import choices, shorten
 from sylli.phonology import CLASSES, TIE, Tone
-from sylli.text import limits
-from sylli.text.unicode import clusters, is_mark, nfc, nfd
+from sylli.util import limits
+from sylli.util.unicode import clusters, is_mark, nfc, nfd
 from sylli.vocabulary import nodes, rules, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
 from sylli.vocabulary.nodes import fault

@@ -9,8 +9,8 @@ import json
 from functools import cache
 from typing import NamedTuple
 
-from sylli.text.files import write_file
-from sylli.text.unicode import is_letter, nfd
+from sylli.util.files import write_file
+from sylli.util.unicode import is_letter, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.loading import load_vocabulary
 

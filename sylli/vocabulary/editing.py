@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from sylli.text.unicode import nfd
+from sylli.util.unicode import nfd
 from sylli.vocabulary import nodes
 
 

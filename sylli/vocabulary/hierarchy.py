@@ -10,9 +10,9 @@ from typing import Any
 
 from sylli.errors import OptionError
 from sylli.phonology import CLASSES
-from sylli.text import limits
-from sylli.text.files import FilePath, read_text
-from sylli.text.unicode import nfd
+from sylli.util import limits
+from sylli.util.files import FilePath, read_text
+from sylli.util.unicode import nfd
 from sylli.vocabulary import nodes, shipped
 
 _KEYS = ("format", "description", "extends", "classes", "segments", "split", "join")

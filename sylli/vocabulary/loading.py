@@ -7,8 +7,8 @@ from functools import cache
 from typing import Any
 
 from sylli.errors import OptionError, VocabularyError
-from sylli.text import limits
-from sylli.text.files import FilePath, read_text
+from sylli.util import limits
+from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import legacy, nodes, shipped
 from sylli.vocabulary.builder import Layer, build
 from sylli.vocabulary.schema import Vocabulary

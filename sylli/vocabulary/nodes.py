@@ -14,8 +14,8 @@ from typing import Any
 import yaml
 
 from sylli.errors import VocabularyError, choices, shorten
-from sylli.text import limits
-from sylli.text.unicode import nfd
+from sylli.util import limits
+from sylli.util.unicode import nfd
 
 FORMAT = 1
 

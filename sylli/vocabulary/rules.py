@@ -8,8 +8,8 @@ from collections.abc import Callable
 from typing import Any
 
 from sylli.errors import shorten
-from sylli.text import limits
-from sylli.text.unicode import nfc
+from sylli.util import limits
+from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import (

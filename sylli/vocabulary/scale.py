@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from sylli.errors import OptionError, VocabularyError, as_number, choices, notice
 from sylli.phonology import CLASSES
-from sylli.text.unicode import nfd
+from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.schema import Vocabulary

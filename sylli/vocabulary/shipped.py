@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from sylli.errors import OptionError, choices
-from sylli.text.files import read_text
+from sylli.util.files import read_text
 from sylli.vocabulary import nodes
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))

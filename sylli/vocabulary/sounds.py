@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from sylli.errors import OptionError
-from sylli.text.unicode import nfc, nfd
+from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import PRETONIC, Reading, Sound, Sounds, StressRule

@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 from sylli.evaluation.line_up import transferred
-from sylli.lists.gold import GoldList, GoldRow, read_gold
+from sylli.tables.gold import GoldList, GoldRow, read_gold
 
 FESTIVAL = Path("/usr/share/festival/dicts/ifd/lex.out")
 REDUCED = 13_594

@@ -8,7 +8,7 @@ from pathlib import Path
 from lexicon import entries
 from measure import SYLLI, process, show
 
-from sylli.text import limits
+from sylli.util import limits
 
 COMPARE = "compare -m sonority -m onset"
 

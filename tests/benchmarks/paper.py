@@ -11,8 +11,8 @@ from measure import gold, show
 
 from sylli import evaluate
 from sylli.evaluation.significance import chi_squared
-from sylli.lists.gold import GoldList, read_gold
 from sylli.methods.learned.lookup import VECTORS
+from sylli.tables.gold import GoldList, read_gold
 
 TABLE_5 = {
     "cioni": (86.59, 97.78), "hall": (81.59, 97.24), "stressed": (89.77, 97.89),

@@ -17,7 +17,7 @@ from syllabreak import Syllabreak
 
 from sylli import Syllabifier
 from sylli.errors import hushed
-from sylli.lists.gold import read_gold
+from sylli.tables.gold import read_gold
 
 LISTS = (
     "it-orth.wiktionary", "es-orth.edfu", "en-orth.moby-common", "en-orth.moby", "pt-orth.portal",

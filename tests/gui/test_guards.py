@@ -8,7 +8,7 @@ import pytest
 from helpers import refusal
 from samples import TIMED
 
-from sylli.text import limits
+from sylli.util import limits
 
 
 @pytest.fixture

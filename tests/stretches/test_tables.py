@@ -10,8 +10,8 @@ from sylli import Syllabifier, SylliError
 from sylli.methods import PHONE_RULES
 from sylli.phonology import CLASSES, Division, Syllable
 from sylli.syllabifier import stages_of, table_of
-from sylli.text.unicode import nfc
 from sylli.transducers.output.text import numbered_tsv
+from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 
 ROUNDS = int(os.environ.get("SYLLI_TEST_EXAMPLES", 60))

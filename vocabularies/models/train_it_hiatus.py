@@ -15,9 +15,9 @@ from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 
-from sylli.text.container import write_model_file
-from sylli.text.files import read_text
 from sylli.transducers.spelling.hiatus_model import KIND, HiatusModel
+from sylli.util.files import read_text
+from sylli.util.model_files import write_model_file
 
 #: So many letters to the left of the weak vowel, and so many to the right.
 WINDOWS = [

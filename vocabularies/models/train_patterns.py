@@ -19,7 +19,6 @@ from pathlib import Path
 import numpy as np
 from train_it_hiatus import by_weight
 
-from sylli.lists.gold import read_gold
 from sylli.methods.learned.coding import EDGE, Alphabet
 from sylli.methods.learned.model import KIND
 from sylli.methods.learned.patterns import (
@@ -34,7 +33,8 @@ from sylli.methods.learned.patterns import (
     place_features,
     syllable_features,
 )
-from sylli.text.container import write_model_file
+from sylli.tables.gold import read_gold
+from sylli.util.model_files import write_model_file
 
 CREDITS = {
     "en": "Trained on Grady Ward's Moby Hyphenator II. Public domain.",

@@ -13,8 +13,8 @@ from sylli.methods.learned import crf
 from sylli.methods.learned.analogy import Analogy
 from sylli.methods.learned.coding import Alphabet, Learned, Word
 from sylli.methods.learned.lookup import VECTORS, Lookup
-from sylli.text.container import read_model_file, write_model_file
-from sylli.text.files import FilePath, check_output
+from sylli.util.files import FilePath, check_output
+from sylli.util.model_files import read_model_file, write_model_file
 from sylli.vocabulary import shipped
 from sylli.vocabulary.builder import build
 from sylli.vocabulary.schema import Vocabulary

@@ -13,7 +13,7 @@ from itertools import repeat
 
 from sylli.methods.base import Segments
 from sylli.methods.learned.coding import EDGE, Alphabet, Learned
-from sylli.text.memo import Memo
+from sylli.util.memo import Memo
 
 LONGEST = 7
 #: A pattern's first lane is so many junctures before its first symbol.

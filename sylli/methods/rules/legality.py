@@ -5,7 +5,7 @@ from __future__ import annotations
 from sylli.errors import notice
 from sylli.methods.base import ClusterMethod, Data, Segments, lacks
 from sylli.methods.rules.onset import is_legal, legal_onsets, margins
-from sylli.text.unicode import nfc
+from sylli.util.unicode import nfc
 
 _REPORTED = 20
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sylli.errors import InputError, shorten
 from sylli.phonology import TIE, Segment
-from sylli.text.unicode import is_mark, nfc
+from sylli.util.unicode import is_mark, nfc
 from sylli.vocabulary.schema import SUFFIXES, Vocabulary
 
 _AS_DIACRITIC = {"syllabic": "\u0329", "nonsyllabic": "\u032f"}

@@ -9,8 +9,8 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from sylli.phonology import Division, Segment, Source, Tableau
-from sylli.text.tables import aligned, display_width
-from sylli.text.unicode import nfc
+from sylli.util.delimited import aligned, display_width
+from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:
     from sylli.stages import Stages

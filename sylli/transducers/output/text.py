@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from sylli.phonology import Division, Row, Segment, Syllable
-from sylli.text.tables import tsv_line
 from sylli.transducers.output.alphabets import Converter
+from sylli.util.delimited import tsv_line
 
 if TYPE_CHECKING:
     from sylli.options import Options

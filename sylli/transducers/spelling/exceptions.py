@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice, shorten
-from sylli.text.files import WordList
-from sylli.text.unicode import nfc
 from sylli.transducers.spelling.words import Words
+from sylli.util.files import WordList
+from sylli.util.unicode import nfc
 
 _BOUNDARY = re.compile(r" ?[-.·|‧‐‑–] ?")
 

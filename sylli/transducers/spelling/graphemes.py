@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from sylli.phonology import Segment
-from sylli.text.memo import Memo
-from sylli.text.unicode import clusters, is_mark, nfc
 from sylli.transducers.translate import Translator
+from sylli.util.memo import Memo
+from sylli.util.unicode import clusters, is_mark, nfc
 from sylli.vocabulary.schema import Context, Reading
 
 

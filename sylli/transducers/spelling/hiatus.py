@@ -8,11 +8,11 @@ from functools import cached_property
 
 import regex
 
-from sylli.text.memo import Memo
-from sylli.text.unicode import nfc, nfd
 from sylli.transducers import patterns
 from sylli.transducers.spelling.hiatus_model import HiatusModel, load_hiatus_model
 from sylli.transducers.spelling.words import Words
+from sylli.util.memo import Memo
+from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.schema import Vocabulary
 

@@ -7,8 +7,8 @@ from functools import lru_cache, partial
 from operator import itemgetter
 
 from sylli.errors import ModelError
-from sylli.text.container import read_model_file
-from sylli.text.memo import Memo
+from sylli.util.memo import Memo
+from sylli.util.model_files import read_model_file
 from sylli.vocabulary import shipped
 
 KIND = "sylli hiatus model"

@@ -7,10 +7,6 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from sylli.phonology import Edge, Segment, Source, Transcript, Unit, shown
-from sylli.text import limits
-from sylli.text.files import too_long
-from sylli.text.memo import Memo
-from sylli.text.unicode import nfc
 from sylli.transducers.spelling.clitics import CliticFinder, with_clitics
 from sylli.transducers.spelling.exceptions import read_exceptions
 from sylli.transducers.spelling.graphemes import Graphemes
@@ -19,6 +15,10 @@ from sylli.transducers.spelling.prefixes import PrefixFinder
 from sylli.transducers.spelling.stress import LIST, Stress, StressJudge
 from sylli.transducers.spelling.words import Words
 from sylli.transducers.translate import Translator
+from sylli.util import limits
+from sylli.util.files import too_long
+from sylli.util.memo import Memo
+from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:
     from sylli.options import Options

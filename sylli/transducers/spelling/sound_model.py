@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import repeat
 
 from sylli.errors import ModelError
-from sylli.text.container import read_model_file
+from sylli.util.model_files import read_model_file
 from sylli.vocabulary import shipped
 
 KIND = "sylli sound model"

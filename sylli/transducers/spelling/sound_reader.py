@@ -12,15 +12,15 @@ import regex
 
 from sylli.errors import OptionError, UnknownSymbolError, shorten
 from sylli.phonology import TIE, Edge, Segment, Source, Token, Transcript, Unit, shown
-from sylli.text import limits
-from sylli.text.files import too_long
-from sylli.text.memo import Memo
 from sylli.transducers.output.alphabets import Converter
 from sylli.transducers.patterns import characters
 from sylli.transducers.phones import PhoneReader
 from sylli.transducers.spelling.pronunciation import Pronouncer
 from sylli.transducers.spelling.reader import SpellingReader
 from sylli.transducers.translate import spread
+from sylli.util import limits
+from sylli.util.files import too_long
+from sylli.util.memo import Memo
 
 if TYPE_CHECKING:
     from sylli.options import Options

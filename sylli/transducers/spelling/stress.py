@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from sylli.text.unicode import nfc, nfd
 from sylli.transducers.spelling.graphemes import fits
+from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from sylli.text.memo import Memo
-from sylli.text.unicode import clusters, is_letter, is_mark, nfc, nfd
 from sylli.transducers.patterns import characters, either
+from sylli.util.memo import Memo
+from sylli.util.unicode import clusters, is_letter, is_mark, nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
 
 #: Tags, entities, and web and mail addresses.

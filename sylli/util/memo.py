@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TypeVar
 
-from sylli.text import limits
+from sylli.util import limits
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")

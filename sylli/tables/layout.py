@@ -10,10 +10,10 @@ from itertools import islice, permutations
 from typing import NamedTuple
 
 from sylli.errors import notice
-from sylli.text.files import read_head
-from sylli.text.tables import Cells, cell_text, delimiter_of, read_rows, trimmed
-from sylli.text.unicode import skeleton
-from sylli.text.workbooks import Workbook, is_workbook
+from sylli.tables.workbooks import Workbook, is_workbook
+from sylli.util.delimited import Cells, cell_text, delimiter_of, read_rows, trimmed
+from sylli.util.files import read_head
+from sylli.util.unicode import skeleton
 
 SEPARATORS = ".-·|‧="
 #: So many rows decide, by so many of their columns.

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 
 from sylli.errors import InputError, OptionError, SylliError, check_type, notice
-from sylli.text import limits
+from sylli.util import limits
 
 FilePath = str | os.PathLike[str]
 

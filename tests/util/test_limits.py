@@ -9,8 +9,8 @@ from helpers import SYLLI, write
 from samples import EAF
 
 from sylli import Syllabifier, SylliError, timed_rows
-from sylli.text import limits
-from sylli.text.memo import Memo
+from sylli.util import limits
+from sylli.util.memo import Memo
 
 HEAD = "format: 1\nextends: it-sampa\n"
 ALIASES = "".join(f"k{n}: &k{n} [{f'*k{n - 1}, ' * 9}x]\n" for n in range(1, 12))

@@ -10,11 +10,11 @@ from itertools import islice
 from typing import Any, TextIO
 
 from sylli.errors import InputError, notice
-from sylli.text import limits
-from sylli.text.files import FilePath, atomic, decode, read_text
-from sylli.text.sheets import set_cell, table_output, text_output
-from sylli.text.tables import cell_text, csv_text, delimiter_of, raw_rows
-from sylli.text.workbooks import Workbook, is_workbook
+from sylli.tables.workbooks import Workbook, is_workbook
+from sylli.tables.writing import set_cell, table_output, text_output
+from sylli.util import limits
+from sylli.util.delimited import cell_text, csv_text, delimiter_of, raw_rows
+from sylli.util.files import FilePath, atomic, decode, read_text
 
 #: Each row's number, its cells, and the cells to add.
 Rows = Iterable[tuple[int, list[Any], list[Any]]]

@@ -6,7 +6,7 @@ import pytest
 from helpers import output, refusal, run, write
 
 import sylli
-from sylli.text import limits
+from sylli.util import limits
 
 LISTS = {
     "plain.tsv": "pasta\tpa.sta\nfesta\tfe.sta\nkane\tka.ne\n",

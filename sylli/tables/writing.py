@@ -10,9 +10,9 @@ from contextlib import contextmanager
 from typing import Any, TextIO
 
 from sylli.errors import OptionError, SylliError
-from sylli.text.files import FilePath, atomic
-from sylli.text.tables import csv_text, tsv_line
-from sylli.text.workbooks import excel
+from sylli.tables.workbooks import excel
+from sylli.util.delimited import csv_text, tsv_line
+from sylli.util.files import FilePath, atomic
 
 TABLES = ("csv", "tsv", "jsonl", "xlsx")
 Rows = Iterable[Iterable[Any]]

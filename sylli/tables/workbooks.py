@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from sylli.errors import InputError, SylliError, missing_extra
-from sylli.text import limits
-from sylli.text.files import FilePath, read_bytes
+from sylli.util import limits
+from sylli.util.files import FilePath, read_bytes
 
 _OTHER_KINDS = (".xls", ".ods", ".numbers", ".xlsb")
 

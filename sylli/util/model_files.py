@@ -8,8 +8,8 @@ import zlib
 from typing import Any
 
 from sylli.errors import ModelError
-from sylli.text import limits
-from sylli.text.files import FilePath, read_bytes, write_file
+from sylli.util import limits
+from sylli.util.files import FilePath, read_bytes, write_file
 
 FORMAT = 1
 

@@ -11,7 +11,8 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from sylli.errors import InputError, check_type, notice
-from sylli.lists.layout import (
+from sylli.phonology import Utterance
+from sylli.tables.layout import (
     SAMPLE,
     SEPARATORS,
     Layout,
@@ -20,12 +21,11 @@ from sylli.lists.layout import (
     text_cells,
     workbook_cells,
 )
-from sylli.phonology import Utterance
-from sylli.text import limits
-from sylli.text.files import FilePath, read_text
-from sylli.text.tables import Cells, from_text
-from sylli.text.unicode import skeleton
-from sylli.text.workbooks import is_workbook
+from sylli.tables.workbooks import is_workbook
+from sylli.util import limits
+from sylli.util.delimited import Cells, from_text
+from sylli.util.files import FilePath, read_text
+from sylli.util.unicode import skeleton
 from sylli.vocabulary.schema import Vocabulary
 
 #: A file, divided words, or pairs of a word and its division.
