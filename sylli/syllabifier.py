@@ -9,7 +9,9 @@ from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from sylli.errors import OptionError, SylliError, UnknownSymbolError, check_type, notice, placed
-from sylli.idle import excused, idle_options, tell
+from sylli.fast_path import table_for
+from sylli.fast_path.table import Found, Table
+from sylli.input.tokens import from_list
 from sylli.methods.base import Method
 from sylli.options import loaded
 from sylli.options import resolve as resolve_options
@@ -24,10 +26,8 @@ from sylli.phonology import (
     Writer,
     shown,
 )
-from sylli.stages import Stages, assemble
-from sylli.stretches import table_for
-from sylli.stretches.table import Found, Table
-from sylli.transducers.tokens import from_list
+from sylli.pipeline import Stages, assemble
+from sylli.unused_options import excused, idle_options, tell
 from sylli.util import limits
 from sylli.util.files import FilePath
 from sylli.vocabulary import shipped
@@ -37,7 +37,7 @@ from sylli.vocabulary.schema import Vocabulary
 if TYPE_CHECKING:
     from sylli.methods.learned.model import Model
     from sylli.methods.ranking import Ranking
-    from sylli.transducers.output.explanation import Explanation
+    from sylli.output.explanation import Explanation
 
 
 @dataclass(frozen=True, repr=False)
@@ -206,7 +206,7 @@ class Syllabifier:
 
     def explain(self, text: str | Iterable[str] | Utterance) -> Explanation:
         """The sonority contour, and the reason for each boundary."""
-        from sylli.transducers.output.explanation import explain
+        from sylli.output.explanation import explain
 
         source = self._source(text)
         return explain(self._stages, source, self(source))

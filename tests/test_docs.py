@@ -19,7 +19,7 @@ def test_examples(page):
     run_examples(page)
 
 
-@pytest.mark.parametrize("module", ["sylli.syllabifier", "sylli.methods.rules.sonority"])
+@pytest.mark.parametrize("module", ["sylli.syllabifier", "sylli.methods.sonority"])
 def test_docstring_examples(module):
     failed, tried = doctest.testmod(pytest.importorskip(module))
     assert (failed, bool(tried)) == (0, True)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from sylli.choice.fit import Fit, Judge, listed
 from sylli.choice.ranking import DRAFT, ranking
 from sylli.choice.sample import Sample, text_sample
-from sylli.stages import Stages
-from sylli.transducers.phones import PhoneReader
+from sylli.input.phones import PhoneReader
+from sylli.pipeline import Stages
 from sylli.util.unicode import is_letter
 from sylli.vocabulary.schema import Vocabulary
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from sylli.choice.sample import Sample
 from sylli.errors import shorten
+from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE, Segment, Tone
-from sylli.transducers.phones import PhoneReader
 from sylli.util.memo import Memo
 from sylli.util.unicode import is_letter, nfc
 from sylli.vocabulary.catalogue import Entry

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sylli.choice.fit import GENERAL, Fit, Judge, likelihood, spelling_fit
 from sylli.choice.sample import Sample
 from sylli.errors import InputError
+from sylli.input.phones import PhoneReader
 from sylli.options import resolve
-from sylli.transducers.phones import PhoneReader
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.events import event_of
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary

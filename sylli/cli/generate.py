@@ -9,7 +9,7 @@ import click
 from sylli.cli.corpus import corpus_of, text_option
 from sylli.cli.options import DIVISION, PRINTING, shared
 from sylli.laboratory.generation import generate
-from sylli.transducers.output.text import NUMBERED_HEADER, numbered_tsv
+from sylli.output.text import NUMBERED_HEADER, numbered_tsv
 
 
 @click.command("generate")

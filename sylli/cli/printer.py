@@ -12,8 +12,8 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
+from sylli.output.text import NUMBERED_HEADER, numbered_tsv, unread
 from sylli.syllabifier import Syllabifier, for_text, stages_of, table_of
-from sylli.transducers.output.text import NUMBERED_HEADER, numbered_tsv, unread
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20

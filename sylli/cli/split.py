@@ -124,8 +124,8 @@ def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str]
     if out is None:
         yield sys.stdout.write
         return
+    from sylli.output.text import NUMBERED_HEADER, typed_rows
     from sylli.tables.writing import format_for, table_output, text_output
-    from sylli.transducers.output.text import NUMBERED_HEADER, typed_rows
 
     format = format_for(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))
     if format is not None:

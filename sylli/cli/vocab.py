@@ -13,11 +13,11 @@ from sylli.cli.console import FAILED, say
 from sylli.cli.options import shared
 from sylli.corpus.lines import corpus_sample
 from sylli.errors import InputError, OptionError, SylliError
-from sylli.idle import excused
 from sylli.laboratory.inspection import doubts, symbol_rows
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
+from sylli.unused_options import excused
 from sylli.util import limits
 from sylli.util.delimited import aligned
 from sylli.util.files import check_output, read_text, write_file

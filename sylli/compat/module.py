@@ -7,8 +7,8 @@ from collections import Counter
 from itertools import accumulate
 
 from sylli.errors import check_choice, check_type, notice, unknown_counts
-from sylli.idle import excused
 from sylli.syllabifier import Syllabifier, stages_of
+from sylli.unused_options import excused
 from sylli.util.files import FilePath
 from sylli.vocabulary.legacy import OUTPUTS
 from sylli.vocabulary.loading import parse_vocabulary

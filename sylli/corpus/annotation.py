@@ -19,10 +19,10 @@ from sylli.corpus.timing import Findings, Layer, Timed, holds_words, timed_sylla
 from sylli.errors import InputError, OptionError, hushed, notice
 from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
-from sylli.idle import no_effect, tell
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.writing import TABLES, header_text, rows_text
+from sylli.unused_options import no_effect, tell
 from sylli.util.delimited import cell_text
 from sylli.util.files import read_text
 

@@ -14,12 +14,12 @@ from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found
 from sylli.corpus.timing import runs
 from sylli.errors import InputError, OptionError, check_type, notice, placed
-from sylli.idle import tell_idle
 from sylli.phonology import Source as Text
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import read_gold
 from sylli.tables.layout import gold_kind, has_columns
+from sylli.unused_options import tell_idle
 from sylli.util.files import open_binary, read_lines
 
 _DECIDING_LINES = 2000

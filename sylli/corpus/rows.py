@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from sylli.corpus.timing import Timed
+from sylli.output.text import TextWriter
 from sylli.phonology import Row, Syllable
-from sylli.transducers.output.text import TextWriter
 from sylli.util.unicode import clusters
 
 PARTS = ("onset", "nucleus", "coda")

@@ -12,9 +12,9 @@ from sylli.choice.advice import tier_advice
 from sylli.choice.sample import Sample
 from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Interval, Tier
+from sylli.input.tokens import Label, utterance_of
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
-from sylli.stages import Stages
-from sylli.transducers.tokens import Label, utterance_of
+from sylli.pipeline import Stages
 from sylli.util.limits import WORD_LABEL
 from sylli.util.memo import Memo
 from sylli.vocabulary.events import event_of

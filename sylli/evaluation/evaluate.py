@@ -17,14 +17,14 @@ from sylli.evaluation.places import Boundaries, Ruler
 from sylli.evaluation.scores import Evaluation, Scorer, contrast
 from sylli.evaluation.sides import built, distinct, sides_of, values_of
 from sylli.evaluation.training import check_weights, examples_of, untrained
-from sylli.idle import tell_idle
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
 from sylli.methods.learned.model import Example, learn, load_model
 from sylli.phonology import Segment
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.syllabifier import stages_of
 from sylli.tables.gold import GoldList, GoldSource
+from sylli.unused_options import tell_idle
 from sylli.util.progress import Progress, quiet
 from sylli.vocabulary.schema import Vocabulary
 

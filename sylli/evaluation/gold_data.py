@@ -17,11 +17,11 @@ from sylli.errors import InputError, OptionError, placed
 from sylli.evaluation.places import Ruler
 from sylli.evaluation.sides import values_of
 from sylli.formats.recording import Interval, Tier
-from sylli.idle import excused, tell_idle
 from sylli.phonology import Token, Utterance
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.syllabifier import for_text, stages_of
 from sylli.tables.gold import GoldList, GoldRow, read_gold
+from sylli.unused_options import excused, tell_idle
 from sylli.vocabulary.events import event_of
 
 _TIMED = ("gold_tier", "tier", "word_tier", "sample_rate")

@@ -11,12 +11,12 @@ from typing import Any, NamedTuple, TypeVar
 from sylli.choice.advice import other_readers
 from sylli.errors import InputError, OptionError, SylliError, UnknownSymbolError, describe, shorten
 from sylli.evaluation.places import Boundaries, Ruler
+from sylli.input.phones import PhoneReader
+from sylli.input.tokens import from_list
 from sylli.methods.learned.model import LONGEST_WORD, Example
 from sylli.phonology import Source, Unit, shown
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.tables.gold import GoldList, GoldRow
-from sylli.transducers.phones import PhoneReader
-from sylli.transducers.tokens import from_list
 from sylli.util import limits
 
 _Part = TypeVar("_Part")

@@ -12,9 +12,9 @@ from itertools import accumulate, pairwise
 
 import regex
 
+from sylli.input.patterns import either, spellings
 from sylli.phonology import Unit
-from sylli.stages import Stages
-from sylli.transducers.patterns import either, spellings
+from sylli.pipeline import Stages
 from sylli.util.memo import Memo
 from sylli.util.unicode import LETTER, MARK, nfc, nfd
 

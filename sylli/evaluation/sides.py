@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
-from sylli.idle import excused, tell
 from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier, idle_of
+from sylli.unused_options import excused, tell
 
 VARIED = ("vocabulary", "method", "hierarchy", "model", "ranking")
 

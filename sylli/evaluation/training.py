@@ -8,13 +8,13 @@ from typing import Any
 from sylli.errors import check_choice, notice
 from sylli.evaluation.alphabet import vocabulary_for
 from sylli.evaluation.line_up import Item, Items, line_up
-from sylli.idle import tell_idle
 from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned
 from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import GoldList, GoldSource, read_gold
+from sylli.unused_options import tell_idle
 from sylli.util.files import FilePath
 from sylli.util.progress import Progress, quiet
 from sylli.vocabulary.schema import Vocabulary

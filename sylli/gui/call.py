@@ -11,11 +11,11 @@ from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
 from sylli.errors import InputError, OptionError, check_choice
-from sylli.idle import excused
 from sylli.methods import LETTER_RULES, PHONE_RULES
 from sylli.methods.learned.model import KIND, Model, model_of
 from sylli.methods.ranking import Ranking, parse_ranking, ranking_of_line
 from sylli.syllabifier import Syllabifier
+from sylli.unused_options import excused
 from sylli.util import limits
 from sylli.util.files import decode
 from sylli.util.model_files import unpacked

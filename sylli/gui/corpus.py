@@ -14,13 +14,13 @@ from sylli.evaluation.line_up import Item, Problem, item_of, line_up
 from sylli.evaluation.places import Ruler
 from sylli.gui.call import Call, Reply, Upload
 from sylli.gui.wording import for_page
-from sylli.idle import excused
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import gold_in
+from sylli.unused_options import excused
 from sylli.util.delimited import csv_text
 
 _CHANGES_SHOWN = 200

@@ -13,10 +13,10 @@ from sylli.formats import EXTENSIONS
 from sylli.gui.call import METHODS, Call, Reply
 from sylli.gui.corpus import changed_words, report
 from sylli.gui.wording import for_page
-from sylli.idle import excused, uses_sonority
 from sylli.laboratory.experiment import Experiment
 from sylli.methods.ranking import BUILT_IN, DEFAULT
 from sylli.syllabifier import Syllabifier, idle_of, keywords_of, stages_of
+from sylli.unused_options import excused, uses_sonority
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped

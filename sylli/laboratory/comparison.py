@@ -18,12 +18,12 @@ from sylli.evaluation.line_up import Item, Lining, Problem, item_of
 from sylli.evaluation.places import Boundaries, Ruler, View
 from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
 from sylli.evaluation.sides import built, distinct, first_of, sides_of, values_of
-from sylli.idle import excused
 from sylli.methods.learned.model import load_model
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import gold_kind
+from sylli.unused_options import excused
 from sylli.util.delimited import aligned
 
 COLUMNS = ("difference", "count", "side", "division", "right", "example")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sylli.evaluation.line_up import Item
 from sylli.evaluation.places import Boundaries, Ruler, View
 from sylli.phonology import Segment, Unit
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 
 _WORD = re.compile(r"\S+")
 

@@ -12,7 +12,6 @@ from sylli.evaluation.gold_data import gold_data
 from sylli.evaluation.line_up import Item, Problem, line_up
 from sylli.evaluation.scores import problem_lines
 from sylli.evaluation.training import report_problems
-from sylli.idle import excused, tell_idle
 from sylli.laboratory.objective import Objective, Values
 from sylli.laboratory.reranking import learn_ranking
 from sylli.laboratory.search import Search
@@ -22,6 +21,7 @@ from sylli.methods.ranking import Ranking
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import format_for
+from sylli.unused_options import excused, tell_idle
 from sylli.util.delimited import aligned
 from sylli.util.files import FilePath, check_output, write_file
 from sylli.util.progress import Progress, quiet

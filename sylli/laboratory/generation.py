@@ -14,10 +14,10 @@ from sylli.corpus.lines import Line, corpus_lines, in_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths
 from sylli.errors import InputError, OptionError, SylliError, as_seed, notice, placed
-from sylli.idle import excused
-from sylli.methods.rules.sonority import minima
+from sylli.input.tokens import from_list
+from sylli.methods.sonority import minima
 from sylli.syllabifier import Result, Syllabifier, resolve, stages_of
-from sylli.transducers.tokens import from_list
+from sylli.unused_options import excused
 from sylli.util.unicode import nfc
 
 _LISTED = 5_000_000

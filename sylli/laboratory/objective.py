@@ -14,7 +14,7 @@ from typing import NamedTuple
 from sylli.evaluation.line_up import Item
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.phonology import Segment, Unit
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.vocabulary.hierarchy import Hierarchy
 
 #: For each segment: the phone or class that gives its sonority, and whether it is a nucleus.

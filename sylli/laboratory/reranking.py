@@ -18,7 +18,7 @@ from sylli.methods.base import Segments, nucleus_pairs
 from sylli.methods.ranking import BUILT_IN, Ban, Ranking
 from sylli.methods.rules.constraints import candidates, constraint
 from sylli.phonology import CLASSES
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.util.progress import Progress
 
 #: The search starts from these, and may move them but not drop them.

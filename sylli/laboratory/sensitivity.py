@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sylli.evaluation.line_up import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.util.delimited import aligned
 
 

@@ -21,5 +21,10 @@ def rule_class(name: str) -> type[BuiltIn]:
             f"the method {name} learns from a lexicon. Run `sylli train GOLD -m {name} -o MODEL`, "
             "then pass --model MODEL."
         )
-    found: type[BuiltIn] = getattr(import_module(f"sylli.methods.rules.{name}"), name.title())
+    found: type[BuiltIn] = getattr(
+        import_module(
+            "sylli.methods.sonority" if name == "sonority" else f"sylli.methods.rules.{name}"
+        ),
+        name.title(),
+    )
     return found

@@ -23,11 +23,11 @@ from sylli.errors import (
     placed,
     shorten,
 )
+from sylli.output.text import unread
 from sylli.phonology import Source
 from sylli.syllabifier import Result, Syllabifier, for_text, resolve, stages_of
 from sylli.tables.sheet import Sheet, open_sheet
 from sylli.tables.writing import format_for
-from sylli.transducers.output.text import unread
 from sylli.util.delimited import cell_text, from_text
 from sylli.util.files import FilePath, check_output
 from sylli.util.unicode import nfc

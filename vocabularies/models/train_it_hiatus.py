@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 
-from sylli.transducers.spelling.hiatus_model import KIND, HiatusModel
+from sylli.input.spelling.hiatus_model import KIND, HiatusModel
 from sylli.util.files import read_text
 from sylli.util.model_files import write_model_file
 

@@ -21,7 +21,7 @@ import train_it_hiatus as hiatus
 from it_forms import ACCENTED, plain
 
 from sylli import Syllabifier
-from sylli.transducers.spelling.sound_model import CANDIDATES, KIND, STRESS, Features, SoundModel
+from sylli.input.spelling.sound_model import CANDIDATES, KIND, STRESS, Features, SoundModel
 from sylli.util.files import read_text
 from sylli.util.model_files import write_model_file
 from sylli.vocabulary.schema import PRETONIC

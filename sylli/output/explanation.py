@@ -13,7 +13,7 @@ from sylli.util.delimited import aligned, display_width
 from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:
-    from sylli.stages import Stages
+    from sylli.pipeline import Stages
 
 _EDGES = {
     "pause": "a pause sends the unit",

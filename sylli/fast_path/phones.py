@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sylli.errors import SylliError
+from sylli.fast_path.table import Found, Table, anchor_of
+from sylli.input.patterns import characters, enclosures, spellings
+from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, moved
-from sylli.stages import Stages
-from sylli.stretches.table import Found, Table, anchor_of
-from sylli.transducers.patterns import characters, enclosures, spellings
-from sylli.transducers.phones import PhoneReader
+from sylli.pipeline import Stages
 from sylli.util import limits
 from sylli.util.delimited import tsv_line
 from sylli.util.memo import Memo

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import regex
 
-from sylli.transducers import patterns
-from sylli.transducers.spelling.hiatus_model import HiatusModel, load_hiatus_model
-from sylli.transducers.spelling.words import Words
+from sylli.input import patterns
+from sylli.input.spelling.hiatus_model import HiatusModel, load_hiatus_model
+from sylli.input.spelling.words import Words
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped

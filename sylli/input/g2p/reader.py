@@ -11,16 +11,16 @@ from typing import TYPE_CHECKING
 import regex
 
 from sylli.errors import OptionError, UnknownSymbolError, shorten
+from sylli.input.g2p.pronunciation import Pronouncer
+from sylli.input.patterns import characters
+from sylli.input.phones import PhoneReader
+from sylli.input.spelling.reader import SpellingReader
+from sylli.input.translate import spread
 from sylli.phonology import TIE, Edge, Segment, Source, Token, Transcript, Unit, shown
-from sylli.transducers.output.alphabets import Converter
-from sylli.transducers.patterns import characters
-from sylli.transducers.phones import PhoneReader
-from sylli.transducers.spelling.pronunciation import Pronouncer
-from sylli.transducers.spelling.reader import SpellingReader
-from sylli.transducers.translate import spread
 from sylli.util import limits
 from sylli.util.files import too_long
 from sylli.util.memo import Memo
+from sylli.vocabulary.conversion import Converter
 
 if TYPE_CHECKING:
     from sylli.options import Options

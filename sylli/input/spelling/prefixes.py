@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.transducers.patterns import characters, either
+from sylli.input.patterns import characters, either
 from sylli.vocabulary.schema import Context, Vocabulary
 
 _STACKED = 3

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from sylli.errors import OptionError, check_type
+from sylli.input.patterns import either
 from sylli.phonology import Token, Utterance
-from sylli.transducers.patterns import either
 
 Label = tuple[str, Literal["phone", "word", "pause"]]
 

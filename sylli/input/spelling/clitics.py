@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from sylli.input.spelling.graphemes import Graphemes, fits
+from sylli.input.spelling.words import Words
 from sylli.phonology import Segment, Unit
-from sylli.transducers.spelling.graphemes import Graphemes, fits
-from sylli.transducers.spelling.words import Words
 from sylli.vocabulary.schema import Vocabulary
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from sylli.phonology import Division, Row, Segment, Syllable
-from sylli.transducers.output.alphabets import Converter
 from sylli.util.delimited import tsv_line
+from sylli.vocabulary.conversion import Converter
 
 if TYPE_CHECKING:
     from sylli.options import Options

@@ -8,9 +8,9 @@ from itertools import groupby
 
 import regex
 
+from sylli.input import patterns
+from sylli.input.translate import PAUSE, UNKNOWN, Meaning, Translator, spread
 from sylli.phonology import Segment
-from sylli.transducers import patterns
-from sylli.transducers.translate import PAUSE, UNKNOWN, Meaning, Translator, spread
 from sylli.util.memo import Memo
 
 #: A meaning, with the offsets of its symbol.

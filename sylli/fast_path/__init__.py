@@ -7,17 +7,17 @@ could be wrong is joined to the next, and what is still in doubt is left to the 
 
 from __future__ import annotations
 
-from sylli.stages import Stages
-from sylli.stretches.table import Table
+from sylli.fast_path.table import Table
+from sylli.pipeline import Stages
 
 
 def table_for(stages: Stages) -> Table | None:
     if stages.options.reader or stages.options.spelled:
         return None
     if stages.vocabulary.spelling:
-        from sylli.stretches.spelling import spelling_table
+        from sylli.fast_path.spelling import spelling_table
 
         return spelling_table(stages)
-    from sylli.stretches.phones import phone_table
+    from sylli.fast_path.phones import phone_table
 
     return phone_table(stages)

@@ -7,9 +7,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.errors import VocabularyError, shorten
-from sylli.transducers.spelling.graphemes import fits
-from sylli.transducers.spelling.reader import SpellingReader
-from sylli.transducers.spelling.stress import LIST, MODEL, RULES
+from sylli.input.spelling.graphemes import fits
+from sylli.input.spelling.reader import SpellingReader
+from sylli.input.spelling.stress import LIST, MODEL, RULES
 from sylli.vocabulary.schema import PRETONIC, Sound
 
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import regex
 
+from sylli.input import patterns
 from sylli.phonology import TIE, Segment
-from sylli.transducers import patterns
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary.hierarchy import Hierarchy

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from sylli.input.translate import Translator
 from sylli.phonology import Segment
-from sylli.transducers.translate import Translator
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_mark, nfc
 from sylli.vocabulary.schema import Context, Reading

@@ -9,7 +9,7 @@ from typing import Any
 
 from sylli.errors import notice
 from sylli.methods.base import BuiltIn, ClusterMethod
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 
 _EXCUSED = ContextVar("excused", default=False)
 

@@ -8,11 +8,11 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from sylli.errors import UnknownSymbolError, describe
+from sylli.input import patterns
+from sylli.input.scanner import Scanner, Symbol
+from sylli.input.tokens import Separators
+from sylli.input.translate import PAUSE, Meaning, Translator
 from sylli.phonology import Edge, Segment, Source, Tone, Transcript, Unit, Utterance, moved
-from sylli.transducers import patterns
-from sylli.transducers.scanner import Scanner, Symbol
-from sylli.transducers.tokens import Separators
-from sylli.transducers.translate import PAUSE, Meaning, Translator
 from sylli.util import limits
 from sylli.util.files import too_long
 from sylli.vocabulary.schema import Reading

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from sylli.transducers.patterns import characters, either
+from sylli.input.patterns import characters, either
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_letter, is_mark, nfc, nfd
 from sylli.vocabulary.schema import Vocabulary

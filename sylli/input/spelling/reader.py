@@ -6,15 +6,15 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from sylli.input.spelling.clitics import CliticFinder, with_clitics
+from sylli.input.spelling.exceptions import read_exceptions
+from sylli.input.spelling.graphemes import Graphemes
+from sylli.input.spelling.hiatus import HiatusJudge
+from sylli.input.spelling.prefixes import PrefixFinder
+from sylli.input.spelling.stress import LIST, Stress, StressJudge
+from sylli.input.spelling.words import Words
+from sylli.input.translate import Translator
 from sylli.phonology import Edge, Segment, Source, Transcript, Unit, shown
-from sylli.transducers.spelling.clitics import CliticFinder, with_clitics
-from sylli.transducers.spelling.exceptions import read_exceptions
-from sylli.transducers.spelling.graphemes import Graphemes
-from sylli.transducers.spelling.hiatus import HiatusJudge
-from sylli.transducers.spelling.prefixes import PrefixFinder
-from sylli.transducers.spelling.stress import LIST, Stress, StressJudge
-from sylli.transducers.spelling.words import Words
-from sylli.transducers.translate import Translator
 from sylli.util import limits
 from sylli.util.files import too_long
 from sylli.util.memo import Memo

@@ -8,9 +8,9 @@ from helpers import ROOT, output, write
 
 from sylli import Syllabifier, SylliError
 from sylli.methods import PHONE_RULES
+from sylli.output.text import numbered_tsv
 from sylli.phonology import CLASSES, Division, Syllable
 from sylli.syllabifier import stages_of, table_of
-from sylli.transducers.output.text import numbered_tsv
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 

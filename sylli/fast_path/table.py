@@ -7,7 +7,7 @@ from typing import Any
 
 from sylli.errors import SylliError
 from sylli.phonology import Segment, Syllable
-from sylli.stages import Stages
+from sylli.pipeline import Stages
 from sylli.util import limits
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc

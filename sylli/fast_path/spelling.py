@@ -7,11 +7,11 @@ from bisect import bisect_right
 from itertools import accumulate, filterfalse, product
 from typing import Any, NamedTuple
 
+from sylli.fast_path.table import Found, Table, anchor_of
+from sylli.input.patterns import characters, either
+from sylli.input.spelling.reader import SpellingReader
 from sylli.phonology import Segment
-from sylli.stages import Stages
-from sylli.stretches.table import Found, Table, anchor_of
-from sylli.transducers.patterns import characters, either
-from sylli.transducers.spelling.reader import SpellingReader
+from sylli.pipeline import Stages
 from sylli.util import limits
 from sylli.util.unicode import is_mark, nfc
 

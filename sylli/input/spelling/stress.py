@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from sylli.transducers.spelling.graphemes import fits
+from sylli.input.spelling.graphemes import fits
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
-    from sylli.transducers.spelling.sound_model import SoundModel
+    from sylli.input.spelling.sound_model import SoundModel
 
 LIST, ACCENT, MODEL, RULES = "your exception list", "the written accent", "the model", "the rules"
 
@@ -31,7 +31,7 @@ class StressJudge:
 
     @cached_property
     def model(self) -> SoundModel | None:
-        from sylli.transducers.spelling.sound_model import load_sound_model
+        from sylli.input.spelling.sound_model import load_sound_model
 
         name = self._use_model and self._sounds.model
         return load_sound_model(name) if name else None

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice, shorten
-from sylli.transducers.spelling.words import Words
+from sylli.input.spelling.words import Words
 from sylli.util.files import WordList
 from sylli.util.unicode import nfc
 

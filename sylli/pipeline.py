@@ -7,18 +7,18 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from sylli.errors import SylliError, notice
+from sylli.input.phones import PhoneReader
 from sylli.methods import rule_class
 from sylli.methods.base import Data, Method, Segments
-from sylli.methods.engine import Engine
+from sylli.methods.divider import Engine
 from sylli.options import Options
+from sylli.output.text import TextWriter
 from sylli.phonology import Source, Syllable, Transcript, shown
-from sylli.transducers.output.text import TextWriter
-from sylli.transducers.phones import PhoneReader
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
-    from sylli.transducers.spelling.reader import SpellingReader
-    from sylli.transducers.spelling.sound_reader import SoundReader
+    from sylli.input.g2p.reader import SoundReader
+    from sylli.input.spelling.reader import SpellingReader
 
 _FAULTS_SHOWN = 10
 
@@ -78,12 +78,12 @@ def _edges(word: Segments) -> tuple[str, str]:
 
 def _reader(options: Options, by_letter: bool) -> PhoneReader | SpellingReader | SoundReader:
     if options.spelled:
-        from sylli.transducers.spelling.sound_reader import SoundReader
+        from sylli.input.g2p.reader import SoundReader
 
         return SoundReader(options)
     if not options.vocabulary.spelling:
         return PhoneReader(options)
-    from sylli.transducers.spelling.reader import SpellingReader
+    from sylli.input.spelling.reader import SpellingReader
 
     return SpellingReader(options, by_letter)
 

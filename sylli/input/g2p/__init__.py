@@ -1,0 +1,1 @@
+"""The input transducer from spelling to sound (grapheme to phoneme)."""
