@@ -184,7 +184,7 @@ class Syllabifier:
         try:
             transcript = self._stages.read(source)
         except UnknownSymbolError as error:
-            from sylli.choice.advice import other_readers
+            from sylli.detection.advice import other_readers
 
             bad = line.split("\n")[(error.line or 1) - 1]
             error.message += other_readers(bad, error.symbol, self._stages)
@@ -296,8 +296,8 @@ def for_text(
     """The Syllabifier of these options, with `auto` decided by some lines, and the choice said."""
     if options.get("vocabulary") not in ("auto", None):
         return Syllabifier(**options)
-    from sylli.choice.ranking import choose
-    from sylli.choice.sample import text_sample
+    from sylli.detection.detect import choose
+    from sylli.detection.sample import text_sample
 
     separators = options.get("word_separator"), options.get("phone_separator")
     sample = text_sample(lines, separators)

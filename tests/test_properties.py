@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sylli import Syllabifier
-from sylli.evaluation.line_up import item_of
-from sylli.evaluation.places import Ruler
+from sylli.evaluation.alignment import item_of
+from sylli.evaluation.positions import Ruler
 from sylli.laboratory.experiment import Experiment
 from sylli.methods import PHONE_RULES
 from sylli.phonology import CLASSES

@@ -10,7 +10,7 @@ from sylli.cli.console import FAILED
 from sylli.cli.corpus import corpus_of, text_option
 from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
-from sylli.evaluation.sides import VARIED
+from sylli.evaluation.configurations import VARIED
 from sylli.laboratory.comparison import COLUMNS, compare
 
 

@@ -9,9 +9,9 @@ import click
 from sylli.cli.console import progress_bar, workers
 from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
 from sylli.cli.reports import Report, report_options
+from sylli.evaluation.configurations import VARIED
 from sylli.evaluation.evaluate import evaluate
 from sylli.evaluation.scores import COLUMNS
-from sylli.evaluation.sides import VARIED
 
 
 @click.command("evaluate")

@@ -7,11 +7,11 @@ from typing import Any
 
 import click
 
-from sylli.choice.draft import draft
-from sylli.choice.ranking import choose, ranking
 from sylli.cli.console import FAILED, say
 from sylli.cli.options import shared
 from sylli.corpus.lines import corpus_sample
+from sylli.detection.detect import choose, ranking
+from sylli.detection.draft import draft
 from sylli.errors import InputError, OptionError, SylliError
 from sylli.laboratory.inspection import doubts, symbol_rows
 from sylli.methods.ranking import load_ranking

@@ -10,7 +10,7 @@ from sylli.errors import check_choice, check_type, notice, unknown_counts
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.unused_options import excused
 from sylli.util.files import FilePath
-from sylli.vocabulary.legacy import OUTPUTS
+from sylli.vocabulary.importers import OUTPUTS
 from sylli.vocabulary.loading import parse_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 

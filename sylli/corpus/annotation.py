@@ -8,14 +8,14 @@ from functools import cache, cached_property
 from itertools import islice
 
 from sylli import formats
-from sylli.choice import advice
-from sylli.choice.ranking import choose
-from sylli.choice.sample import Sample
 from sylli.corpus import tiers
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.rows import ACOUSTICS, COLUMNS, PARTS, part_spans, rows_of
-from sylli.corpus.siblings import sample_rate_beside, sibling, sound_beside
+from sylli.corpus.sidecar_files import sample_rate_beside, sibling, sound_beside
 from sylli.corpus.timing import Findings, Layer, Timed, holds_words, timed_syllables
+from sylli.detection import advice
+from sylli.detection.detect import choose
+from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, hushed, notice
 from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from sylli.choice.ranking import AUTO, Choice, choose, judge
-from sylli.choice.sample import Sample
+from sylli.detection.detect import AUTO, Choice, choose, judge
+from sylli.detection.sample import Sample
 from sylli.errors import InputError, notice
 from sylli.options import loaded
 from sylli.syllabifier import Syllabifier, for_text, resolve

@@ -7,12 +7,12 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from sylli import audio, formats
-from sylli.choice.sample import Sample, text_sample
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found
 from sylli.corpus.timing import runs
+from sylli.detection.sample import Sample, text_sample
 from sylli.errors import InputError, OptionError, check_type, notice, placed
 from sylli.phonology import Source as Text
 from sylli.phonology import shown

@@ -12,7 +12,7 @@ from typing import Any
 from sylli import audio
 from sylli.corpus.annotation import LAYERS, Annotator
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.siblings import sibling
+from sylli.corpus.sidecar_files import sibling
 from sylli.corpus.sources import Paths, Source, as_paths, find_sources, holds_labels, is_companion
 from sylli.errors import SylliError
 from sylli.formats.labels import layer_of

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from sylli import formats
-from sylli.corpus.siblings import sibling
+from sylli.corpus.sidecar_files import sibling
 from sylli.errors import InputError, SylliError, check_type
 from sylli.util.files import FilePath, read_head
 

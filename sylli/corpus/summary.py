@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field, fields
 
-from sylli.choice.fit import listed
 from sylli.corpus.annotation import Annotation
+from sylli.detection.scoring import listed
 from sylli.errors import SylliError, notice
 from sylli.syllabifier import Syllabifier
 

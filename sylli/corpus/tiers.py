@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from sylli.choice.sample import Sample
+from sylli.detection.sample import Sample
 from sylli.errors import InputError, shorten
 from sylli.formats import trigraphs
 from sylli.formats.recording import Interval, Tier, by_position, has_positions

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sylli.choice.advice import tier_advice
-from sylli.choice.sample import Sample
+from sylli.detection.advice import tier_advice
+from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Interval, Tier
 from sylli.input.tokens import Label, utterance_of
@@ -17,7 +17,7 @@ from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.pipeline import Stages
 from sylli.util.limits import WORD_LABEL
 from sylli.util.memo import Memo
-from sylli.vocabulary.events import event_of
+from sylli.vocabulary.nonspeech import event_of
 
 
 class Timed(NamedTuple):

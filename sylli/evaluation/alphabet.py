@@ -6,8 +6,8 @@ import string
 from collections import Counter
 from contextlib import suppress
 
-from sylli.choice.ranking import choose
-from sylli.choice.sample import text_sample
+from sylli.detection.detect import choose
+from sylli.detection.sample import text_sample
 from sylli.errors import InputError, SylliError, notice
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldRow

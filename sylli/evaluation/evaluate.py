@@ -10,12 +10,12 @@ from typing import Any
 
 from sylli.corpus.jobs import ordered_map
 from sylli.errors import OptionError, as_seed
+from sylli.evaluation.alignment import Item, Items, Lining, Problem, line_up
 from sylli.evaluation.alphabet import vocabulary_for
+from sylli.evaluation.configurations import built, distinct, sides_of, values_of
 from sylli.evaluation.gold_data import gold_data
-from sylli.evaluation.line_up import Item, Items, Lining, Problem, line_up
-from sylli.evaluation.places import Boundaries, Ruler
+from sylli.evaluation.positions import Boundaries, Ruler
 from sylli.evaluation.scores import Evaluation, Scorer, contrast
-from sylli.evaluation.sides import built, distinct, sides_of, values_of
 from sylli.evaluation.training import check_weights, examples_of, untrained
 from sylli.methods import LEARNED
 from sylli.methods.base import Method

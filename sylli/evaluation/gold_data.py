@@ -7,22 +7,22 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import Any
 
-from sylli.choice.ranking import AUTO
 from sylli.corpus import tiers
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import holds_labels, nothing_found
 from sylli.corpus.timing import Findings, Layer, Run, places, read_run, runs
+from sylli.detection.detect import AUTO
 from sylli.errors import InputError, OptionError, placed
-from sylli.evaluation.places import Ruler
-from sylli.evaluation.sides import values_of
+from sylli.evaluation.configurations import values_of
+from sylli.evaluation.positions import Ruler
 from sylli.formats.recording import Interval, Tier
 from sylli.phonology import Token, Utterance
 from sylli.pipeline import Stages
 from sylli.syllabifier import for_text, stages_of
 from sylli.tables.gold import GoldList, GoldRow, read_gold
 from sylli.unused_options import excused, tell_idle
-from sylli.vocabulary.events import event_of
+from sylli.vocabulary.nonspeech import event_of
 
 _TIMED = ("gold_tier", "tier", "word_tier", "sample_rate")
 

@@ -8,8 +8,8 @@ from dataclasses import asdict, astuple, dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from sylli.evaluation.line_up import Item, Problem
-from sylli.evaluation.places import Boundaries, Ruler, View
+from sylli.evaluation.alignment import Item, Problem
+from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
 from sylli.util.delimited import aligned
 

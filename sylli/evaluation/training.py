@@ -6,8 +6,8 @@ from itertools import count
 from typing import Any
 
 from sylli.errors import check_choice, notice
+from sylli.evaluation.alignment import Item, Items, line_up
 from sylli.evaluation.alphabet import vocabulary_for
-from sylli.evaluation.line_up import Item, Items, line_up
 from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned

@@ -10,8 +10,8 @@ from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import Line, given_lines, timed_lines
 from sylli.errors import InputError, SylliError, placed
-from sylli.evaluation.line_up import Item, Problem, item_of, line_up
-from sylli.evaluation.places import Ruler
+from sylli.evaluation.alignment import Item, Problem, item_of, line_up
+from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
 from sylli.gui.wording import for_page
 from sylli.laboratory.experiment import Change, Experiment

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from sylli import formats
-from sylli.choice.ranking import choose
-from sylli.choice.sample import text_sample
 from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
+from sylli.detection.detect import choose
+from sylli.detection.sample import text_sample
 from sylli.errors import InputError, hushed, placed
 from sylli.gui.call import Call, Reply, own_hierarchy, own_ranking
 from sylli.tables.gold import parse_gold

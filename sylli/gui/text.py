@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.errors import InputError, SylliError, notice, placed, unknown_counts
-from sylli.evaluation.line_up import item_of
-from sylli.evaluation.places import Ruler
+from sylli.evaluation.alignment import item_of
+from sylli.evaluation.positions import Ruler
 from sylli.formats import EXTENSIONS
 from sylli.gui.call import METHODS, Call, Reply
 from sylli.gui.corpus import changed_words, report

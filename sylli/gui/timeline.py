@@ -8,10 +8,10 @@ from collections import Counter
 from itertools import islice
 
 from sylli import formats
-from sylli.choice.fit import listed
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.summary import summary_of
+from sylli.detection.scoring import listed
 from sylli.errors import InputError, check_choice, placed
 from sylli.formats.recording import Tier
 from sylli.gui.call import Call, Reply

@@ -13,11 +13,11 @@ from sylli.corpus.lines import Line, corpus_lines, in_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
+from sylli.evaluation.alignment import Item, Lining, Problem, item_of
+from sylli.evaluation.configurations import built, distinct, first_of, sides_of, values_of
 from sylli.evaluation.gold_data import gold_data
-from sylli.evaluation.line_up import Item, Lining, Problem, item_of
-from sylli.evaluation.places import Boundaries, Ruler, View
+from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
-from sylli.evaluation.sides import built, distinct, first_of, sides_of, values_of
 from sylli.methods.learned.model import load_model
 from sylli.phonology import shown
 from sylli.syllabifier import Syllabifier, stages_of

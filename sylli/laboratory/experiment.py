@@ -7,8 +7,8 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from sylli.evaluation.line_up import Item
-from sylli.evaluation.places import Boundaries, Ruler, View
+from sylli.evaluation.alignment import Item
+from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Stages
 

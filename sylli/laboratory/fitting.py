@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
+from sylli.evaluation.alignment import Item, Problem, line_up
 from sylli.evaluation.gold_data import gold_data
-from sylli.evaluation.line_up import Item, Problem, line_up
 from sylli.evaluation.scores import problem_lines
 from sylli.evaluation.training import report_problems
+from sylli.laboratory.constraint_learning import learn_ranking
 from sylli.laboratory.objective import Objective, Values
-from sylli.laboratory.reranking import learn_ranking
 from sylli.laboratory.search import Search
 from sylli.laboratory.sensitivity import Span, sensitivity_lines
 from sylli.laboratory.sensitivity import sensitivity as spans_of

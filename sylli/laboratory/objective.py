@@ -11,7 +11,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from sylli.evaluation.line_up import Item
+from sylli.evaluation.alignment import Item
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Stages

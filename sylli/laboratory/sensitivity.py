@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from sylli.evaluation.line_up import Item
+from sylli.evaluation.alignment import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
 from sylli.pipeline import Stages

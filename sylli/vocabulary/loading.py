@@ -9,7 +9,7 @@ from typing import Any
 from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
-from sylli.vocabulary import legacy, nodes, shipped
+from sylli.vocabulary import importers, nodes, shipped
 from sylli.vocabulary.builder import Layer, build
 from sylli.vocabulary.schema import Vocabulary
 
@@ -66,14 +66,14 @@ def parse_vocabulary(text: str, name: str) -> Vocabulary:
 
 
 def parse_document(text: str, source: str) -> dict[str, Any]:
-    document = legacy.convert(text, source) or nodes.parse(text, source)
+    document = importers.convert(text, source) or nodes.parse(text, source)
     nodes.check_format(document)
     return document
 
 
 def as_yaml(text: str, source: str) -> str:
     """A YAML file's own text, or the YAML that says the same as a sonority.txt or SPPAS file."""
-    converted = legacy.convert(text, source)
+    converted = importers.convert(text, source)
     if converted is None:
         return text
     data = {key: value for key, value in nodes.plain(converted).items() if value}

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from sylli.evaluation.line_up import transferred
+from sylli.evaluation.alignment import transferred
 from sylli.tables.gold import GoldList, GoldRow, read_gold
 
 FESTIVAL = Path("/usr/share/festival/dicts/ifd/lex.out")

@@ -11,8 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from sylli.evaluation.line_up import Item, Problem
-from sylli.evaluation.places import Ruler, View
+from sylli.evaluation.alignment import Item, Problem
+from sylli.evaluation.positions import Ruler, View
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.methods.base import Segments, nucleus_pairs
 from sylli.methods.ranking import BUILT_IN, Ban, Ranking

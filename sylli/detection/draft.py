@@ -5,12 +5,12 @@ from __future__ import annotations
 import json
 from collections import Counter
 
-from sylli.choice.ranking import judge
-from sylli.choice.sample import Sample
+from sylli.detection.detect import judge
+from sylli.detection.sample import Sample
 from sylli.errors import InputError
 from sylli.util import limits
 from sylli.util.unicode import is_letter, nfd
-from sylli.vocabulary.events import event_of
+from sylli.vocabulary.nonspeech import event_of
 
 _HEAD = """\
 # A draft. Each class is a guess, from the label's first letter and from its neighbours.

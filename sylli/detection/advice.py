@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from sylli.choice.fit import Fit, Judge, listed
-from sylli.choice.ranking import DRAFT, ranking
-from sylli.choice.sample import Sample, text_sample
+from sylli.detection.detect import DRAFT, ranking
+from sylli.detection.sample import Sample, text_sample
+from sylli.detection.scoring import Fit, Judge, listed
 from sylli.input.phones import PhoneReader
 from sylli.pipeline import Stages
 from sylli.util.unicode import is_letter

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple, TypeVar
 
-from sylli.choice.advice import other_readers
+from sylli.detection.advice import other_readers
 from sylli.errors import InputError, OptionError, SylliError, UnknownSymbolError, describe, shorten
-from sylli.evaluation.places import Boundaries, Ruler
+from sylli.evaluation.positions import Boundaries, Ruler
 from sylli.input.phones import PhoneReader
 from sylli.input.tokens import from_list
 from sylli.methods.learned.model import LONGEST_WORD, Example

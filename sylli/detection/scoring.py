@@ -13,14 +13,14 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from sylli.choice.sample import Sample
+from sylli.detection.sample import Sample
 from sylli.errors import shorten
 from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE, Segment, Tone
 from sylli.util.memo import Memo
 from sylli.util.unicode import is_letter, nfc
 from sylli.vocabulary.catalogue import Entry
-from sylli.vocabulary.events import event_of
+from sylli.vocabulary.nonspeech import event_of
 
 #: The alphabets that serve any language, each with its general vocabulary.
 GENERAL = {"IPA": "ipa", "SAMPA": "x-sampa"}

@@ -7,8 +7,8 @@ import pytest
 from helpers import ROOT, evenly, output, pairs, read, refusal, run, table, textgrid, write
 
 from sylli import InputError, Syllabifier, evaluate, syllabify, train
-from sylli.choice.ranking import choose
-from sylli.choice.sample import Sample
+from sylli.detection.detect import choose
+from sylli.detection.sample import Sample
 from sylli.vocabulary.catalogue import catalogue
 
 #: Model-labelled.

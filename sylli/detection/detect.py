@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from sylli.choice.fit import GENERAL, Fit, Judge, likelihood, spelling_fit
-from sylli.choice.sample import Sample
+from sylli.detection.sample import Sample
+from sylli.detection.scoring import GENERAL, Fit, Judge, likelihood, spelling_fit
 from sylli.errors import InputError
 from sylli.input.phones import PhoneReader
 from sylli.options import resolve
 from sylli.vocabulary.catalogue import Entry, catalogue
-from sylli.vocabulary.events import event_of
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
+from sylli.vocabulary.nonspeech import event_of
 
 AUTO = "auto"
 #: How much likelier, as a logarithm, a language must be than any other to be named.
