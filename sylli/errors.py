@@ -79,7 +79,7 @@ def notice(message: str) -> None:
 
 
 @contextmanager
-def hushed() -> Iterator[None]:
+def suppress_notices() -> Iterator[None]:
     """For a first look at an input, whose notices come when it is read in earnest."""
     token = _HUSHED.set(True)
     try:
@@ -88,29 +88,29 @@ def hushed() -> Iterator[None]:
         _HUSHED.reset(token)
 
 
-def describe(symbol: str) -> str:
+def describe_symbol(symbol: str) -> str:
     """Show a symbol with its code points, as in `'§' (U+00A7)`."""
     points = " ".join(f"U+{ord(char):04X}" for char in symbol[:6])
-    return f"{shorten(symbol)} ({points}{' …' if len(symbol) > 6 else ''})"
+    return f"{quote_excerpt(symbol)} ({points}{' …' if len(symbol) > 6 else ''})"
 
 
-def unknown_counts(unknown: Counter[str]) -> str:
-    counts = [f"{describe(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
+def describe_unknown_symbols(unknown: Counter[str]) -> str:
+    counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
     return "Unknown symbols passed over: " + ", ".join(counts)
 
 
-def missing_extra(feature: str, extra: str) -> SylliError:
+def missing_extra_error(feature: str, extra: str) -> SylliError:
     return SylliError(
         f"{feature} needs the extra `{extra}` (sylli[{extra}]). "
         f"In Sylli's checkout, run: pip install '.[{extra}]'"
     )
 
 
-def shorten(text: str) -> str:
+def quote_excerpt(text: str) -> str:
     return repr(text if len(text) <= 40 else text[:40] + "…")
 
 
-def choices(name: str, known: Iterable[str]) -> str:
+def suggest_choices(name: str, known: Iterable[str]) -> str:
     """List what exists, with the closest match to a mistyped name first."""
     import difflib
 
@@ -121,7 +121,7 @@ def choices(name: str, known: Iterable[str]) -> str:
 
 def check_choice(option: str, value: str, known: Iterable[str]) -> None:
     if value not in known:
-        raise OptionError(f"{option} cannot be {value!r}. {choices(str(value), known)}")
+        raise OptionError(f"{option} cannot be {value!r}. {suggest_choices(str(value), known)}")
 
 
 def check_type(value: object, kind: type | UnionType, expected: str) -> None:
@@ -144,7 +144,7 @@ def as_seed(seed: int) -> int:
 
 
 @contextmanager
-def placed(source: str | None, line: int | None = None) -> Iterator[None]:
+def error_location(source: str | None, line: int | None = None) -> Iterator[None]:
     """Give the file, and the line if it is known, to an error that names no file."""
     try:
         yield

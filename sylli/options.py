@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 from sylli.errors import OptionError, as_number, check_choice, check_type
 from sylli.methods import rule_class
-from sylli.methods.base import BuiltIn, Method
+from sylli.methods.base import BaseMethod, Method
 from sylli.phonology import Reader, Writer
-from sylli.util.files import WordList, word_list
+from sylli.util.files import WordList, read_word_list
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
-from sylli.vocabulary.scale import ranked
+from sylli.vocabulary.scale import apply_hierarchy
 from sylli.vocabulary.schema import CHOICES, Vocabulary
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class Options:
     #: The one whose segments the method divides.
     vocabulary: Vocabulary
     #: The spelling of the input, where it is turned into the phones of `vocabulary`.
-    spelled: Vocabulary | None
+    source_vocabulary: Vocabulary | None
     method: str | Method
     model: Model | None
     #: The hierarchy with its overrides.
@@ -62,7 +62,7 @@ class Options:
         return method if isinstance(method, str) else getattr(method, "__name__", "custom")
 
 
-def loaded(keywords: Mapping[str, Any]) -> dict[str, Any]:
+def load_files(keywords: Mapping[str, Any]) -> dict[str, Any]:
     """The keywords with each file's content in place of its path, so that it is read once."""
     found = dict(keywords)
     if found["vocabulary"] == "auto":
@@ -79,7 +79,7 @@ def loaded(keywords: Mapping[str, Any]) -> dict[str, Any]:
             check_type(found[name], str | os.PathLike | kind, f"a name or a path as {name}")
             found[name] = load(found[name])
     for name in ("onsets", "exceptions"):
-        found[name] = None if found[name] is None else word_list(found[name])
+        found[name] = None if found[name] is None else read_word_list(found[name])
     for name in ("word_separator", "phone_separator", "separator"):
         check_type(found[name], str | None, f"text as {name}")
     if found["model"] is not None:
@@ -94,7 +94,7 @@ def loaded(keywords: Mapping[str, Any]) -> dict[str, Any]:
     return found | {"sonority": dict(found["sonority"] or {})}
 
 
-def resolve(keywords: Mapping[str, Any]) -> Options:
+def resolve_options(keywords: Mapping[str, Any]) -> Options:
     """It takes what `loaded` gives. None stands for the vocabulary's default."""
     given: dict[str, Any] = {field.name: None for field in fields(Options)} | dict(keywords)
     model, hierarchy = given["model"], given.pop("hierarchy", None)
@@ -102,7 +102,7 @@ def resolve(keywords: Mapping[str, Any]) -> Options:
     vocabulary = given["vocabulary"] or (model.vocabulary if model else load_vocabulary(DEFAULT))
     if given["to"] and (vocabulary.spelling or given["to"].spelling):
         _check_sounds(vocabulary, given["to"])
-        given["spelled"], vocabulary, given["to"] = vocabulary, given["to"], None
+        given["source_vocabulary"], vocabulary, given["to"] = vocabulary, given["to"], None
     own_method = vocabulary.options.get("method", "sonority")
     implied = "constraints" if given["ranking"] else "onset" if given["onsets"] else None
     method = given["method"] or (None if model else implied)
@@ -116,7 +116,7 @@ def resolve(keywords: Mapping[str, Any]) -> Options:
     method = model.method if model else method or own_method
     defaults = {"scope": "word"} if vocabulary.spelling else {}
     defaults |= vocabulary.options
-    is_learned = isinstance(method, BuiltIn) and not method.local and method.by_letter
+    is_learned = isinstance(method, BaseMethod) and not method.local and method.by_letter
     if keywords.get("model") or is_learned:
         # A learned method follows its lexicon, pieces with no nucleus and all.
         defaults["extrasyllabic"] = "keep"
@@ -133,7 +133,7 @@ def resolve(keywords: Mapping[str, Any]) -> Options:
         if method == own_method
         else (preferred, vocabulary.hierarchy)
     )
-    scale = ranked(
+    scale = apply_hierarchy(
         vocabulary, load_hierarchy(hierarchy or usual[0] or usual[1] or "sylli"), overrides
     )
     if given["min_distance"] is not None:
@@ -177,7 +177,7 @@ def _check(options: Options) -> None:
         )
     if options.ranking and options.method != "constraints":
         raise OptionError("--ranking is for one method. Pass -m constraints, or leave it out.")
-    is_spelling = (options.spelled or options.vocabulary).spelling
+    is_spelling = (options.source_vocabulary or options.vocabulary).spelling
     if not is_spelling and options.exceptions:
         raise OptionError("--exceptions is for spelling. In phones, type `.` for a boundary.")
     if is_spelling and (options.word_separator or options.phone_separator):

@@ -54,7 +54,7 @@ class Utterance(NamedTuple):
 Source = str | Utterance
 
 
-def shown(source: Source) -> str:
+def source_text(source: Source) -> str:
     return source if isinstance(source, str) else source.text
 
 
@@ -91,7 +91,7 @@ class Transcript(NamedTuple):
     unknown: tuple[str, ...] = ()
 
 
-def moved(segment: Segment, by: int) -> Segment:
+def shift_offsets(segment: Segment, by: int) -> Segment:
     """The same segment, so many characters further on."""
     return tuple.__new__(Segment, (*segment[:9], segment[9] + by, segment[10] + by))
 

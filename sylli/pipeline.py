@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from sylli.errors import SylliError, notice
 from sylli.input.phones import PhoneReader
 from sylli.methods import rule_class
-from sylli.methods.base import Data, Method, Segments
-from sylli.methods.divider import Engine
+from sylli.methods.base import Method, MethodResources, Segments
+from sylli.methods.divider import Divider
 from sylli.options import Options
 from sylli.output.text import TextWriter
-from sylli.phonology import Source, Syllable, Transcript, shown
+from sylli.phonology import Source, Syllable, Transcript, source_text
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
@@ -23,11 +23,11 @@ if TYPE_CHECKING:
 _FAULTS_SHOWN = 10
 
 
-class Stages(NamedTuple):
+class Pipeline(NamedTuple):
     options: Options
     #: The vocabulary's own input and output transducers. The options may hold a user's.
     reader: PhoneReader | SpellingReader | SoundReader
-    engine: Engine
+    engine: Divider
     writer: TextWriter
 
     @property
@@ -37,7 +37,7 @@ class Stages(NamedTuple):
     @property
     def source_vocabulary(self) -> Vocabulary:
         """The vocabulary that the input is written in."""
-        return self.options.spelled or self.options.vocabulary
+        return self.options.source_vocabulary or self.options.vocabulary
 
     @property
     def spelling(self) -> bool:
@@ -46,7 +46,7 @@ class Stages(NamedTuple):
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
         """Stress that a spelling does not write moves no boundary, so it can be left out."""
         if self.options.reader:
-            return self.options.reader(shown(source))
+            return self.options.reader(source_text(source))
         if self.vocabulary.spelling and not with_stress:
             return self.reader(source, False)  # type: ignore[call-arg]
         return self.reader(source)
@@ -55,9 +55,9 @@ class Stages(NamedTuple):
         return tuple([syllable for unit in transcript.units for syllable in self.engine(unit)])
 
 
-def assemble(options: Options) -> Stages:
-    engine = Engine(_method(options), options.extrasyllabic, options.min_distance)
-    return Stages(options, _reader(options, engine.by_letter), engine, TextWriter(options))
+def assemble(options: Options) -> Pipeline:
+    engine = Divider(_method(options), options.extrasyllabic, options.min_distance)
+    return Pipeline(options, _reader(options, engine.by_letter), engine, TextWriter(options))
 
 
 def _method(options: Options) -> Method:
@@ -66,7 +66,7 @@ def _method(options: Options) -> Method:
     if not isinstance(options.method, str):
         return options.method
     words = list({_edges(w): w for w in _onset_words(options)}.values()) if options.onsets else None
-    data = Data(options.vocabulary, options.scale, words, options.ranking)
+    data = MethodResources(options.vocabulary, options.scale, words, options.ranking)
     return rule_class(options.method)(data)
 
 
@@ -77,7 +77,7 @@ def _edges(word: Segments) -> tuple[str, str]:
 
 
 def _reader(options: Options, by_letter: bool) -> PhoneReader | SpellingReader | SoundReader:
-    if options.spelled:
+    if options.source_vocabulary:
         from sylli.input.g2p.reader import SoundReader
 
         return SoundReader(options)
@@ -90,7 +90,7 @@ def _reader(options: Options, by_letter: bool) -> PhoneReader | SpellingReader |
 
 def _onset_words(options: Options) -> Iterator[Segments]:
     """A file has a word on each line, or in its first column."""
-    scope = "word" if (options.spelled or options.vocabulary).spelling else "phrase"
+    scope = "word" if (options.source_vocabulary or options.vocabulary).spelling else "phrase"
     read = _reader(replace(options, scope=scope, exceptions=None, stress_marks="free"), False)
     source, lines = options.onsets or (None, ())
     faults, words = list[SylliError](), 0

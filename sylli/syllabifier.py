@@ -8,13 +8,19 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
-from sylli.errors import OptionError, SylliError, UnknownSymbolError, check_type, notice, placed
+from sylli.errors import (
+    OptionError,
+    SylliError,
+    UnknownSymbolError,
+    check_type,
+    error_location,
+    notice,
+)
 from sylli.fast_path import table_for
 from sylli.fast_path.table import Found, Table
-from sylli.input.tokens import from_list
+from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
-from sylli.options import loaded
-from sylli.options import resolve as resolve_options
+from sylli.options import load_files, resolve_options
 from sylli.phonology import (
     Division,
     Reader,
@@ -24,10 +30,10 @@ from sylli.phonology import (
     Transcript,
     Utterance,
     Writer,
-    shown,
+    source_text,
 )
-from sylli.pipeline import Stages, assemble
-from sylli.unused_options import excused, idle_options, tell
+from sylli.pipeline import Pipeline, assemble
+from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 from sylli.util import limits
 from sylli.util.files import FilePath
 from sylli.vocabulary import shipped
@@ -78,7 +84,7 @@ class Syllabifier:
     vocabulary's default.
     """
 
-    _stages: Stages
+    _stages: Pipeline
     #: The keywords as given, with each file's content in place of its path.
     _keywords: dict[str, Any]
     _prints_text: bool
@@ -111,7 +117,7 @@ class Syllabifier:
         reader: Reader | None = None,
         writer: Writer | None = None,
     ) -> None:
-        keywords = loaded({name: value for name, value in locals().items() if name != "self"})
+        keywords = load_files({name: value for name, value in locals().items() if name != "self"})
         stages = assemble(resolve_options(keywords))
         vars(self).update(
             _keywords=keywords,
@@ -119,7 +125,7 @@ class Syllabifier:
             _prints_text=writer is None and stages.options.output in ("form", "class", "cv"),
             _token=os.urandom(16),
         )
-        tell(idle_of(self).values())
+        warn(idle_of(self).values())
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a Syllabifier is immutable. Use its `replace` to make another.")
@@ -135,10 +141,10 @@ class Syllabifier:
 
     def replace(self, **options: Any) -> Syllabifier:
         """Another Syllabifier, with these options changed."""
-        with excused():
+        with suppress_option_notices():
             other = Syllabifier(**self._keywords | options)
         said = idle_of(self).keys() - options.keys()
-        tell(message for name, message in idle_of(other).items() if name not in said)
+        warn(message for name, message in idle_of(other).items() if name not in said)
         return other
 
     @property
@@ -180,7 +186,7 @@ class Syllabifier:
                 vars(result).update(text=text, _syllabifier=self, _found=found)
                 return result
         source = self._source(text)
-        line = shown(source)
+        line = source_text(source)
         try:
             transcript = self._stages.read(source)
         except UnknownSymbolError as error:
@@ -197,7 +203,7 @@ class Syllabifier:
             return text
         if isinstance(text, bytes | Mapping | Set) or not isinstance(text, Iterable):
             check_type(text, str, "a string or a list of phones")
-        return from_list(text, self.vocabulary.spelling)
+        return utterance_from_list(text, self.vocabulary.spelling)
 
     def divide(self, transcript: Transcript, text: str = "") -> Result:
         """The middle stage alone, on units from any input transducer."""
@@ -255,7 +261,7 @@ _restored: dict[bytes, Syllabifier] = {}
 
 def _restore(token: bytes, options: dict[str, Any]) -> Syllabifier:
     """A worker that is sent the same Syllabifier for each file builds it once."""
-    with excused():
+    with suppress_option_notices():
         found = _restored.get(token) or Syllabifier(**options)
     if len(_restored) > 3:
         _restored.clear()
@@ -263,13 +269,13 @@ def _restore(token: bytes, options: dict[str, Any]) -> Syllabifier:
     return found
 
 
-def stages_of(syllabifier: Syllabifier) -> Stages:
+def stages_of(syllabifier: Syllabifier) -> Pipeline:
     """The parts, for the rest of the package."""
     return syllabifier._stages
 
 
 def idle_of(syllabifier: Syllabifier) -> dict[str, str]:
-    return idle_options(syllabifier._stages, syllabifier._keywords)
+    return find_unused_options(syllabifier._stages, syllabifier._keywords)
 
 
 def keywords_of(syllabifier: Syllabifier) -> Mapping[str, Any]:
@@ -281,7 +287,7 @@ def table_of(syllabifier: Syllabifier) -> Table | None:
     return syllabifier._table
 
 
-def resolve(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syllabifier:
+def get_syllabifier(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syllabifier:
     """What a function means by a Syllabifier, its keywords, or both."""
     if syllabifier is None:
         return Syllabifier(**options)
@@ -290,7 +296,7 @@ def resolve(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syll
     return syllabifier.replace(**options) if options else syllabifier
 
 
-def for_text(
+def syllabifier_for_text(
     lines: Iterable[str], options: Mapping[str, Any], source: str | None = None
 ) -> Syllabifier:
     """The Syllabifier of these options, with `auto` decided by some lines, and the choice said."""
@@ -302,7 +308,7 @@ def for_text(
     separators = options.get("word_separator"), options.get("phone_separator")
     sample = text_sample(lines, separators)
     is_spaced = sample.holds_phones and sample.labels.total() > 2 and len(sample.pairs) > 0
-    with placed(source):
+    with error_location(source):
         choice = choose(sample, False, is_spaced)
     notice(f"{source or 'The text'}: {choice}")
     # Between phones a blank ends no word.
@@ -321,7 +327,7 @@ def syllabify(
     if vocabulary == "auto":
         text = text if isinstance(text, str) else list(text)
         lines = text.split("\n") if isinstance(text, str) else [" ".join(text)]
-        return for_text(lines, options)(text)
+        return syllabifier_for_text(lines, options)(text)
     names = (vocabulary, options.get("hierarchy"), options.get("to"))
     if _FILE_OPTIONS.isdisjoint(options) and all(map(_is_shipped_or_default, names)):
         key: tuple[tuple[str, Any], ...] = (("vocabulary", vocabulary), *options.items())

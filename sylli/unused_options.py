@@ -8,14 +8,14 @@ from contextvars import ContextVar
 from typing import Any
 
 from sylli.errors import notice
-from sylli.methods.base import BuiltIn, ClusterMethod
-from sylli.pipeline import Stages
+from sylli.methods.base import BaseMethod, ClusterMethod
+from sylli.pipeline import Pipeline
 
 _EXCUSED = ContextVar("excused", default=False)
 
 
 @contextmanager
-def excused() -> Iterator[None]:
+def suppress_option_notices() -> Iterator[None]:
     """For a Syllabifier that is no user's own, or whose maker reports on it."""
     token = _EXCUSED.set(True)
     try:
@@ -24,38 +24,38 @@ def excused() -> Iterator[None]:
         _EXCUSED.reset(token)
 
 
-def tell(messages: Iterable[str]) -> None:
+def warn(messages: Iterable[str]) -> None:
     for message in () if _EXCUSED.get() else messages:
         notice(message)
 
 
-def no_effect(option: str, cause: str, remedy: str) -> str:
+def describe_unused_option(option: str, cause: str, remedy: str) -> str:
     return f"--{option.replace('_', '-')} has no effect: {cause}. {remedy}."
 
 
-def tell_idle(options: Mapping[str, object], cause: str, remedy: str) -> None:
+def warn_of_unused(options: Mapping[str, object], cause: str, remedy: str) -> None:
     """For options of a command, each of which is None or false unless it was given."""
-    tell(no_effect(name, cause, remedy) for name, value in options.items() if value)
+    warn(describe_unused_option(name, cause, remedy) for name, value in options.items() if value)
 
 
-def uses_sonority(stages: Stages) -> bool:
+def uses_sonority(stages: Pipeline) -> bool:
     """A user's own method may."""
     method = stages.engine.method
-    is_blind = isinstance(method, BuiltIn) and not method.uses_sonority
+    is_blind = isinstance(method, BaseMethod) and not method.uses_sonority
     return not is_blind or stages.options.min_distance is not None
 
 
-def idle_options(stages: Stages, keywords: Mapping[str, Any]) -> dict[str, str]:
+def find_unused_options(stages: Pipeline, keywords: Mapping[str, Any]) -> dict[str, str]:
     """Each keyword that was given in vain, with its notice."""
     return {
-        name: no_effect(name, cause, remedy)
+        name: describe_unused_option(name, cause, remedy)
         for names, cause, remedy in _causes(stages, keywords)
         for name in names.split()
         if keywords.get(name) or keywords.get(name) == ""
     }
 
 
-def _causes(stages: Stages, keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
+def _causes(stages: Pipeline, keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
     options, source = stages.options, stages.source_vocabulary
     method, shows = f"the method {options.method_name}", f"--output {options.output}"
     if not uses_sonority(stages):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from importlib.util import find_spec
 
-from sylli.errors import missing_extra
+from sylli.errors import missing_extra_error
 
 EXTENSIONS = (".wav", ".flac", ".sph", ".nist", ".aiff", ".aif", ".ogg", ".mp3")
 
 
 def require(feature: str) -> None:
     if not all(map(find_spec, ("numpy", "parselmouth", "scipy", "soundfile"))):
-        raise missing_extra(feature, "audio")
+        raise missing_extra_error(feature, "audio")

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from sylli.errors import OptionError, SylliError, unknown_counts
+from sylli.errors import OptionError, SylliError, describe_unknown_symbols
 from sylli.util.files import decode
-from sylli.util.progress import Progress, quiet
+from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -95,7 +95,7 @@ def argument_text(argument: str) -> str:
 
 def report_unknown(unknown: Counter[str]) -> None:
     if unknown:
-        say(unknown_counts(unknown))
+        say(describe_unknown_symbols(unknown))
 
 
 def finish(summary: Summary) -> int:
@@ -111,7 +111,7 @@ def finish(summary: Summary) -> int:
 @contextmanager
 def progress_bar(label: str, wanted: bool = True) -> Iterator[Progress]:
     if not (wanted and sys.stderr.isatty()):
-        yield quiet
+        yield no_progress
         return
     with ExitStack() as stack:
         bars: list[Any] = []

@@ -10,7 +10,7 @@ import click
 
 from sylli.cli.console import argument_text, report_unknown
 from sylli.cli.options import DIVISION, FORMS, files_of, shared
-from sylli.syllabifier import Syllabifier, for_text
+from sylli.syllabifier import Syllabifier, syllabifier_for_text
 from sylli.tables.writing import format_for
 from sylli.util.files import check_output, write_file
 
@@ -28,7 +28,9 @@ def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any)
       sylli explain -v it-orth farmacia --svg farmacia.svg
     """
     line = " ".join(map(argument_text, text))
-    split = for_text([line], options) if options["vocabulary"] else Syllabifier(**options)
+    split = (
+        syllabifier_for_text([line], options) if options["vocabulary"] else Syllabifier(**options)
+    )
     explanation = split.explain(line)
     if svg is None:
         print(explanation.draw(shutil.get_terminal_size((100, 24)).columns))

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 import click
 
 from sylli.cli.console import say
-from sylli.errors import missing_extra
+from sylli.errors import missing_extra_error
 
 
 @click.command("gui")
@@ -21,7 +21,7 @@ def command(port: int, no_browser: bool) -> None:
       sylli gui --port 8765
     """
     if not (find_spec("starlette") and find_spec("uvicorn")):
-        raise missing_extra("the workbench", "gui")
+        raise missing_extra_error("the workbench", "gui")
     from sylli.gui.server import serve
 
     def ready(address: str) -> None:

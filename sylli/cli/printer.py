@@ -12,8 +12,8 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
-from sylli.output.text import NUMBERED_HEADER, numbered_tsv, unread
-from sylli.syllabifier import Syllabifier, for_text, stages_of, table_of
+from sylli.output.text import NUMBERED_HEADER, find_undivided_words, numbered_tsv
+from sylli.syllabifier import Syllabifier, stages_of, syllabifier_for_text, table_of
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
@@ -44,7 +44,7 @@ class Printer:
     def choose(self, text: str, source: str | None) -> None:
         """With `-v auto`, the arguments decide, and each file's first block does."""
         if self.is_open:
-            self.syllabifier = for_text(text.split("\n"), self.options, source)
+            self.syllabifier = syllabifier_for_text(text.split("\n"), self.options, source)
 
     def write(self, text: str) -> None:
         if self._held is not None:
@@ -92,7 +92,7 @@ class Printer:
         if self.output == "count" and stages.vocabulary.spelling:
             result = split.divide(stages.read(line, with_stress=False), line)
             if len(self.uncounted) < _WORDS_KEPT:
-                self.uncounted.update(unread(result))
+                self.uncounted.update(find_undivided_words(result))
             return f"{result}\n"
         result = (
             split(line) if self.failures < ERRORS_SHOWN else split.divide(split.reader(line), line)

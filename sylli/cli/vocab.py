@@ -17,9 +17,9 @@ from sylli.laboratory.inspection import doubts, symbol_rows
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
-from sylli.unused_options import excused
+from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
-from sylli.util.delimited import aligned
+from sylli.util.delimited import align_columns
 from sylli.util.files import check_output, read_text, write_file
 from sylli.vocabulary import shipped, templates
 from sylli.vocabulary.catalogue import catalogue
@@ -52,8 +52,8 @@ def list_() -> None:
         last = one.language
     scales = [(name, load_hierarchy(name).description) for name in shipped.names("hierarchy")]
     print(
-        aligned(rows, range(4)),
-        aligned([("Hierarchy", "Description"), *scales], (0, 1)),
+        align_columns(rows, range(4)),
+        align_columns([("Hierarchy", "Description"), *scales], (0, 1)),
         sep="\n\n",
     )
 
@@ -78,9 +78,9 @@ def show(name: str, table: bool, **options: Any) -> None:
       sylli vocab show sonority.txt > mine.yaml
     """
     if table or any(options.values()):
-        with excused():
+        with suppress_option_notices():
             rows = symbol_rows(Syllabifier(name, **options))
-        print(aligned([("Symbol", "Phones", "Class", "Sonority"), *rows], (0, 1, 2)))
+        print(align_columns([("Symbol", "Phones", "Class", "Sonority"), *rows], (0, 1, 2)))
     else:
         print(as_yaml(*_text(name)), end="")
 
@@ -154,7 +154,7 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
         )
         for fit in fits[:top]
     ]
-    print(aligned([("Vocabulary", "Fits", "Score", "Why"), *rows], (0, 1, 3)), flush=True)
+    print(align_columns([("Vocabulary", "Fits", "Score", "Why"), *rows], (0, 1, 3)), flush=True)
     if refusal:
         raise refusal
     say(f"Sylli {verdict}")

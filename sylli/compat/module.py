@@ -6,9 +6,9 @@ import os
 from collections import Counter
 from itertools import accumulate
 
-from sylli.errors import check_choice, check_type, notice, unknown_counts
+from sylli.errors import check_choice, check_type, describe_unknown_symbols, notice
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.unused_options import excused
+from sylli.unused_options import suppress_option_notices
 from sylli.util.files import FilePath
 from sylli.vocabulary.importers import OUTPUTS
 from sylli.vocabulary.loading import parse_vocabulary
@@ -35,7 +35,7 @@ class SylModule:
 
     def load_conf(self, sonority: FilePath | Vocabulary) -> bool:
         """Use a sonority.txt, or any vocabulary, with the options that it brings."""
-        with excused():
+        with suppress_option_notices():
             self._split = Syllabifier(sonority, unknown="skip", no_stress=True)
         options = stages_of(self._split).options
         self.output = {new: old for old, new in OUTPUTS.items()}.get(options.output, "str")
@@ -51,12 +51,12 @@ class SylModule:
         }
         options = stages_of(self._split).options
         if (options.output, options.extrasyllabic == "keep") != (wanted["output"], int(self.extra)):
-            with excused():
+            with suppress_option_notices():
                 self._split = self._split.replace(**wanted)
         check_type(sequence, str, "a string")
         result = self._split(" ".join(sequence.split()))
         if result.unknown:
-            notice(unknown_counts(Counter(result.unknown)))
+            notice(describe_unknown_symbols(Counter(result.unknown)))
         syllables = list(map(stages_of(self._split).writer.shape, result))
         self.boundaries = list(accumulate(map(len, syllables[:-1])))
         return ".".join(syllables)

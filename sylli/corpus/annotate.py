@@ -25,7 +25,7 @@ from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import TABLES, format_for, header_text, table_output, text_output
 from sylli.util.files import FilePath, check_output, write_file
-from sylli.util.progress import Progress, quiet
+from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -112,7 +112,7 @@ def annotate(
     acoustics: bool = False,
     force: bool = False,
     executor: Executor | None = None,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
     **options: Any,
 ) -> Summary:

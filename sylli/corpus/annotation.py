@@ -16,13 +16,13 @@ from sylli.corpus.timing import Findings, Layer, Timed, holds_words, timed_sylla
 from sylli.detection import advice
 from sylli.detection.detect import choose
 from sylli.detection.sample import Sample
-from sylli.errors import InputError, OptionError, hushed, notice
+from sylli.errors import InputError, OptionError, notice, suppress_notices
 from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.writing import TABLES, header_text, rows_text
-from sylli.unused_options import no_effect, tell
+from sylli.unused_options import describe_unused_option, warn
 from sylli.util.delimited import cell_text
 from sylli.util.files import read_text
 
@@ -49,7 +49,7 @@ class Annotator:
 
     def sample(self, source: str, text: str | None = None) -> Sample:
         """The labels that would be divided."""
-        with hushed():
+        with suppress_notices():
             text = read_text(source) if text is None else text
             layers = self._layers(formats.parse(text, source, lambda: _TIMIT_RATE), None)
         return _pooled(layers)
@@ -74,7 +74,13 @@ class Annotator:
 
         recording = formats.parse(text, source, rate)
         if self.sample_rate and not rate.cache_info().misses:
-            tell([no_effect("sample_rate", f"{source} counts no samples", "Leave it out")])
+            warn(
+                [
+                    describe_unused_option(
+                        "sample_rate", f"{source} counts no samples", "Leave it out"
+                    )
+                ]
+            )
         beside = (
             _words_beside(source, rate) if on_disk and formats.extension(source) == ".phn" else None
         )

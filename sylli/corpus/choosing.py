@@ -8,8 +8,8 @@ from typing import Any
 from sylli.detection.detect import AUTO, Choice, choose, judge
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, notice
-from sylli.options import loaded
-from sylli.syllabifier import Syllabifier, for_text, resolve
+from sylli.options import load_files
+from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.loading import DEFAULT
 
@@ -22,11 +22,11 @@ class Syllabifiers:
         #: Text is read in the default vocabulary, unless the call says `auto`.
         self.chooses_for_text = named == AUTO
         is_open = not (syllabifier or options.get("model") or options.get("reader") or named)
-        self.fixed = None if is_open or named == AUTO else resolve(syllabifier, options)
+        self.fixed = None if is_open or named == AUTO else get_syllabifier(syllabifier, options)
         self._keywords: dict[str, Any] = {}
         if self.fixed is None:
             blank = Syllabifier.__init__.__kwdefaults__ or {}
-            self._keywords = loaded({**blank, **options, "vocabulary": None})
+            self._keywords = load_files({**blank, **options, "vocabulary": None})
         self._made: dict[str, Syllabifier] = {}
         #: The vocabulary that a corpus's files agree on.
         self.agreed: str | None = None
@@ -37,13 +37,13 @@ class Syllabifiers:
 
     def named(self, name: str) -> Syllabifier:
         if name not in self._made:
-            self._made[name] = resolve(None, {**self._keywords, "vocabulary": name})
+            self._made[name] = get_syllabifier(None, {**self._keywords, "vocabulary": name})
         return self._made[name]
 
     def for_text(self, lines: Iterable[str] = (), source: str | None = None) -> Syllabifier:
         if self.fixed or not self.chooses_for_text:
             return self.fixed or self.named(DEFAULT)
-        return for_text(lines, self._keywords, source)
+        return syllabifier_for_text(lines, self._keywords, source)
 
     def agree(self, samples: list[Sample], source: str) -> None:
         """Decide once for all files, unless some of them clearly speak another language."""

@@ -13,13 +13,13 @@ from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found
 from sylli.corpus.timing import runs
 from sylli.detection.sample import Sample, text_sample
-from sylli.errors import InputError, OptionError, check_type, notice, placed
+from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.phonology import Source as Text
-from sylli.phonology import shown
+from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import read_gold
 from sylli.tables.layout import gold_kind, has_columns
-from sylli.unused_options import tell_idle
+from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 
 _DECIDING_LINES = 2000
@@ -76,7 +76,7 @@ def text_lines(path: str) -> Iterator[Line]:
 def with_syllabifier(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
     """The first lines decide on `auto`."""
     head = list(islice(lines, _DECIDING_LINES))
-    texts, source = [shown(line.text) for line in head], head[0].source if head else None
+    texts, source = [source_text(line.text) for line in head], head[0].source if head else None
     return corpus.annotator.syllabifiers.for_text(texts, source), chain(head, lines)
 
 
@@ -92,7 +92,7 @@ def check_corpus(corpus: Corpus, text: object) -> None:
         raise OptionError("there is no corpus. Name files or folders, or give text.")
     given = {name: getattr(corpus.annotator, name) for name in ("tier", "word_tier", "sample_rate")}
     if any(given.values()) and not any(_is_timed(source, corpus) for source in corpus.sources()):
-        tell_idle(given, "text has no tiers or times", "Name timed files, or leave it out")
+        warn_of_unused(given, "text has no tiers or times", "Name timed files, or leave it out")
 
 
 def _is_timed(source: Source, corpus: Corpus) -> bool:
@@ -114,7 +114,7 @@ def corpus_lines(
     for source in corpus.sources():
         if kind := kind_of(source, corpus):
             found = True
-            with placed(source.path):
+            with error_location(source.path):
                 if kind == "text":
                     split, lines = with_syllabifier(text_lines(source.path), corpus)
                 else:
@@ -149,11 +149,11 @@ def corpus_sample(paths: Paths, tier: Iterable[str]) -> tuple[Sample, bool]:
     sample, kinds = Sample(), set()
     for source in corpus.sources():
         kinds.add(kind := kind_of(source, corpus))
-        with placed(source.path):
+        with error_location(source.path):
             if kind == "timed":
                 sample += corpus.annotator.sample(source.path)
             elif kind == "text":
-                sample += text_sample(shown(line.text) for line in text_lines(source.path))
+                sample += text_sample(source_text(line.text) for line in text_lines(source.path))
     if not any(sample.labels):
         raise nothing_found(list(corpus.paths), "labels or text")
     return sample, "timed" in kinds

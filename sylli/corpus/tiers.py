@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from sylli.detection.sample import Sample
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs
 from sylli.formats.recording import Interval, Tier, by_position, has_positions
 
@@ -64,12 +64,12 @@ def by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
     if not found and name.isdecimal() and len(name) < 9:
         found = tiers[int(name) - 1 : int(name)]
     if not found or any(tier.is_points for tier in found):
-        raise InputError(f"has no interval tier {shorten(name)}. {_listed(tiers, option)}")
+        raise InputError(f"has no interval tier {quote_excerpt(name)}. {_listed(tiers, option)}")
     return found
 
 
 def _listed(tiers: list[Tier], option: str) -> str:
-    names = [f"{n} {shorten(t.name)}" for n, t in enumerate(tiers[:40], 1) if not t.is_points]
+    names = [f"{n} {quote_excerpt(t.name)}" for n, t in enumerate(tiers[:40], 1) if not t.is_points]
     return f"Pass {option} with a name or number: {', '.join(names) or 'it has none'}."
 
 

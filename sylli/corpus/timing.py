@@ -12,9 +12,9 @@ from sylli.detection.advice import tier_advice
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Interval, Tier
-from sylli.input.tokens import Label, utterance_of
+from sylli.input.tokens import Label, build_utterance
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util.limits import WORD_LABEL
 from sylli.util.memo import Memo
 from sylli.vocabulary.nonspeech import event_of
@@ -64,12 +64,12 @@ class Run(NamedTuple):
     words: list[tuple[int, str]]
 
 
-def holds_words(layer: Layer, stages: Stages) -> bool:
+def holds_words(layer: Layer, stages: Pipeline) -> bool:
     """As in CLIPS's STD layer, where each label is a word."""
     return stages.spelling or not layer.sample.holds_phones
 
 
-def runs(layer: Layer, stages: Stages, findings: Findings | None = None) -> Iterator[Run]:
+def runs(layer: Layer, stages: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
     tier, words, sample = layer
     tier.check_order()
     holds_phones = not holds_words(layer, stages)
@@ -95,7 +95,7 @@ def runs(layer: Layer, stages: Stages, findings: Findings | None = None) -> Iter
             # An empty label of no length is no silence.
             if not text and end - last_end <= TOLERANCE and index < len(tier.intervals):
                 continue
-            yield Run(utterance_of(labels, holds_phones, gap), indices, names)
+            yield Run(build_utterance(labels, holds_phones, gap), indices, names)
             labels, indices, names = [], [], []
         if text:
             word = bisect_right(starts, middle := (start + end) / 2) - 1
@@ -109,7 +109,7 @@ def runs(layer: Layer, stages: Stages, findings: Findings | None = None) -> Iter
             last_end, last_word = end, word
 
 
-def timed_syllables(layer: Layer, stages: Stages, findings: Findings) -> list[Timed]:
+def timed_syllables(layer: Layer, stages: Pipeline, findings: Findings) -> list[Timed]:
     # SPPAS gives no syllable to a stretch with no vowel, and its method here does the same.
     drops = stages.options.method_name == "classes"
     found: list[Timed] = []
@@ -122,7 +122,7 @@ def timed_syllables(layer: Layer, stages: Stages, findings: Findings) -> list[Ti
     return found
 
 
-def read_run(run: Run, layer: Layer, stages: Stages, findings: Findings) -> Transcript:
+def read_run(run: Run, layer: Layer, stages: Pipeline, findings: Findings) -> Transcript:
     try:
         transcript = stages.read(run.utterance)
     except UnknownSymbolError as error:

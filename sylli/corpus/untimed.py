@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from sylli import formats
-from sylli.errors import InputError, SylliError, placed
+from sylli.errors import InputError, SylliError, error_location
 from sylli.formats import labels
 from sylli.formats.recording import TOLERANCE
 from sylli.syllabifier import Syllabifier
@@ -39,7 +39,7 @@ class Utterance:
         length, last_end = 0, None
         for first, block in blocks:
             lines = block.split("\n")
-            with placed(source):
+            with error_location(source):
                 found = list(labels.rows(block, first, source))
             for (start, end, label), line in found:
                 # A gap in time is a pause, and so is an empty label.

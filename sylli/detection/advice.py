@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from sylli.detection.detect import DRAFT, ranking
 from sylli.detection.sample import Sample, text_sample
-from sylli.detection.scoring import Fit, Judge, listed
+from sylli.detection.scoring import Fit, VocabularyScorer, listed
 from sylli.input.phones import PhoneReader
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util.unicode import is_letter
 from sylli.vocabulary.schema import Vocabulary
 
@@ -24,10 +24,10 @@ def _try(names: list[str]) -> str:
     return f"try -v {names[0]}" + (f" (or {', '.join(names[1:])})" if names[1:] else "")
 
 
-def other_readers(line: str, symbol: str, stages: Stages) -> str:
+def other_readers(line: str, symbol: str, stages: Pipeline) -> str:
     """Sentences that name the vocabularies that fit a line, and --unknown skip where it is safe."""
     options, advice = stages.options, ""
-    if options.spelled:
+    if options.source_vocabulary:
         return advice
     if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
         advice = " To pass over it, use --unknown skip."
@@ -41,9 +41,9 @@ def other_readers(line: str, symbol: str, stages: Stages) -> str:
     return advice + (f" Another vocabulary reads the whole line: {_try(names)}." if names else "")
 
 
-def tier_advice(sample: Sample, stages: Stages) -> str:
+def tier_advice(sample: Sample, stages: Pipeline) -> str:
     """For a tier with a label that cannot be read."""
-    if stages.options.spelled:
+    if stages.options.source_vocabulary:
         return ""
     fit = own_fit(sample, stages)
     others = f" Labels that it cannot read: {listed(fit.unread.items())}." if fit else ""
@@ -53,13 +53,13 @@ def tier_advice(sample: Sample, stages: Stages) -> str:
     )
 
 
-def own_fit(sample: Sample, stages: Stages) -> Fit | None:
+def own_fit(sample: Sample, stages: Pipeline) -> Fit | None:
     if stages.options.reader or not isinstance(stages.reader, PhoneReader):
         return None
-    return Judge(stages.reader)(sample, sample.holds_phones)
+    return VocabularyScorer(stages.reader)(sample, sample.holds_phones)
 
 
-def warning(sample: Sample, stages: Stages) -> str | None:
+def warning(sample: Sample, stages: Pipeline) -> str | None:
     """For a vocabulary that was named, and that reads a tier but fits it badly."""
     fit, name = own_fit(sample, stages), stages.vocabulary.name
     if fit is None:

@@ -7,10 +7,10 @@ from functools import cache
 from typing import NamedTuple
 
 from sylli.detection.sample import Sample
-from sylli.detection.scoring import GENERAL, Fit, Judge, likelihood, spelling_fit
+from sylli.detection.scoring import GENERAL, Fit, VocabularyScorer, likelihood, spelling_fit
 from sylli.errors import InputError
 from sylli.input.phones import PhoneReader
-from sylli.options import resolve
+from sylli.options import resolve_options
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
 from sylli.vocabulary.nonspeech import event_of
@@ -31,8 +31,8 @@ class Choice(NamedTuple):
 
 
 @cache
-def judge(name: str) -> Judge:
-    return Judge(PhoneReader(resolve({"vocabulary": load_vocabulary(name)})))
+def judge(name: str) -> VocabularyScorer:
+    return VocabularyScorer(PhoneReader(resolve_options({"vocabulary": load_vocabulary(name)})))
 
 
 def ranking(sample: Sample, holds_phones: bool, language: str = "") -> list[Fit]:

@@ -14,7 +14,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from sylli.detection.sample import Sample
-from sylli.errors import shorten
+from sylli.errors import quote_excerpt
 from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE, Segment, Tone
 from sylli.util.memo import Memo
@@ -87,10 +87,10 @@ def likelihood(phones: Counter[str], usual: str) -> tuple[float, int]:
 def listed(labels: Iterable[tuple[str, int]], top: int = 12) -> str:
     found = sorted(labels, key=lambda pair: -pair[1])
     more = f", and {len(found) - top:,} more" if len(found) > top else ""
-    return ", ".join(f"{shorten(label)} × {count:,}" for label, count in found[:top]) + more
+    return ", ".join(f"{quote_excerpt(label)} × {count:,}" for label, count in found[:top]) + more
 
 
-class Judge:
+class VocabularyScorer:
     def __init__(self, reader: PhoneReader) -> None:
         self.scanner, self.vocabulary = reader.scanner, reader.vocabulary
         self._is_open = self.vocabulary.options.get("alphabet") in GENERAL

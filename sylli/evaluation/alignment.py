@@ -9,13 +9,20 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple, TypeVar
 
 from sylli.detection.advice import other_readers
-from sylli.errors import InputError, OptionError, SylliError, UnknownSymbolError, describe, shorten
+from sylli.errors import (
+    InputError,
+    OptionError,
+    SylliError,
+    UnknownSymbolError,
+    describe_symbol,
+    quote_excerpt,
+)
 from sylli.evaluation.positions import Boundaries, Ruler
 from sylli.input.phones import PhoneReader
-from sylli.input.tokens import from_list
+from sylli.input.tokens import utterance_from_list
 from sylli.methods.learned.model import LONGEST_WORD, Example
-from sylli.phonology import Source, Unit, shown
-from sylli.pipeline import Stages
+from sylli.phonology import Source, Unit, source_text
+from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldRow
 from sylli.util import limits
 
@@ -30,7 +37,7 @@ class Problem(NamedTuple):
 
     def __str__(self) -> str:
         text = " ".join(self.text[:100].split())
-        return str(InputError(f"{shorten(text)}: {self.cause}", self.source, self.line))
+        return str(InputError(f"{quote_excerpt(text)}: {self.cause}", self.source, self.line))
 
 
 class Item(NamedTuple):
@@ -48,7 +55,7 @@ class Item(NamedTuple):
     #: What was read: the text, or its tokens.
     source: Source = ""
 
-    def divided(self, stages: Stages) -> Boundaries:
+    def divided(self, stages: Pipeline) -> Boundaries:
         return self.boundaries(map(stages.engine.cuts, self.units))
 
     @property
@@ -78,8 +85,8 @@ class Items(NamedTuple):
 class Lining:
     """A list's items, one at a time and in the order of their lines. Problems gather as it goes."""
 
-    def __init__(self, gold: GoldList, stages: Stages) -> None:
-        if stages.options.spelled:
+    def __init__(self, gold: GoldList, stages: Pipeline) -> None:
+        if stages.options.source_vocabulary:
             raise OptionError("gold data is scored in its own alphabet. Leave out --to.")
         self.gold, self.stages, self.ruler = gold, stages, Ruler(stages)
         self.unread: list[Problem] = []
@@ -107,7 +114,7 @@ class Lining:
         joined = "".join(row.syllables)
         if row.fault or joined == row.text or self.ruler.bare(row.text) == self.ruler.bare(joined):
             return row
-        return row._replace(fault=f"the columns disagree: {shorten('.'.join(row.syllables))}")
+        return row._replace(fault=f"the columns disagree: {quote_excerpt('.'.join(row.syllables))}")
 
     def __iter__(self) -> Iterator[Item]:
         stages, item = self.stages, None
@@ -116,7 +123,7 @@ class Lining:
                 item = _item(text, rows, stages, self.ruler)
             except UnknownSymbolError as error:
                 hint = other_readers(text, error.symbol, stages) if len(self.unread) < 3 else ""
-                cause = f"{describe(error.symbol)} is not read in {stages.vocabulary.name}.{hint}"
+                cause = f"{describe_symbol(error.symbol)} is not read in {stages.vocabulary.name}.{hint}"
                 self.unread.append(Problem(rows[0].line, text, sys.intern(cause)))
             except SylliError as error:
                 self.unread.append(Problem(rows[0].line, text, error.message))
@@ -125,11 +132,11 @@ class Lining:
         if item is None:
             first = min(self.unread or self.faulty)
             advice = "" if self.unread else ". Give the input, then the same symbols divided."
-            message = f"no row can be used. {shorten(first.text)}: {first.cause}{advice}"
+            message = f"no row can be used. {quote_excerpt(first.text)}: {first.cause}{advice}"
             raise InputError(message, self.gold.source, first.line)
 
 
-def line_up(gold: GoldList, stages: Stages) -> Items:
+def line_up(gold: GoldList, stages: Pipeline) -> Items:
     """All items at once. They share what they have in common, which is nearly all of them."""
     if len(gold.rows) > limits.TRAINING_ROWS:
         message = f"has over {limits.TRAINING_ROWS:,} rows, the most to learn from. Take a sample."
@@ -163,18 +170,18 @@ def transferred(row: GoldRow) -> GoldRow:
     return row._replace(text=word, syllables=tuple(word[a:b] for a, b in pairwise([0, *ends])))
 
 
-def source_of(word: str, stages: Stages) -> Source:
+def source_of(word: str, stages: Pipeline) -> Source:
     """Blanks in a gold word part its phones, unless they part longer pieces."""
     reader, parts = stages.reader, word.split(" ")
     if len(parts) < 2 or not isinstance(reader, PhoneReader) or reader.separators:
         return word
-    return from_list(parts, False) if all(map(reader.scanner.is_phone, parts)) else word
+    return utterance_from_list(parts, False) if all(map(reader.scanner.is_phone, parts)) else word
 
 
-def item_of(source: Source, stages: Stages, ruler: Ruler) -> Item:
+def item_of(source: Source, stages: Pipeline, ruler: Ruler) -> Item:
     """A text with no answers."""
-    text, units = shown(source), stages.read(source, with_stress=False).units
-    if stages.options.spelled:
+    text, units = source_text(source), stages.read(source, with_stress=False).units
+    if stages.options.source_vocabulary:
         text, units = _transcribed(text, units)
     at = ruler.places(text)
     places = tuple([tuple([at[segment.start] for segment in unit.segments]) for unit in units])
@@ -195,7 +202,7 @@ def _transcribed(spelled: str, units: tuple[Unit, ...]) -> tuple[str, tuple[Unit
     return text, tuple(moved)
 
 
-def _item(text: str, rows: list[GoldRow], stages: Stages, ruler: Ruler) -> Item:
+def _item(text: str, rows: list[GoldRow], stages: Pipeline, ruler: Ruler) -> Item:
     if len(text) > 10 * LONGEST_WORD and not rows[0].utterance:
         raise InputError("it is too long for a word.")
     source = rows[0].utterance or source_of(text, stages)

@@ -12,7 +12,7 @@ from sylli.errors import InputError, SylliError, notice
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldRow
 from sylli.util.unicode import clusters, letters, nfc, nfd
-from sylli.vocabulary.builder import build
+from sylli.vocabulary.builder import build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 
@@ -46,7 +46,7 @@ def vocabulary_for(gold: GoldList) -> Vocabulary:
         document |= {"marks": "'", "lookalikes": {"’": "'"}}
     document["segments"] = {"vowel": sorted(vowels), "consonant": sorted(symbols - vowels)}
     _say("phones" if spaced else "letters", vowels)
-    return build("the gold list's alphabet", [(document, None)])
+    return build_vocabulary("the gold list's alphabet", [(document, None)])
 
 
 def _phonetic(rows: list[GoldRow]) -> Vocabulary:
@@ -59,7 +59,7 @@ def _phonetic(rows: list[GoldRow]) -> Vocabulary:
     segments = {"vowel": sorted(vowels), "consonant": sorted(symbols - vowels)}
     stress = {sign: "1" for sign in signs if sign not in "ː:"}
     document = {"format": "1", "segments": segments, "stress": stress, "long": "ː :"}
-    return build("the gold list's alphabet", [(document, None)])
+    return build_vocabulary("the gold list's alphabet", [(document, None)])
 
 
 def _say(kind: str, vowels: set[str]) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier, idle_of
-from sylli.unused_options import excused, tell
+from sylli.unused_options import suppress_option_notices, warn
 
 VARIED = ("vocabulary", "method", "hierarchy", "model", "ranking")
 
@@ -72,13 +72,13 @@ def distinct(names: list[str]) -> list[str]:
     ]
 
 
-def built(sides: list[Side]) -> list[Syllabifier]:
+def build_syllabifiers(sides: list[Side]) -> list[Syllabifier]:
     """A shared option is idle if it is so on every side, and a varied one if it is on any."""
-    with excused():
+    with suppress_option_notices():
         found = [Syllabifier(**side.options) for side in sides]
     idle = list(map(idle_of, found))
     messages = [text for name, text in idle[0].items() if all(name in one for one in idle)]
     if "hierarchy" in sides[0].names:
         messages += [one["hierarchy"] for one in idle if "hierarchy" in one]
-    tell(dict.fromkeys(messages))
+    warn(dict.fromkeys(messages))
     return found

@@ -12,20 +12,20 @@ from sylli.corpus.jobs import ordered_map
 from sylli.errors import OptionError, as_seed
 from sylli.evaluation.alignment import Item, Items, Lining, Problem, line_up
 from sylli.evaluation.alphabet import vocabulary_for
-from sylli.evaluation.configurations import built, distinct, sides_of, values_of
+from sylli.evaluation.configurations import build_syllabifiers, distinct, sides_of, values_of
 from sylli.evaluation.gold_data import gold_data
 from sylli.evaluation.positions import Boundaries, Ruler
 from sylli.evaluation.scores import Evaluation, Scorer, contrast
 from sylli.evaluation.training import check_weights, examples_of, untrained
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
-from sylli.methods.learned.model import Example, learn, load_model
+from sylli.methods.learned.model import Example, learn_model, load_model
 from sylli.phonology import Segment
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.syllabifier import stages_of
 from sylli.tables.gold import GoldList, GoldSource
-from sylli.unused_options import tell_idle
-from sylli.util.progress import Progress, quiet
+from sylli.unused_options import warn_of_unused
+from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.schema import Vocabulary
 
 Symbols = tuple[str, ...]
@@ -40,7 +40,7 @@ def evaluate(
     seed: int = 0,
     weights: int = 10,
     executor: Executor | None = None,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     **options: Any,
 ) -> Evaluation:
     """Score one side or several. Other keywords are those of `Syllabifier`.
@@ -53,8 +53,10 @@ def evaluate(
     protocol = _protocol(methods, bool(models), leave_one_out, folds, seed)
     if not protocol:
         given = {"folds": folds, "leave_one_out": leave_one_out}
-        tell_idle(given, "rules learn nothing from the list", "Add -m analogy, or leave it out")
-    tell_idle({"seed": seed and not folds}, "only folds are dealt at random", "Pass --folds")
+        warn_of_unused(
+            given, "rules learn nothing from the list", "Add -m analogy, or leave it out"
+        )
+    warn_of_unused({"seed": seed and not folds}, "only folds are dealt at random", "Pass --folds")
     check_weights(weights, [] if models else methods)
     rows = gold_data(gold, options)
     if rows.is_festival and not (models or options.get("vocabulary")):
@@ -90,7 +92,7 @@ def evaluate(
     return Evaluation(tuple(scores), contrasts, *problems, protocol, bool(rows.note))
 
 
-def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None, Stages]]:
+def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None, Pipeline]]:
     """Each side's name, the method that it is to learn, and its stages."""
     methods = values_of(options, "method")
     if models := list(map(load_model, values_of(options, "model"))):
@@ -104,7 +106,7 @@ def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None
     ]
     for side in compress(sides, learned):
         side.options["method"] = untrained()
-    stages, names = list(map(stages_of, built(sides))), []
+    stages, names = list(map(stages_of, build_syllabifiers(sides))), []
     for side, own, method in zip(sides, stages, learned, strict=True):
         named = method or own.options.method_name
         for key in ("model", "ranking"):
@@ -143,7 +145,7 @@ def _train_and_divide(
     task: tuple[str, Vocabulary, list[Example], int, list[Symbols]],
 ) -> dict[Symbols, list[int]]:
     *training, words = task
-    method = learn(*training).divider  # type: ignore[arg-type]
+    method = learn_model(*training).divider  # type: ignore[arg-type]
     return {word: method([Segment(symbol, 0, "", symbol) for symbol in word]) for word in words}
 
 
@@ -151,7 +153,7 @@ class _HeldOut:
     """A learned method's answers for words that it has not seen."""
 
     def __init__(
-        self, method: str, stages: Stages, items: list[Item], weights: int, progress: Progress
+        self, method: str, stages: Pipeline, items: list[Item], weights: int, progress: Progress
     ) -> None:
         self.method, self.stages, self.items = method, stages, items
         self.weights, self.progress = weights, progress
@@ -165,7 +167,9 @@ class _HeldOut:
         ]
 
     def one_by_one(self) -> list[Boundaries]:
-        method = learn(self.method, self.stages.vocabulary, self.examples, self.weights).divider
+        method = learn_model(
+            self.method, self.stages.vocabulary, self.examples, self.weights
+        ).divider
         cuts = {}
         for done, item in enumerate(self.items):
             for word, unit in zip(item.symbols, item.units, strict=True):

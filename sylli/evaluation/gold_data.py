@@ -13,15 +13,15 @@ from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import holds_labels, nothing_found
 from sylli.corpus.timing import Findings, Layer, Run, places, read_run, runs
 from sylli.detection.detect import AUTO
-from sylli.errors import InputError, OptionError, placed
+from sylli.errors import InputError, OptionError, error_location
 from sylli.evaluation.configurations import values_of
 from sylli.evaluation.positions import Ruler
 from sylli.formats.recording import Interval, Tier
 from sylli.phonology import Token, Utterance
-from sylli.pipeline import Stages
-from sylli.syllabifier import for_text, stages_of
+from sylli.pipeline import Pipeline
+from sylli.syllabifier import stages_of, syllabifier_for_text
 from sylli.tables.gold import GoldList, GoldRow, read_gold
-from sylli.unused_options import excused, tell_idle
+from sylli.unused_options import suppress_option_notices, warn_of_unused
 from sylli.vocabulary.nonspeech import event_of
 
 _TIMED = ("gold_tier", "tier", "word_tier", "sample_rate")
@@ -34,7 +34,7 @@ def gold_data(gold: Any, options: dict[str, Any]) -> GoldList:
     if name is not None:
         reading = {key: options.get(key) for key in ("scope", "unknown")}
         reading |= {"vocabulary": first, "model": next(iter(values_of(options, "model")), None)}
-        with excused():
+        with suppress_option_notices():
             found = _from_tiers(gold, name, timed, reading)
         if first in (None, AUTO):
             options["vocabulary"] = found.vocabulary
@@ -43,11 +43,11 @@ def gold_data(gold: Any, options: dict[str, Any]) -> GoldList:
         raise OptionError("holds timed labels. Name its tier of syllables with --gold-tier.", gold)
     found = read_gold(gold)
     given = dict(zip(_TIMED[1:], timed, strict=True))
-    tell_idle(given, "a list has no tiers or times", "For timed files, pass --gold-tier")
+    warn_of_unused(given, "a list has no tiers or times", "For timed files, pass --gold-tier")
     if values_of(options, "vocabulary") == [AUTO]:
         reading = {key: options.get(key) for key in ("word_separator", "phone_separator")}
         texts = (row.text for row in found.rows[:: len(found.rows) // 2000 + 1])
-        options["vocabulary"] = for_text(texts, reading, found.source).vocabulary
+        options["vocabulary"] = syllabifier_for_text(texts, reading, found.source).vocabulary
     return found
 
 
@@ -58,7 +58,7 @@ def _from_tiers(paths: Any, name: str, timed: list[Any], options: dict[str, Any]
     for source in corpus.sources():
         if corpus.passes_over(source):
             continue
-        with placed(source.path):
+        with error_location(source.path):
             annotation = corpus.annotator.open(source.path)
             if stages and stages.vocabulary.name != annotation.syllabifier.vocabulary.name:
                 raise InputError(
@@ -88,7 +88,7 @@ def _layer_under(gold: Tier, annotation: Annotation) -> Layer:
     return max(layers, key=lambda one: sum(round(x.start, 3) in starts for x in one.tier.intervals))
 
 
-def _rows(layer: Layer, gold: Tier, stages: Stages) -> Iterator[GoldRow]:
+def _rows(layer: Layer, gold: Tier, stages: Pipeline) -> Iterator[GoldRow]:
     vocabulary = stages.source_vocabulary
     syllables = [
         one for one in gold.intervals if not event_of(one.label.strip(), vocabulary, False)

@@ -12,9 +12,9 @@ from itertools import accumulate, pairwise
 
 import regex
 
-from sylli.input.patterns import either, spellings
+from sylli.input.patterns import any_of, unicode_forms
 from sylli.phonology import Unit
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util.memo import Memo
 from sylli.util.unicode import LETTER, MARK, nfc, nfd
 
@@ -23,20 +23,20 @@ _SIZES = Memo[str, int](lambda char: 0 if char == " " else len(nfd(char)))
 
 
 class Ruler:
-    def __init__(self, stages: Stages) -> None:
+    def __init__(self, stages: Pipeline) -> None:
         vocabulary = stages.vocabulary
         self.spelling = vocabulary.spelling
         self._swaps = str.maketrans(dict(vocabulary.lookalikes))
         self._folds = self.spelling or vocabulary.options.get("ignore_case", False)
-        stress = spellings(vocabulary.with_role("stress"))
+        stress = unicode_forms(vocabulary.with_role("stress"))
         silent = [symbol for symbol in vocabulary.with_role("ignore") if len(symbol) == 1]
         given = stages.options.word_separator, stages.options.phone_separator
         signs = [*filter(None, given), *stress, *silent]
-        self.stress = re.compile(either(map(re.escape, stress)))
+        self.stress = re.compile(any_of(map(re.escape, stress)))
         self._uncounted = regex.compile(
             f"(?!{LETTER}|{MARK})(?s:.)"
             if self.spelling
-            else either([r"\s", *map(re.escape, signs)])
+            else any_of([r"\s", *map(re.escape, signs)])
         )
 
     def bare(self, text: str) -> str:

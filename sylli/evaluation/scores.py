@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sylli.evaluation.alignment import Item, Problem
 from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
-from sylli.util.delimited import aligned
+from sylli.util.delimited import align_columns
 
 EXAMPLES = 3
 COLUMNS = (
@@ -125,7 +125,7 @@ def contrast_lines(contrasts: Sequence[Contrast]) -> list[str]:
         [first, second, f"{chi:.1f}", _p(p), str(only_a), str(only_b), _p(paired)]
         for first, second, chi, p, only_a, only_b, paired in map(astuple, contrasts)
     ]
-    return [aligned([head, *rows], (0, 1))] if rows else []
+    return [align_columns([head, *rows], (0, 1))] if rows else []
 
 
 def _p(value: float) -> str:
@@ -193,11 +193,13 @@ class Evaluation:
                 [*row, f"{s.syllable_accuracy:.2%}"]
                 for row, s in zip(rows, self.scores, strict=True)
             ]
-        parts = [aligned([head, *rows]), self.protocol, *contrast_lines(self.contrasts)]
+        parts = [align_columns([head, *rows]), self.protocol, *contrast_lines(self.contrasts)]
         for one in self.scores:
             if errors := one.errors[:top]:
                 rows = [[*error[:2], str(error[2]), ", ".join(error[3])] for error in errors]
-                table = aligned([["Gold", "Found", "Count", "Gold examples"], *rows], (0, 1, 3))
+                table = align_columns(
+                    [["Gold", "Found", "Count", "Gold examples"], *rows], (0, 1, 3)
+                )
                 parts.append(f"Errors of {one.method}, by cluster\n{table}")
         parts += problem_lines("Words not read, and counted as wrong", self.unread, max(top, 1))
         parts += problem_lines("Rows not scored", self.faulty, max(top, 1))

@@ -11,12 +11,12 @@ from sylli.evaluation.alphabet import vocabulary_for
 from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned
-from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn
+from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn_model
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import GoldList, GoldSource, read_gold
-from sylli.unused_options import tell_idle
+from sylli.unused_options import warn_of_unused
 from sylli.util.files import FilePath
-from sylli.util.progress import Progress, quiet
+from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.schema import Vocabulary
 
 _SHOWN = 100
@@ -29,7 +29,7 @@ def untrained() -> Learned:
 
 def check_weights(weights: int, methods: list[Any]) -> None:
     is_idle = weights != 10 and "lookup" not in methods
-    tell_idle({"weights": is_idle}, "only lookup is trained with them", "Pass -m lookup")
+    warn_of_unused({"weights": is_idle}, "only lookup is trained with them", "Pass -m lookup")
 
 
 def examples_of(items: list[Item]) -> list[Example]:
@@ -50,7 +50,7 @@ def train(
     *,
     vocabulary: FilePath | Vocabulary | None = None,
     weights: int = 10,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
 ) -> Model:
     """Learn from divided words. Rows that cannot be used are reported by line and left out."""
     check_choice("the method to train", method, LEARNED)
@@ -67,6 +67,6 @@ def train(
         progress(next(steps), total)
 
     step()
-    model = learn(method, stages.vocabulary, examples_of(found.items), weights, step)
+    model = learn_model(method, stages.vocabulary, examples_of(found.items), weights, step)
     progress(total, total)
     return model

@@ -8,11 +8,11 @@ could be wrong is joined to the next, and what is still in doubt is left to the 
 from __future__ import annotations
 
 from sylli.fast_path.table import Table
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 
 
-def table_for(stages: Stages) -> Table | None:
-    if stages.options.reader or stages.options.spelled:
+def table_for(stages: Pipeline) -> Table | None:
+    if stages.options.reader or stages.options.source_vocabulary:
         return None
     if stages.vocabulary.spelling:
         from sylli.fast_path.spelling import spelling_table

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from sylli.errors import SylliError
 from sylli.fast_path.table import Found, Table, anchor_of
-from sylli.input.patterns import characters, enclosures, spellings
+from sylli.input.patterns import character_set, enclosures, unicode_forms
 from sylli.input.phones import PhoneReader
-from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, moved
-from sylli.pipeline import Stages
+from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, shift_offsets
+from sylli.pipeline import Pipeline
 from sylli.util import limits
 from sylli.util.delimited import tsv_line
 from sylli.util.memo import Memo
@@ -40,7 +40,7 @@ class Part:
 _NOTHING = Part()
 
 
-def phone_table(stages: Stages) -> PhoneTable | None:
+def phone_table(stages: Pipeline) -> PhoneTable | None:
     reader, anchor = stages.reader, anchor_of(stages)
     if not (isinstance(reader, PhoneReader) and stages.engine.local and anchor):
         return None
@@ -61,7 +61,9 @@ def _is_context_free(vocabulary: Vocabulary) -> bool:
 
 
 class PhoneTable(Table):
-    def __init__(self, stages: Stages, reader: PhoneReader, anchor: str, nucleus: Segment) -> None:
+    def __init__(
+        self, stages: Pipeline, reader: PhoneReader, anchor: str, nucleus: Segment
+    ) -> None:
         super().__init__(stages, anchor)
         self.reader, self.nucleus = reader, nucleus
         self._parts = Memo(self._parts_of, _PARTS)
@@ -69,7 +71,7 @@ class PhoneTable(Table):
         #: The cells of a syllable's row, by the shapes of its two parts.
         self._cells: dict[tuple[str, str], str] = {}
         vocabulary = reader.vocabulary
-        forms = spellings(vocabulary.symbols)
+        forms = unicode_forms(vocabulary.symbols)
         phones = {form: vocabulary.symbols[nfd(form)][-1].phones for form in forms}
         vowels = {
             form[0]
@@ -85,8 +87,8 @@ class PhoneTable(Table):
         if vocabulary.options.get("ignore_case"):
             vowels |= {char.swapcase()[0] for char in vowels}
             follow |= {char.swapcase()[0] for char in follow}
-        vowel, is_separated = characters(vowels), reader.scanner.separated or reader.separators
-        rest = f"[{characters(follow)}]" if follow else "(?!)"
+        vowel, is_separated = character_set(vowels), reader.scanner.separated or reader.separators
+        rest = f"[{character_set(follow)}]" if follow else "(?!)"
         if is_separated:
             rest = f"(?:{reader.separators.inside})" if reader.separators else r"\S"
         self.pattern = re.compile(f"[^{vowel}]*[{vowel}]{rest}*|[^{vowel}]+")
@@ -161,7 +163,7 @@ class PhoneTable(Table):
         parts, origin, breaks = list[Part](), -len(self.anchor), 0
         for line in (self.anchor + stretch).split("\n"):
             for segments, edge in self._line(line):
-                own = tuple([moved(one, origin) for one in segments[not parts :]])
+                own = tuple([shift_offsets(one, origin) for one in segments[not parts :]])
                 shape = tsv_line(self.stages.writer.describe(Syllable(own)).values())
                 span = (own[0].start, own[-1].end) if own else (0, 0)
                 parts.append(
@@ -192,7 +194,7 @@ class PhoneTable(Table):
     def syllables(self, stretches: list[str], text: str) -> tuple[Syllable, ...]:
         return tuple([
             Syllable(
-                (*[moved(s, begin) for s in head.segments], *[moved(s, at) for s in coda.segments]),
+                (*[shift_offsets(s, begin) for s in head.segments], *[shift_offsets(s, at) for s in coda.segments]),
                 head.edge,
             )
             for _, _, head, begin, coda, at in self._walk(stretches)

@@ -8,10 +8,10 @@ from itertools import accumulate, filterfalse, product
 from typing import Any, NamedTuple
 
 from sylli.fast_path.table import Found, Table, anchor_of
-from sylli.input.patterns import characters, either
+from sylli.input.patterns import any_of, character_set
 from sylli.input.spelling.reader import SpellingReader
 from sylli.phonology import Segment
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util import limits
 from sylli.util.unicode import is_mark, nfc
 
@@ -28,7 +28,7 @@ class Decided(NamedTuple):
     breaks: tuple[int, ...] = ()
 
 
-def spelling_table(stages: Stages) -> SpellingTable | None:
+def spelling_table(stages: Pipeline) -> SpellingTable | None:
     reader, writer, anchor = stages.reader, stages.writer, anchor_of(stages)
     if not (isinstance(reader, SpellingReader) and reader.scope == "word" and anchor):
         return None
@@ -37,11 +37,11 @@ def spelling_table(stages: Stages) -> SpellingTable | None:
 
 
 class SpellingTable(Table):
-    def __init__(self, stages: Stages, reader: SpellingReader, anchor: str, nucleus: Segment):
+    def __init__(self, stages: Pipeline, reader: SpellingReader, anchor: str, nucleus: Segment):
         super().__init__(stages, anchor)
         self.reader, self.nucleus = reader, nucleus
         self._separator = stages.writer.separator.replace("%", "%%")
-        vowel, follows = characters(reader.words.vowels), _no_cut(reader, anchor)
+        vowel, follows = character_set(reader.words.vowels), _no_cut(reader, anchor)
         #: A method that is not local needs whole words, and so does a clitic.
         self._by_word = bool(reader.vocabulary.clitics) or not (stages.engine.local and vowel)
         self.pattern = re.compile(
@@ -53,7 +53,7 @@ class SpellingTable(Table):
         self._words: dict[str, str] = {}
         self._remembers = not re.search(r"\s", self._separator)
         self._signs = {"<", "&", *reader.words.marks, *reader.vocabulary.lookalikes}
-        marks = characters(self._signs - {"<", "&"})
+        marks = character_set(self._signs - {"<", "&"})
         #: A tag, or an apostrophe that may open a quote: what lets a word depend on another.
         self._spans_words = re.compile("<|&" + rf"|[{marks}](?<![^\W\d_].)" * bool(marks))
 
@@ -144,7 +144,7 @@ def _no_cut(reader: SpellingReader, anchor: str) -> str:
     """A pattern for the places after a vowel where a cut would part a symbol from its context."""
     words, hiatus = reader.words, reader.vocabulary.hiatus
     plain = {symbol: letter for letter, symbol in hiatus.nuclear.items()} if hiatus else {}
-    edge, marks = f"[^{characters(words.known)}]", {*words.marks, *filter(is_mark, words.known)}
+    edge, marks = f"[^{character_set(words.known)}]", {*words.marks, *filter(is_mark, words.known)}
     follow: dict[str, set[str]] = {}
     at_end = set[str]()
     for symbol, readings in reader.vocabulary.symbols.items():
@@ -157,19 +157,19 @@ def _no_cut(reader: SpellingReader, anchor: str) -> str:
                 for index in range(1, len(places)):
                     if words.vowels.isdisjoint(places[index - 1]):
                         continue
-                    behind = "".join(f"[{characters(p)}]" if p else edge for p in places[:index])
+                    behind = "".join(f"[{character_set(p)}]" if p else edge for p in places[:index])
                     if anchor in places[index - 1] and not any(places[: index - 1]):
                         # After the stand-in it would match, whichever vowel really stands there.
-                        behind = f"[{characters(words.vowels)}]"
+                        behind = f"[{character_set(words.vowels)}]"
                     if places[index]:
                         follow.setdefault(behind, set()).update(set(places[index]) - words.vowels)
                     else:
                         # The end of a stretch would pass for the end of a word.
                         at_end.add(f"(?<={behind})")
-    specific = [f"(?<={behind})(?=[{characters(c)}])" for behind, c in follow.items() if c]
-    firsts = characters(set[str]().union(*follow.values()))
-    guarded = [f"(?=[{firsts}]){either(specific)}"] * bool(specific)
-    return either([*[f"(?=[{characters(marks)}])"] * bool(marks), *guarded, *sorted(at_end)])
+    specific = [f"(?<={behind})(?=[{character_set(c)}])" for behind, c in follow.items() if c]
+    firsts = character_set(set[str]().union(*follow.values()))
+    guarded = [f"(?=[{firsts}]){any_of(specific)}"] * bool(specific)
+    return any_of([*[f"(?=[{character_set(marks)}])"] * bool(marks), *guarded, *sorted(at_end)])
 
 
 def _decided(stretch: str | Decided) -> Decided:

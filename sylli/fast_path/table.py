@@ -7,7 +7,7 @@ from typing import Any
 
 from sylli.errors import SylliError
 from sylli.phonology import Segment, Syllable
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util import limits
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
@@ -20,7 +20,7 @@ _JOINS = 8
 class Table:
     pattern: re.Pattern[str]
 
-    def __init__(self, stages: Stages, anchor: str) -> None:
+    def __init__(self, stages: Pipeline, anchor: str) -> None:
         self.stages, self.anchor = stages, anchor
         self._printed = Memo(self._guarded).__getitem__
 
@@ -73,7 +73,7 @@ class Table:
         return list(filter(None, stretches)), "".join(found[:-1])  # type: ignore[arg-type]
 
 
-def anchor_of(stages: Stages) -> tuple[str, Segment] | None:
+def anchor_of(stages: Pipeline) -> tuple[str, Segment] | None:
     """A plain vowel, to stand for the nucleus before each stretch."""
     vocabulary = stages.vocabulary
     for symbol in sorted(vocabulary.symbols, key=len):

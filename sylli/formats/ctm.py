@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.formats.recording import Interval, Rate, Recording, by_position, close_gaps, tier_of
 
 _TIME = r"(-?\d{1,12}(?:[.,]\d{0,30})?(?:[eE]-?\d{1,2})?)"
@@ -28,7 +28,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for line, content in _lines(text):
         if not (row := _ROW.fullmatch(content)):
             raise InputError(
-                f"expected `utterance channel start duration phone`, not {shorten(content)}. "
+                f"expected `utterance channel start duration phone`, not {quote_excerpt(content)}. "
                 "Correct the line, or copy the file again if it is truncated.",
                 line=line,
             )

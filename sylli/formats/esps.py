@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.formats.labels import TIME, layer_of
 from sylli.formats.recording import Interval, Rate, Recording, tier_of, time_value
 
@@ -31,7 +31,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
             continue
         if not (row := _ROW.fullmatch(content)):
             raise InputError(
-                f"expected `end colour label`, not {shorten(content)}. "
+                f"expected `end colour label`, not {quote_excerpt(content)}. "
                 "Correct the line, or copy the file again if it is truncated.",
                 line=line,
             )

@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 
-from sylli.errors import InputError, notice, shorten
+from sylli.errors import InputError, notice, quote_excerpt
 from sylli.formats.recording import Interval, Rate, Recording, Tier, tier_of, time_value
 
 TIME = r"[-+]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
@@ -44,7 +44,7 @@ def rows(text: str, first_line: int = 1, source: str = "") -> Iterator[tuple[Int
             notice(f"{source}, line {line}: read as a heading.")
         else:
             raise InputError(
-                f"expected `start end label`, not {shorten(content)}. "
+                f"expected `start end label`, not {quote_excerpt(content)}. "
                 "Correct the line, or copy the file again if it is truncated.",
                 line=line,
             )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.formats.recording import Interval, Rate, Recording, spans_of, tier_of, time_value
 from sylli.util.delimited import read_rows
 
@@ -26,7 +26,7 @@ def recognises(head: str) -> bool:
 def _samples(cell: str, line: int) -> float:
     """A spreadsheet may have written 16000 as 16,000 or 16.000."""
     if not (value := time_value(cell, line)).is_integer() or re.search(r"[.,]\d{3}$", cell):
-        message = f"{shorten(cell)} is no count of samples. Write it with no point or comma."
+        message = f"{quote_excerpt(cell)} is no count of samples. Write it with no point or comma."
         raise InputError(message, line=line)
     return value
 

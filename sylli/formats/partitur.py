@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.formats.recording import Interval, Rate, Recording, spans_of, tier_of, time_value
 
 _SEGMENT = re.compile(r"(\d{1,15})\s+(-?\d{1,15})\s+(-?\d[\d,;]*)\s+(.*)")
@@ -21,9 +21,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for line, content in enumerate(text.split("\n"), 1):
         key, colon, value = content.strip().partition(":")
         if key and not (colon and len(key) == 3):
-            message = (
-                f"expected a line such as `MAU: 0 799 0 a`, not {shorten(content)}. Correct it."
-            )
+            message = f"expected a line such as `MAU: 0 799 0 a`, not {quote_excerpt(content)}. Correct it."
             raise InputError(message, line=line)
         rows.setdefault(key, []).append((value.strip(), line))
     per_second = time_value(*rows["SAM"][0]) if "SAM" in rows else rate()
@@ -42,7 +40,9 @@ def read(text: str, source: str, rate: Rate) -> Recording:
         found, links = [], []
         for value, line in rows.get(key, ()):
             if not (row := _SEGMENT.fullmatch(value)):
-                message = f"expected `start duration word label`, not {shorten(value)}. Correct it."
+                message = (
+                    f"expected `start duration word label`, not {quote_excerpt(value)}. Correct it."
+                )
                 raise InputError(message, line=line)
             start, end = int(row[1]), int(row[1]) + int(row[2]) + 1
             found.append((one := Interval(start / per_second, end / per_second, row[4]), line))

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 
 #: A gap or an overlap of up to a millisecond is rounding: no pause, and no fault.
 TOLERANCE = 0.00101
@@ -39,7 +39,7 @@ class Tier:
 
     def fault(self, index: int, message: str) -> InputError:
         start, _, label = self.intervals[index]
-        place = f"in tier {shorten(self.name)}, {shorten(label)} at {start:g} s"
+        place = f"in tier {quote_excerpt(self.name)}, {quote_excerpt(label)} at {start:g} s"
         return InputError(f"{place} {message}", line=self.line_of(index))
 
     def check_order(self) -> None:
@@ -121,7 +121,7 @@ def time_value(text: str | None, line: int | None) -> float:
     except ValueError:
         value = math.nan
     if not abs(value) < 1e18:
-        raise InputError(f"{shorten(text or '')} is not a time. Write a number.", line=line)
+        raise InputError(f"{quote_excerpt(text or '')} is not a time. Write a number.", line=line)
     return value
 
 

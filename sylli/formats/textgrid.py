@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from sylli.errors import InputError, notice, shorten
+from sylli.errors import InputError, notice, quote_excerpt
 from sylli.formats.recording import TOLERANCE, Interval, Rate, Recording, Tier, time_value
 
 # A value is a string, a number or a flag. Names, [indices] and ! comments are passed over.
@@ -42,7 +42,7 @@ class _Scanner:
         value = self.values[self.at]
         if value.startswith('"') != is_string:
             raise InputError(
-                f"expected {expected}, not {shorten(value)}. Check each tier's declared size, "
+                f"expected {expected}, not {quote_excerpt(value)}. Check each tier's declared size, "
                 'and write a " inside a label as "".',
                 line=self.line(self.at),
             )
@@ -65,7 +65,7 @@ class _Scanner:
     def tier(self) -> Tier:
         kind = self.take("a tier's class", True)
         if kind not in ("IntervalTier", "TextTier"):
-            message = f"{shorten(kind)} is no tier class. Check the size of the tier above."
+            message = f"{quote_excerpt(kind)} is no tier class. Check the size of the tier above."
             raise InputError(message, line=self.line(self.at - 1))
         name, span = self.take("a tier's name", True), (self.number(), self.number())
         size, first, is_points = self.count(), self.at, kind == "TextTier"
@@ -98,7 +98,7 @@ def _chronological(scanner: _Scanner) -> Recording:
         last = tier.intervals[-1].end if tier.intervals else span[0]
         if tier.span and not tier.is_points and last < tier.span[1] - TOLERANCE:
             raise InputError(
-                f"the TextGrid is truncated: {shorten(tier.name)} ends early. Copy it again."
+                f"the TextGrid is truncated: {quote_excerpt(tier.name)} ends early. Copy it again."
             )
     return Recording("textgrid", tiers, span, native=False)
 

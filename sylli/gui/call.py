@@ -12,10 +12,10 @@ from typing import Any, TypeVar
 
 from sylli.errors import InputError, OptionError, check_choice
 from sylli.methods import LETTER_RULES, PHONE_RULES
-from sylli.methods.learned.model import KIND, Model, model_of
-from sylli.methods.ranking import Ranking, parse_ranking, ranking_of_line
+from sylli.methods.learned.model import KIND, Model, build_model
+from sylli.methods.ranking import Ranking, parse_ranking, parse_ranking_line
 from sylli.syllabifier import Syllabifier
-from sylli.unused_options import excused
+from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
 from sylli.util.files import decode
 from sylli.util.model_files import unpacked
@@ -50,7 +50,7 @@ class Upload:
 
     @cached_property
     def model(self) -> Model:
-        return model_of(unpacked(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name)
+        return build_model(unpacked(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name)
 
     def prepared(self, key: object, prepare: Callable[[], Value]) -> Value:
         """What was made of the file under the latest settings is kept, and nothing older."""
@@ -124,7 +124,7 @@ class Call:
         if not isinstance(moves, dict):
             raise OptionError("sonority must give a number for each name. Load the page again.")
         # The page itself says which controls are idle.
-        with excused():
+        with suppress_option_notices():
             return self.start().replace(sonority=moves) if moves else self.start()
 
 
@@ -158,6 +158,6 @@ def _syllabifier(settings: str, model: Upload | None) -> Syllabifier:
     if "ranking_yaml" in options:
         options["ranking"] = own_ranking(options.pop("ranking_yaml"), "your ranking")
     elif "ranking" in options:
-        options["ranking"] = ranking_of_line(options["ranking"])
-    with excused():
+        options["ranking"] = parse_ranking_line(options["ranking"])
+    with suppress_option_notices():
         return Syllabifier(**options)

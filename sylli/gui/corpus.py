@@ -9,18 +9,18 @@ from sylli import formats
 from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import Line, given_lines, timed_lines
-from sylli.errors import InputError, SylliError, placed
+from sylli.errors import InputError, SylliError, error_location
 from sylli.evaluation.alignment import Item, Problem, item_of, line_up
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
 from sylli.gui.wording import for_page
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
-from sylli.phonology import shown
+from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import gold_in
-from sylli.unused_options import excused
+from sylli.unused_options import suppress_option_notices
 from sylli.util.delimited import csv_text
 
 _CHANGES_SHOWN = 200
@@ -74,7 +74,7 @@ def fitted(call: Call) -> Reply:
     if not call.text("ranking_yaml"):
         # A typed ranking has built-in constraints alone, so the search may add to them.
         options["ranking"] = None
-    with excused():
+    with suppress_option_notices():
         found = fit(parse_gold(call.upload.text, call.upload.name), **options)
     return {
         "kind": "ranking" if found.ranking else "hierarchy",
@@ -103,7 +103,7 @@ def _read(upload: Upload, split: Syllabifier) -> _Corpus:
         items, unread, faulty = line_up(parse_gold(upload.text, upload.name), start)
         return _Corpus(Experiment(items, start), len(items) + len(unread), sorted(unread + faulty))
     problems: list[Problem] = []
-    with placed(upload.name):
+    with error_location(upload.name):
         lines = given_lines(upload.text)
         if is_timed:
             lines = timed_lines(
@@ -123,4 +123,4 @@ def _items(lines: Iterator[Line], split: Syllabifier, problems: list[Problem]) -
             if (item := item_of(text, reading, ruler)).units:
                 yield item
         except SylliError as error:
-            problems.append(Problem(number or 0, shown(text), error.message))
+            problems.append(Problem(number or 0, source_text(text), error.message))

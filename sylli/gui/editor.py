@@ -12,7 +12,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfd
 from sylli.vocabulary import editing, nodes, shipped, templates
 from sylli.vocabulary.loading import as_yaml, parse_vocabulary
-from sylli.vocabulary.schema import Reading, Vocabulary
+from sylli.vocabulary.schema import SymbolEntry, Vocabulary
 
 
 def new(call: Call) -> Reply:
@@ -42,7 +42,7 @@ def check(call: Call) -> Reply:
     }
 
 
-def _is_simple(readings: tuple[Reading, ...]) -> bool:
+def _is_simple(readings: tuple[SymbolEntry, ...]) -> bool:
     """One phone in any context, so that a class and a sonority say all."""
     first = readings[0]
     return len(first.phones) == 1 and not (first.after or first.before or first.joins)

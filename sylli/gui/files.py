@@ -7,7 +7,7 @@ from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.detection.detect import choose
 from sylli.detection.sample import text_sample
-from sylli.errors import InputError, hushed, placed
+from sylli.errors import InputError, error_location, suppress_notices
 from sylli.gui.call import Call, Reply, own_hierarchy, own_ranking
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import gold_in
@@ -21,7 +21,7 @@ def detect(call: Call) -> Reply:
     """The vocabulary that the command would choose. That none fits is no error: one is in force."""
     upload = call.upload
     try:
-        with hushed(), placed(upload.name):
+        with suppress_notices(), error_location(upload.name):
             if is_timed := bool(formats.recognise(upload.text)):
                 sample = Annotator(Syllabifiers(None, {})).sample(upload.name, upload.text)
             else:

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import replace
 
 from sylli.audio import EXTENSIONS as SOUNDS
-from sylli.errors import InputError, SylliError, notice, placed, unknown_counts
+from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
 from sylli.evaluation.alignment import item_of
 from sylli.evaluation.positions import Ruler
 from sylli.formats import EXTENSIONS
@@ -14,14 +14,14 @@ from sylli.gui.call import METHODS, Call, Reply
 from sylli.gui.corpus import changed_words, report
 from sylli.gui.wording import for_page
 from sylli.laboratory.experiment import Experiment
-from sylli.methods.ranking import BUILT_IN, DEFAULT
+from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, DEFAULT_RANKING
 from sylli.syllabifier import Syllabifier, idle_of, keywords_of, stages_of
-from sylli.unused_options import excused, uses_sonority
+from sylli.unused_options import suppress_option_notices, uses_sonority
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 from sylli.vocabulary.catalogue import catalogue
-from sylli.vocabulary.scale import sonorities
+from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import CHOICES
 
 _TEXT_LENGTH = 20_000
@@ -36,8 +36,8 @@ def choices(call: Call) -> Reply:
         "language": {name: entry.language for name, entry in catalogue().items()},
         "to": [name for name, entry in catalogue().items() if entry.kind != "spelling"],
         "unknown": CHOICES["unknown"],
-        "constraints": BUILT_IN,
-        "ranking": DEFAULT,
+        "constraints": BUILT_IN_CONSTRAINTS,
+        "ranking": DEFAULT_RANKING,
         "sounds": SOUNDS,
         "method": METHODS,
         "hierarchy": shipped.names("hierarchy"),
@@ -91,7 +91,7 @@ def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> 
         raise InputError(f"The text is over {_TEXT_LENGTH:,} characters. Load it as a corpus.")
     lines, results = text.split("\n"), []
     for number, line in enumerate(lines, 1):
-        with placed(None, number):
+        with error_location(None, number):
             results.append(moved(line))
     if not 0 <= chosen < len(lines) or not results[chosen].syllables:
         chosen = next((index for index, result in enumerate(results) if result.syllables), 0)
@@ -99,10 +99,10 @@ def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> 
     is_cut = len(ends) > _CONTOUR_SEGMENTS
     line = lines[chosen][: ends[_CONTOUR_SEGMENTS]] if is_cut else lines[chosen]
     # A cut may leave a stress mark without its vowel.
-    with excused():
+    with suppress_option_notices():
         explanation = (moved.replace(unknown="skip") if is_cut else moved).explain(line)
     if unknown := Counter(symbol for result in results for symbol in result.unknown):
-        notice(unknown_counts(unknown))
+        notice(describe_unknown_symbols(unknown))
     legend: dict[str, dict[str, None]] = {}
     for segment in explanation.segments:
         legend.setdefault(segment.label, {})[segment.natural_class] = None
@@ -125,7 +125,7 @@ def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> 
 def _scale(start: Syllabifier, moved: Syllabifier) -> list[Reply]:
     """Each class that has segments, from the most sonorous down, with values then and now."""
     vocabulary = stages_of(start).vocabulary
-    old, new = (sonorities(vocabulary, split.hierarchy) for split in (start, moved))
+    old, new = (phone_sonorities(vocabulary, split.hierarchy) for split in (start, moved))
     symbols: dict[str, str] = {}
     for symbol in vocabulary.symbols:
         symbols.setdefault(vocabulary.phone_of(symbol) or "", nfc(symbol))

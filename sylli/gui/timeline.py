@@ -12,7 +12,7 @@ from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.summary import summary_of
 from sylli.detection.scoring import listed
-from sylli.errors import InputError, check_choice, placed
+from sylli.errors import InputError, check_choice, error_location
 from sylli.formats.recording import Tier
 from sylli.gui.call import Call, Reply
 from sylli.syllabifier import Syllabifier, stages_of
@@ -28,7 +28,7 @@ def _annotated(call: Call) -> tuple[Annotation, list[Tier]]:
 
     def annotate(split: Syllabifier) -> tuple[Annotation, list[Tier]]:
         annotator = Annotator(Syllabifiers(split, {}), (name,) if name else (), words, rate)
-        with placed(upload.name):
+        with error_location(upload.name):
             annotation = annotator.open(upload.name, upload.text, on_disk=False)
             return annotation, annotation.added_tiers()
 

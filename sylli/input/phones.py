@@ -7,21 +7,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from sylli.errors import UnknownSymbolError, describe
+from sylli.errors import UnknownSymbolError, describe_symbol
 from sylli.input import patterns
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.tokens import Separators
-from sylli.input.translate import PAUSE, Meaning, Translator
-from sylli.phonology import Edge, Segment, Source, Tone, Transcript, Unit, Utterance, moved
+from sylli.input.translate import PAUSE, Translation, Translator
+from sylli.phonology import Edge, Segment, Source, Tone, Transcript, Unit, Utterance, shift_offsets
 from sylli.util import limits
-from sylli.util.files import too_long
-from sylli.vocabulary.schema import Reading
+from sylli.util.files import line_too_long_error
+from sylli.vocabulary.schema import SymbolEntry
 
 if TYPE_CHECKING:
     from sylli.options import Options
 
 _STRENGTH = {"forced": 0, "word": 1, "pause": 2, "start": 3}
-_TOKEN_EDGES = {"word": Meaning("word"), "pause": PAUSE}
+_TOKEN_EDGES = {"word": Translation("word"), "pause": PAUSE}
 _FAULTS = {
     "unknown": "is not in {}. Correct it, or add it to the vocabulary",
     "stray": "is a mark in {}, and follows no segment. Take it out",
@@ -48,7 +48,7 @@ class PhoneReader:
         if not isinstance(source, str):
             return self.read(self.symbols(source), source.text)
         if len(source) > limits.RECORD_LENGTH:
-            raise too_long(limit=limits.RECORD_LENGTH)
+            raise line_too_long_error(limit=limits.RECORD_LENGTH)
         if self.separators is None:
             return self.read(self.scanner.scan(source, len(source.split(None, 1)) == 1), source)
         tokens = tuple(self.separators.tokens(source))
@@ -80,7 +80,7 @@ class PhoneReader:
         for rule in self.vocabulary.nuclei:
             for index, segment in enumerate(segments):
                 if _is_among(segment, rule.phones) and _between(segments, index, *rule[1:]):
-                    segments[index] = self.translator.marked(segment, Reading("syllabic"))
+                    segments[index] = self.translator.marked(segment, SymbolEntry("syllabic"))
         for index, name in self._allophones(segments):
             segments[index] = segments[index]._replace(sonority=self.translator.sonority[name])
         return tuple(segments)
@@ -121,10 +121,10 @@ class _Sender:
         self.joins: tuple[str, ...] = ()
         self.in_word = self.opened = False
 
-    def add(self, meaning: Meaning, start: int, end: int) -> None:
+    def add(self, meaning: Translation, start: int, end: int) -> None:
         segments = self.segments
         for own in meaning.segments:
-            segment = moved(own, start)
+            segment = shift_offsets(own, start)
             if self.joins and segment.phone in self.joins:
                 closure = segments.pop()
                 segment = segment._replace(form=f"{closure.form} {own.form}", start=closure.start)
@@ -175,7 +175,7 @@ class _Sender:
             )
         return segment
 
-    def sign(self, meaning: Meaning, start: int, end: int) -> None:
+    def sign(self, meaning: Translation, start: int, end: int) -> None:
         role = meaning.role
         if role == "stress":
             self.accents.append((meaning, start, end))
@@ -195,7 +195,7 @@ class _Sender:
                 self._send()
             self.edge = max(self.edge, edge, key=_STRENGTH.__getitem__)
 
-    def _tone(self, meaning: Meaning, start: int, end: int) -> None:
+    def _tone(self, meaning: Translation, start: int, end: int) -> None:
         """A tone on its own follows its syllable, unless it opens a word."""
         stands_alone = not self.text[end : end + 1].strip()
         follows = self.in_word or (stands_alone and not self.reader.separators)
@@ -231,7 +231,7 @@ class _Sender:
             self.unknown.append(symbol)
             return
         advice = _FAULTS[fault].format(self.reader.vocabulary.name)
-        raise UnknownSymbolError(f"{describe(symbol)} {advice}.").at(text, start, symbol)
+        raise UnknownSymbolError(f"{describe_symbol(symbol)} {advice}.").at(text, start, symbol)
 
 
 def _is_among(segment: Segment, names: frozenset[str]) -> bool:

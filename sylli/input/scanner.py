@@ -9,12 +9,12 @@ from itertools import groupby
 import regex
 
 from sylli.input import patterns
-from sylli.input.translate import PAUSE, UNKNOWN, Meaning, Translator, spread
+from sylli.input.translate import PAUSE, UNKNOWN, Translation, Translator, spread
 from sylli.phonology import Segment
 from sylli.util.memo import Memo
 
 #: A meaning, with the offsets of its symbol.
-Symbol = tuple[Meaning, int, int]
+Symbol = tuple[Translation, int, int]
 _LONGEST_PHONE = 6
 
 
@@ -95,7 +95,7 @@ class Scanner:
         if held:
             yield held
 
-    def _fused(self, held: Symbol, meaning: Meaning, end: int) -> Symbol:
+    def _fused(self, held: Symbol, meaning: Translation, end: int) -> Symbol:
         (*before, left), right, start = held[0].segments, meaning.segments[-1], held[1]
         one = self.translator.tied(left, right)._replace(
             form=left.form + right.form,

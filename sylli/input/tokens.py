@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from sylli.errors import OptionError, check_type
-from sylli.input.patterns import either
+from sylli.input.patterns import any_of
 from sylli.phonology import Token, Utterance
 
 Label = tuple[str, Literal["phone", "word", "pause"]]
 
 
-def utterance_of(labels: Iterable[Label], holds_phones: bool, gap: str = " ") -> Utterance:
+def build_utterance(labels: Iterable[Label], holds_phones: bool, gap: str = " ") -> Utterance:
     """Each label comes with the edge before it. `gap` shows the edge between two phones."""
     shown = {"phone": gap, "word": " ", "pause": " | "}
     parts, tokens, at, new = [], list[Token](), 0, tuple.__new__
@@ -25,7 +25,7 @@ def utterance_of(labels: Iterable[Label], holds_phones: bool, gap: str = " ") ->
     return Utterance("".join(parts), tuple(tokens), holds_phones)
 
 
-def from_list(phones: Iterable[str], is_spelling: bool) -> Utterance:
+def utterance_from_list(phones: Iterable[str], is_spelling: bool) -> Utterance:
     """A blank item parts two words. In spelling each item is a word."""
     labels: list[Label] = []
     is_new_word = False
@@ -34,7 +34,7 @@ def from_list(phones: Iterable[str], is_spelling: bool) -> Utterance:
         if phone.strip():
             labels.append((phone, "word" if is_new_word or is_spelling else "phone"))
         is_new_word = not phone.strip()
-    return utterance_of(labels, not is_spelling)
+    return build_utterance(labels, not is_spelling)
 
 
 class Separators:
@@ -47,9 +47,9 @@ class Separators:
         self._blank = "phone" if word else "word"
         signs = [re.escape(sign) for sign in sorted(self._edges, key=len, reverse=True)]
         #: A pattern for one character of a token.
-        self.inside = rf"(?!{either(signs)})\S"
-        token = either([*enclosed, self.inside]) + "+"
-        self._pattern = re.compile(rf"({either(signs)}|\s)|{token}")
+        self.inside = rf"(?!{any_of(signs)})\S"
+        token = any_of([*enclosed, self.inside]) + "+"
+        self._pattern = re.compile(rf"({any_of(signs)}|\s)|{token}")
 
     def tokens(self, text: str) -> Iterator[Token]:
         edge = "word"

@@ -13,13 +13,13 @@ from sylli.phonology import TIE, Segment
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary.hierarchy import Hierarchy
-from sylli.vocabulary.scale import sonorities
-from sylli.vocabulary.schema import SUFFIXES, Phone, Reading, Vocabulary
+from sylli.vocabulary.scale import phone_sonorities
+from sylli.vocabulary.schema import SUFFIXES, Phone, SymbolEntry, Vocabulary
 
 _BEFORE = ("prefixes", "prenasals")
 
 
-class Meaning(NamedTuple):
+class Translation(NamedTuple):
     role: str
     #: With their places counted from the symbol's start.
     segments: tuple[Segment, ...] = ()
@@ -30,9 +30,9 @@ class Meaning(NamedTuple):
     #: No boundary may part it from the segment before it.
     is_bound: bool = False
     #: For the role `context`: patterns to try at the symbol's place, each with its meaning.
-    choices: tuple[tuple[regex.Pattern[str], Meaning], ...] = ()
+    choices: tuple[tuple[regex.Pattern[str], Translation], ...] = ()
 
-    def at(self, text: str, start: int) -> Meaning:
+    def at(self, text: str, start: int) -> Translation:
         """Choose among the readings of a symbol that depends on its neighbours."""
         for pattern, choice in self.choices:
             if pattern.match(text, start):
@@ -40,7 +40,7 @@ class Meaning(NamedTuple):
         return UNKNOWN
 
 
-UNKNOWN, STRAY, PAUSE = Meaning("unknown"), Meaning("stray"), Meaning("pauses")
+UNKNOWN, STRAY, PAUSE = Translation("unknown"), Translation("stray"), Translation("pauses")
 
 
 class Translator:
@@ -49,7 +49,7 @@ class Translator:
     def __init__(self, vocabulary: Vocabulary, scale: Hierarchy) -> None:
         self.vocabulary = vocabulary
         #: The sonority of each class and of each phone.
-        self.sonority = {**scale.classes, **sonorities(vocabulary, scale)}
+        self.sonority = {**scale.classes, **phone_sonorities(vocabulary, scale)}
         self.sonority.setdefault("vowel", max(self.sonority.values()))
         self._fold = str.lower if vocabulary.options.get("ignore_case") else str
         self._symbols = {self._fold(key): value for key, value in vocabulary.symbols.items()}
@@ -60,9 +60,9 @@ class Translator:
     def _parts(self) -> re.Pattern[str]:
         return patterns.part_pattern(self._symbols)
 
-    def _translate(self, token: str) -> Meaning:
+    def _translate(self, token: str) -> Translation:
         if token.isspace():
-            return PAUSE if token == "\n" else Meaning("blank")
+            return PAUSE if token == "\n" else Translation("blank")
         key = self._fold(nfd(token))
         if key not in self._symbols and len(token) > 1:
             key = self._enclosures.get((token[0], token[-1]), key)
@@ -73,7 +73,7 @@ class Translator:
         first = self._symbols[parts[0]]
         if not (first[0].after or first[0].before):
             return self.combine(token, parts, readings)
-        symbol = patterns.either(map(re.escape, patterns.spellings(parts[:1])))
+        symbol = patterns.any_of(map(re.escape, patterns.unicode_forms(parts[:1])))
         flags = 0 if self._fold is str else regex.IGNORECASE
         choices = tuple(
             (
@@ -82,7 +82,7 @@ class Translator:
             )
             for reading in first
         )
-        return Meaning("context", choices=choices)
+        return Translation("context", choices=choices)
 
     def segment(self, phone: str, form: str) -> Segment:
         entry = self.vocabulary.phones[phone]
@@ -102,7 +102,7 @@ class Translator:
     def _ranked(self, segment: Segment) -> Segment:
         return segment._replace(sonority=self.sonority[self.rank(segment)])
 
-    def combine(self, token: str, parts: list[str], readings: list[Reading]) -> Meaning:
+    def combine(self, token: str, parts: list[str], readings: list[SymbolEntry]) -> Translation:
         heads = [index for index, reading in enumerate(readings) if reading.phones]
         if not heads:
             return _sign(readings)
@@ -131,12 +131,12 @@ class Translator:
         if doubled:
             half = self.vocabulary.geminates.get(last.phone)
             before.append(self.segment(half, self.vocabulary.symbol_of(half)) if half else last)
-        return Meaning("segments", spread([*before, last], len(token)), joins=head.joins)
+        return Translation("segments", spread([*before, last], len(token)), joins=head.joins)
 
     def _as(self, segment: Segment, kind: str) -> Segment:
         return segment._replace(natural_class=kind, label=self.vocabulary.label(Phone(kind)))
 
-    def marked(self, segment: Segment, mark: Reading) -> Segment:
+    def marked(self, segment: Segment, mark: SymbolEntry) -> Segment:
         if mark.role == "stress_digits":
             return segment._replace(stress=mark.stress)
         if mark.role == "syllabic" and not segment.syllabic:
@@ -161,14 +161,14 @@ class Translator:
 _PRENASALISED = (("nasal", "stop"), ("nasal", "affricate"))
 
 
-def _sign(readings: list[Reading]) -> Meaning:
+def _sign(readings: list[SymbolEntry]) -> Translation:
     """The meaning of a symbol that holds no phone."""
     role = readings[0].role
     if all(reading.role == "tones" for reading in readings):
-        return Meaning("tones", marks=tuple(reading.mark for reading in readings))
+        return Translation("tones", marks=tuple(reading.mark for reading in readings))
     if role in (*SUFFIXES, "ties", "prefixes") or len(readings) > 1:
         return STRAY
-    return PAUSE if role == "silences" else Meaning(role, stress=readings[0].stress)
+    return PAUSE if role == "silences" else Translation(role, stress=readings[0].stress)
 
 
 def spread(segments: list[Segment], size: int) -> tuple[Segment, ...]:

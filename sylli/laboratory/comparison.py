@@ -14,17 +14,23 @@ from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
 from sylli.evaluation.alignment import Item, Lining, Problem, item_of
-from sylli.evaluation.configurations import built, distinct, first_of, sides_of, values_of
+from sylli.evaluation.configurations import (
+    build_syllabifiers,
+    distinct,
+    first_of,
+    sides_of,
+    values_of,
+)
 from sylli.evaluation.gold_data import gold_data
 from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
 from sylli.methods.learned.model import load_model
-from sylli.phonology import shown
+from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier, stages_of
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import gold_kind
-from sylli.unused_options import excused
-from sylli.util.delimited import aligned
+from sylli.unused_options import suppress_option_notices
+from sylli.util.delimited import align_columns
 
 COLUMNS = ("difference", "count", "side", "division", "right", "example")
 _CONTEXT = 8
@@ -89,10 +95,15 @@ class Comparison:
             f"{self.boundary_agreement:.2%} of boundaries"
         ]
         if len(self.pairs) > 1:
-            parts.append(aligned([(a, b, f"{rate:.2%}") for a, b, rate in self.pairs], (0, 1)))
+            parts.append(
+                align_columns([(a, b, f"{rate:.2%}") for a, b, rate in self.pairs], (0, 1))
+            )
         if self.accuracy:
             rates = zip(self.sides, map("{:.2%}".format, self.accuracy), strict=True)
-            parts += [aligned([("", "Word accuracy"), *rates]), *contrast_lines(self.contrasts)]
+            parts += [
+                align_columns([("", "Word accuracy"), *rates]),
+                *contrast_lines(self.contrasts),
+            ]
         if self.differences:
             rows = [["Count", *self.sides, *["Right"] * bool(self.accuracy), "Example"]]
             for one in self.differences[:top]:
@@ -100,7 +111,7 @@ class Comparison:
                 verdict = [", ".join(right) or "none"] * bool(self.accuracy)
                 example = " / ".join(dict.fromkeys(one.examples[0]))
                 rows.append([f"{one.count:,}", *one.divisions, *verdict, example])
-            parts.append(aligned(rows, range(1, len(rows[0]))))
+            parts.append(align_columns(rows, range(1, len(rows[0]))))
         if len(self.differences) > top:
             parts.append(f"{len(self.differences) - top:,} more clusters differ.")
         title = f"Items that a side cannot read: {self.unread:,}. Listed"
@@ -110,11 +121,11 @@ class Comparison:
 def _sides(options: dict[str, Any]) -> dict[str, Syllabifier]:
     sides = sides_of(options)
     if len(sides) == 1 and (moves := options.get("sonority")):
-        moved = built(sides)[0]
+        moved = build_syllabifiers(sides)[0]
         move = " ".join(f"{name}={value:g}" for name, value in moves.items())
         return {"default": moved.replace(sonority=None), move: moved}
     names = distinct([" ".join(side.names.values()) for side in sides])
-    return dict(zip(names, built(sides), strict=True))
+    return dict(zip(names, build_syllabifiers(sides), strict=True))
 
 
 class _Tally:
@@ -213,7 +224,7 @@ def compare(
         rows = gold_data(gold, options)
     else:
         options.pop("gold_tier", None)
-        with excused():
+        with suppress_option_notices():
             corpus = open_corpus(paths, first, {} if first else first_of(options), **timed)
         split, lines = in_one_vocabulary(corpus_lines(corpus, text))
         if values_of(options, "vocabulary") in ([], ["auto"]):
@@ -239,7 +250,7 @@ def compare(
                     item_of(content, *pair) for pair in zip(tally.stages, tally.rulers, strict=True)
                 ]
             except SylliError as error:
-                tally.skip(Problem(number or 0, shown(content), error.message, source or ""))
+                tally.skip(Problem(number or 0, source_text(content), error.message, source or ""))
                 continue
             if readings[0].units:
                 tally.add(readings)

@@ -15,10 +15,10 @@ from sylli.evaluation.alignment import Item, Problem
 from sylli.evaluation.positions import Ruler, View
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.methods.base import Segments, nucleus_pairs
-from sylli.methods.ranking import BUILT_IN, Ban, Ranking
-from sylli.methods.rules.constraints import candidates, constraint
+from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban, Ranking
+from sylli.methods.rules.constraints import build_constraint, list_candidates
 from sylli.phonology import CLASSES
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.util.progress import Progress
 
 #: The search starts from these, and may move them but not drop them.
@@ -38,7 +38,7 @@ class Learned(NamedTuple):
     outvoted: int
 
 
-def markedness(stages: Stages) -> dict[str, Ban]:
+def markedness(stages: Pipeline) -> dict[str, Ban]:
     """What the literature bans: a class in the coda, two classes in an onset, a shallow onset."""
     vocabulary = stages.vocabulary
     found = {phone.natural_class for phone in vocabulary.phones.values()} - {"vowel"}
@@ -54,7 +54,7 @@ def markedness(stages: Stages) -> dict[str, Ban]:
 
 
 class _Learner:
-    def __init__(self, items: Sequence[Item], stages: Stages, bans: dict[str, Ban]) -> None:
+    def __init__(self, items: Sequence[Item], stages: Pipeline, bans: dict[str, Ban]) -> None:
         self._numbers: dict[object, int] = {}
         self.clusters: list[Segments] = []
         #: For each word, what each of its right answers demands. One that cannot be is left out.
@@ -62,12 +62,12 @@ class _Learner:
             [one for answer in item.answers if (one := self._demands(item, answer)) is not None]
             for item in items
         ]
-        options = [candidates(cluster) for cluster in self.clusters]
+        options = [list_candidates(cluster) for cluster in self.clusters]
         self.sizes = list(map(len, options))
         #: For each constraint, the clusters whose candidates it tells apart.
         self.marks: dict[str, dict[int, Marks]] = {}
-        for name in (*BUILT_IN, *bans):
-            count = constraint(name, bans.get(name), stages.vocabulary, "--ranking")
+        for name in (*BUILT_IN_CONSTRAINTS, *bans):
+            count = build_constraint(name, bans.get(name), stages.vocabulary, "--ranking")
             rows = (tuple([count(*one) for one in own]) for own in options)
             self.marks[name] = {n: row for n, row in enumerate(rows) if min(row) != max(row)}
         self._size, possible = len(items), []
@@ -96,7 +96,10 @@ class _Learner:
                     self.clusters
                 ):
                     self.clusters.append(stretch)
-                if len(cuts) != 1 or (winner := len(candidates(stretch)) - 1 - right + cuts[0]) < 0:
+                if (
+                    len(cuts) != 1
+                    or (winner := len(list_candidates(stretch)) - 1 - right + cuts[0]) < 0
+                ):
                     return None
                 found.append((number, winner))
                 used.add(places[cuts[0]])
@@ -165,7 +168,7 @@ class _Learner:
 
 
 def learn_ranking(
-    items: Sequence[Item], stages: Stages, price: float, progress: Progress
+    items: Sequence[Item], stages: Pipeline, price: float, progress: Progress
 ) -> Learned:
     """With a ranking in the options its constraints are ranked again, and none is added."""
     given = stages.options.ranking
@@ -184,7 +187,7 @@ def learn_ranking(
         if order == before:
             break
     progress(_STEPS, _STEPS)
-    names = order if given else list(dict.fromkeys([*order, *BUILT_IN]))
+    names = order if given else list(dict.fromkeys([*order, *BUILT_IN_CONSTRAINTS]))
     causes = list(_causes(learner, items, order, names, Ruler(stages)))
     ranking = Ranking(
         "fitted", tuple((n,) for n in order), {n: bans[n] for n in order if n in bans}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sylli.evaluation.alignment import Item
 from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.phonology import Segment, Unit
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 
 _WORD = re.compile(r"\S+")
 
@@ -42,7 +42,7 @@ class _Entry(NamedTuple):
 class Experiment:
     """It takes the stages that moves start from, and items that they have read."""
 
-    def __init__(self, items: Iterable[Item], start: Stages) -> None:
+    def __init__(self, items: Iterable[Item], start: Pipeline) -> None:
         self._ruler = Ruler(start)
         self._is_spaced = bool(start.writer.gap) or start.vocabulary.spelling
         types: dict[tuple[tuple[object, ...], str], int] = {}
@@ -71,11 +71,11 @@ class Experiment:
         at = self._ruler.places(item.text)
         return tuple(sorted({at[start] for start in starts} - {at[-1]}))
 
-    def _ranked(self, stages: Stages) -> list[Segment]:
+    def _ranked(self, stages: Pipeline) -> list[Segment]:
         values = stages.reader.translator.sonority
         return [one._replace(sonority=values[rank]) for one, rank in self._types]
 
-    def run(self, moved: Stages, shown: int) -> Outcome:
+    def run(self, moved: Pipeline, shown: int) -> Outcome:
         """`moved` differs from the start in its sonorities alone."""
         segments = self._ranked(moved)
         differing = {n for n, segment in enumerate(segments) if segment != self._segments[n]}
@@ -109,7 +109,7 @@ class Experiment:
             yield Change(old.strip(". "), new.strip(". "), verdict)
 
 
-def _divided(entry: _Entry, segments: list[Segment], stages: Stages) -> Boundaries:
+def _divided(entry: _Entry, segments: list[Segment], stages: Pipeline) -> Boundaries:
     cuts = stages.engine.cuts
     return entry.item.boundaries(
         [

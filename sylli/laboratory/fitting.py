@@ -21,10 +21,10 @@ from sylli.methods.ranking import Ranking
 from sylli.syllabifier import Syllabifier, keywords_of, stages_of
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import format_for
-from sylli.unused_options import excused, tell_idle
-from sylli.util.delimited import aligned
+from sylli.unused_options import suppress_option_notices, warn_of_unused
+from sylli.util.delimited import align_columns
 from sylli.util.files import FilePath, check_output, write_file
-from sylli.util.progress import Progress, quiet
+from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 
@@ -65,7 +65,7 @@ class Fit:
                 ("Held out", self.held_out_words, self.held_out),
             )
         ]
-        parts = [aligned([("", "Words", "Before", "After"), *rows])]
+        parts = [align_columns([("", "Words", "Before", "After"), *rows])]
         if self.ranking:
             parts.append(str(self.ranking))
             parts += problem_lines("Words that no ranking can satisfy", self.unsatisfiable, top)
@@ -104,7 +104,7 @@ def fit(
     held_out: float = 0.2,
     seed: int = 0,
     sensitivity: bool = False,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     **options: Any,
 ) -> Fit:
     """Fit by `class` or by `segment`. Accuracy is reported on `test`, or on a share held out."""
@@ -119,8 +119,10 @@ def fit(
         )
     if method == "constraints":
         of_scale = {"by": by != "class", "sensitivity": sensitivity}
-        tell_idle(of_scale, "a ranking is fitted, and no scale", "Leave out -m constraints")
-    tell_idle({"held_out": test and held_out != 0.2}, "--test names the words", "Leave one out")
+        warn_of_unused(of_scale, "a ranking is fitted, and no scale", "Leave out -m constraints")
+    warn_of_unused(
+        {"held_out": test and held_out != 0.2}, "--test names the words", "Leave one out"
+    )
     options["method"] = method
     given = dict(options)
     data = [gold_data(gold, options)]
@@ -144,7 +146,7 @@ def fit(
     if not training or not kept_apart:
         raise InputError("too few different words are left to fit on, or to hold out. Give more.")
     price = max(_PRICE * len(training), 0.5)
-    with excused():
+    with suppress_option_notices():
         if method == "constraints":
             after, found = _ranked(training, start, max(price, 1), progress)
         else:

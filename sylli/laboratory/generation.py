@@ -13,11 +13,11 @@ from typing import Any
 from sylli.corpus.lines import Line, corpus_lines, in_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths
-from sylli.errors import InputError, OptionError, SylliError, as_seed, notice, placed
-from sylli.input.tokens import from_list
+from sylli.errors import InputError, OptionError, SylliError, as_seed, error_location, notice
+from sylli.input.tokens import utterance_from_list
 from sylli.methods.sonority import minima
-from sylli.syllabifier import Result, Syllabifier, resolve, stages_of
-from sylli.unused_options import excused
+from sylli.syllabifier import Result, Syllabifier, get_syllabifier, stages_of
+from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
 
 _LISTED = 5_000_000
@@ -61,7 +61,7 @@ def generate(
         return _sampled(_of_segments(split), drafts, count or 10, source.words)
     if not wanted or syllables:
         raise OptionError("give shapes, as in CV CCV, or --corpus for pseudowords.")
-    split = _of_segments(resolve(syllabifier, options))
+    split = _of_segments(get_syllabifier(syllabifier, options))
     slots = [_slots(shape, split) for shape in wanted]
     if count is not None:
         return _sampled(split, _random_drafts(slots, chance), count, set())
@@ -77,9 +77,9 @@ def generate(
 def _of_segments(split: Syllabifier) -> Syllabifier:
     """From spelling to sound, what is made is phones."""
     stages = stages_of(split)
-    if not stages.options.spelled:
+    if not stages.options.source_vocabulary:
         return split
-    with excused():
+    with suppress_option_notices():
         return split.replace(vocabulary=stages.vocabulary, to=None, exceptions=None)
 
 
@@ -150,12 +150,12 @@ class _Corpus:
         self.counts: dict[tuple[bool, bool, str], Counter[tuple[str, ...]]] = {}
         vocabulary = syllabifier.vocabulary
         folds = stages_of(syllabifier).vocabulary.spelling
-        with excused():
+        with suppress_option_notices():
             by_word = syllabifier.replace(scope="word", extrasyllabic="attach")
         for source, number, text in lines:
             if isinstance(text, str) and not vocabulary.spelling and _is_spaced(text, by_word):
-                text = from_list(text.split(), False)
-            with placed(source, number):
+                text = utterance_from_list(text.split(), False)
+            with error_location(source, number):
                 words = by_word(text).units
             for word in words:
                 forms = [

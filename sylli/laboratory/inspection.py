@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sylli.errors import VocabularyError
-from sylli.methods.base import Data
+from sylli.methods.base import MethodResources
 from sylli.methods.rules.classes import Classes
 from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import load_hierarchy
-from sylli.vocabulary.scale import sonorities
+from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import Vocabulary
 
 #: The methods that each key is for.
@@ -36,7 +36,7 @@ class SymbolRow(NamedTuple):
 
 def symbol_rows(syllabifier: Syllabifier) -> list[SymbolRow]:
     vocabulary, rows = syllabifier.vocabulary, []
-    values = sonorities(vocabulary, syllabifier.hierarchy)
+    values = phone_sonorities(vocabulary, syllabifier.hierarchy)
     for symbol, readings in vocabulary.symbols.items():
         phones = readings[-1].phones
         added = {name: kind for kind in vocabulary.classes for name in vocabulary.features[kind]}
@@ -55,7 +55,9 @@ def doubts(vocabulary: Vocabulary) -> list[VocabularyError]:
         found.append(VocabularyError(message, vocabulary.name))
     found += [VocabularyError(message, vocabulary.name) for message in _slips(vocabulary)]
     if vocabulary.class_rules:
-        for shift, message in Classes(Data(vocabulary, load_hierarchy("sylli"))).dead_rules():
+        for shift, message in Classes(
+            MethodResources(vocabulary, load_hierarchy("sylli"))
+        ).dead_rules():
             found.append(
                 VocabularyError(f"{message}. Mend or remove it.", vocabulary.name, shift.line)
             )

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from sylli.evaluation.alignment import Item
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.phonology import Segment, Unit
-from sylli.pipeline import Stages
+from sylli.pipeline import Pipeline
 from sylli.vocabulary.hierarchy import Hierarchy
 
 #: For each segment: the phone or class that gives its sonority, and whether it is a nucleus.
@@ -34,7 +34,7 @@ class _Row(NamedTuple):
 
 
 class Objective:
-    def __init__(self, items: Sequence[Item], stages: Stages) -> None:
+    def __init__(self, items: Sequence[Item], stages: Pipeline) -> None:
         self.vocabulary = stages.vocabulary
         self.engine = stages.engine
         #: The natural class of each phone or class that the words have.

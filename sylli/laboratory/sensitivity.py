@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sylli.evaluation.alignment import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
-from sylli.pipeline import Stages
-from sylli.util.delimited import aligned
+from sylli.pipeline import Pipeline
+from sylli.util.delimited import align_columns
 
 
 class Span(NamedTuple):
@@ -40,7 +40,7 @@ class Span(NamedTuple):
         )
 
 
-def sensitivity(items: Sequence[Item], stages: Stages, by: str) -> Iterator[Span]:
+def sensitivity(items: Sequence[Item], stages: Pipeline, by: str) -> Iterator[Span]:
     """Each class moves alone. Only its order among the others matters, so few places are tried."""
     right = Objective(items, stages)
     same = Objective([one._replace(answers=(one.divided(stages),)) for one in items], stages)
@@ -80,6 +80,8 @@ def sensitivity_lines(spans: Sequence[Span]) -> list[str]:
         for n, one in enumerate(own)
     ]
     return [
-        aligned([("", "Sonority", "No training word changes"), *free], (0, 2)),
-        aligned([("", "If it alone moves", "Training accuracy", "Words changed"), *curve], (0, 1)),
+        align_columns([("", "Sonority", "No training word changes"), *free], (0, 2)),
+        align_columns(
+            [("", "If it alone moves", "Training accuracy", "Words changed"), *curve], (0, 1)
+        ),
     ]

@@ -29,8 +29,8 @@ from sylli.measures.rhythm import SIGNAL, Sums
 from sylli.measures.rhythm_page import page
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.util.delimited import aligned
-from sylli.util.progress import Progress, quiet
+from sylli.util.delimited import align_columns
+from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -167,7 +167,7 @@ class Measures:
     _sources: tuple[str, ...] = field(repr=False)
 
     def __str__(self) -> str:
-        return aligned(
+        return align_columns(
             self._cells(self._rows, KEYS[self.by]), range((self.by != "speaker" and 3) or 1)
         )
 
@@ -206,7 +206,7 @@ def measure(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     executor: Executor | None = None,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
     **options: Any,
 ) -> Measures:

@@ -20,8 +20,8 @@ from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.util.delimited import aligned
-from sylli.util.progress import Progress, quiet
+from sylli.util.delimited import align_columns
+from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -109,7 +109,7 @@ class Nuclei:
         alone = [
             (r["file"], f"{r['time']:.2f}", r["level"]) for r in self._rows if not r["verdict"]
         ]
-        parts = [aligned([("File", "Time", "dB"), *alone]) if alone else "", self.scores()]
+        parts = [align_columns([("File", "Time", "dB"), *alone]) if alone else "", self.scores()]
         for kind, title in (("miss", "Missed syllables"), ("false", "False peaks")):
             rows = [
                 (
@@ -123,9 +123,9 @@ class Nuclei:
                 for one in self.groups
                 if one.kind == kind
             ]
-            parts += [aligned([(title, "Count", "Rate", "Example"), *rows[:top]], (0, 3))] * bool(
-                rows
-            )
+            parts += [
+                align_columns([(title, "Count", "Rate", "Example"), *rows[:top]], (0, 3))
+            ] * bool(rows)
         return "\n\n".join(filter(None, parts)) or "No nucleus was found."
 
     def _note(self, kind: str, contexts: Iterable[tuple[str, str]], example: Any) -> None:
@@ -234,7 +234,7 @@ def nuclei(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     executor: Executor | None = None,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
     **options: Any,
 ) -> Nuclei:

@@ -20,13 +20,13 @@ from sylli.corpus.lines import (
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sources import Paths, Source, count_sources, nothing_found
 from sylli.corpus.summary import Summary, failed, settings_of, summary_of
-from sylli.errors import SylliError, placed
+from sylli.errors import SylliError, error_location
 from sylli.measures.page import sources_line
 from sylli.measures.report import KINDS, NOTHING, STRESS, page
 from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier, stages_of
-from sylli.util.delimited import aligned, csv_text, tsv_line
-from sylli.util.progress import Progress, quiet
+from sylli.util.delimited import align_columns, csv_text, tsv_line
+from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -152,7 +152,7 @@ class Statistics:
             head += (
                 f"\nPieces with no nucleus, which are no syllables: {self.summary.extrasyllabic:,}"
             )
-        return "\n\n".join([head, *(aligned(self.cells(kind, top)) for kind in KINDS)])
+        return "\n\n".join([head, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
 
 
 def _rows(tally: Tally, tokens: int) -> Iterable[dict[str, Any]]:
@@ -183,7 +183,7 @@ def _count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, Tally]
 
     def syllables() -> Iterable[tuple[Syllable, tuple[()]]]:
         for line in lines:
-            with placed(line.source, line.number):
+            with error_location(line.source, line.number):
                 result = split(line.text)
             unknown.update(result.unknown)
             yield from ((syllable, ()) for syllable in result)
@@ -217,7 +217,7 @@ def stats(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     executor: Executor | None = None,
-    progress: Progress = quiet,
+    progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
     **options: Any,
 ) -> Statistics:

@@ -19,7 +19,7 @@ Segments = Sequence[Segment]
 Method = Callable[[Segments], Iterable[int]]
 
 
-class Data(NamedTuple):
+class MethodResources(NamedTuple):
     """What a rule method is built from."""
 
     vocabulary: Vocabulary
@@ -29,7 +29,7 @@ class Data(NamedTuple):
     ranking: Ranking | None = None
 
 
-class BuiltIn:
+class BaseMethod:
     """A method that can give its reasons."""
 
     #: A boundary depends only on the stretch from one nucleus to the next.
@@ -40,14 +40,14 @@ class BuiltIn:
     #: The hierarchy that it takes unless another is named.
     hierarchy: str | None = None
 
-    def __init__(self, data: Data) -> None:
+    def __init__(self, data: MethodResources) -> None:
         pass
 
     def stops_at(self, before: Segment, nucleus: Segment) -> bool:
         """For a local method: what follows this nucleus cannot move a boundary before it."""
         return True
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         """For a local method: all that it looks at in the nucleus that begins a stretch."""
         return nucleus
 
@@ -59,15 +59,15 @@ class BuiltIn:
         raise NotImplementedError
 
 
-class ClusterMethod(BuiltIn):
+class ClusterMethod(BaseMethod):
     """Puts one boundary between each two nuclei. Edge consonants join the nearest syllable."""
 
     local = True
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         return None
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         """How many consonants of a stretch close its first nucleus's syllable, and why."""
         raise NotImplementedError
 
@@ -82,7 +82,7 @@ class ClusterMethod(BuiltIn):
     def reasons(self, segments: Segments) -> dict[int, str]:
         found = {}
         for left, right in nucleus_pairs(segments):
-            coda, reason = self.place(segments[left : right + 1])
+            coda, reason = self.coda_length(segments[left : right + 1])
             found[left + 1 + coda] = reason
         return found
 
@@ -91,11 +91,11 @@ def nucleus_pairs(segments: Segments) -> Iterable[tuple[int, int]]:
     return pairwise([index for index, segment in enumerate(segments) if segment.syllabic])
 
 
-def show(segment: Segment) -> str:
+def describe_sonority(segment: Segment) -> str:
     return f"{segment.form} ({segment.sonority:g})"
 
 
-def lacks(vocabulary: Vocabulary, method: str, what: str) -> VocabularyError:
+def missing_data_error(vocabulary: Vocabulary, method: str, what: str) -> VocabularyError:
     return VocabularyError(
         f"the method {method} needs data that {vocabulary.name} lacks. Add {what}. "
         "docs/vocabularies.md shows how."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from sylli.methods.base import Segments, show
+from sylli.methods.base import Segments, describe_sonority
 from sylli.phonology import Segment
 
 
@@ -28,4 +28,4 @@ def spread(segments: Segments, cuts: list[int], distance: float, initial: bool) 
 
 
 def reason(left: Segment, right: Segment, distance: float) -> str:
-    return f"from {show(left)} to {show(right)} sonority rises by less than {distance:g}"
+    return f"from {describe_sonority(left)} to {describe_sonority(right)} sonority rises by less than {distance:g}"

@@ -13,7 +13,7 @@ from operator import itemgetter
 
 from sylli.errors import OptionError
 from sylli.methods import distance
-from sylli.methods.base import BuiltIn, ClusterMethod, Method, Segments
+from sylli.methods.base import BaseMethod, ClusterMethod, Method, Segments
 from sylli.phonology import Segment, Syllable, Tableau, Unit
 from sylli.util.memo import Memo
 
@@ -22,15 +22,15 @@ _kind = itemgetter(slice(1, 8))
 _STRETCHES = 20_000
 
 
-class Engine:
+class Divider:
     def __init__(self, method: Method, extrasyllabic: str, min_distance: float | None) -> None:
         self.method = method
         self.extrasyllabic = extrasyllabic
         self.min_distance = min_distance
-        self.local = method if isinstance(method, BuiltIn) and method.local else None
-        self.by_letter = isinstance(method, BuiltIn) and method.by_letter
+        self.local = method if isinstance(method, BaseMethod) and method.local else None
+        self.by_letter = isinstance(method, BaseMethod) and method.by_letter
         #: A user's function may have a state, so its answers are never kept.
-        self.is_pure = isinstance(method, BuiltIn)
+        self.is_pure = isinstance(method, BaseMethod)
         self._table = Memo(self._fill, _STRETCHES)
 
     def __call__(self, unit: Unit) -> Iterator[Syllable]:
@@ -68,7 +68,7 @@ class Engine:
             method
             and last.syllabic
             and last.natural_class == nucleus.natural_class
-            and method.sees(last) == method.sees(nucleus)
+            and method.nucleus_key(last) == method.nucleus_key(nucleus)
             and (len(segments) < 2 or method.stops_at(segments[-2], last))
         )
 
@@ -85,7 +85,7 @@ class Engine:
         return _settled(unit, cuts) if unit.settled else cuts
 
     def _proposed(self, segments: Segments) -> list[int]:
-        if isinstance(self.method, BuiltIn):
+        if isinstance(self.method, BaseMethod):
             return self.method(segments)
         cuts = sorted({as_index(cut) for cut in self.method(segments)} - {0, len(segments)})
         if cuts and not 0 < cuts[0] <= cuts[-1] < len(segments):
@@ -106,7 +106,7 @@ class Engine:
     def reasons(self, unit: Unit) -> dict[int, str]:
         """Why each boundary is there, and why a proposed one is not."""
         segments = unit.segments
-        if isinstance(self.method, BuiltIn):
+        if isinstance(self.method, BaseMethod):
             found = self.method.reasons(segments)
         else:
             found = dict.fromkeys(self._proposed(segments), "your method put it here")

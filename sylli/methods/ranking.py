@@ -8,16 +8,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from sylli.errors import OptionError, check_type, choices, shorten
+from sylli.errors import OptionError, check_type, quote_excerpt, suggest_choices
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from, load_hierarchy
 
-BUILT_IN = (
+BUILT_IN_CONSTRAINTS = (
     "ONSET", "NOCODA", "*COMPLEX", "SSP", "CONTACT", "*COMPLEX-ONSET", "*COMPLEX-CODA", "*GEMINATE",
 )  # fmt: skip
-DEFAULT = "SSP >> ONSET >> NOCODA >> *COMPLEX"
+DEFAULT_RANKING = "SSP >> ONSET >> NOCODA >> *COMPLEX"
 _KEYS = ("format", "description", "hierarchy", "ranking", "constraints")
 _MOST = 200
 
@@ -71,11 +71,11 @@ def load_ranking(given: FilePath | Ranking) -> Ranking:
     check_type(given, str | os.PathLike, "a ranking such as 'SSP >> ONSET', or a path")
     name = os.fspath(given)
     if ">" in name or not (os.path.exists(name) or re.search(r"[/\\]|\.ya?ml$", name)):
-        return ranking_of_line(name)
+        return parse_ranking_line(name)
     return parse_ranking(read_text(name, limits.VOCABULARY_BYTES), name, os.path.dirname(name))
 
 
-def ranking_of_line(line: str) -> Ranking:
+def parse_ranking_line(line: str) -> Ranking:
     return Ranking(line, _strata(line, {}))
 
 
@@ -84,12 +84,14 @@ def parse_ranking(text: str, source: str, folder: str | None) -> Ranking:
     nodes.check_format(document)
     entries = nodes.mapping(document.get("constraints", ""))
     for name in entries:
-        if _key(name) in map(_key, BUILT_IN) or not re.fullmatch(r"[^\s,>≫]{1,40}", name):
+        if _key(name) in map(_key, BUILT_IN_CONSTRAINTS) or not re.fullmatch(
+            r"[^\s,>≫]{1,40}", name
+        ):
             message = "cannot name a constraint. Write a new name, with no blank, comma or >."
-            raise nodes.fault(name, f"{shorten(name)} {message}")
+            raise nodes.fault(name, f"{quote_excerpt(name)} {message}")
     if not (line := document.get("ranking")):
         raise nodes.fault(
-            document, f"the ranking is missing. Add a line as in `ranking: {DEFAULT}`."
+            document, f"the ranking is missing. Add a line as in `ranking: {DEFAULT_RANKING}`."
         )
     bans = {str(name): _ban(entry) for name, entry in entries.items()}
     try:
@@ -118,13 +120,13 @@ def _key(name: str) -> str:
 
 
 def _strata(line: str, bans: Mapping[str, Ban]) -> tuple[tuple[str, ...], ...]:
-    known = {_key(name): name for name in (*BUILT_IN, *bans)}
+    known = {_key(name): name for name in (*BUILT_IN_CONSTRAINTS, *bans)}
     strata, seen = list[tuple[str, ...]](), list[str]()
     for stratum in re.split(">+|≫", line):
         for word in map(str.strip, stratum.split(",")):
             if (name := word if word in bans else known.get(_key(word))) is None:
                 raise OptionError(
-                    f"{shorten(word)} is no constraint. {choices(word.upper(), known.values())} "
+                    f"{quote_excerpt(word)} is no constraint. {suggest_choices(word.upper(), known.values())} "
                     "Write >> between them. A YAML file can define more."
                 )
             if name in seen or len(seen) == _MOST:

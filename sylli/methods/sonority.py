@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sylli.methods.base import BuiltIn, Segments, show
+from sylli.methods.base import BaseMethod, Segments, describe_sonority
 from sylli.phonology import Segment
 
 
@@ -21,13 +21,13 @@ def minima(sonority: list[float]) -> list[int]:
     ]
 
 
-class Sonority(BuiltIn):
+class Sonority(BaseMethod):
     local = uses_sonority = True
 
     def stops_at(self, before: Segment, nucleus: Segment) -> bool:
         return before.sonority <= nucleus.sonority
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         return nucleus.sonority
 
     def __call__(self, segments: Segments) -> list[int]:
@@ -38,8 +38,8 @@ class Sonority(BuiltIn):
         for cut in self(segments):
             before, here, *after = segments[cut - 1 : cut + 2]
             found[cut] = (
-                f"{show(here)} is as sonorous as {show(before)}"
+                f"{describe_sonority(here)} is as sonorous as {describe_sonority(before)}"
                 if here.sonority == before.sonority
-                else f"{show(here)} is a minimum between {show(before)} and {show(after[0])}"
+                else f"{describe_sonority(here)} is a minimum between {describe_sonority(before)} and {describe_sonority(after[0])}"
             )
         return found

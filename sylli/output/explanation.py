@@ -9,11 +9,11 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from sylli.phonology import Division, Segment, Source, Tableau
-from sylli.util.delimited import aligned, display_width
+from sylli.util.delimited import align_columns, display_width
 from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:
-    from sylli.pipeline import Stages
+    from sylli.pipeline import Pipeline
 
 _EDGES = {
     "pause": "a pause sends the unit",
@@ -84,7 +84,7 @@ class Explanation:
             rows, used = [a + b for a, b in zip(rows, cells, strict=True)], used + size
         if used:
             lines += _panel(axis, rows, margin)
-        tableaux = ["\n" + aligned(one, range(1, len(one[0]))) for one in self.tableaux]
+        tableaux = ["\n" + align_columns(one, range(1, len(one[0]))) for one in self.tableaux]
         return "\n".join([*lines, "", *self.captions(), *tableaux]).rstrip()
 
     def svg(self, captions: bool = True) -> str:
@@ -172,7 +172,7 @@ def _text(x: float, y: float, content: str, style: str) -> str:
     return f'<text x="{x}" y="{y:.1f}" {style}>{_safe(content)}</text>'
 
 
-def _why_written_apart(stages: Stages, first: Segment) -> str:
+def _why_written_apart(stages: Pipeline, first: Segment) -> str:
     """The reason for a boundary that the spelling settles, before this segment."""
     vocabulary = stages.source_vocabulary
     if any(first.phone in rule.forms for rule in vocabulary.clitics):
@@ -182,7 +182,7 @@ def _why_written_apart(stages: Stages, first: Segment) -> str:
     return "a prefix ends here"
 
 
-def explain(stages: Stages, source: Source, division: Division) -> Explanation:
+def explain(stages: Pipeline, source: Source, division: Division) -> Explanation:
     segments: list[Segment] = []
     reasons, tableaux = [], []
     for unit in stages.read(source).units:

@@ -138,7 +138,7 @@ class TextWriter:
         return json.dumps(content, ensure_ascii=False)
 
 
-def unread(division: Division) -> list[str]:
+def find_undivided_words(division: Division) -> list[str]:
     """In spelling: the numbers and foreign words that pass through, and so are in no count."""
     ends = [0, *(edge for syllable in division for edge in syllable.span), len(division.text)]
     gaps = (division.text[a:b] for a, b in zip(ends[::2], ends[1::2], strict=True))

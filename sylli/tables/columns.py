@@ -18,14 +18,14 @@ from sylli.errors import (
     SylliError,
     check_choice,
     check_type,
-    choices,
+    error_location,
     notice,
-    placed,
-    shorten,
+    quote_excerpt,
+    suggest_choices,
 )
-from sylli.output.text import unread
+from sylli.output.text import find_undivided_words
 from sylli.phonology import Source
-from sylli.syllabifier import Result, Syllabifier, for_text, resolve, stages_of
+from sylli.syllabifier import Result, Syllabifier, get_syllabifier, stages_of, syllabifier_for_text
 from sylli.tables.sheet import Sheet, open_sheet
 from sylli.tables.writing import format_for
 from sylli.util.delimited import cell_text, from_text
@@ -67,7 +67,9 @@ def _find(sheet: Sheet, column: str | int) -> tuple[int, int]:
             return line, index
     if is_number and 0 < int(column) <= sheet.width:
         return 0, int(column) - 1
-    names = choices(str(column), filter(None, (cell_text(cell)[:40] for cell in top[0][1][:40])))
+    names = suggest_choices(
+        str(column), filter(None, (cell_text(cell)[:40] for cell in top[0][1][:40]))
+    )
     raise OptionError(f"no column is named {column!r}. {names} With no headings, give its number.")
 
 
@@ -87,9 +89,9 @@ def _divider(split: Syllabifier, extras: list[str]) -> Callable[[str], tuple[lis
     @lru_cache(maxsize=4096)
     def divide(text: str) -> tuple[list[Any], Result]:
         result = split(text) if "stress" in extras else quickly(split, text)
-        if stages.vocabulary.spelling and (rest := unread(result)):
+        if stages.vocabulary.spelling and (rest := find_undivided_words(result)):
             name = stages.vocabulary.name
-            raise InputError(f"{name} has no syllables for {shorten(rest[0])}. Spell it out.")
+            raise InputError(f"{name} has no syllables for {quote_excerpt(rest[0])}. Spell it out.")
         whole = [one for one in result if not one.extrasyllabic]
         stressed = [str(n) for n, one in enumerate(whole, 1) if one.stress == 1]
         more = {
@@ -132,7 +134,7 @@ def split_column(
     format = format_for(path, None, ("csv", "tsv", "xlsx"))
     if path is not None:
         check_output(path, force, [source])
-    with placed("standard input" if source == "-" else source):
+    with error_location("standard input" if source == "-" else source):
         sheet = open_sheet(source, lambda cells: _index(column, cells) is not None)
         head, index = _find(sheet, column)
 
@@ -142,8 +144,8 @@ def split_column(
 
     if options.get("vocabulary") == "auto" and not syllabifier:
         sample = (cell_text(cell) for _, _, cell in islice(cells(), _DECIDING_ROWS))
-        syllabifier, options = for_text(sample, options, sheet.source), {}
-    divide, outcome = _divider(resolve(syllabifier, options), extras), Outcome()
+        syllabifier, options = syllabifier_for_text(sample, options, sheet.source), {}
+    divide, outcome = _divider(get_syllabifier(syllabifier, options), extras), Outcome()
 
     def added() -> Iterator[tuple[int, list[Any], list[Any]]]:
         for line, row, cell in cells():
@@ -153,7 +155,9 @@ def split_column(
             elif text := from_text(" ".join(cell_text(cell).split())):
                 try:
                     if not isinstance(cell, str) or text in sheet.errors:
-                        raise InputError(f"{shorten(text)} is not stored as text. Type the word.")
+                        raise InputError(
+                            f"{quote_excerpt(text)} is not stored as text. Type the word."
+                        )
                     values, result = divide(text)
                     outcome.done += 1
                     outcome.unknown.update(result.unknown)

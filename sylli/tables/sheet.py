@@ -14,7 +14,7 @@ from sylli.tables.workbooks import Workbook, is_workbook
 from sylli.tables.writing import set_cell, table_output, text_output
 from sylli.util import limits
 from sylli.util.delimited import cell_text, csv_text, delimiter_of, raw_rows
-from sylli.util.files import FilePath, atomic, decode, read_text
+from sylli.util.files import FilePath, decode, read_text, write_atomically
 
 #: Each row's number, its cells, and the cells to add.
 Rows = Iterable[tuple[int, list[Any], list[Any]]]
@@ -109,7 +109,7 @@ class _Worksheet(Sheet):
                 if value is not None:
                     set_cell(book[self.name].cell(line, column), value)
         assert isinstance(out, str | os.PathLike)
-        with atomic(out) as stream:
+        with write_atomically(out) as stream:
             book.save(stream)
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from sylli.errors import InputError, SylliError, missing_extra
+from sylli.errors import InputError, SylliError, missing_extra_error
 from sylli.util import limits
 from sylli.util.files import FilePath, read_bytes
 
@@ -20,7 +20,7 @@ def excel() -> Any:
     try:
         import openpyxl
     except ImportError:
-        raise missing_extra("An .xlsx file", "excel") from None
+        raise missing_extra_error("An .xlsx file", "excel") from None
     return openpyxl
 
 

@@ -12,7 +12,7 @@ from typing import Any, TextIO
 from sylli.errors import OptionError, SylliError
 from sylli.tables.workbooks import excel
 from sylli.util.delimited import csv_text, tsv_line
-from sylli.util.files import FilePath, atomic
+from sylli.util.files import FilePath, write_atomically
 
 TABLES = ("csv", "tsv", "jsonl", "xlsx")
 Rows = Iterable[Iterable[Any]]
@@ -69,7 +69,7 @@ def text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], obje
     if not isinstance(destination, str | os.PathLike):
         yield destination.write
         return
-    with atomic(destination) as stream:
+    with write_atomically(destination) as stream:
         yield lambda text: stream.write(text.encode("utf-8", "replace"))
 
 
@@ -100,5 +100,5 @@ def table_output(
         sheet.close()
         raise
     assert isinstance(destination, str | os.PathLike)
-    with atomic(destination) as stream:
+    with write_atomically(destination) as stream:
         book.save(stream)

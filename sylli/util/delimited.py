@@ -101,7 +101,7 @@ def display_width(text: str) -> int:
     return max(wcswidth("".join(filter(str.isprintable, text))), 0)
 
 
-def aligned(rows: Iterable[Iterable[object]], left: Iterable[int] = (0,)) -> str:
+def align_columns(rows: Iterable[Iterable[object]], left: Iterable[int] = (0,)) -> str:
     """A table for the terminal. Columns are aligned to the right, except those in `left`."""
     table, left = [[str(cell) for cell in row] for row in rows], set(left)
     widths = [max(map(display_width, column)) for column in zip(*table, strict=True)]

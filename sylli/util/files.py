@@ -86,7 +86,7 @@ def read_blocks(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, s
     for text in _decoded(stream, source):
         first = text.find("\n")
         if len(rest) + (len(text) if first < 0 else first) > limits.LINE_LENGTH:
-            raise too_long(source, line)
+            raise line_too_long_error(source, line)
         end = text.rfind("\n") + 1
         if end:
             yield line, rest + text[:end]
@@ -103,7 +103,7 @@ def read_lines(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, st
         yield from enumerate(block[:-1].split("\n"), first)
 
 
-def too_long(
+def line_too_long_error(
     source: str | None = None, line: int | None = None, limit: int = limits.LINE_LENGTH
 ) -> InputError:
     message = f"the line is longer than {limit:,} characters. Break it at a pause."
@@ -149,7 +149,7 @@ class WordList(NamedTuple):
     lines: tuple[str, ...]
 
 
-def word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
+def read_word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
     """A mapping gives a line of two columns for each of its items."""
     if isinstance(given, WordList):
         return given
@@ -189,7 +189,7 @@ def check_output(path: FilePath, force: bool, inputs: Iterable[FilePath | None] 
 
 
 @contextmanager
-def atomic(path: FilePath) -> Iterator[IO[bytes]]:
+def write_atomically(path: FilePath) -> Iterator[IO[bytes]]:
     """Write beside `path` and rename at the end, so that a failure leaves no partial file."""
     folder = os.path.dirname(os.path.abspath(path))
     partial = os.path.join(folder, f".sylli-{os.urandom(6).hex()}.part")
@@ -208,5 +208,5 @@ def atomic(path: FilePath) -> Iterator[IO[bytes]]:
 
 
 def write_file(path: FilePath, content: str | bytes) -> None:
-    with atomic(path) as stream:
+    with write_atomically(path) as stream:
         stream.write(content.encode("utf-8", "replace") if isinstance(content, str) else content)

@@ -6,5 +6,5 @@ from collections.abc import Callable
 Progress = Callable[[int, int], None]
 
 
-def quiet(done: int, total: int) -> None:
+def no_progress(done: int, total: int) -> None:
     """The default: report nothing."""

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from sylli.errors import choices, shorten
+from sylli.errors import quote_excerpt, suggest_choices
 from sylli.phonology import CLASSES, TIE, Tone
 from sylli.util import limits
 from sylli.util.unicode import clusters, is_mark, nfc, nfd
 from sylli.vocabulary import nodes, rules, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
 from sylli.vocabulary.nodes import fault
-from sylli.vocabulary.schema import CHOICES, Phone, Reading, Vocabulary
+from sylli.vocabulary.schema import CHOICES, Phone, SymbolEntry, Vocabulary
 from sylli.vocabulary.sounds import model_path
 
 _LISTS = (
@@ -39,7 +39,7 @@ KEYS = (
 Layer = tuple[dict[str, Any], str | None]
 
 
-def build(name: str, layers: list[Layer]) -> Vocabulary:
+def build_vocabulary(name: str, layers: list[Layer]) -> Vocabulary:
     """Each layer comes with the folder that its paths start from, or None to allow no path."""
     builder = _Builder()
     builder.add(shipped.document(shipped.DEFAULTS), None)
@@ -54,7 +54,7 @@ class _Builder:
         self.options: dict[str, Any] = {}
         self.hierarchy: Hierarchy | None = None
         self.phones: dict[str, Phone] = {}
-        self.symbols: dict[str, tuple[Reading, ...]] = {}
+        self.symbols: dict[str, tuple[SymbolEntry, ...]] = {}
         self.sets: dict[str, str] = {}
         self.lookalikes: dict[str, str] = {}
         self.labels: dict[str, str] = {}
@@ -109,7 +109,9 @@ class _Builder:
     def add_segments(self, document: dict[str, Any]) -> None:
         for word in nodes.words(document.get("remove", "")):
             if self.symbols.pop(word, None) is None:
-                raise fault(word, f"{shorten(word)} is not a symbol, so it cannot be removed.")
+                raise fault(
+                    word, f"{quote_excerpt(word)} is not a symbol, so it cannot be removed."
+                )
         for name, letters in nodes.mapping(document.get("sets", "")).items():
             if len(name) != 1 or not name.isupper() or not nodes.words(letters):
                 raise fault(name, "a set is one capital and its letters, as in `V: a e i o u`.")
@@ -121,7 +123,7 @@ class _Builder:
             for word in nodes.words(names):
                 self.phones[str(word)] = Phone(self.classify(word, kind))
         if self.options.pop("inventory_as_symbols", False):
-            self.symbols.update({name: (Reading("segments", (name,)),) for name in self.phones})
+            self.symbols.update({name: (SymbolEntry("segments", (name,)),) for name in self.phones})
         for kind, names in nodes.mapping(document.get("segments", ""), self.kinds).items():
             for word in nodes.words(names):
                 self.define(word, self.reading(word, {"class": kind}), where=kind)
@@ -145,7 +147,9 @@ class _Builder:
 
     def feature(self, name: str) -> set[str]:
         if name in CLASSES or len(name) < 2 or not name.replace("-", "").isalpha():
-            raise fault(name, f"{shorten(name)} cannot name a class or feature. Write a new word.")
+            raise fault(
+                name, f"{quote_excerpt(name)} cannot name a class or feature. Write a new word."
+            )
         return self.features.setdefault(str(name), set())
 
     def add_features(self, document: dict[str, Any]) -> None:
@@ -161,7 +165,9 @@ class _Builder:
                 parts = word.split("+") if "+" in word else clusters(word)
                 phones = [self.resolve(nodes.at(word, part), False) for part in parts]
                 if not 1 < len(phones) < 4:
-                    raise fault(word, f"{shorten(word)} must be two or three phones, as in a+i.")
+                    raise fault(
+                        word, f"{quote_excerpt(word)} must be two or three phones, as in a+i."
+                    )
                 self.compounds.update(
                     (TIE.join(phones[:n]), phones[n]) for n in range(1, len(phones))
                 )
@@ -205,20 +211,20 @@ class _Builder:
             for word in nodes.words(document.get(role, "")):
                 own = role in ("prefixes", "prenasals")
                 name = str(word) if own else "length" if role == "long" else role
-                self.define(word, Reading(role, mark=name))
+                self.define(word, SymbolEntry(role, mark=name))
         for role, make in (("marks", str), ("tones", Tone)):
             marks = document.get(role, "")
             named = marks if isinstance(marks, dict) else {w: w for w in nodes.words(marks)}
             for symbol, name in named.items():
-                self.define(symbol, Reading(role, mark=make(nfd(nodes.text(name)))))
+                self.define(symbol, SymbolEntry(role, mark=make(nfd(nodes.text(name)))))
         if brackets := nodes.words(document.get("optional", "")):
             if len(brackets) != 2:
                 raise fault(brackets[0], 'expected two brackets, as in `optional: "( )"`.')
-            self.define(brackets[0], Reading("prefixes", mark="("))
-            self.define(brackets[1], Reading("marks", mark=")"))
+            self.define(brackets[0], SymbolEntry("prefixes", mark="("))
+            self.define(brackets[1], SymbolEntry("marks", mark=")"))
         for role in ("stress", "stress_digits"):
             for symbol, level in nodes.mapping(document.get(role, "")).items():
-                self.define(symbol, Reading(role, stress=nodes.integer(level, 0, 2)))
+                self.define(symbol, SymbolEntry(role, stress=nodes.integer(level, 0, 2)))
         for char, meant in nodes.mapping(document.get("lookalikes", "")).items():
             if (
                 len(char) != 1
@@ -232,18 +238,18 @@ class _Builder:
         for whole, half in nodes.mapping(document.get("geminates", "")).items():
             self.geminates[self.resolve(whole, False)] = self.resolve(half, False)
 
-    def define(self, symbol: str, *readings: Reading, where: str | None = None) -> None:
+    def define(self, symbol: str, *readings: SymbolEntry, where: str | None = None) -> None:
         key, where = nfd(symbol), where or readings[0].role
         if key.split() != [key] or len(key) > limits.SYMBOL_LENGTH:
             raise fault(
                 symbol,
-                f"{shorten(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
+                f"{quote_excerpt(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
                 "characters with no blank.",
             )
         # `symbols` may refine what `segments` has listed; any other repeat is a slip.
         if key in self.in_layer and not (where == "symbols" and self.in_layer[key] in self.kinds):
             raise fault(
-                symbol, f"{shorten(symbol)} is under {self.in_layer[key]} already. Keep one."
+                symbol, f"{quote_excerpt(symbol)} is under {self.in_layer[key]} already. Keep one."
             )
         self.in_layer[key] = where
         self.symbols[key] = readings
@@ -258,15 +264,17 @@ class _Builder:
         if phone := self.own_phone(key):
             return phone
         advice = (
-            choices(key, [*CLASSES, *self.features]) if len(key) > 3 else "Add it under `segments`."
+            suggest_choices(key, [*CLASSES, *self.features])
+            if len(key) > 3
+            else "Add it under `segments`."
         )
-        raise fault(name, f"{shorten(key)} is not a phone, a symbol or a class. {advice}")
+        raise fault(name, f"{quote_excerpt(key)} is not a phone, a symbol or a class. {advice}")
 
     def own_phone(self, symbol: str) -> str | None:
         found = self.symbols.get(nfd(symbol))
         return found[-1].phones[0] if found and len(found[-1].phones) == 1 else None
 
-    def reading(self, symbol: str, value: Any) -> Reading:
+    def reading(self, symbol: str, value: Any) -> SymbolEntry:
         if not isinstance(value, dict):
             value = {"class" if isinstance(value, str) and value in self.kinds else "phone": value}
         entry = nodes.mapping(value, _ENTRY)
@@ -279,7 +287,7 @@ class _Builder:
         if not phones or ("class" not in entry and phones[0] not in self.phones):
             raise fault(
                 symbol,
-                f"{shorten(symbol)} needs a class or a phone, as in `{symbol}: vowel`. "
+                f"{quote_excerpt(symbol)} needs a class or a phone, as in `{symbol}: vowel`. "
                 "To read it as nothing, list it under `ignore`.",
             )
         if len(phones) > 1 and entry.keys() & {"class", "sonority", "label", "form"}:
@@ -306,8 +314,8 @@ class _Builder:
             raise fault(top, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
         spelling = self.options.pop("spelling", False)
         if not spelling:
-            self.symbols.setdefault(".", (Reading("boundaries"),))
-            self.symbols.setdefault("|", (Reading("pauses"),))
+            self.symbols.setdefault(".", (SymbolEntry("boundaries"),))
+            self.symbols.setdefault("|", (SymbolEntry("pauses"),))
         features = {feature: frozenset(self.members(feature)) for feature in self.features}
         for kind in self.classes.keys() & self.labels.keys():
             for phone in features[kind]:

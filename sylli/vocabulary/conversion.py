@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sylli.errors import InputError, shorten
+from sylli.errors import InputError, quote_excerpt
 from sylli.phonology import TIE, Segment
 from sylli.util.unicode import is_mark, nfc
 from sylli.vocabulary.schema import SUFFIXES, Vocabulary
@@ -39,11 +39,11 @@ class Converter:
         form = self._form(segment.phone, marks)
         if form is None:
             raise InputError(
-                f"{shorten(segment.form)} has no symbol in {self.name}. Add one, or leave out --to."
+                f"{quote_excerpt(segment.form)} has no symbol in {self.name}. Add one, or leave out --to."
             )
         if segment.stress and segment.stress not in self.stress:
             raise InputError(
-                f"{self.name} has no mark for the stress on {shorten(segment.form)}. "
+                f"{self.name} has no mark for the stress on {quote_excerpt(segment.form)}. "
                 "Add one, or pass --no-stress."
             )
         mark, digit = self.stress[segment.stress] if segment.stress else ("", "")

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from sylli.errors import notice, shorten
+from sylli.errors import notice, quote_excerpt
 from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import Text, fault
 
@@ -62,7 +62,7 @@ def _sonority_file(text: str, source: str) -> dict[str, Any]:
             if len(fields) != 3:
                 raise fault(line, "expected form, sonority and class, as in `a = a, 22, V`.")
             if key in entries:
-                raise fault(key, f"{shorten(key)} is repeated. Keep one.")
+                raise fault(key, f"{quote_excerpt(key)} is repeated. Keep one.")
             entries[key] = fields[0], nodes.number(fields[1]), fields[2]
     segments = {key: entry for key, entry in entries.items() if entry[1] not in (_SEND, _DIACRITIC)}
     return document | {

@@ -10,7 +10,7 @@ from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import importers, nodes, shipped
-from sylli.vocabulary.builder import Layer, build
+from sylli.vocabulary.builder import Layer, build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"
@@ -52,7 +52,7 @@ def _load_shipped(name: str, path: str) -> Vocabulary:
 
 def _load(name: str, path: str) -> Vocabulary:
     try:
-        return build(name, _file_layers(path, ()))
+        return build_vocabulary(name, _file_layers(path, ()))
     except VocabularyError as error:
         error.source = error.source or path
         raise
@@ -62,7 +62,7 @@ def parse_vocabulary(text: str, name: str) -> Vocabulary:
     """A vocabulary from text of unknown origin. It may name shipped files, and no path."""
     if len(text) > limits.VOCABULARY_BYTES:
         raise VocabularyError(f"is over {limits.VOCABULARY_BYTES:,} characters. Shorten it.", name)
-    return build(name, _layers(parse_document(text, name), None, ()))
+    return build_vocabulary(name, _layers(parse_document(text, name), None, ()))
 
 
 def parse_document(text: str, source: str) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from sylli.errors import VocabularyError, choices, shorten
+from sylli.errors import VocabularyError, quote_excerpt, suggest_choices
 from sylli.util import limits
 from sylli.util.unicode import nfd
 
@@ -108,7 +108,9 @@ class _Composer:
             if not isinstance(key, Text):
                 raise fault(key, f"a key must be plain text. {_QUOTE}")
             if (same := nfd(key)) in seen:
-                raise fault(key, f"{shorten(key)} is repeated from line {seen[same]}. Keep one.")
+                raise fault(
+                    key, f"{quote_excerpt(key)} is repeated from line {seen[same]}. Keep one."
+                )
             seen[same], mapping[key] = key.line, value
         return mapping
 
@@ -162,7 +164,9 @@ def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
         raise fault(node, "expected `key: value` pairs here. Put a blank after each colon.")
     for key in node:
         if keys is not None and key not in keys:
-            raise fault(key, f"{shorten(key)} is not known here. {choices(key, keys)}")
+            raise fault(
+                key, f"{quote_excerpt(key)} is not known here. {suggest_choices(key, keys)}"
+            )
     return node
 
 
@@ -184,7 +188,9 @@ def number(node: Any) -> float:
     except ValueError:
         value = math.nan
     if not abs(value) < 1e9:
-        raise fault(node, f"{shorten(node)} is not a number below 1e9. Write one such as 3 or 2.5.")
+        raise fault(
+            node, f"{quote_excerpt(node)} is not a number below 1e9. Write one such as 3 or 2.5."
+        )
     return int(value) if value.is_integer() else value
 
 
@@ -197,14 +203,16 @@ def integer(node: Any, low: int, high: int) -> int:
 
 def choice(node: Any, known: Collection[str]) -> str:
     if text(node) not in known:
-        raise fault(node, f"{shorten(node)} is not known here. {choices(node, known)}")
+        raise fault(
+            node, f"{quote_excerpt(node)} is not known here. {suggest_choices(node, known)}"
+        )
     return str(node)
 
 
 def flag(node: Any) -> bool:
     value = text(node).lower()
     if value not in ("true", "yes", "false", "no"):
-        raise fault(node, f"{shorten(node)} is not known here. Write true or false.")
+        raise fault(node, f"{quote_excerpt(node)} is not known here. Write true or false.")
     return value in ("true", "yes")
 
 

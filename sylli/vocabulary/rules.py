@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from sylli.errors import shorten
+from sylli.errors import quote_excerpt
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
@@ -21,9 +21,9 @@ from sylli.vocabulary.schema import (
     Margins,
     Nucleus,
     Prefixes,
-    Reading,
     Shift,
     Sounds,
+    SymbolEntry,
 )
 from sylli.vocabulary.sounds import model_path, read_sounds
 
@@ -81,19 +81,21 @@ class RuleData:
         if "sounds" in document:
             self.sounds = read_sounds(document["sounds"], self.sounds, self.contexts, folder)
 
-    def contexts(self, entry: dict[str, Any]) -> Reading:
+    def contexts(self, entry: dict[str, Any]) -> SymbolEntry:
         after, before = (
             tuple(self.context(word, side) for word in nodes.words(entry.get(side, "")))
             for side in ("after", "before")
         )
         if any(side in entry and not nodes.words(entry[side]) for side in ("after", "before")):
             raise fault(entry, "a context is empty. For a word's edge, write '#' in quotes.")
-        return Reading("segments", after=after, before=before)
+        return SymbolEntry("segments", after=after, before=before)
 
     def context(self, word: str, side: str) -> Context:
         inner = word[1:] if side == "after" else word[:-1]
         if "#" in inner or len(word) > limits.SYMBOL_LENGTH:
-            raise fault(word, f"{shorten(word)} is no context: keep it short, with # outermost.")
+            raise fault(
+                word, f"{quote_excerpt(word)} is no context: keep it short, with # outermost."
+            )
         return tuple("" if char == "#" else self.sets.get(char, char) for char in nfc(word))
 
     def clitic(self, node: Any) -> Clitics:
@@ -155,7 +157,9 @@ class RuleData:
                 fits = inner <= {"X"} if key == "general" else not inner & set("VWX")
                 if len(pattern) < 2 or not fits or not {pattern[0], pattern[-1]} <= set("VW"):
                     example = "VXXV" if key == "general" else "VOLV"
-                    raise fault(pattern, f"{shorten(pattern)} is no rule. Write it like {example}.")
+                    raise fault(
+                        pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}."
+                    )
                 cut = nodes.integer(place, 0, len(pattern) - 2)
                 if key == "general":
                     general[len(pattern) - 2] = cut

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from sylli.errors import OptionError, VocabularyError, as_number, choices, notice
+from sylli.errors import OptionError, VocabularyError, as_number, notice, suggest_choices
 from sylli.phonology import CLASSES
 from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
@@ -12,7 +12,7 @@ from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.schema import Vocabulary
 
 
-def ranked(
+def apply_hierarchy(
     vocabulary: Vocabulary, hierarchy: Hierarchy, overrides: Mapping[str, float] | None = None
 ) -> Hierarchy:
     """The hierarchy in force, with its segments under the vocabulary's own phone names.
@@ -26,7 +26,7 @@ def ranked(
         if (phones := vocabulary.named(name)) is not None:
             segments |= dict.fromkeys(sorted(phones), hierarchy.classes[name])
         else:
-            known = choices(
+            known = suggest_choices(
                 name.split()[0] if name.strip() else "", [*CLASSES, *vocabulary.features]
             )
             raise VocabularyError(
@@ -91,12 +91,12 @@ def _phone(vocabulary: Vocabulary, name: str) -> str:
     if phone not in vocabulary.phones:
         raise OptionError(
             f"--sonority: {name!r} is neither a segment of {vocabulary.name} nor a class. "
-            + choices(name, [*CLASSES, *vocabulary.features])
+            + suggest_choices(name, [*CLASSES, *vocabulary.features])
         )
     return phone
 
 
-def sonorities(vocabulary: Vocabulary, scale: Hierarchy) -> dict[str, float]:
+def phone_sonorities(vocabulary: Vocabulary, scale: Hierarchy) -> dict[str, float]:
     """Each phone's sonority under a hierarchy that `ranked` has prepared."""
     return {
         name: scale.segments[name] if name in scale.segments else scale.classes[phone.natural_class]

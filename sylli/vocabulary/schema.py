@@ -41,7 +41,7 @@ class Phone(NamedTuple):
     label: str | None = None
 
 
-class Reading(NamedTuple):
+class SymbolEntry(NamedTuple):
     """What a symbol stands for. Its role is `segments`, or the key that lists it."""
 
     role: str
@@ -111,7 +111,7 @@ class Hiatus(NamedTuple):
     """The letters that spell either a glide or a nucleus, and how to tell which."""
 
     nuclear: Mapping[str, str]
-    rules: tuple[tuple[str, Reading], ...]
+    rules: tuple[tuple[str, SymbolEntry], ...]
     accents: Mapping[str, str]
     model: str | None
     #: The model knows accents only on a word's last letter.
@@ -164,7 +164,7 @@ class Vocabulary:
     hierarchy: Hierarchy | None = None
     phones: Mapping[str, Phone] = field(default_factory=dict)
     #: Each symbol in NFD, with its readings in the order in which they are tried.
-    symbols: Mapping[str, tuple[Reading, ...]] = field(default_factory=dict)
+    symbols: Mapping[str, tuple[SymbolEntry, ...]] = field(default_factory=dict)
     lookalikes: Mapping[str, str] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
     geminates: Mapping[str, str] = field(default_factory=dict)

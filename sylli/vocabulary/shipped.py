@@ -6,7 +6,7 @@ import os
 from functools import cache, lru_cache
 from typing import Any
 
-from sylli.errors import OptionError, choices
+from sylli.errors import OptionError, suggest_choices
 from sylli.util.files import read_text
 from sylli.vocabulary import nodes
 
@@ -63,4 +63,6 @@ def find(name: str, kind: str, folder: str | None = "") -> str:
     if name and folder is not None and os.path.exists(path := os.path.join(folder, name)):
         return path
     also = "and here no path is followed" if folder is None else "nor a file"
-    raise OptionError(f"{name!r} is not a shipped {kind}, {also}. {choices(name, names(kind))}")
+    raise OptionError(
+        f"{name!r} is not a shipped {kind}, {also}. {suggest_choices(name, names(kind))}"
+    )

@@ -9,10 +9,10 @@ from sylli.errors import OptionError
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.nodes import fault
-from sylli.vocabulary.schema import PRETONIC, Reading, Sound, Sounds, StressRule
+from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule, SymbolEntry
 
 KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model")
-Contexts = Callable[[dict[str, Any]], Reading]
+Contexts = Callable[[dict[str, Any]], SymbolEntry]
 
 
 def model_path(node: Any, folder: str | None) -> str | None:

@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from measure import gold, show
 
 from sylli import evaluate
-from sylli.errors import hushed
+from sylli.errors import suppress_notices
 
 LISTS = [
     *(f"{code}-ipa.wiktionary" for code in "it ca pt ro pl nl de el ar hi tr".split()),
@@ -27,7 +27,7 @@ THEORIES["davis"]["min_distance"] = 4
 
 
 def score(name, **options):
-    with hushed():
+    with suppress_notices():
         return evaluate(gold(name), vocabulary=name.split(".")[0], **options).scores[0]
 
 

@@ -13,7 +13,7 @@ from scipy.signal import find_peaks
 import sylli
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import labels_beside
-from sylli.errors import hushed
+from sylli.errors import suppress_notices
 from sylli.measures.peaks import Nuclei, _compare
 
 AUDIO = gold("").parent.parent / "audio"
@@ -35,7 +35,7 @@ def baseline():
 
 
 if __name__ == "__main__":
-    with hushed():
+    with suppress_notices():
         tools = {"Sylli": sylli.nuclei(AUDIO), "Praat": baseline()}
     rows = [
         (n, *(f"{x:.1%}" for x in (f.precision, f.recall, f.f_score))) for n, f in tools.items()

@@ -6,7 +6,7 @@ import sys
 import time
 from pathlib import Path
 
-from sylli.util.delimited import aligned
+from sylli.util.delimited import align_columns
 
 SYLLI = Path(sys.executable).with_name("sylli")
 # As on a user's machine: byte code is cached, and output is buffered.
@@ -50,4 +50,4 @@ def gold(name):
 
 
 def show(head, rows):
-    print(aligned([head, *rows]), end="\n\n", flush=True)
+    print(align_columns([head, *rows]), end="\n\n", flush=True)

@@ -16,7 +16,7 @@ from measure import SYLLI, gold, process, show
 from syllabreak import Syllabreak
 
 from sylli import Syllabifier
-from sylli.errors import hushed
+from sylli.errors import suppress_notices
 from sylli.tables.gold import read_gold
 
 LISTS = (
@@ -54,7 +54,7 @@ def syllabreak(code):
 
 def answers_of(name):
     answers = defaultdict(set)
-    with hushed():
+    with suppress_notices():
         for row in read_gold(gold(name)).rows:
             answers[row.text].add("-".join(row.syllables))
     return answers

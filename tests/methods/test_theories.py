@@ -6,7 +6,7 @@ import pytest
 from helpers import ROOT, output, read, refusal, run, write
 
 import sylli
-from sylli.vocabulary.scale import sonorities
+from sylli.vocabulary.scale import phone_sonorities
 
 
 @pytest.mark.parametrize(
@@ -134,7 +134,9 @@ def test_fit_finds_a_word_that_each_ranking_loses():
 )
 def test_the_order_of_a_published_scale(name, falling):
     split = sylli.Syllabifier("ipa", hierarchy=name)
-    values = [sonorities(split.vocabulary, split.hierarchy)[phone] for phone in falling.split()]
+    values = [
+        phone_sonorities(split.vocabulary, split.hierarchy)[phone] for phone in falling.split()
+    ]
     assert values == sorted(set(values), reverse=True)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from sylli.errors import VocabularyError, shorten
+from sylli.errors import VocabularyError, quote_excerpt
 from sylli.input.spelling.graphemes import fits
 from sylli.input.spelling.reader import SpellingReader
 from sylli.input.spelling.stress import LIST, MODEL, RULES
@@ -68,8 +68,8 @@ class Pronouncer:
                     break
             else:
                 raise VocabularyError(
-                    f"{self._spelling.vocabulary.name} gives no sound for {shorten(letters[at])} "
-                    f"in {shorten(word)}. Add one under `sounds: letters`."
+                    f"{self._spelling.vocabulary.name} gives no sound for {quote_excerpt(letters[at])} "
+                    f"in {quote_excerpt(word)}. Add one under `sounds: letters`."
                 )
             yield places[at], places[end - 1] + 1, sound
             at = end

@@ -10,15 +10,15 @@ from typing import TYPE_CHECKING
 
 import regex
 
-from sylli.errors import OptionError, UnknownSymbolError, shorten
+from sylli.errors import OptionError, UnknownSymbolError, quote_excerpt
 from sylli.input.g2p.pronunciation import Pronouncer
-from sylli.input.patterns import characters
+from sylli.input.patterns import character_set
 from sylli.input.phones import PhoneReader
 from sylli.input.spelling.reader import SpellingReader
 from sylli.input.translate import spread
-from sylli.phonology import TIE, Edge, Segment, Source, Token, Transcript, Unit, shown
+from sylli.phonology import TIE, Edge, Segment, Source, Token, Transcript, Unit, source_text
 from sylli.util import limits
-from sylli.util.files import too_long
+from sylli.util.files import line_too_long_error
 from sylli.util.memo import Memo
 from sylli.vocabulary.conversion import Converter
 
@@ -34,7 +34,7 @@ _VOCALIC = ("vowel", "glide")
 
 class SoundReader:
     def __init__(self, options: Options) -> None:
-        source, target = options.spelled, options.vocabulary
+        source, target = options.source_vocabulary, options.vocabulary
         assert source and source.sounds
         self.options, self.vocabulary, self._long = options, target, source.sounds.long
         self._spelling = SpellingReader(replace(options, vocabulary=source, scope="word"), False)
@@ -43,9 +43,9 @@ class SoundReader:
         self._pronounce, self._convert = Pronouncer(self._spelling), Converter(target)
         self._segments, self._words = Memo(self._segment), Memo(self._word)
         words = self._spelling.words
-        word, marks = words.word.pattern, characters(words.marks)
+        word, marks = words.word.pattern, character_set(words.marks)
         # An elision may be typed with a blank, as in c' era.
-        elided = f"(?:(?<=[^{characters(words.vowels)}][{marks}]) {word})*" if marks else ""
+        elided = f"(?:(?<=[^{character_set(words.vowels)}][{marks}]) {word})*" if marks else ""
         self._pattern, self._mark = re.compile(word + elided), words.marks[:1]
 
     def _segment(self, key: tuple[str, int]) -> Segment:
@@ -69,9 +69,9 @@ class SoundReader:
             yield token, *self._spelling.words.key(token.text)
 
     def __call__(self, source: Source) -> Transcript:
-        text, new = shown(source), tuple.__new__
+        text, new = source_text(source), tuple.__new__
         if len(text) > limits.RECORD_LENGTH:
-            raise too_long(limit=limits.RECORD_LENGTH)
+            raise line_too_long_error(limit=limits.RECORD_LENGTH)
         units: list[tuple[Edge, list[Segment]]] = []
         unknown: list[str] = []
         is_paused = False
@@ -104,7 +104,7 @@ class SoundReader:
         for found in _GAP.finditer(gap):
             if found["unknown"] and self.options.unknown == "error":
                 error = UnknownSymbolError(
-                    f"{shorten(found[0])} has no sound in {self._spelling.vocabulary.name}. "
+                    f"{quote_excerpt(found[0])} has no sound in {self._spelling.vocabulary.name}. "
                     "Write it out in words, or pass --unknown pause."
                 )
                 raise error.at(text, start + found.start(), found[0])

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from sylli.errors import InputError, notice, shorten
+from sylli.errors import InputError, notice, quote_excerpt
 from sylli.input.spelling.words import Words
 from sylli.util.files import WordList
 from sylli.util.unicode import nfc
@@ -50,7 +50,7 @@ def read_exceptions(
             notice(f"{source}, line {number}: read as a heading.")
             continue
         if fault:
-            raise InputError(f"{shorten(line)} {fault}", source, number)
+            raise InputError(f"{quote_excerpt(line)} {fault}", source, number)
         cuts = tuple(
             len(letters.key("".join(pieces[:count]))[0]) for count in range(1, len(pieces))
         )
@@ -61,7 +61,7 @@ def read_exceptions(
         found.setdefault(key_of(cells[0].replace("-", "")), cuts)
         if found.setdefault(key, cuts) != cuts:
             raise InputError(
-                f"{shorten(key)} is divided another way above. Keep one.", source, number
+                f"{quote_excerpt(key)} is divided another way above. Keep one.", source, number
             )
     if source and not found:
         notice(f"{source} lists no exception.")

@@ -8,7 +8,7 @@ from sylli.input.translate import Translator
 from sylli.phonology import Segment
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_mark, nfc
-from sylli.vocabulary.schema import Context, Reading
+from sylli.vocabulary.schema import Context, SymbolEntry
 
 
 class Graphemes:
@@ -17,7 +17,7 @@ class Graphemes:
         self._joins_vowels = translator.vocabulary.options.get("vowel_runs")
         self._choices = Memo(self._choices_for)
 
-    def _choices_for(self, letter: str) -> list[tuple[str, Reading, tuple[Segment, ...]]]:
+    def _choices_for(self, letter: str) -> list[tuple[str, SymbolEntry, tuple[Segment, ...]]]:
         """The readings of the symbols that begin with a letter, in the order to try them."""
         found = []
         for key, readings in self._translator.vocabulary.symbols.items():

@@ -27,13 +27,13 @@ class HiatusJudge:
             # A fault in a user's own model is reported at once.
             _ = self.model
         accented = [nfc(s) for s, found in vocabulary.symbols.items() if found[-1].stress]
-        self._accent = re.compile(patterns.either(map(re.escape, accented)))
+        self._accent = re.compile(patterns.any_of(map(re.escape, accented)))
         self._unaccented = str.maketrans({s: nfd(s)[0] for s in accented if len(s) == 1})
         #: Letters that are a nucleus because of how they are written.
         self._written = {*self.nuclear.values()}
         self._written |= {letter for letter in accented if nfd(letter)[0] in self.nuclear}
-        weak, known = patterns.characters(self.nuclear), patterns.characters(letters.known)
-        vowel = patterns.characters({*letters.vowels, *self.nuclear})
+        weak, known = patterns.character_set(self.nuclear), patterns.character_set(letters.known)
+        vowel = patterns.character_set({*letters.vowels, *self.nuclear})
         self._site = re.compile(f"[{weak}](?:(?=[{vowel}])|(?<=[{vowel}].))")
         self._doubtful = re.compile(f"(?<![{known}])[{known}]*?[{vowel}][{vowel}][{known}]*")
         self._nuclei = Memo(self._nuclei_of)
@@ -45,7 +45,7 @@ class HiatusJudge:
     @cached_property
     def _rule(self) -> regex.Pattern[str]:
         rules = (patterns.in_context(letter, rule) for letter, rule in self._hiatus.rules)
-        return regex.compile(patterns.either(rules))
+        return regex.compile(patterns.any_of(rules))
 
     def nuclei(self, key: str) -> dict[int, str]:
         found: dict[int, str] = {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.input.patterns import characters, either
+from sylli.input.patterns import any_of, character_set
 from sylli.vocabulary.schema import Context, Vocabulary
 
 _STACKED = 3
@@ -12,10 +12,10 @@ _STACKED = 3
 
 class PrefixFinder:
     def __init__(self, vocabulary: Vocabulary, known: set[str], vowels: set[str]) -> None:
-        letter = f"[{characters(known)}]"
+        letter = f"[{character_set(known)}]"
 
         def ahead(context: Context) -> str:
-            return "".join(f"[{characters(p)}]" if p else f"(?!{letter})" for p in context)
+            return "".join(f"[{character_set(p)}]" if p else f"(?!{letter})" for p in context)
 
         choices = []
         for rule in vocabulary.prefixes:
@@ -25,12 +25,12 @@ class PrefixFinder:
                     for word in rule.exceptions
                     if word.startswith(form)
                 ]
-                guard = f"(?!{either(o[len(ahead(tuple(form))) :] for o in others)})" * bool(others)
-                follows = f"(?={either(map(ahead, rule.before))})" * bool(rule.before)
+                guard = f"(?!{any_of(o[len(ahead(tuple(form))) :] for o in others)})" * bool(others)
+                follows = f"(?={any_of(map(ahead, rule.before))})" * bool(rule.before)
                 choices.append((-len(form), re.escape(form) + guard + follows))
         # What is left of the word must have a vowel.
-        prefix = either(pattern for _, pattern in sorted(choices, key=lambda choice: choice[0]))
-        prefix += f"(?=[{characters(known - vowels)}]{{0,6}}[{characters(vowels)}])"
+        prefix = any_of(pattern for _, pattern in sorted(choices, key=lambda choice: choice[0]))
+        prefix += f"(?=[{character_set(known - vowels)}]{{0,6}}[{character_set(vowels)}])"
         self._first, self._next = re.compile(f"(?<!{letter}){prefix}"), re.compile(prefix)
 
     def __call__(self, key: str) -> list[int]:

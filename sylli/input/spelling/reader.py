@@ -14,9 +14,9 @@ from sylli.input.spelling.prefixes import PrefixFinder
 from sylli.input.spelling.stress import LIST, Stress, StressJudge
 from sylli.input.spelling.words import Words
 from sylli.input.translate import Translator
-from sylli.phonology import Edge, Segment, Source, Transcript, Unit, shown
+from sylli.phonology import Edge, Segment, Source, Transcript, Unit, source_text
 from sylli.util import limits
-from sylli.util.files import too_long
+from sylli.util.files import line_too_long_error
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
 
@@ -51,9 +51,9 @@ class SpellingReader:
             self.hiatus = HiatusJudge(self.vocabulary, self.words, use_model)
 
     def __call__(self, source: Source, with_stress: bool = True) -> Transcript:
-        text = shown(source)
+        text = source_text(source)
         if len(text) > limits.RECORD_LENGTH:
-            raise too_long(limit=limits.RECORD_LENGTH)
+            raise line_too_long_error(limit=limits.RECORD_LENGTH)
         units: list[Unit] = []
         for token, at, *_ in [(source, 0)] if isinstance(source, str) else source.tokens:
             key, offsets = self.words.key(token)
@@ -162,7 +162,7 @@ class SpellingReader:
 
     def notes(self, source: Source) -> Iterator[tuple[int, str]]:
         """What decided each stress, and each letter that could be a glide or a nucleus."""
-        text = shown(source)
+        text = source_text(source)
         key, offsets = self.words.key(text)
         for found in self.words.word.finditer(key):
             word, at = found[0], found.start()

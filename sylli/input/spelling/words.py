@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from sylli.input.patterns import characters, either
+from sylli.input.patterns import any_of, character_set
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_letter, is_mark, nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
@@ -40,20 +40,20 @@ class Words:
         self._lookalikes = vocabulary.lookalikes
         self._keys = Memo[int, str | None](lambda code: self._regular(chr(code)))
         digits, endings = (vocabulary.lists[key] for key in ("numerals", "numeral_endings"))
-        numeral = rf"\b{either(map(re.escape, digits))}*{either(map(re.escape, endings))}\b"
+        numeral = rf"\b{any_of(map(re.escape, digits))}*{any_of(map(re.escape, endings))}\b"
         self._verbatim = re.compile(f"{_MARKUP}|{numeral}")
         self._signs = ("<", "&", "://", "www.", "@", *(e for e in endings if e[:-1] not in endings))
-        known, marks = characters(self.known), characters(self.marks)
+        known, marks = character_set(self.known), character_set(self.marks)
         self._mixed = re.compile(f"[{known}{_FOREIGN}]+")
         self.word = re.compile(f"[{known}][{known}{marks}]*")
         self.part = re.compile(f"[{known}]+")
         if marks:
             inside = f"(?:[^{marks}\n]|[{marks}](?=[{known}])){{0,200}}"
-            vowels = characters(self.vowels) if self._elision == "consonant" else ""
+            vowels = character_set(self.vowels) if self._elision == "consonant" else ""
             self._quoted = re.compile(
                 f"[{marks}](?<![{known}].)[{known}]{inside}[{marks}](?![{known}])"
             )
-            self._after_vowel = re.compile(f"([{characters(self._accents)} ])([{marks}])")
+            self._after_vowel = re.compile(f"([{character_set(self._accents)} ])([{marks}])")
             self._stray = re.compile(f"[{marks}](?:(?<![{known}].)|(?<=[{vowels} ].)(?=[{known}]))")
 
     def _fold(self, cluster: str) -> str:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from sylli.methods.base import BuiltIn, Segments
+from sylli.methods.base import BaseMethod, Segments
 
 EDGE, UNSEEN = "#", "?"
 _PRIVATE = 0xF0000
@@ -41,7 +41,7 @@ class Alphabet:
         return "".join(self._names.get(code, code) for code in codes)
 
 
-class Learned(BuiltIn):
+class Learned(BaseMethod):
     by_letter = True
 
     def __init__(self, alphabet: Alphabet) -> None:

@@ -10,7 +10,7 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from operator import add
 
-from sylli.errors import missing_extra
+from sylli.errors import missing_extra_error
 from sylli.methods.learned.coding import EDGE, Alphabet, Learned, Word
 
 #: Tag 0 is a boundary. The others count the symbols since the last one, up to this many.
@@ -57,7 +57,7 @@ def train_crf(
     try:
         import pycrfsuite
     except ImportError:
-        raise missing_extra("training a CRF", "learn") from None
+        raise missing_extra_error("training a CRF", "learn") from None
 
     class Trainer(pycrfsuite.BaseTrainer):  # type: ignore[misc]
         def message(self, message: str) -> None:

@@ -16,7 +16,7 @@ from sylli.methods.learned.lookup import VECTORS, Lookup
 from sylli.util.files import FilePath, check_output
 from sylli.util.model_files import read_model_file, write_model_file
 from sylli.vocabulary import shipped
-from sylli.vocabulary.builder import build
+from sylli.vocabulary.builder import build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 KIND = "sylli model"
@@ -91,7 +91,7 @@ def _parsed(divided: str) -> Word:
     return Word("".join(syllables), labels)
 
 
-def learn(
+def learn_model(
     method: str,
     vocabulary: Vocabulary,
     examples: Sequence[Example],
@@ -132,13 +132,15 @@ def load_model(path: FilePath | Model) -> Model:
     """Open a file that `sylli train` or `Model.save` wrote."""
     if isinstance(path, Model):
         return path
-    return model_of(read_model_file(path, KIND), str(path))
+    return build_model(read_model_file(path, KIND), str(path))
 
 
-def model_of(content: dict[str, Any], path: str) -> Model:
+def build_model(content: dict[str, Any], path: str) -> Model:
     try:
         source, alphabet = content["vocabulary"], tuple(content["alphabet"])
-        vocabulary = build(str(source["name"]), [(layer, None) for layer in source["layers"]])
+        vocabulary = build_vocabulary(
+            str(source["name"]), [(layer, None) for layer in source["layers"]]
+        )
         is_known = content["method"] in (*LEARNED, "patterns")
         if not is_known or not all(isinstance(symbol, str) for symbol in alphabet):
             raise ValueError

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from sylli.methods.base import ClusterMethod, Data, Segments, lacks
+from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.phonology import Segment
 from sylli.vocabulary.rules import SHIFT_PLACES
 from sylli.vocabulary.schema import Shift
@@ -14,16 +14,18 @@ _DEFAULTS = dict(enumerate((0, 0, 1, 1, 1, 3, 3)))
 
 
 class Classes(ClusterMethod):
-    def __init__(self, data: Data) -> None:
+    def __init__(self, data: MethodResources) -> None:
         vocabulary = data.vocabulary
         if vocabulary.class_rules is None:
-            raise lacks(vocabulary, "classes", "`class_rules`, as in `{general: {VXXV: 1}}`")
+            raise missing_data_error(
+                vocabulary, "classes", "`class_rules`, as in `{general: {VXXV: 1}}`"
+            )
         self.vocabulary = vocabulary
         self.rules = vocabulary.class_rules
         self.general = {**_DEFAULTS, **self.rules.general}
         self.uses_sonority = self.rules.rising
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         return self.letter(nucleus)
 
     def letter(self, segment: Segment) -> str:
@@ -37,7 +39,7 @@ class Classes(ClusterMethod):
         size = len(pattern) - 2
         return self.general.get(size, 0), f"the general rule V{'X' * size}V, for {pattern}"
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         size = len(stretch) - 2
         coda, reason = self._by_class(pattern := "".join(map(self.letter, stretch)))
         if self.rules.rising and pattern not in self.rules.exceptions:

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise
 
-from sylli.errors import VocabularyError, choices, shorten
-from sylli.methods.base import ClusterMethod, Data, Segments
-from sylli.methods.ranking import DEFAULT, Ban, ranking_of_line
+from sylli.errors import VocabularyError, quote_excerpt, suggest_choices
+from sylli.methods.base import ClusterMethod, MethodResources, Segments
+from sylli.methods.ranking import DEFAULT_RANKING, Ban, parse_ranking_line
 from sylli.phonology import CLASSES, Segment, Tableau
 from sylli.vocabulary.schema import Vocabulary
 
@@ -53,13 +53,15 @@ def _place(word: str, vocabulary: Vocabulary, source: str) -> Callable[[Segment]
         elif name.strip("+") and (named := vocabulary.named(name.replace("+", " "))) is not None:
             phones |= named
         else:
-            known = choices(name, ["any", *CLASSES, *vocabulary.features])
-            message = f"{shorten(name)} is no phone, class or feature of {vocabulary.name}. {known}"
+            known = suggest_choices(name, ["any", *CLASSES, *vocabulary.features])
+            message = (
+                f"{quote_excerpt(name)} is no phone, class or feature of {vocabulary.name}. {known}"
+            )
             raise VocabularyError(message, source)
     return lambda segment: segment.phone in phones or segment.natural_class in kinds
 
 
-def constraint(name: str, ban: Ban | None, vocabulary: Vocabulary, source: str) -> Constraint:
+def build_constraint(name: str, ban: Ban | None, vocabulary: Vocabulary, source: str) -> Constraint:
     if ban is None:
         return _BUILT_IN[name]
     if (least := ban.distance) is not None:
@@ -78,7 +80,7 @@ def constraint(name: str, ban: Ban | None, vocabulary: Vocabulary, source: str) 
     return lambda left, right: count(left[1:] if codas else right[:-1])
 
 
-def candidates(stretch: Segments) -> list[tuple[Segments, Segments]]:
+def list_candidates(stretch: Segments) -> list[tuple[Segments, Segments]]:
     """Longest onset first."""
     cuts = range(max(len(stretch) - 1 - _LONGEST_ONSET, 1), len(stretch))
     return [(stretch[:cut], stretch[cut:]) for cut in cuts]
@@ -89,12 +91,12 @@ def _written(candidate: tuple[Segments, Segments]) -> str:
 
 
 class Constraints(ClusterMethod):
-    def __init__(self, data: Data) -> None:
-        ranking = data.ranking or ranking_of_line(DEFAULT)
+    def __init__(self, data: MethodResources) -> None:
+        ranking = data.ranking or parse_ranking_line(DEFAULT_RANKING)
         self.heads = tuple(map(", ".join, ranking.strata))
         self.strata = [
             [
-                constraint(name, ranking.bans.get(name), data.vocabulary, ranking.name)
+                build_constraint(name, ranking.bans.get(name), data.vocabulary, ranking.name)
                 for name in one
             ]
             for one in ranking.strata
@@ -103,16 +105,16 @@ class Constraints(ClusterMethod):
             name in ("SSP", "CONTACT") for stratum in ranking.strata for name in stratum
         ) or any(ban.distance is not None for ban in ranking.bans.values())
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         return self.uses_sonority and nucleus.sonority
 
     def _marks(self, stretch: Segments) -> list[tuple[list[int], tuple[Segments, Segments]]]:
         return [
             ([sum(marks(*one) for marks in stratum) for stratum in self.strata], one)
-            for one in candidates(stretch)
+            for one in list_candidates(stretch)
         ]
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         (marks, winner), *losers = sorted(self._marks(stretch), key=lambda row: row[0])
         if not losers:
             return 0, "two nuclei meet"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sylli.methods.base import ClusterMethod, Segments, show
+from sylli.methods.base import ClusterMethod, Segments, describe_sonority
 
 _SONORANTS = {"vowel", "glide", "rhotic", "lateral", "nasal"}
 
@@ -10,7 +10,7 @@ _SONORANTS = {"vowel", "glide", "rhotic", "lateral", "nasal"}
 class Cutugno(ClusterMethod):
     uses_sonority = True
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         if not (cluster := stretch[1:-1]):
             return 0, "two nuclei meet"
         least = min(segment.sonority for segment in cluster)
@@ -18,7 +18,13 @@ class Cutugno(ClusterMethod):
         first, last = cluster[lowest[0]], cluster[lowest[-1]]
         if last.natural_class not in _SONORANTS:
             # Of equal obstruents the last counts, so that a geminate splits.
-            return lowest[-1], f"{show(last)} is least sonorous, and an obstruent begins a syllable"
+            return lowest[
+                -1
+            ], f"{describe_sonority(last)} is least sonorous, and an obstruent begins a syllable"
         if lowest[0] == len(cluster) - 1:
-            return lowest[0], f"{show(first)} is least sonorous, but a syllable needs an onset"
-        return lowest[0] + 1, f"{show(first)} is least sonorous, and a sonorant ends a syllable"
+            return lowest[
+                0
+            ], f"{describe_sonority(first)} is least sonorous, but a syllable needs an onset"
+        return lowest[
+            0
+        ] + 1, f"{describe_sonority(first)} is least sonorous, and a sonorant ends a syllable"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sylli.errors import notice
-from sylli.methods.base import ClusterMethod, Data, Segments, lacks
+from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.methods.rules.onset import is_legal, legal_onsets, margins
 from sylli.util.unicode import nfc
 
@@ -11,18 +11,18 @@ _REPORTED = 20
 
 
 class Legality(ClusterMethod):
-    def __init__(self, data: Data) -> None:
+    def __init__(self, data: MethodResources) -> None:
         self.vocabulary, self.onsets = data.vocabulary, legal_onsets(data, "legality")
         words = [word[::-1] for word in data.words or () if any(s.syllabic for s in word)]
         codas = frozenset(one[::-1] for one in margins(words)) if words else data.vocabulary.codas
         if codas is None:
             what = "`codas`, as in `codas: [nasal, nasal stop]`, or pass --onsets WORD_LIST"
-            raise lacks(data.vocabulary, "legality", what)
+            raise missing_data_error(data.vocabulary, "legality", what)
         self.codas = codas
         self.longest = max(map(len, self.onsets), default=0)
         self._reported: set[str] = set()
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         if not (cluster := stretch[1:-1]):
             return 0, "two nuclei meet"
         places = range(max(len(cluster) - self.longest, 0), len(cluster) + 1)

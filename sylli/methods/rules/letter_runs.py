@@ -5,20 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
-from sylli.methods.base import BuiltIn, Data, Segments, lacks
+from sylli.methods.base import BaseMethod, MethodResources, Segments, missing_data_error
 
 
-class LetterRules(BuiltIn):
+class LetterRules(BaseMethod):
     """Divides each consonant cluster between two vowels, and each run of vowels."""
 
     by_letter = True
     name = ""
     needs: tuple[str, ...] = ()
 
-    def __init__(self, data: Data) -> None:
+    def __init__(self, data: MethodResources) -> None:
         vocabulary = data.vocabulary
         if missing := [name for name in self.needs if name not in vocabulary.letter_sets]:
-            raise lacks(vocabulary, self.name, f"{', '.join(missing)} under `letter_sets`")
+            raise missing_data_error(
+                vocabulary, self.name, f"{', '.join(missing)} under `letter_sets`"
+            )
         self.sets = vocabulary.letter_sets
 
     def cluster(self, letters: list[str]) -> tuple[int, str]:

@@ -6,31 +6,31 @@ from collections.abc import Iterable
 from itertools import product, takewhile
 
 from sylli.errors import InputError
-from sylli.methods.base import ClusterMethod, Data, Segments, lacks
+from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.phonology import Segment
 from sylli.vocabulary.rules import ONSET_LENGTH
 from sylli.vocabulary.schema import Margins
 
 
 class Onset(ClusterMethod):
-    def __init__(self, data: Data) -> None:
+    def __init__(self, data: MethodResources) -> None:
         self.legal = legal_onsets(data, "onset")
         self.checked = data.vocabulary.checked
         self.longest = max(map(len, self.legal), default=0)
 
-    def sees(self, nucleus: Segment) -> object:
+    def nucleus_key(self, nucleus: Segment) -> object:
         is_checked = not self.checked.isdisjoint((nucleus.phone, nucleus.natural_class))
         is_short = "length" not in nucleus.marks or "vowel" in self.checked
         return is_checked and is_short and 1 + bool(nucleus.stress)
 
-    def place(self, stretch: Segments) -> tuple[int, str]:
+    def coda_length(self, stretch: Segments) -> tuple[int, str]:
         count = len(stretch) - 2
         if not count:
             return 0, "two nuclei meet"
         # A checked vowel keeps the first consonant of a cluster, unless stress draws it away.
         kept = bool(
             count > 1
-            and (weight := self.sees(stretch[0]))
+            and (weight := self.nucleus_key(stretch[0]))
             and (weight == 2 or not stretch[-1].stress)
         )
         tail = stretch[1 + max(count - self.longest, kept) : -1]
@@ -57,11 +57,11 @@ def margins(words: Iterable[Segments]) -> Margins:
     return frozenset(one for one in of_words or dict(found) if 0 < len(one) < ONSET_LENGTH)
 
 
-def legal_onsets(data: Data, method: str) -> Margins:
+def legal_onsets(data: MethodResources, method: str) -> Margins:
     legal = data.vocabulary.onsets if data.words is None else margins(data.words)
     if legal is None:
         what = "`onsets`, as in `onsets: [stop, stop rhotic]`, or pass --onsets WORD_LIST"
-        raise lacks(data.vocabulary, method, what)
+        raise missing_data_error(data.vocabulary, method, what)
     if not legal and data.words is not None:
         raise InputError("no word of --onsets begins with a consonant. Give one on each line.")
     return legal
