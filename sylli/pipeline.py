@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sylli.errors import SylliError, notice
 from sylli.input.phones import PhoneReader
 from sylli.methods import rule_class
 from sylli.methods.base import Method, MethodResources, Segments
 from sylli.methods.divider import Divider
-from sylli.options import Options
+from sylli.options import Options, resolve_options
 from sylli.output.text import TextWriter
-from sylli.phonology import Source, Syllable, Transcript, source_text
+from sylli.phonology import Source, Syllable, Transcript, Unit, source_text
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
@@ -27,8 +27,10 @@ class Pipeline(NamedTuple):
     options: Options
     #: The vocabulary's own input and output transducers. The options may hold a user's.
     reader: PhoneReader | SpellingReader | SoundReader
-    engine: Divider
+    divider: Divider
     writer: TextWriter
+    #: The keywords as given, with each file's content in place of its path.
+    keywords: Mapping[str, Any]
 
     @property
     def vocabulary(self) -> Vocabulary:
@@ -40,7 +42,7 @@ class Pipeline(NamedTuple):
         return self.options.source_vocabulary or self.options.vocabulary
 
     @property
-    def spelling(self) -> bool:
+    def reads_spelling(self) -> bool:
         return self.source_vocabulary.spelling
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
@@ -51,13 +53,33 @@ class Pipeline(NamedTuple):
             return self.reader(source, False)  # type: ignore[call-arg]
         return self.reader(source)
 
-    def syllables(self, transcript: Transcript) -> tuple[Syllable, ...]:
-        return tuple([syllable for unit in transcript.units for syllable in self.engine(unit)])
+    def find_boundaries(self, unit: Unit) -> list[int]:
+        """Return the indices of the unit's segments that begin a new syllable."""
+        return self.divider.cuts(unit)
+
+    def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
+        """Apply the options, and what the input settles, to boundaries found elsewhere."""
+        return self.divider.adjust(unit, boundaries)
+
+    def sonority_sources(self, segments: Segments) -> list[str]:
+        """Return the phone or class that gives each of a unit's segments its sonority."""
+        return self.reader.ranks(segments)
+
+    @property
+    def sonorities(self) -> Mapping[str, float]:
+        """The sonority of each name that `sonority_sources` can return."""
+        return self.reader.translator.sonority
+
+    def divide(self, transcript: Transcript) -> tuple[Syllable, ...]:
+        return tuple([syllable for unit in transcript.units for syllable in self.divider(unit)])
 
 
-def assemble(options: Options) -> Pipeline:
+def assemble(keywords: Mapping[str, Any]) -> Pipeline:
+    options = resolve_options(keywords)
     engine = Divider(_method(options), options.extrasyllabic, options.min_distance)
-    return Pipeline(options, _reader(options, engine.by_letter), engine, TextWriter(options))
+    return Pipeline(
+        options, _reader(options, engine.by_letter), engine, TextWriter(options), keywords
+    )
 
 
 def _method(options: Options) -> Method:

@@ -20,7 +20,7 @@ from sylli.fast_path import table_for
 from sylli.fast_path.table import Found, Table
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
-from sylli.options import load_files, resolve_options
+from sylli.options import load_files
 from sylli.phonology import (
     Division,
     Reader,
@@ -71,7 +71,7 @@ class Result(Division):
 
     def rows(self) -> list[Row]:
         """A dictionary for each syllable, as `pandas.DataFrame` takes them."""
-        return self._syllabifier._stages.writer.rows(self)
+        return self._syllabifier.pipeline.writer.rows(self)
 
     def _repr_svg_(self) -> str:
         return self._syllabifier.explain(self._source or self.text).svg()
@@ -84,9 +84,7 @@ class Syllabifier:
     vocabulary's default.
     """
 
-    _stages: Pipeline
-    #: The keywords as given, with each file's content in place of its path.
-    _keywords: dict[str, Any]
+    pipeline: Pipeline
     _prints_text: bool
     _token: bytes
 
@@ -118,14 +116,13 @@ class Syllabifier:
         writer: Writer | None = None,
     ) -> None:
         keywords = load_files({name: value for name, value in locals().items() if name != "self"})
-        stages = assemble(resolve_options(keywords))
+        pipeline = assemble(keywords)
         vars(self).update(
-            _keywords=keywords,
-            _stages=stages,
-            _prints_text=writer is None and stages.options.output in ("form", "class", "cv"),
+            pipeline=pipeline,
+            _prints_text=writer is None and pipeline.options.output in ("form", "class", "cv"),
             _token=os.urandom(16),
         )
-        warn(idle_of(self).values())
+        warn(find_unused_options(self.pipeline).values())
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a Syllabifier is immutable. Use its `replace` to make another.")
@@ -134,7 +131,7 @@ class Syllabifier:
         self.__setattr__(name, None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self._token, self._keywords)
+        return _restore, (self._token, self.pipeline.keywords)
 
     def __repr__(self) -> str:
         return f"<Syllabifier {self.vocabulary.name}, {self.method_name}, {self.hierarchy.name}>"
@@ -142,38 +139,42 @@ class Syllabifier:
     def replace(self, **options: Any) -> Syllabifier:
         """Another Syllabifier, with these options changed."""
         with suppress_option_notices():
-            other = Syllabifier(**self._keywords | options)
-        said = idle_of(self).keys() - options.keys()
-        warn(message for name, message in idle_of(other).items() if name not in said)
+            other = Syllabifier(**dict(self.pipeline.keywords) | options)
+        said = find_unused_options(self.pipeline).keys() - options.keys()
+        warn(
+            message
+            for name, message in find_unused_options(other.pipeline).items()
+            if name not in said
+        )
         return other
 
     @property
     def vocabulary(self) -> Vocabulary:
-        return self._stages.source_vocabulary
+        return self.pipeline.source_vocabulary
 
     @property
     def hierarchy(self) -> Hierarchy:
         """The hierarchy in force, with any overrides."""
-        return self._stages.options.scale
+        return self.pipeline.options.scale
 
     @property
     def method_name(self) -> str:
-        return self._stages.options.method_name
+        return self.pipeline.options.method_name
 
     @property
     def reader(self) -> Reader:
         """The input transducer: text to units of segments."""
-        return self._stages.options.reader or self._stages.reader
+        return self.pipeline.options.reader or self.pipeline.reader
 
     @property
     def method(self) -> Method:
         """A unit's segments to boundary positions."""
-        return self._stages.engine.method
+        return self.pipeline.divider.method
 
     @property
     def writer(self) -> Writer:
         """The output transducer: a result to text."""
-        return self._stages.options.writer or self._stages.writer
+        return self.pipeline.options.writer or self.pipeline.writer
 
     def __call__(self, text: Source | Iterable[str]) -> Result:
         """Divide a string, or a list of phones."""
@@ -188,14 +189,14 @@ class Syllabifier:
         source = self._source(text)
         line = source_text(source)
         try:
-            transcript = self._stages.read(source)
+            transcript = self.pipeline.read(source)
         except UnknownSymbolError as error:
             from sylli.detection.advice import other_readers
 
             bad = line.split("\n")[(error.line or 1) - 1]
-            error.message += other_readers(bad, error.symbol, self._stages)
+            error.message += other_readers(bad, error.symbol, self.pipeline)
             raise
-        syllables = self._stages.syllables(transcript)
+        syllables = self.pipeline.divide(transcript)
         return Result(line, syllables, transcript.unknown, _syllabifier=self, _source=source)
 
     def _source(self, text: str | Iterable[str] | Utterance) -> Source:
@@ -207,7 +208,7 @@ class Syllabifier:
 
     def divide(self, transcript: Transcript, text: str = "") -> Result:
         """The middle stage alone, on units from any input transducer."""
-        syllables = self._stages.syllables(transcript)
+        syllables = self.pipeline.divide(transcript)
         return Result(text, syllables, transcript.unknown, _syllabifier=self)
 
     def explain(self, text: str | Iterable[str] | Utterance) -> Explanation:
@@ -215,7 +216,7 @@ class Syllabifier:
         from sylli.output.explanation import explain
 
         source = self._source(text)
-        return explain(self._stages, source, self(source))
+        return explain(self.pipeline, source, self(source))
 
     def split_lines(self, lines: Iterable[str]) -> Iterator[str]:
         """One output line for each line, lazily."""
@@ -253,7 +254,7 @@ class Syllabifier:
 
     @cached_property
     def _table(self) -> Table | None:
-        return table_for(self._stages)
+        return table_for(self.pipeline)
 
 
 _restored: dict[bytes, Syllabifier] = {}
@@ -267,20 +268,6 @@ def _restore(token: bytes, options: dict[str, Any]) -> Syllabifier:
         _restored.clear()
     _restored[token] = found
     return found
-
-
-def stages_of(syllabifier: Syllabifier) -> Pipeline:
-    """The parts, for the rest of the package."""
-    return syllabifier._stages
-
-
-def idle_of(syllabifier: Syllabifier) -> dict[str, str]:
-    return find_unused_options(syllabifier._stages, syllabifier._keywords)
-
-
-def keywords_of(syllabifier: Syllabifier) -> Mapping[str, Any]:
-    """The options as they were given, with None for each that was not."""
-    return syllabifier._keywords
 
 
 def table_of(syllabifier: Syllabifier) -> Table | None:

@@ -38,38 +38,39 @@ def warn_of_unused(options: Mapping[str, object], cause: str, remedy: str) -> No
     warn(describe_unused_option(name, cause, remedy) for name, value in options.items() if value)
 
 
-def uses_sonority(stages: Pipeline) -> bool:
+def uses_sonority(pipeline: Pipeline) -> bool:
     """A user's own method may."""
-    method = stages.engine.method
+    method = pipeline.divider.method
     is_blind = isinstance(method, BaseMethod) and not method.uses_sonority
-    return not is_blind or stages.options.min_distance is not None
+    return not is_blind or pipeline.options.min_distance is not None
 
 
-def find_unused_options(stages: Pipeline, keywords: Mapping[str, Any]) -> dict[str, str]:
+def find_unused_options(pipeline: Pipeline) -> dict[str, str]:
     """Each keyword that was given in vain, with its notice."""
+    keywords = pipeline.keywords
     return {
         name: describe_unused_option(name, cause, remedy)
-        for names, cause, remedy in _causes(stages, keywords)
+        for names, cause, remedy in _causes(pipeline, keywords)
         for name in names.split()
         if keywords.get(name) or keywords.get(name) == ""
     }
 
 
-def _causes(stages: Pipeline, keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
-    options, source = stages.options, stages.source_vocabulary
+def _causes(pipeline: Pipeline, keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
+    options, source = pipeline.options, pipeline.source_vocabulary
     method, shows = f"the method {options.method_name}", f"--output {options.output}"
-    if not uses_sonority(stages):
+    if not uses_sonority(pipeline):
         remedy = "Add SSP or CONTACT to it" if options.ranking else "Pass -m sonority"
         subject = "the ranking" if options.ranking else method
         yield "hierarchy sonority", f"{subject} ignores sonority", remedy
-    if isinstance(stages.engine.method, ClusterMethod):
+    if isinstance(pipeline.divider.method, ClusterMethod):
         yield "extrasyllabic", f"{method} cuts off no piece without a nucleus", "Pass -m sonority"
     if keywords.get("scope") not in (None, options.scope):
         yield "scope", "the model divides single words", "Pass -m sonority"
     if options.reader:
         names = "scope unknown stress_marks word_separator phone_separator exceptions"
         yield names, "your own reader makes the units", "Leave it out"
-    if stages.spelling:
+    if pipeline.reads_spelling:
         yield "stress_marks", "spelling has no stress marks", "Leave it out"
     if options.vocabulary.spelling:
         yield "unknown", "spelling keeps all that is no letter", "Leave it out, or pass --to"

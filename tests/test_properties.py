@@ -12,7 +12,6 @@ from sylli.evaluation.positions import Ruler
 from sylli.laboratory.experiment import Experiment
 from sylli.methods import PHONE_RULES
 from sylli.phonology import CLASSES
-from sylli.syllabifier import stages_of
 from sylli.vocabulary import shipped
 
 SAMPA = "a e E i o O u j w r l L m n J s z f v S ts dz tS dZ p b t d k g".split()
@@ -90,8 +89,8 @@ def test_an_experiment_finds_the_words_that_the_pipeline_divides_anew(words, opt
     texts = ["".join(word) for word in [*words, ["k", "w", "j", "a"]]]
     moved = Syllabifier(**options)
     start = moved.replace(sonority=None)
-    stages = stages_of(start)
-    items = [item_of(text, stages, Ruler(stages)) for text in texts]
-    outcome = Experiment(items, stages).run(stages_of(moved), 100)
+    pipeline = start.pipeline
+    items = [item_of(text, pipeline, Ruler(pipeline)) for text in texts]
+    outcome = Experiment(items, pipeline).run(moved.pipeline, 100)
     both = [(str(start(text)), str(moved(text))) for text in texts]
     assert [change[:2] for change in outcome.changes] == [(a, b) for a, b in both if a != b]

@@ -8,7 +8,7 @@ import regex
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import LETTER, MARK
 
 __all__: list[str] = []
@@ -34,7 +34,7 @@ class _Component:
             if vocabulary.spelling and not _WORD.fullmatch(token.text):
                 continue
             if result := self.split(token.text):
-                is_spelled = stages_of(self.split).vocabulary.spelling
+                is_spelled = self.split.pipeline.vocabulary.spelling
                 token._.syllables = [s.text.lower() if is_spelled else s.text for s in result]
                 token._.syllables_count = result.count
         return doc

@@ -13,7 +13,7 @@ from typing import Any, cast
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
 from sylli.output.text import NUMBERED_HEADER, find_undivided_words, numbered_tsv
-from sylli.syllabifier import Syllabifier, stages_of, syllabifier_for_text, table_of
+from sylli.syllabifier import Syllabifier, syllabifier_for_text, table_of
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
@@ -31,7 +31,7 @@ class Printer:
         self.options, self.as_labels, self._write = options, as_labels, write
         self.is_open = options["vocabulary"] == "auto"
         self.syllabifier = Syllabifier() if self.is_open else Syllabifier(**options)
-        self.output = options["output"] or stages_of(self.syllabifier).options.output
+        self.output = options["output"] or self.syllabifier.pipeline.options.output
         self.unknown, self.uncounted = Counter[str](), Counter[str]()
         self.failures = self.lines = 0
         #: Blank lines for failures are held back, so that a run in which all fails prints nothing.
@@ -88,9 +88,9 @@ class Printer:
 
     def _by_records(self, line: str) -> str:
         # Past the errors that are shown, the search for another vocabulary would only cost time.
-        split, stages = self.syllabifier, stages_of(self.syllabifier)
-        if self.output == "count" and stages.vocabulary.spelling:
-            result = split.divide(stages.read(line, with_stress=False), line)
+        split, pipeline = self.syllabifier, self.syllabifier.pipeline
+        if self.output == "count" and pipeline.vocabulary.spelling:
+            result = split.divide(pipeline.read(line, with_stress=False), line)
             if len(self.uncounted) < _WORDS_KEPT:
                 self.uncounted.update(find_undivided_words(result))
             return f"{result}\n"

@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import accumulate
 
 from sylli.errors import check_choice, check_type, describe_unknown_symbols, notice
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.files import FilePath
 from sylli.vocabulary.importers import OUTPUTS
@@ -37,7 +37,7 @@ class SylModule:
         """Use a sonority.txt, or any vocabulary, with the options that it brings."""
         with suppress_option_notices():
             self._split = Syllabifier(sonority, unknown="skip", no_stress=True)
-        options = stages_of(self._split).options
+        options = self._split.pipeline.options
         self.output = {new: old for old, new in OUTPUTS.items()}.get(options.output, "str")
         self.extra = int(options.extrasyllabic == "keep")
         return True
@@ -49,7 +49,7 @@ class SylModule:
             "output": OUTPUTS[self.output],
             "extrasyllabic": "keep" if int(self.extra) else "attach",
         }
-        options = stages_of(self._split).options
+        options = self._split.pipeline.options
         if (options.output, options.extrasyllabic == "keep") != (wanted["output"], int(self.extra)):
             with suppress_option_notices():
                 self._split = self._split.replace(**wanted)
@@ -57,6 +57,6 @@ class SylModule:
         result = self._split(" ".join(sequence.split()))
         if result.unknown:
             notice(describe_unknown_symbols(Counter(result.unknown)))
-        syllables = list(map(stages_of(self._split).writer.shape, result))
+        syllables = list(map(self._split.pipeline.writer.shape, result))
         self.boundaries = list(accumulate(map(len, syllables[:-1])))
         return ".".join(syllables)

@@ -20,7 +20,7 @@ from sylli.errors import InputError, OptionError, notice, suppress_notices
 from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
 from sylli.phonology import Row
-from sylli.syllabifier import Syllabifier, keywords_of, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import TABLES, header_text, rows_text
 from sylli.unused_options import describe_unused_option, warn
 from sylli.util.delimited import cell_text
@@ -87,7 +87,7 @@ class Annotator:
         layers = self._layers(recording, beside)
         sample = layers[0].sample if len(layers) == 1 else _pooled(layers)
         split = split or self.syllabifiers.for_tiers(sample, source)
-        if self.syllabifiers.fixed and (warning := advice.warning(sample, stages_of(split))):
+        if self.syllabifiers.fixed and (warning := advice.warning(sample, split.pipeline)):
             notice(f"{source}: {warning}")
         _check_scope(split, layers, source)
         return Annotation(source, split, recording, rate, layers, self)
@@ -117,7 +117,7 @@ class Annotator:
         if not any(sample.labels):
             return False
         if split := self.syllabifiers.fixed:
-            fit = advice.own_fit(sample, stages_of(split))
+            fit = advice.own_fit(sample, split.pipeline)
             return not fit or fit.size > 3 * fit.unread.total()
         try:
             return bool(choose(sample))
@@ -127,10 +127,12 @@ class Annotator:
 
 def _check_scope(split: Syllabifier, layers: list[Layer], source: str) -> None:
     """A vocabulary that divides word by word still serves a file that shows no words."""
-    stages = stages_of(split)
-    known = (one.words or holds_words(one, stages) or not any(one.sample.labels) for one in layers)
-    if stages.options.scope == "word" and not all(known):
-        if keywords_of(split)["scope"]:
+    pipeline = split.pipeline
+    known = (
+        one.words or holds_words(one, pipeline) or not any(one.sample.labels) for one in layers
+    )
+    if pipeline.options.scope == "word" and not all(known):
+        if split.pipeline.keywords["scope"]:
             raise InputError("--scope word needs a word tier. Pass --word-tier, or --scope phrase.")
         notice(f"{source}: there is no word tier, so syllables may cross words.")
 
@@ -165,8 +167,8 @@ class Annotation:
 
     @cached_property
     def timed(self) -> list[tuple[Tier, list[Timed]]]:
-        stages = stages_of(self.syllabifier)
-        found = [(one.tier, timed_syllables(one, stages, self.findings)) for one in self.layers]
+        pipeline = self.syllabifier.pipeline
+        found = [(one.tier, timed_syllables(one, pipeline, self.findings)) for one in self.layers]
         if not any(syllables for _, syllables in found):
             notice(f"{self.source}: no syllable was found, since no label holds a vowel.")
         return found
@@ -186,7 +188,7 @@ class Annotation:
         return acoustics(Sound(path), [one[:2] for _, own in self.timed for one in own])
 
     def rows(self) -> Iterator[Row]:
-        writer = stages_of(self.syllabifier).writer
+        writer = self.syllabifier.pipeline.writer
         measured = iter(self._acoustics) if self.annotator.acoustics else None
         for tier, syllables in self.timed:
             shared: Row = {"file": self.source, "tier": tier.name, "speaker": tiers.speaker(tier)}
@@ -194,7 +196,7 @@ class Annotation:
                 yield row | next(measured) if measured else row
 
     def added_tiers(self) -> list[Tier]:
-        form = stages_of(self.syllabifier).writer.form
+        form = self.syllabifier.pipeline.writer.form
         taken, added = {tier.name for tier in self.recording.tiers}, []
         measured = iter(self._acoustics) if self.annotator.acoustics else None
         for tier, syllables in self.timed:

@@ -16,7 +16,7 @@ from sylli.detection.sample import Sample, text_sample
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import read_gold
 from sylli.tables.layout import gold_kind, has_columns
 from sylli.unused_options import warn_of_unused
@@ -83,7 +83,7 @@ def with_syllabifier(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier
 def timed_lines(annotation: Annotation) -> Iterator[Line]:
     """A line for each run between pauses."""
     for layer in annotation.layers:
-        for run in runs(layer, stages_of(annotation.syllabifier)):
+        for run in runs(layer, annotation.syllabifier.pipeline):
             yield Line(annotation.source, None, run.utterance)
 
 

@@ -64,19 +64,19 @@ class Run(NamedTuple):
     words: list[tuple[int, str]]
 
 
-def holds_words(layer: Layer, stages: Pipeline) -> bool:
+def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
     """As in CLIPS's STD layer, where each label is a word."""
-    return stages.spelling or not layer.sample.holds_phones
+    return pipeline.reads_spelling or not layer.sample.holds_phones
 
 
-def runs(layer: Layer, stages: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
+def runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
     tier, words, sample = layer
     tier.check_order()
-    holds_phones = not holds_words(layer, stages)
-    are_words = stages.spelling or not (holds_phones or words)
-    gap = " " if stages.options.reader else stages.writer.gap
+    holds_phones = not holds_words(layer, pipeline)
+    are_words = pipeline.reads_spelling or not (holds_phones or words)
+    gap = " " if pipeline.options.reader else pipeline.writer.gap
     events = {
-        label: event_of(label, stages.source_vocabulary, holds_phones) for label in sample.labels
+        label: event_of(label, pipeline.source_vocabulary, holds_phones) for label in sample.labels
     }
     if findings:
         findings.noise.update({x: n for x, n in sample.labels.items() if events[x] == "noise"})
@@ -109,12 +109,12 @@ def runs(layer: Layer, stages: Pipeline, findings: Findings | None = None) -> It
             last_end, last_word = end, word
 
 
-def timed_syllables(layer: Layer, stages: Pipeline, findings: Findings) -> list[Timed]:
+def timed_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[Timed]:
     # SPPAS gives no syllable to a stretch with no vowel, and its method here does the same.
-    drops = stages.options.method_name == "classes"
+    drops = pipeline.options.method_name == "classes"
     found: list[Timed] = []
-    for number, run in enumerate(runs(layer, stages, findings)):
-        syllables = stages.syllables(read_run(run, layer, stages, findings))
+    for number, run in enumerate(runs(layer, pipeline, findings)):
+        syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
         timed = list(_timed(syllables, run, number, layer.tier))
         kept = [one for one in timed if not (drops and one.syllable.extrasyllabic)]
         findings.left_out += len(timed) - len(kept)
@@ -122,13 +122,13 @@ def timed_syllables(layer: Layer, stages: Pipeline, findings: Findings) -> list[
     return found
 
 
-def read_run(run: Run, layer: Layer, stages: Pipeline, findings: Findings) -> Transcript:
+def read_run(run: Run, layer: Layer, pipeline: Pipeline, findings: Findings) -> Transcript:
     try:
-        transcript = stages.read(run.utterance)
+        transcript = pipeline.read(run.utterance)
     except UnknownSymbolError as error:
         offsets = [token.start for token in run.utterance.tokens]
         index = run.indices[bisect_right(offsets, error.offset) - 1]
-        message = f"cannot be read: {error.message}{tier_advice(layer.sample, stages)}"
+        message = f"cannot be read: {error.message}{tier_advice(layer.sample, pipeline)}"
         raise layer.tier.fault(index, message) from None
     findings.unknown.update(transcript.unknown)
     return transcript

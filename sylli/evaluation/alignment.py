@@ -55,8 +55,8 @@ class Item(NamedTuple):
     #: What was read: the text, or its tokens.
     source: Source = ""
 
-    def divided(self, stages: Pipeline) -> Boundaries:
-        return self.boundaries(map(stages.engine.cuts, self.units))
+    def divided(self, pipeline: Pipeline) -> Boundaries:
+        return self.boundaries(map(pipeline.find_boundaries, self.units))
 
     @property
     def symbols(self) -> tuple[tuple[str, ...], ...]:
@@ -85,10 +85,10 @@ class Items(NamedTuple):
 class Lining:
     """A list's items, one at a time and in the order of their lines. Problems gather as it goes."""
 
-    def __init__(self, gold: GoldList, stages: Pipeline) -> None:
-        if stages.options.source_vocabulary:
+    def __init__(self, gold: GoldList, pipeline: Pipeline) -> None:
+        if pipeline.options.source_vocabulary:
             raise OptionError("gold data is scored in its own alphabet. Leave out --to.")
-        self.gold, self.stages, self.ruler = gold, stages, Ruler(stages)
+        self.gold, self.pipeline, self.ruler = gold, pipeline, Ruler(pipeline)
         self.unread: list[Problem] = []
         self.faulty: list[Problem] = []
 
@@ -117,13 +117,13 @@ class Lining:
         return row._replace(fault=f"the columns disagree: {quote_excerpt('.'.join(row.syllables))}")
 
     def __iter__(self) -> Iterator[Item]:
-        stages, item = self.stages, None
+        pipeline, item = self.pipeline, None
         for text, rows in self._words():
             try:
-                item = _item(text, rows, stages, self.ruler)
+                item = _item(text, rows, pipeline, self.ruler)
             except UnknownSymbolError as error:
-                hint = other_readers(text, error.symbol, stages) if len(self.unread) < 3 else ""
-                cause = f"{describe_symbol(error.symbol)} is not read in {stages.vocabulary.name}.{hint}"
+                hint = other_readers(text, error.symbol, pipeline) if len(self.unread) < 3 else ""
+                cause = f"{describe_symbol(error.symbol)} is not read in {pipeline.vocabulary.name}.{hint}"
                 self.unread.append(Problem(rows[0].line, text, sys.intern(cause)))
             except SylliError as error:
                 self.unread.append(Problem(rows[0].line, text, error.message))
@@ -136,12 +136,12 @@ class Lining:
             raise InputError(message, self.gold.source, first.line)
 
 
-def line_up(gold: GoldList, stages: Pipeline) -> Items:
+def line_up(gold: GoldList, pipeline: Pipeline) -> Items:
     """All items at once. They share what they have in common, which is nearly all of them."""
     if len(gold.rows) > limits.TRAINING_ROWS:
         message = f"has over {limits.TRAINING_ROWS:,} rows, the most to learn from. Take a sample."
         raise InputError(message, gold.source)
-    lining, known = Lining(gold, stages), dict[Any, Any]()
+    lining, known = Lining(gold, pipeline), dict[Any, Any]()
 
     def shared(one: _Part) -> _Part:
         return known.setdefault(one, one)  # type: ignore[no-any-return]
@@ -170,18 +170,18 @@ def transferred(row: GoldRow) -> GoldRow:
     return row._replace(text=word, syllables=tuple(word[a:b] for a, b in pairwise([0, *ends])))
 
 
-def source_of(word: str, stages: Pipeline) -> Source:
+def source_of(word: str, pipeline: Pipeline) -> Source:
     """Blanks in a gold word part its phones, unless they part longer pieces."""
-    reader, parts = stages.reader, word.split(" ")
+    reader, parts = pipeline.reader, word.split(" ")
     if len(parts) < 2 or not isinstance(reader, PhoneReader) or reader.separators:
         return word
     return utterance_from_list(parts, False) if all(map(reader.scanner.is_phone, parts)) else word
 
 
-def item_of(source: Source, stages: Pipeline, ruler: Ruler) -> Item:
+def item_of(source: Source, pipeline: Pipeline, ruler: Ruler) -> Item:
     """A text with no answers."""
-    text, units = source_text(source), stages.read(source, with_stress=False).units
-    if stages.options.source_vocabulary:
+    text, units = source_text(source), pipeline.read(source, with_stress=False).units
+    if pipeline.options.source_vocabulary:
         text, units = _transcribed(text, units)
     at = ruler.places(text)
     places = tuple([tuple([at[segment.start] for segment in unit.segments]) for unit in units])
@@ -202,15 +202,15 @@ def _transcribed(spelled: str, units: tuple[Unit, ...]) -> tuple[str, tuple[Unit
     return text, tuple(moved)
 
 
-def _item(text: str, rows: list[GoldRow], stages: Pipeline, ruler: Ruler) -> Item:
+def _item(text: str, rows: list[GoldRow], pipeline: Pipeline, ruler: Ruler) -> Item:
     if len(text) > 10 * LONGEST_WORD and not rows[0].utterance:
         raise InputError("it is too long for a word.")
-    source = rows[0].utterance or source_of(text, stages)
-    _, _, units, places, _, given, *_ = item_of(source, stages, ruler)
+    source = rows[0].utterance or source_of(text, pipeline)
+    _, _, units, places, _, given, *_ = item_of(source, pipeline, ruler)
     at = ruler.places(text)
     covered = sum(at[unit.segments[-1].end] - at[unit.segments[0].start] for unit in units)
     if not units or (ruler.spelling and covered < at[-1]):
-        raise InputError(f"{stages.vocabulary.name} does not read all of it.")
+        raise InputError(f"{pipeline.vocabulary.name} does not read all of it.")
     answers: dict[Boundaries, None] = {}
     for row in rows:
         ends = set(accumulate([ruler.size(syllable) for syllable in row.syllables]))

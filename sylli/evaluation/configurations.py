@@ -8,8 +8,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from sylli.options import WITH_ONSETS
-from sylli.syllabifier import Syllabifier, idle_of
-from sylli.unused_options import suppress_option_notices, warn
+from sylli.syllabifier import Syllabifier
+from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 
 VARIED = ("vocabulary", "method", "hierarchy", "model", "ranking")
 
@@ -76,7 +76,7 @@ def build_syllabifiers(sides: list[Side]) -> list[Syllabifier]:
     """A shared option is idle if it is so on every side, and a varied one if it is on any."""
     with suppress_option_notices():
         found = [Syllabifier(**side.options) for side in sides]
-    idle = list(map(idle_of, found))
+    idle = [find_unused_options(syllabifier.pipeline) for syllabifier in found]
     messages = [text for name, text in idle[0].items() if all(name in one for one in idle)]
     if "hierarchy" in sides[0].names:
         messages += [one["hierarchy"] for one in idle if "hierarchy" in one]

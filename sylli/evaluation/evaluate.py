@@ -22,7 +22,6 @@ from sylli.methods.base import Method
 from sylli.methods.learned.model import Example, learn_model, load_model
 from sylli.phonology import Segment
 from sylli.pipeline import Pipeline
-from sylli.syllabifier import stages_of
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
 from sylli.util.progress import Progress, no_progress
@@ -63,21 +62,21 @@ def evaluate(
         options["vocabulary"] = vocabulary_for(rows)
     runs = _runs(rows, options)
     scores, right, unread = [], [], dict[str, Problem]()
-    for number, (name, learned, stages) in enumerate(runs):
-        scorer = Scorer(Ruler(stages), max(row.line for row in rows.rows))
+    for number, (name, learned, pipeline) in enumerate(runs):
+        scorer = Scorer(Ruler(pipeline), max(row.line for row in rows.rows))
 
         def advance(done: int, total: int, number: int = number) -> None:
             progress(100 * number + 100 * done // total, 100 * len(runs))
 
         if learned:
-            read: Items | Lining = (found := line_up(rows, stages))
-            held_out = _HeldOut(learned, stages, found.items, weights, advance)
+            read: Items | Lining = (found := line_up(rows, pipeline))
+            held_out = _HeldOut(learned, pipeline, found.items, weights, advance)
             answers = held_out.by_folds(folds, seed, executor) if folds else held_out.one_by_one()
             for item, answer in zip(found.items, answers, strict=True):
                 scorer.add(item, answer)
         else:
-            for item in (read := Lining(rows, stages)):
-                scorer.add(item, item.divided(stages))
+            for item in (read := Lining(rows, pipeline)):
+                scorer.add(item, item.divided(pipeline))
         scores.append(scorer.score(name, len(read.unread)))
         right.append(int.from_bytes(scorer.right, "big"))
         unread |= {problem.text: problem for problem in read.unread}
@@ -93,7 +92,7 @@ def evaluate(
 
 
 def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None, Pipeline]]:
-    """Each side's name, the method that it is to learn, and its stages."""
+    """Each side's name, the method that it is to learn, and its pipeline."""
     methods = values_of(options, "method")
     if models := list(map(load_model, values_of(options, "model"))):
         options["vocabulary"] = options.get("vocabulary") or models[0].vocabulary
@@ -106,15 +105,15 @@ def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None
     ]
     for side in compress(sides, learned):
         side.options["method"] = untrained()
-    stages, names = list(map(stages_of, build_syllabifiers(sides))), []
-    for side, own, method in zip(sides, stages, learned, strict=True):
+    pipeline, names = [side.pipeline for side in build_syllabifiers(sides)], []
+    for side, own, method in zip(sides, pipeline, learned, strict=True):
         named = method or own.options.method_name
         for key in ("model", "ranking"):
             if side.options[key] and len(values_of(options, key)) > 1:
                 named = side.names["method"]
         parts = side.names.get("vocabulary"), named, side.names.get("hierarchy")
         names.append(" ".join(filter(None, parts)))
-    return list(zip(distinct(names), learned, stages, strict=True))
+    return list(zip(distinct(names), learned, pipeline, strict=True))
 
 
 def _protocol(methods: list[Any], model: bool, one_out: bool, folds: int | None, seed: int) -> str:
@@ -153,14 +152,14 @@ class _HeldOut:
     """A learned method's answers for words that it has not seen."""
 
     def __init__(
-        self, method: str, stages: Pipeline, items: list[Item], weights: int, progress: Progress
+        self, method: str, pipeline: Pipeline, items: list[Item], weights: int, progress: Progress
     ) -> None:
-        self.method, self.stages, self.items = method, stages, items
+        self.method, self.pipeline, self.items = method, pipeline, items
         self.weights, self.progress = weights, progress
         self.examples = examples_of(items)
 
     def _answers(self, cuts: dict[Symbols, list[int]]) -> list[Boundaries]:
-        adjust = self.stages.engine.adjust
+        adjust = self.pipeline.adjust_boundaries
         return [
             item.boundaries(map(adjust, item.units, map(cuts.__getitem__, item.symbols)))
             for item in self.items
@@ -168,7 +167,7 @@ class _HeldOut:
 
     def one_by_one(self) -> list[Boundaries]:
         method = learn_model(
-            self.method, self.stages.vocabulary, self.examples, self.weights
+            self.method, self.pipeline.vocabulary, self.examples, self.weights
         ).divider
         cuts = {}
         for done, item in enumerate(self.items):
@@ -188,7 +187,7 @@ class _HeldOut:
         tasks = (
             (
                 self.method,
-                self.stages.vocabulary,
+                self.pipeline.vocabulary,
                 [example for example in self.examples if fold_of[example[0]] != fold],
                 self.weights,
                 words[fold::folds],

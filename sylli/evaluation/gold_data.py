@@ -19,7 +19,7 @@ from sylli.evaluation.positions import Ruler
 from sylli.formats.recording import Interval, Tier
 from sylli.phonology import Token, Utterance
 from sylli.pipeline import Pipeline
-from sylli.syllabifier import stages_of, syllabifier_for_text
+from sylli.syllabifier import syllabifier_for_text
 from sylli.tables.gold import GoldList, GoldRow, read_gold
 from sylli.unused_options import suppress_option_notices, warn_of_unused
 from sylli.vocabulary.nonspeech import event_of
@@ -54,29 +54,29 @@ def gold_data(gold: Any, options: dict[str, Any]) -> GoldList:
 def _from_tiers(paths: Any, name: str, timed: list[Any], options: dict[str, Any]) -> GoldList:
     corpus = open_corpus(paths, None, options, *timed)
     rows: list[GoldRow] = []
-    stages = None
+    pipeline = None
     for source in corpus.sources():
         if corpus.passes_over(source):
             continue
         with error_location(source.path):
             annotation = corpus.annotator.open(source.path)
-            if stages and stages.vocabulary.name != annotation.syllabifier.vocabulary.name:
+            if pipeline and pipeline.vocabulary.name != annotation.syllabifier.vocabulary.name:
                 raise InputError(
-                    f"is not in {stages.vocabulary.name}, as the rest are. Pass one -v."
+                    f"is not in {pipeline.vocabulary.name}, as the rest are. Pass one -v."
                 )
-            stages = stages_of(annotation.syllabifier)
+            pipeline = annotation.syllabifier.pipeline
             for gold in tiers.by_name(annotation.recording.tiers, name, "--gold-tier"):
-                for row in _rows(_layer_under(gold, annotation), gold, stages):
+                for row in _rows(_layer_under(gold, annotation), gold, pipeline):
                     rows.append(row._replace(line=len(rows) + 1, source=source.path))
-    if stages is None:
+    if pipeline is None:
         raise nothing_found(list(corpus.paths), "timed labels")
     if not any(len(row.syllables) > 1 for row in rows):
         raise InputError(
             f"the tier {name!r} divides nothing. Name a tier of syllables.", corpus.paths[0]
         )
-    unit = "word" if stages.options.scope == "word" else "stretch between pauses"
+    unit = "word" if pipeline.options.scope == "word" else "stretch between pauses"
     note = f"Gold is the tier {name}. An item is a {unit}, and each token counts."
-    return GoldList(corpus.paths[0], tuple(rows), stages.vocabulary, note)
+    return GoldList(corpus.paths[0], tuple(rows), pipeline.vocabulary, note)
 
 
 def _layer_under(gold: Tier, annotation: Annotation) -> Layer:
@@ -88,15 +88,15 @@ def _layer_under(gold: Tier, annotation: Annotation) -> Layer:
     return max(layers, key=lambda one: sum(round(x.start, 3) in starts for x in one.tier.intervals))
 
 
-def _rows(layer: Layer, gold: Tier, stages: Pipeline) -> Iterator[GoldRow]:
-    vocabulary = stages.source_vocabulary
+def _rows(layer: Layer, gold: Tier, pipeline: Pipeline) -> Iterator[GoldRow]:
+    vocabulary = pipeline.source_vocabulary
     syllables = [
         one for one in gold.intervals if not event_of(one.label.strip(), vocabulary, False)
     ]
-    starts, ruler = [one.start for one in syllables], Ruler(stages)
-    for run in runs(layer, stages):
+    starts, ruler = [one.start for one in syllables], Ruler(pipeline)
+    for run in runs(layer, pipeline):
         segments = [
-            s for unit in read_run(run, layer, stages, Findings()).units for s in unit.segments
+            s for unit in read_run(run, layer, pipeline, Findings()).units for s in unit.segments
         ]
         owners: list[int | None] = []
         for place in places(segments, run, layer.tier):
@@ -107,7 +107,7 @@ def _rows(layer: Layer, gold: Tier, stages: Pipeline) -> Iterator[GoldRow]:
         changes = [n for n in range(1, len(owners)) if owners[n] != owners[n - 1]]
         own = syllables[covered[0] : covered[-1] + 1]
         cuts = _by_labels(run.utterance.text, own, ruler) or [segments[n].start for n in changes]
-        yield from _items(run, cuts, stages.options.scope == "word", ruler)
+        yield from _items(run, cuts, pipeline.options.scope == "word", ruler)
 
 
 def _by_labels(text: str, syllables: list[Interval], ruler: Ruler) -> list[int]:

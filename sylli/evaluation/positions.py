@@ -23,14 +23,14 @@ _SIZES = Memo[str, int](lambda char: 0 if char == " " else len(nfd(char)))
 
 
 class Ruler:
-    def __init__(self, stages: Pipeline) -> None:
-        vocabulary = stages.vocabulary
+    def __init__(self, pipeline: Pipeline) -> None:
+        vocabulary = pipeline.vocabulary
         self.spelling = vocabulary.spelling
         self._swaps = str.maketrans(dict(vocabulary.lookalikes))
         self._folds = self.spelling or vocabulary.options.get("ignore_case", False)
         stress = unicode_forms(vocabulary.with_role("stress"))
         silent = [symbol for symbol in vocabulary.with_role("ignore") if len(symbol) == 1]
-        given = stages.options.word_separator, stages.options.phone_separator
+        given = pipeline.options.word_separator, pipeline.options.phone_separator
         signs = [*filter(None, given), *stress, *silent]
         self.stress = re.compile(any_of(map(re.escape, stress)))
         self._uncounted = regex.compile(

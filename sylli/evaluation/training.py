@@ -12,7 +12,7 @@ from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned
 from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn_model
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource, read_gold
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import FilePath
@@ -59,14 +59,14 @@ def train(
     progress(0, total)
     check_weights(weights, [method])
     named = vocabulary_for(rows) if vocabulary in (None, "auto") else vocabulary
-    stages = stages_of(Syllabifier(named, method=untrained()))
-    found = line_up(rows, stages)
+    pipeline = Syllabifier(named, method=untrained()).pipeline
+    found = line_up(rows, pipeline)
     report_problems(rows, found)
 
     def step() -> None:
         progress(next(steps), total)
 
     step()
-    model = learn_model(method, stages.vocabulary, examples_of(found.items), weights, step)
+    model = learn_model(method, pipeline.vocabulary, examples_of(found.items), weights, step)
     progress(total, total)
     return model

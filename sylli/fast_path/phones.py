@@ -40,11 +40,11 @@ class Part:
 _NOTHING = Part()
 
 
-def phone_table(stages: Pipeline) -> PhoneTable | None:
-    reader, anchor = stages.reader, anchor_of(stages)
-    if not (isinstance(reader, PhoneReader) and stages.engine.local and anchor):
+def phone_table(pipeline: Pipeline) -> PhoneTable | None:
+    reader, anchor = pipeline.reader, anchor_of(pipeline)
+    if not (isinstance(reader, PhoneReader) and pipeline.divider.local and anchor):
         return None
-    return PhoneTable(stages, reader, *anchor) if _is_context_free(stages.vocabulary) else None
+    return PhoneTable(pipeline, reader, *anchor) if _is_context_free(pipeline.vocabulary) else None
 
 
 def _is_context_free(vocabulary: Vocabulary) -> bool:
@@ -62,9 +62,9 @@ def _is_context_free(vocabulary: Vocabulary) -> bool:
 
 class PhoneTable(Table):
     def __init__(
-        self, stages: Pipeline, reader: PhoneReader, anchor: str, nucleus: Segment
+        self, pipeline: Pipeline, reader: PhoneReader, anchor: str, nucleus: Segment
     ) -> None:
-        super().__init__(stages, anchor)
+        super().__init__(pipeline, anchor)
         self.reader, self.nucleus = reader, nucleus
         self._parts = Memo(self._parts_of, _PARTS)
         self._shared = Memo[Part, Part](lambda part: part, _PARTS)
@@ -130,7 +130,7 @@ class PhoneTable(Table):
             transcript = reader.read(scanner.scan(line), line)
         if transcript.unknown:
             raise _DoubtError
-        return self.stages.syllables(transcript)
+        return self.pipeline.divide(transcript)
 
     def render(self, stretch: str) -> str | None:
         lines = (self.anchor + stretch).split("\n")
@@ -144,8 +144,8 @@ class PhoneTable(Table):
             return None
         if not stretch.endswith("\n") and not self._is_closed(lines[-1], divided[-1]):
             return None
-        printed = map(self.stages.writer.line, map(Division, lines, divided))
-        return "\n".join(printed)[len(self.stages.writer.shape(Syllable((first,)))) :]
+        printed = map(self.pipeline.writer.line, map(Division, lines, divided))
+        return "\n".join(printed)[len(self.pipeline.writer.shape(Syllable((first,)))) :]
 
     def _is_closed(self, line: str, syllables: tuple[Syllable, ...]) -> bool:
         segments = [segment for syllable in syllables for segment in syllable.segments]
@@ -156,7 +156,7 @@ class PhoneTable(Table):
             a in line and (a == b or line.rfind(a) > line.rfind(b)) for a, b in self._enclosures
         ):
             return False
-        return self.stages.engine.ends_like(segments, self.nucleus)
+        return self.pipeline.divider.ends_like(segments, self.nucleus)
 
     def _parts_of(self, stretch: str) -> tuple[int, Part, tuple[Part, ...]]:
         """Its size, the part that closes the syllable before it, and the parts that begin one."""
@@ -164,7 +164,7 @@ class PhoneTable(Table):
         for line in (self.anchor + stretch).split("\n"):
             for segments, edge in self._line(line):
                 own = tuple([shift_offsets(one, origin) for one in segments[not parts :]])
-                shape = tsv_line(self.stages.writer.describe(Syllable(own)).values())
+                shape = tsv_line(self.pipeline.writer.describe(Syllable(own)).values())
                 span = (own[0].start, own[-1].end) if own else (0, 0)
                 parts.append(
                     self._shared[Part(own, shape, edge, *span, breaks, origin * bool(breaks))]
@@ -207,7 +207,7 @@ class PhoneTable(Table):
             if (cells := known.get(key := (head.shape, coda.shape))) is None:
                 if len(known) >= limits.CACHE_ENTRIES:
                     known.clear()
-                row = self.stages.writer.describe(Syllable(head.segments + coda.segments))
+                row = self.pipeline.writer.describe(Syllable(head.segments + coda.segments))
                 cells = known[key] = tsv_line(row.values()) + "\n"
             end = at + coda.end if coda.end else begin + head.end
             if line != last_line or unit != last_unit:

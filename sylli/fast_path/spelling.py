@@ -28,22 +28,24 @@ class Decided(NamedTuple):
     breaks: tuple[int, ...] = ()
 
 
-def spelling_table(stages: Pipeline) -> SpellingTable | None:
-    reader, writer, anchor = stages.reader, stages.writer, anchor_of(stages)
+def spelling_table(pipeline: Pipeline) -> SpellingTable | None:
+    reader, writer, anchor = pipeline.reader, pipeline.writer, anchor_of(pipeline)
     if not (isinstance(reader, SpellingReader) and reader.scope == "word" and anchor):
         return None
     is_plain = writer.output not in ("class", "cv") and not writer.gap
-    return SpellingTable(stages, reader, *anchor) if is_plain and stages.engine.is_pure else None
+    return (
+        SpellingTable(pipeline, reader, *anchor) if is_plain and pipeline.divider.is_pure else None
+    )
 
 
 class SpellingTable(Table):
-    def __init__(self, stages: Pipeline, reader: SpellingReader, anchor: str, nucleus: Segment):
-        super().__init__(stages, anchor)
+    def __init__(self, pipeline: Pipeline, reader: SpellingReader, anchor: str, nucleus: Segment):
+        super().__init__(pipeline, anchor)
         self.reader, self.nucleus = reader, nucleus
-        self._separator = stages.writer.separator.replace("%", "%%")
+        self._separator = pipeline.writer.separator.replace("%", "%%")
         vowel, follows = character_set(reader.words.vowels), _no_cut(reader, anchor)
         #: A method that is not local needs whole words, and so does a clitic.
-        self._by_word = bool(reader.vocabulary.clitics) or not (stages.engine.local and vowel)
+        self._by_word = bool(reader.vocabulary.clitics) or not (pipeline.divider.local and vowel)
         self.pattern = re.compile(
             r"\s+\S*"
             if self._by_word
@@ -123,7 +125,7 @@ class SpellingTable(Table):
         letters, nuclei, breaks = _decided(stretch)
         if len(letters) > limits.CACHE_KEY_LENGTH:
             return None
-        lead, engine = "" if self._by_word else self.anchor, self.stages.engine
+        lead, engine = "" if self._by_word else self.anchor, self.pipeline.divider
         text, places = lead + letters, ["%s"] * len(letters)
         for word in self.reader.words.word.finditer(text):
             units = self.reader.units(word[0], word.start() - len(lead), dict(nuclei), breaks)

@@ -20,8 +20,8 @@ _JOINS = 8
 class Table:
     pattern: re.Pattern[str]
 
-    def __init__(self, stages: Pipeline, anchor: str) -> None:
-        self.stages, self.anchor = stages, anchor
+    def __init__(self, pipeline: Pipeline, anchor: str) -> None:
+        self.pipeline, self.anchor = pipeline, anchor
         self._printed = Memo(self._guarded).__getitem__
 
     def block(self, lines: str) -> Found | None:
@@ -33,7 +33,7 @@ class Table:
         raise NotImplementedError
 
     def syllables(self, stretches: list[Any], text: str) -> tuple[Syllable, ...]:
-        return self.stages.syllables(self.stages.read(text))
+        return self.pipeline.divide(self.pipeline.read(text))
 
     def tsv(self, stretches: list[Any], first_line: int) -> str | None:
         """The numbered rows, if the table can give them."""
@@ -73,14 +73,14 @@ class Table:
         return list(filter(None, stretches)), "".join(found[:-1])  # type: ignore[arg-type]
 
 
-def anchor_of(stages: Pipeline) -> tuple[str, Segment] | None:
+def anchor_of(pipeline: Pipeline) -> tuple[str, Segment] | None:
     """A plain vowel, to stand for the nucleus before each stretch."""
-    vocabulary = stages.vocabulary
+    vocabulary = pipeline.vocabulary
     for symbol in sorted(vocabulary.symbols, key=len):
         reading, *others = vocabulary.symbols[symbol]
         is_plain = not (others or reading.after or reading.before or reading.stress)
         if is_plain and len(reading.phones) == 1:
-            segment = stages.reader.translator.segment(reading.phones[0], nfc(symbol))
+            segment = pipeline.reader.translator.segment(reading.phones[0], nfc(symbol))
             if segment.syllabic and not any(segment.phone == a for a, _ in vocabulary.compounds):
                 return nfc(symbol), segment
     return None

@@ -17,7 +17,7 @@ from sylli.gui.wording import for_page
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
 from sylli.phonology import source_text
-from sylli.syllabifier import Syllabifier, keywords_of, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import gold_in
 from sylli.unused_options import suppress_option_notices
@@ -38,7 +38,7 @@ class _Corpus(NamedTuple):
 
 
 def report(experiment: Experiment, moved: Syllabifier, scored: int = 0) -> Reply:
-    outcome = experiment.run(stages_of(moved), _CHANGES_SHOWN)
+    outcome = experiment.run(moved.pipeline, _CHANGES_SHOWN)
     return {
         "words": experiment.words,
         "changed": outcome.changed,
@@ -49,7 +49,7 @@ def report(experiment: Experiment, moved: Syllabifier, scored: int = 0) -> Reply
 
 def changed_words(experiment: Experiment, moved: Syllabifier) -> str:
     """All of them, as CSV."""
-    return csv_text([Change._fields, *experiment.run(stages_of(moved), experiment.words).changes])
+    return csv_text([Change._fields, *experiment.run(moved.pipeline, experiment.words).changes])
 
 
 def _corpus(call: Call) -> _Corpus:
@@ -69,7 +69,7 @@ def fitted(call: Call) -> Reply:
         )
     moved = call.moved()
     method = "constraints" if moved.method_name == "constraints" else "sonority"
-    options = dict(keywords_of(moved))
+    options = dict(moved.pipeline.keywords)
     options.update(method=method, model=None, vocabulary=moved.vocabulary)
     if not call.text("ranking_yaml"):
         # A typed ranking has built-in constraints alone, so the search may add to them.
@@ -93,7 +93,7 @@ def changes(call: Call) -> Reply:
 
 
 def _read(upload: Upload, split: Syllabifier) -> _Corpus:
-    start, is_timed = stages_of(split), formats.recognise(upload.text)
+    start, is_timed = split.pipeline, formats.recognise(upload.text)
     if not is_timed and (len(upload.text) > _CORPUS_LENGTH or upload.text.count("\n") > _LINES):
         raise InputError(
             f"is over {_LINES:,} lines or {_CORPUS_LENGTH:,} characters. Use `sylli compare`.",
@@ -117,7 +117,7 @@ def _read(upload: Upload, split: Syllabifier) -> _Corpus:
 
 
 def _items(lines: Iterator[Line], split: Syllabifier, problems: list[Problem]) -> Iterator[Item]:
-    reading, ruler = stages_of(split), Ruler(stages_of(split))
+    reading, ruler = split.pipeline, Ruler(split.pipeline)
     for _, number, text in lines:
         try:
             if (item := item_of(text, reading, ruler)).units:

@@ -15,8 +15,8 @@ from sylli.gui.corpus import changed_words, report
 from sylli.gui.wording import for_page
 from sylli.laboratory.experiment import Experiment
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, DEFAULT_RANKING
-from sylli.syllabifier import Syllabifier, idle_of, keywords_of, stages_of
-from sylli.unused_options import suppress_option_notices, uses_sonority
+from sylli.syllabifier import Syllabifier
+from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
@@ -51,15 +51,19 @@ def choices(call: Call) -> Reply:
 def divide(call: Call) -> Reply:
     """A fault in the text is part of the reply, since the scale is still wanted."""
     start, moved = call.start(), call.moved()
-    stages = stages_of(moved)
+    pipeline = moved.pipeline
     in_force = {"method": moved.method_name, "hierarchy": moved.hierarchy.name}
-    in_force |= {name: getattr(stages.options, name) for name in CHOICES}
+    in_force |= {name: getattr(pipeline.options, name) for name in CHOICES}
     reply = {
         "settings": in_force,
         "scale": _scale(start, moved),
         "yaml": _saved(moved),
-        "uses_sonority": uses_sonority(stages),
-        "idle": [for_page(text) for name, text in idle_of(start).items() if name != "sonority"],
+        "uses_sonority": uses_sonority(pipeline),
+        "idle": [
+            for_page(text)
+            for name, text in find_unused_options(start.pipeline).items()
+            if name != "sonority"
+        ],
     }
     text, line = call.text("text"), int(call.number("line") or 0)
     try:
@@ -69,7 +73,7 @@ def divide(call: Call) -> Reply:
 
 
 def _saved(moved: Syllabifier) -> str:
-    scale, moves = moved.hierarchy, keywords_of(moved)["sonority"]
+    scale, moves = moved.hierarchy, moved.pipeline.keywords["sonority"]
     changes = ", ".join(f"{name} at {value:g}" for name, value in moves.items())
     return (
         replace(scale, description=f"From {scale.name}, with {changes}") if moves else scale
@@ -77,7 +81,7 @@ def _saved(moved: Syllabifier) -> str:
 
 
 def _experiment(lines: list[str], start: Syllabifier) -> Experiment:
-    reading, ruler = stages_of(start), Ruler(stages_of(start))
+    reading, ruler = start.pipeline, Ruler(start.pipeline)
     return Experiment([item_of(line, reading, ruler) for line in lines if line.strip()], reading)
 
 
@@ -124,7 +128,7 @@ def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> 
 
 def _scale(start: Syllabifier, moved: Syllabifier) -> list[Reply]:
     """Each class that has segments, from the most sonorous down, with values then and now."""
-    vocabulary = stages_of(start).vocabulary
+    vocabulary = start.pipeline.vocabulary
     old, new = (phone_sonorities(vocabulary, split.hierarchy) for split in (start, moved))
     symbols: dict[str, str] = {}
     for symbol in vocabulary.symbols:

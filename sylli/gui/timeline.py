@@ -15,7 +15,7 @@ from sylli.detection.scoring import listed
 from sylli.errors import InputError, check_choice, error_location
 from sylli.formats.recording import Tier
 from sylli.gui.call import Call, Reply
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 
 _INTERVALS_SHOWN = 1000
 _TIERS_SHOWN = 60
@@ -37,7 +37,7 @@ def _annotated(call: Call) -> tuple[Annotation, list[Tier]]:
         try:
             return annotate(call.moved())
         except InputError:
-            if call.text("unknown") or stages_of(call.moved()).vocabulary.spelling:
+            if call.text("unknown") or call.moved().pipeline.vocabulary.spelling:
                 raise
             return annotate(call.moved().replace(unknown="pause"))
 
@@ -76,7 +76,7 @@ def window(call: Call) -> Reply:
 def _unknown(counts: Counter[str], annotation: Annotation) -> str:
     how = (
         "skipped"
-        if stages_of(annotation.syllabifier).options.unknown == "skip"
+        if annotation.syllabifier.pipeline.options.unknown == "skip"
         else "taken as pauses"
     )
     advice = "See “Unknown symbols” and “Vocabulary”."

@@ -26,7 +26,7 @@ from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
 from sylli.methods.learned.model import load_model
 from sylli.phonology import source_text
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import gold_kind
 from sylli.unused_options import suppress_option_notices
@@ -130,8 +130,8 @@ def _sides(options: dict[str, Any]) -> dict[str, Syllabifier]:
 
 class _Tally:
     def __init__(self, sides: Mapping[str, Syllabifier]) -> None:
-        self.stages = [stages_of(side) for side in sides.values()]
-        self.rulers = [Ruler(stages) for stages in self.stages]
+        self.pipeline = [side.pipeline for side in sides.values()]
+        self.rulers = [Ruler(pipeline) for pipeline in self.pipeline]
         self.items = self.alike = self.shared = self.proposed = self.unread = 0
         self.pairs: Counter[tuple[int, int]] = Counter()
         self.right = [0] * len(sides)
@@ -146,7 +146,7 @@ class _Tally:
 
     def add(self, readings: Sequence[Item]) -> None:
         """Each side's reading of one text."""
-        found = list(map(Item.divided, readings, self.stages))
+        found = list(map(Item.divided, readings, self.pipeline))
         item = readings[0]
         every, some = frozenset.intersection(*found), frozenset.union(*found)
         self.items += 1
@@ -183,7 +183,7 @@ class _Tally:
 
 
 def _gold_readings(rows: GoldList, tally: _Tally) -> Iterator[list[Item]]:
-    lists = [Lining(rows, stages) for stages in tally.stages]
+    lists = [Lining(rows, pipeline) for pipeline in tally.pipeline]
     for _, same in groupby(heapq.merge(*lists, key=lambda item: item.line), lambda item: item.line):
         if len(readings := list(same)) == len(lists):
             yield readings
@@ -247,7 +247,8 @@ def compare(
         for source, number, content in lines:
             try:
                 readings = [
-                    item_of(content, *pair) for pair in zip(tally.stages, tally.rulers, strict=True)
+                    item_of(content, *pair)
+                    for pair in zip(tally.pipeline, tally.rulers, strict=True)
                 ]
             except SylliError as error:
                 tally.skip(Problem(number or 0, source_text(content), error.message, source or ""))

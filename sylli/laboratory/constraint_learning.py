@@ -38,9 +38,9 @@ class Learned(NamedTuple):
     outvoted: int
 
 
-def markedness(stages: Pipeline) -> dict[str, Ban]:
+def markedness(pipeline: Pipeline) -> dict[str, Ban]:
     """What the literature bans: a class in the coda, two classes in an onset, a shallow onset."""
-    vocabulary = stages.vocabulary
+    vocabulary = pipeline.vocabulary
     found = {phone.natural_class for phone in vocabulary.phones.values()} - {"vowel"}
     kinds = [kind for kind in CLASSES if kind in found]
     groups = [name for name in ("obstruent", "sonorant", "liquid") if name in vocabulary.features]
@@ -54,7 +54,7 @@ def markedness(stages: Pipeline) -> dict[str, Ban]:
 
 
 class _Learner:
-    def __init__(self, items: Sequence[Item], stages: Pipeline, bans: dict[str, Ban]) -> None:
+    def __init__(self, items: Sequence[Item], pipeline: Pipeline, bans: dict[str, Ban]) -> None:
         self._numbers: dict[object, int] = {}
         self.clusters: list[Segments] = []
         #: For each word, what each of its right answers demands. One that cannot be is left out.
@@ -67,7 +67,7 @@ class _Learner:
         #: For each constraint, the clusters whose candidates it tells apart.
         self.marks: dict[str, dict[int, Marks]] = {}
         for name in (*BUILT_IN_CONSTRAINTS, *bans):
-            count = build_constraint(name, bans.get(name), stages.vocabulary, "--ranking")
+            count = build_constraint(name, bans.get(name), pipeline.vocabulary, "--ranking")
             rows = (tuple([count(*one) for one in own]) for own in options)
             self.marks[name] = {n: row for n, row in enumerate(rows) if min(row) != max(row)}
         self._size, possible = len(items), []
@@ -168,12 +168,12 @@ class _Learner:
 
 
 def learn_ranking(
-    items: Sequence[Item], stages: Pipeline, price: float, progress: Progress
+    items: Sequence[Item], pipeline: Pipeline, price: float, progress: Progress
 ) -> Learned:
     """With a ranking in the options its constraints are ranked again, and none is added."""
-    given = stages.options.ranking
-    bans = dict(given.bans) if given else markedness(stages)
-    learner = _Learner(items, stages, bans)
+    given = pipeline.options.ranking
+    bans = dict(given.bans) if given else markedness(pipeline)
+    learner = _Learner(items, pipeline, bans)
     order = kept = [name for one in given.strata for name in one] if given else list(_KEPT)
     for step in range(_STEPS):
         progress(step, _STEPS)
@@ -188,7 +188,7 @@ def learn_ranking(
             break
     progress(_STEPS, _STEPS)
     names = order if given else list(dict.fromkeys([*order, *BUILT_IN_CONSTRAINTS]))
-    causes = list(_causes(learner, items, order, names, Ruler(stages)))
+    causes = list(_causes(learner, items, order, names, Ruler(pipeline)))
     ranking = Ranking(
         "fitted", tuple((n,) for n in order), {n: bans[n] for n in order if n in bans}
     )

@@ -51,7 +51,7 @@ class Experiment:
             units = []
             for segments, _, settled in item.units:
                 kinds = zip(
-                    [one[:-2] for one in segments], start.reader.ranks(segments), strict=True
+                    [one[:-2] for one in segments], start.sonority_sources(segments), strict=True
                 )
                 units.append((tuple([types.setdefault(k, len(types)) for k in kinds]), settled))
             self._entries.append(_Entry(item._replace(units=()), units, self._word_starts(item)))
@@ -71,8 +71,8 @@ class Experiment:
         at = self._ruler.places(item.text)
         return tuple(sorted({at[start] for start in starts} - {at[-1]}))
 
-    def _ranked(self, stages: Pipeline) -> list[Segment]:
-        values = stages.reader.translator.sonority
+    def _ranked(self, pipeline: Pipeline) -> list[Segment]:
+        values = pipeline.sonorities
         return [one._replace(sonority=values[rank]) for one, rank in self._types]
 
     def run(self, moved: Pipeline, shown: int) -> Outcome:
@@ -109,8 +109,8 @@ class Experiment:
             yield Change(old.strip(". "), new.strip(". "), verdict)
 
 
-def _divided(entry: _Entry, segments: list[Segment], stages: Pipeline) -> Boundaries:
-    cuts = stages.engine.cuts
+def _divided(entry: _Entry, segments: list[Segment], pipeline: Pipeline) -> Boundaries:
+    cuts = pipeline.find_boundaries
     return entry.item.boundaries(
         [
             cuts(Unit(tuple([segments[number] for number in numbers]), "start", settled))

@@ -18,7 +18,7 @@ from sylli.laboratory.search import Search
 from sylli.laboratory.sensitivity import Span, sensitivity_lines
 from sylli.laboratory.sensitivity import sensitivity as spans_of
 from sylli.methods.ranking import Ranking
-from sylli.syllabifier import Syllabifier, keywords_of, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import format_for
 from sylli.unused_options import suppress_option_notices, warn_of_unused
@@ -89,9 +89,9 @@ class Fit:
 
 def _accuracy(items: Iterable[Item], syllabifier: Syllabifier) -> float:
     """Measured by the pipeline itself, not by the search's own shortcut."""
-    stages, right = stages_of(syllabifier), []
+    pipeline, right = syllabifier.pipeline, []
     for item in items:
-        cuts = map(stages.engine.cuts, stages.read(item.source, with_stress=False).units)
+        cuts = map(pipeline.find_boundaries, pipeline.read(item.source, with_stress=False).units)
         right.append(item.boundaries(cuts) in item.answers)
     return sum(right) / len(right)
 
@@ -129,10 +129,10 @@ def fit(
     if test is not None:
         data.append(gold_data(test, given | {"vocabulary": options.get("vocabulary")}))
     start = Syllabifier(**options)
-    stages, chance = stages_of(start), random.Random(as_seed(seed))
+    pipeline, chance = start.pipeline, random.Random(as_seed(seed))
     lists = []
     for rows in data:
-        report_problems(rows, lined := line_up(rows, stages))
+        report_problems(rows, lined := line_up(rows, pipeline))
         lists.append(lined.items)
     if test is None:
         chance.shuffle(lists[0])
@@ -150,12 +150,12 @@ def fit(
         if method == "constraints":
             after, found = _ranked(training, start, max(price, 1), progress)
         else:
-            search = Search(start.hierarchy, Objective(training, stages), by, price)
+            search = Search(start.hierarchy, Objective(training, pipeline), by, price)
             after, found = _scaled(search, search.run(chance, progress), start, by)
     if sensitivity and method == "sonority":
-        read = stages_of(after).read
+        read = after.pipeline.read
         again = [item._replace(units=read(item.source, False).units) for item in training]
-        found["sensitivity"] = tuple(spans_of(again, stages_of(after), by))
+        found["sensitivity"] = tuple(spans_of(again, after.pipeline, by))
     return Fit(
         training_words=len(training),
         held_out_words=len(kept_apart),
@@ -173,9 +173,9 @@ def _scaled(search: Search, moves: Values, start: Syllabifier, by: str) -> _Foun
 
 
 def _ranked(items: list[Item], start: Syllabifier, price: float, progress: Progress) -> _Found:
-    ranking, unsatisfiable, outvoted = learn_ranking(items, stages_of(start), price, progress)
+    ranking, unsatisfiable, outvoted = learn_ranking(items, start.pipeline, price, progress)
     scale = start.hierarchy
-    if scale.name in shipped.names("hierarchy") and not keywords_of(start)["sonority"]:
+    if scale.name in shipped.names("hierarchy") and not start.pipeline.keywords["sonority"]:
         scale = load_hierarchy(scale.name)
     ranking = replace(ranking, hierarchy=scale, description=f"Fitted for {start.vocabulary.name}")
     return start.replace(ranking=ranking), {

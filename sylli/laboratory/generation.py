@@ -16,7 +16,7 @@ from sylli.corpus.sources import Paths
 from sylli.errors import InputError, OptionError, SylliError, as_seed, error_location, notice
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.sonority import minima
-from sylli.syllabifier import Result, Syllabifier, get_syllabifier, stages_of
+from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
 
@@ -76,11 +76,11 @@ def generate(
 
 def _of_segments(split: Syllabifier) -> Syllabifier:
     """From spelling to sound, what is made is phones."""
-    stages = stages_of(split)
-    if not stages.options.source_vocabulary:
+    pipeline = split.pipeline
+    if not pipeline.options.source_vocabulary:
         return split
     with suppress_option_notices():
-        return split.replace(vocabulary=stages.vocabulary, to=None, exceptions=None)
+        return split.replace(vocabulary=pipeline.vocabulary, to=None, exceptions=None)
 
 
 def _slots(shape: str, syllabifier: Syllabifier) -> list[list[list[str]]]:
@@ -106,11 +106,11 @@ def _random_drafts(slots: list[list[list[list[str]]]], chance: random.Random) ->
 
 
 def _divided_back(syllabifier: Syllabifier, draft: Draft, attested: bool = False) -> Result | None:
-    stages = stages_of(syllabifier)
-    gap = " " if stages.vocabulary.options.get("separated") else ""
+    pipeline = syllabifier.pipeline
+    gap = " " if pipeline.vocabulary.options.get("separated") else ""
     try:
         text = gap.join(chain.from_iterable(draft))
-        transcript = stages.reader(text)
+        transcript = pipeline.reader(text)
     except SylliError:
         return None
     if len(transcript.units) != 1:
@@ -149,7 +149,7 @@ class _Corpus:
         self.lengths: Counter[int] = Counter()
         self.counts: dict[tuple[bool, bool, str], Counter[tuple[str, ...]]] = {}
         vocabulary = syllabifier.vocabulary
-        folds = stages_of(syllabifier).vocabulary.spelling
+        folds = syllabifier.pipeline.vocabulary.spelling
         with suppress_option_notices():
             by_word = syllabifier.replace(scope="word", extrasyllabic="attach")
         for source, number, text in lines:

@@ -34,9 +34,9 @@ class _Row(NamedTuple):
 
 
 class Objective:
-    def __init__(self, items: Sequence[Item], stages: Pipeline) -> None:
-        self.vocabulary = stages.vocabulary
-        self.engine = stages.engine
+    def __init__(self, items: Sequence[Item], pipeline: Pipeline) -> None:
+        self.vocabulary = pipeline.vocabulary
+        self.pipeline = pipeline
         #: The natural class of each phone or class that the words have.
         self.classes: dict[str, str] = {}
         self._size = len(items)
@@ -48,7 +48,7 @@ class Objective:
                 if answer <= {place for places in item.places for place in places}:
                     possible.append(bit)
                 for unit, places in zip(item.units, item.places, strict=True):
-                    names = map(self._name, stages.reader.ranks(unit.segments), unit.segments)
+                    names = map(self._name, pipeline.sonority_sources(unit.segments), unit.segments)
                     contour = tuple(names)
                     for start, end in _stretches(unit):
                         shape = contour[start:end]
@@ -90,7 +90,9 @@ class Objective:
                 segments = (
                     Segment("", s, "", syllabic=n[1]) for s, n in zip(key, shape, strict=True)
                 )
-                if (cuts := tuple(self.engine.cuts(Unit(tuple(segments))))) not in lost:
+                if (
+                    cuts := tuple(self.pipeline.find_boundaries(Unit(tuple(segments))))
+                ) not in lost:
                     lost[cuts] = as_bits(n for one in golds if one != cuts for n in golds[one])
                 if len(known) > 500:
                     known.clear()

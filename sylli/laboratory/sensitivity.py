@@ -40,11 +40,14 @@ class Span(NamedTuple):
         )
 
 
-def sensitivity(items: Sequence[Item], stages: Pipeline, by: str) -> Iterator[Span]:
+def sensitivity(items: Sequence[Item], pipeline: Pipeline, by: str) -> Iterator[Span]:
     """Each class moves alone. Only its order among the others matters, so few places are tried."""
-    right = Objective(items, stages)
-    same = Objective([one._replace(answers=(one.divided(stages),)) for one in items], stages)
-    search, distance = Search(stages.options.scale, right, by, 0), stages.options.min_distance or 0
+    right = Objective(items, pipeline)
+    same = Objective([one._replace(answers=(one.divided(pipeline),)) for one in items], pipeline)
+    search, distance = (
+        Search(pipeline.options.scale, right, by, 0),
+        pipeline.options.min_distance or 0,
+    )
     for name in search.names:
         members, value, values = search.members(name), search.old(name), search.origin
         offsets = {values[phone] - value for phone in members}

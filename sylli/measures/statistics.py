@@ -24,7 +24,7 @@ from sylli.errors import SylliError, error_location
 from sylli.measures.page import sources_line
 from sylli.measures.report import KINDS, NOTHING, STRESS, page
 from sylli.phonology import Syllable
-from sylli.syllabifier import Syllabifier, stages_of
+from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import align_columns, csv_text, tsv_line
 from sylli.util.progress import Progress, no_progress
 
@@ -61,7 +61,7 @@ class Tally:
         self, split: Syllabifier, found: Iterable[tuple[Syllable, Sequence[float]]]
     ) -> Summary:
         """Each syllable comes with the times of its segments' edges, or with none."""
-        writer, summary = stages_of(split).writer, Summary(done=1)
+        writer, summary = split.pipeline.writer, Summary(done=1)
         rows: dict[tuple[Any, ...], tuple[list[int], int, int] | None] = {}
         for syllable, times in found:
             shape = tuple([segment[:-2] for segment in syllable.segments])

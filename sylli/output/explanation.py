@@ -172,9 +172,9 @@ def _text(x: float, y: float, content: str, style: str) -> str:
     return f'<text x="{x}" y="{y:.1f}" {style}>{_safe(content)}</text>'
 
 
-def _why_written_apart(stages: Pipeline, first: Segment) -> str:
+def _why_written_apart(pipeline: Pipeline, first: Segment) -> str:
     """The reason for a boundary that the spelling settles, before this segment."""
-    vocabulary = stages.source_vocabulary
+    vocabulary = pipeline.source_vocabulary
     if any(first.phone in rule.forms for rule in vocabulary.clitics):
         return "this clitic is a syllable here"
     if nfc(first.form.lower())[:1] in map(nfc, vocabulary.lists.get("diaeresis", ())):
@@ -182,27 +182,27 @@ def _why_written_apart(stages: Pipeline, first: Segment) -> str:
     return "a prefix ends here"
 
 
-def explain(stages: Pipeline, source: Source, division: Division) -> Explanation:
+def explain(pipeline: Pipeline, source: Source, division: Division) -> Explanation:
     segments: list[Segment] = []
     reasons, tableaux = [], []
-    for unit in stages.read(source).units:
-        at, cuts = len(segments), set(stages.engine.cuts(unit))
+    for unit in pipeline.read(source).units:
+        at, cuts = len(segments), set(pipeline.find_boundaries(unit))
         if at:
             why = _EDGES.get(unit.edge, _EDGES["pause"])
-            if unit.edge == "forced" and stages.spelling:
-                why = _why_written_apart(stages, unit.segments[0])
+            if unit.edge == "forced" and pipeline.reads_spelling:
+                why = _why_written_apart(pipeline, unit.segments[0])
             reasons.append(Reason(at, unit.edge, why))
-        for cut, text in stages.engine.reasons(unit).items():
+        for cut, text in pipeline.divider.reasons(unit).items():
             reasons.append(Reason(at + cut, "method" if cut in cuts else "note", text))
         segments += unit.segments
-        tableaux += stages.engine.tableaux(unit)
+        tableaux += pipeline.divider.tableaux(unit)
     starts, index = [segment.start for segment in segments], 0
     for syllable in division:
         if syllable.extrasyllabic:
             reasons.append(Reason(index, "note", f"{syllable} has no nucleus: it is extrasyllabic"))
         index += len(syllable.segments)
-    for offset, note in stages.reader.notes(source) if hasattr(stages.reader, "notes") else ():
+    for offset, note in pipeline.reader.notes(source) if hasattr(pipeline.reader, "notes") else ():
         reasons.append(Reason(max(bisect_right(starts, offset) - 1, 0), "note", note))
     reasons.sort(key=lambda reason: (reason.position, reason.kind == "note"))
-    divided = stages.writer.line(division)
+    divided = pipeline.writer.line(division)
     return Explanation(divided, tuple(segments), tuple(reasons), tuple(dict.fromkeys(tableaux)))

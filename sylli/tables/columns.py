@@ -25,7 +25,7 @@ from sylli.errors import (
 )
 from sylli.output.text import find_undivided_words
 from sylli.phonology import Source
-from sylli.syllabifier import Result, Syllabifier, get_syllabifier, stages_of, syllabifier_for_text
+from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import Sheet, open_sheet
 from sylli.tables.writing import format_for
 from sylli.util.delimited import cell_text, from_text
@@ -84,13 +84,13 @@ def _headings(wanted: Iterable[str], head: Sequence[object], source: str) -> lis
 
 
 def _divider(split: Syllabifier, extras: list[str]) -> Callable[[str], tuple[list[Any], Result]]:
-    stages = stages_of(split)
+    pipeline = split.pipeline
 
     @lru_cache(maxsize=4096)
     def divide(text: str) -> tuple[list[Any], Result]:
         result = split(text) if "stress" in extras else quickly(split, text)
-        if stages.vocabulary.spelling and (rest := find_undivided_words(result)):
-            name = stages.vocabulary.name
+        if pipeline.vocabulary.spelling and (rest := find_undivided_words(result)):
+            name = pipeline.vocabulary.name
             raise InputError(f"{name} has no syllables for {quote_excerpt(rest[0])}. Spell it out.")
         whole = [one for one in result if not one.extrasyllabic]
         stressed = [str(n) for n, one in enumerate(whole, 1) if one.stress == 1]
@@ -98,16 +98,18 @@ def _divider(split: Syllabifier, extras: list[str]) -> Callable[[str], tuple[lis
             "stress": int(stressed[0]) if len(stressed) == 1 else " ".join(stressed) or None,
             "structure": " ".join(".".join(s.structure for s in unit) for unit in result.units),
         }
-        return [stages.writer.line(result), len(whole), *map(more.get, extras)], result
+        return [pipeline.writer.line(result), len(whole), *map(more.get, extras)], result
 
     return divide
 
 
 def quickly(split: Syllabifier, text: Source) -> Result:
     """Without the stress that a spelling does not write, which is slow to find."""
-    stages = stages_of(split)
-    is_slow = stages.vocabulary.spelling and isinstance(text, str)
-    return split.divide(stages.read(text, with_stress=False), str(text)) if is_slow else split(text)
+    pipeline = split.pipeline
+    is_slow = pipeline.vocabulary.spelling and isinstance(text, str)
+    return (
+        split.divide(pipeline.read(text, with_stress=False), str(text)) if is_slow else split(text)
+    )
 
 
 def split_column(

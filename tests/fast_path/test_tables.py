@@ -10,7 +10,7 @@ from sylli import Syllabifier, SylliError
 from sylli.methods import PHONE_RULES
 from sylli.output.text import numbered_tsv
 from sylli.phonology import CLASSES, Division, Syllable
-from sylli.syllabifier import stages_of, table_of
+from sylli.syllabifier import table_of
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 
@@ -19,9 +19,9 @@ ROUNDS = int(os.environ.get("SYLLI_TEST_EXAMPLES", 60))
 
 def plainly(split, text):
     """The method on each whole unit, with neither table."""
-    stages, syllables = stages_of(split), []
+    pipeline, syllables = split.pipeline, []
     for unit in split.reader(text).units:
-        cuts = stages.engine.adjust(unit, list(split.method(unit.segments)))
+        cuts = pipeline.adjust_boundaries(unit, list(split.method(unit.segments)))
         for start, end in zip([0, *cuts], [*cuts, len(unit.segments)], strict=True):
             syllables.append(Syllable(unit.segments[start:end], "method" if start else unit.edge))
     return Division(text, tuple(syllables))
@@ -32,7 +32,7 @@ class Tally:
         self.lines = self.divided = self.by_table = 0
 
     def check(self, split, lines):
-        writer, table, expected = stages_of(split).writer, table_of(split), []
+        writer, table, expected = split.pipeline.writer, table_of(split), []
         for line in lines:
             try:
                 plain = plainly(split, line)
