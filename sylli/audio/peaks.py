@@ -46,7 +46,7 @@ def _energy(block: Block, rate: int) -> Samples:
     return energy * 2 / size / float(window @ window)
 
 
-def envelope(sound: Sound) -> Envelope:
+def measure_envelope(sound: Sound) -> Envelope:
     pairs = [
         (_energy(b, sound.rate), pitch(b, sound.rate, 2 * STEP, **_VOICING)) for b in sound.blocks()
     ]

@@ -47,24 +47,26 @@ class Sound:
             ):
                 raise self._truncated()
             if channel is not None and not 0 < channel <= file.channels:
-                raise self.fault(
+                raise self.make_error(
                     f"has no channel {channel}: it has {file.channels}. See --channel."
                 )
             if not _LOWEST_RATE <= self.rate <= _HIGHEST_RATE or file.channels > _CHANNELS:
-                raise self.fault(
+                raise self.make_error(
                     f"has {file.channels} channels at {self.rate} Hz. Convert it to at most "
                     f"{_CHANNELS} channels at {_LOWEST_RATE:,} to {_HIGHEST_RATE:,} Hz."
                 )
         if self.duration < _SHORTEST:
-            raise self.fault(f"is too short: {self.duration:.3f} s. Give {_SHORTEST} s or more.")
+            raise self.make_error(
+                f"is too short: {self.duration:.3f} s. Give {_SHORTEST} s or more."
+            )
         if self.duration > _LONGEST:
-            raise self.fault("is over a day long, or its header is damaged. Divide it.")
+            raise self.make_error("is over a day long, or its header is damaged. Divide it.")
 
-    def fault(self, message: str) -> InputError:
+    def make_error(self, message: str) -> InputError:
         return InputError(message, self.source)
 
     def _truncated(self) -> InputError:
-        return self.fault("is truncated: it holds less sound than it declares. Copy it again.")
+        return self.make_error("is truncated: it holds less sound than it declares. Copy it again.")
 
     @contextmanager
     def _opened(self) -> Iterator[tuple[soundfile.SoundFile, bytes]]:
@@ -81,8 +83,10 @@ class Sound:
                     yield file, head
             except soundfile.SoundFileError:
                 if b"shorten" in head:
-                    raise self.fault("is compressed SPHERE. Convert it with sph2pipe.") from None
-                raise self.fault(
+                    raise self.make_error(
+                        "is compressed SPHERE. Convert it with sph2pipe."
+                    ) from None
+                raise self.make_error(
                     "is no sound that can be read, or is truncated. Give WAV, FLAC or NIST SPHERE."
                 ) from None
 
@@ -94,7 +98,7 @@ class Sound:
         if len(channels) < last - first:
             raise self._truncated()
         if not np.isfinite(channels).all():
-            raise self.fault("has samples that are no numbers. Save it again.")
+            raise self.make_error("has samples that are no numbers. Save it again.")
         own = np.asarray(channels[:, (self._channel or 1) - 1], np.float64)
         if self._channel or channels.shape[1] == 1:
             return own
@@ -111,7 +115,7 @@ class Sound:
             frames = np.arange(first, min(first + _BLOCK, count), dtype=np.float64)
             yield Block(samples, start, frames * STEP)
         if is_silent:
-            raise self.fault("is silent. Check the recording, and the channel.")
+            raise self.make_error("is silent. Check the recording, and the channel.")
 
     def clip(self, start: float, end: float) -> bytes:
         """A stretch as a WAV file."""

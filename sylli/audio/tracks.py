@@ -42,7 +42,7 @@ def intensity(block: Block, rate: int) -> Samples:
 
 def check_length(sound: Sound, end: float) -> None:
     if end > sound.duration + 0.1:
-        raise sound.fault(
+        raise sound.make_error(
             f"ends at {sound.duration:.2f} s, and its labels go on to {end:.2f} s. "
             "Check that the two belong together, and --sample-rate."
         )

@@ -11,7 +11,7 @@ import click
 from sylli.cli.console import argument_text, report_unknown
 from sylli.cli.options import DIVISION, FORMS, files_of, shared
 from sylli.syllabifier import Syllabifier, syllabifier_for_text
-from sylli.tables.writing import format_for
+from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output, write_file
 
 
@@ -37,7 +37,7 @@ def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any)
     elif svg == "-":
         print(explanation.svg(), end="")
     else:
-        format_for(svg, None, ["svg"])
+        resolve_format(svg, None, ["svg"])
         check_output(svg, force, files_of(options))
         write_file(svg, explanation.svg())
     report_unknown(Counter(split(line).unknown))

@@ -9,7 +9,7 @@ import click
 from sylli.cli.console import progress_bar, say
 from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
 from sylli.laboratory.fitting import fit
-from sylli.tables.writing import format_for
+from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output
 
 
@@ -59,7 +59,7 @@ def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **opt
       sylli fit words.tsv -v it-ipa -m constraints -o ranking.yaml
     """
     if out is not None:
-        format_for(out, None, ["yaml"])
+        resolve_format(out, None, ["yaml"])
         check_output(out, force, [*gold, options["test"], *files_of(options)])
     with progress_bar("Searching") as progress:
         found = fit(gold_of(gold, options), progress=progress, **options)

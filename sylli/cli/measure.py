@@ -10,7 +10,7 @@ from sylli.cli.console import finish, progress_bar, workers
 from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import labels_under
+from sylli.corpus.sources import list_protected_inputs
 from sylli.measures.measurement import KEYS, Survey
 from sylli.tables.writing import TABLES
 
@@ -45,7 +45,9 @@ def command(
       sylli measure aligned/ --by speaker
       sylli measure aligned/ -o rhythm.html
     """
-    report = Report(format, out, force, [*labels_under(paths, out), *files_of(options)], "html")
+    report = Report(
+        format, out, force, [*list_protected_inputs(paths, out), *files_of(options)], "html"
+    )
     timed = [options.pop(name) for name in TIMED]
     survey = Survey(open_corpus(paths, None, options, *timed), by)
     with workers(jobs) as executor, progress_bar("Measuring", out is not None) as progress:

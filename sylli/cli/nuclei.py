@@ -10,7 +10,7 @@ import click
 from sylli.cli.console import finish, progress_bar, say, workers
 from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
-from sylli.corpus.sources import labels_beside, labels_under
+from sylli.corpus.sources import find_labels_beside, list_protected_inputs
 from sylli.errors import OptionError
 from sylli.measures.peaks import COLUMNS, nuclei, point_tiers, sounds_in
 from sylli.util.files import check_output, write_file
@@ -41,8 +41,8 @@ def command(
       sylli nuclei recordings/ --format textgrid -o peaks/
     """
     sources = sounds_in(sounds)
-    inputs = [*labels_under(sounds, out), *files_of(options)]
-    inputs += [path for one in sources for path in (one.path, labels_beside(one.path)) if path]
+    inputs = [*list_protected_inputs(sounds, out), *files_of(options)]
+    inputs += [path for one in sources for path in (one.path, find_labels_beside(one.path)) if path]
     targets = {}
     if format == "textgrid" and out and (os.path.isdir(out) or not os.path.splitext(out)[1]):
         for one in sources:

@@ -144,11 +144,11 @@ class Printer:
 
 
 def _check_table(path: str) -> None:
-    from sylli.tables.layout import gold_kind, has_columns
+    from sylli.tables.layout import describe_gold_file, has_columns
     from sylli.tables.workbooks import is_workbook
 
     if is_workbook(path):
         raise InputError("this is a workbook. Name the column to divide with --column.", path)
     if has_columns(path) and not re.search(_TWO_TIMES, read_head(path, 1000)):
-        kind = gold_kind(path) or "a table"
+        kind = describe_gold_file(path) or "a table"
         say(f"{path} is {kind}, and each line is divided whole. For one column, pass --column.")

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from sylli.cli.options import Function, shared
-from sylli.tables.writing import TABLES, format_for, table_output
+from sylli.tables.writing import TABLES, open_table_output, resolve_format
 from sylli.util.files import check_output, write_file
 
 
@@ -39,14 +39,14 @@ class Report:
         self, format: str | None, out: str | None, force: bool, inputs: Iterable[str], *more: str
     ) -> None:
         self.out = None if out == "-" else out
-        self.format = format_for(self.out, format, ("json", *TABLES, *more)) or "table"
+        self.format = resolve_format(self.out, format, ("json", *TABLES, *more)) or "table"
         if self.out is not None:
             check_output(self.out, force, inputs)
 
     def write_rows(self, rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> None:
         # Opened late, so that a run in which all fails prints nothing.
         first = next(rows := iter(rows), None)
-        with table_output(self.out or sys.stdout, self.format, list(columns)) as add:
+        with open_table_output(self.out or sys.stdout, self.format, list(columns)) as add:
             for row in chain([first] if first else [], rows):
                 add([row.values()])
 

@@ -125,9 +125,9 @@ def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str]
         yield sys.stdout.write
         return
     from sylli.output.text import NUMBERED_HEADER, typed_rows
-    from sylli.tables.writing import format_for, table_output, text_output
+    from sylli.tables.writing import open_table_output, open_text_output, resolve_format
 
-    format = format_for(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))
+    format = resolve_format(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))
     if format is not None:
         needed = "json" if format.startswith("json") else "tsv"
         if options["output"] not in (None, needed):
@@ -135,10 +135,10 @@ def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str]
             raise OptionError(message, out)
         options["output"] = needed
     if format in ("csv", "xlsx"):
-        with table_output(out, format, NUMBERED_HEADER.split()) as add:
+        with open_table_output(out, format, NUMBERED_HEADER.split()) as add:
             yield lambda text: add(typed_rows(text.removeprefix(NUMBERED_HEADER)))
         return
-    with text_output(out) as write:
+    with open_text_output(out) as write:
         if format != "json":
             yield write
             return

@@ -10,7 +10,7 @@ from sylli.cli.console import progress_bar, say
 from sylli.cli.options import shared
 from sylli.evaluation.training import train
 from sylli.methods import LEARNED
-from sylli.tables.writing import format_for
+from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output
 
 
@@ -33,7 +33,7 @@ def command(gold: str, out: str, force: bool, **options: Any) -> None:
       sylli train words.tsv -m analogy -o words.model
       sylli split --model words.model parola
     """
-    format_for(out, None, ["json"])
+    resolve_format(out, None, ["json"])
     check_output(out, force, [gold, options["vocabulary"]])
     with progress_bar("Training") as progress:
         model = train(gold, progress=progress, **options)

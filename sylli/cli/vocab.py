@@ -9,7 +9,7 @@ import click
 
 from sylli.cli.console import FAILED, say
 from sylli.cli.options import shared
-from sylli.corpus.lines import corpus_sample
+from sylli.corpus.lines import sample_corpus
 from sylli.detection.detect import choose, ranking
 from sylli.detection.draft import draft
 from sylli.errors import InputError, OptionError, SylliError
@@ -111,7 +111,7 @@ def new(
         if base is not None:
             raise OptionError("--labels and --from do not go together. Pass one.")
         check_output(file, force, [labels])
-        content = draft(corpus_sample(labels, tier)[0])
+        content = draft(sample_corpus(labels, tier)[0])
     if base is not None:
         load_vocabulary(base)
         text, path = _text(base)
@@ -136,7 +136,7 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
     Example:
       sylli vocab detect talk.TextGrid
     """
-    sample, is_timed = corpus_sample(paths, tier)
+    sample, is_timed = sample_corpus(paths, tier)
     holds_phones = sample.holds_phones and (is_timed or bool(sample.pairs))
     fits = ranking(sample, holds_phones)
     try:

@@ -16,14 +16,20 @@ from sylli.corpus.sources import (
     Source,
     as_paths,
     count_sources,
-    labels_under,
-    nothing_found,
+    list_protected_inputs,
+    nothing_found_error,
 )
-from sylli.corpus.summary import Summary, failed, summary_of
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import OptionError, SylliError, check_choice, notice
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.tables.writing import TABLES, format_for, header_text, table_output, text_output
+from sylli.tables.writing import (
+    TABLES,
+    header_text,
+    open_table_output,
+    open_text_output,
+    resolve_format,
+)
 from sylli.util.files import FilePath, check_output, write_file
 from sylli.util.progress import Progress, no_progress
 
@@ -51,21 +57,21 @@ class _Job:
             if format == "xlsx":
                 content = [list(row.values()) for row in annotation.rows()]
                 if target:
-                    with table_output(target, format, self.corpus.annotator.columns) as add:
+                    with open_table_output(target, format, self.corpus.annotator.columns) as add:
                         add(content)
             elif target:
                 write_file(target, annotation.render(format))
             else:
                 content = annotation.render(format, with_header=self.format is None)
         except SylliError as error:
-            return failed(error, source.path), ""
-        return summary_of(annotation), "" if target else content
+            return summarise_failure(error, source.path), ""
+        return summarise_annotation(annotation), "" if target else content
 
     def _target(self, folder: str, source: Source, format: str) -> str:
         (stem, old), new = os.path.splitext(source.relative), formats.EXTENSIONS[format]
         keeps_extension = source.shares_stem and old.lower() != new.lower()
         target = os.path.join(folder, stem + old * keeps_extension + new)
-        inputs = labels_under((source.path, *self.corpus.paths), target, folder)
+        inputs = list_protected_inputs((source.path, *self.corpus.paths), target, folder)
         check_output(target, self.force, inputs)
         return target
 
@@ -81,7 +87,7 @@ def _plan(paths: list[str], destination: str | None, format: str | None) -> tupl
     if destination is not None:
         extension = formats.extension(destination)
         named = None if os.path.isdir(destination) or is_json else destination
-        format = format_for(named, format, formats.EXTENSIONS) if named else format
+        format = resolve_format(named, format, formats.EXTENSIONS) if named else format
         is_file = extension in by_extension or (is_single and extension)
         if os.path.isdir(destination) or not is_file:
             names = [os.path.basename(os.path.abspath(path)) for path in paths]
@@ -91,7 +97,7 @@ def _plan(paths: list[str], destination: str | None, format: str | None) -> tupl
                 )
             return True, format
     else:
-        format_for(None, format, formats.EXTENSIONS)
+        resolve_format(None, format, formats.EXTENSIONS)
     if not is_single and format not in TABLES:
         raise OptionError(
             "several files make one table, or a folder of files. "
@@ -125,7 +131,7 @@ def annotate(
     is_folder, format = _plan(inputs, target, format)
     folder = target if is_folder else None
     if target is not None and not is_folder:
-        check_output(target, force, labels_under(inputs, target))
+        check_output(target, force, list_protected_inputs(inputs, target))
     if parts and format in (*TABLES, "syl"):
         notice("--parts adds a tier, so it changes nothing here. A table has the parts' times.")
     timed = tier, word_tier, sample_rate
@@ -145,7 +151,7 @@ def annotate(
                 write(text)
             progress(number, total)
     if not summary.done and not summary.failures:
-        raise nothing_found(inputs, "timed labels")
+        raise nothing_found_error(inputs, "timed labels")
     return summary
 
 
@@ -153,8 +159,8 @@ def _opened(
     destination: FilePath | TextIO, format: str | None, columns: tuple[str, ...], stack: ExitStack
 ) -> Callable[[Any], object]:
     if format == "xlsx":
-        return stack.enter_context(table_output(destination, format, columns))
-    write = stack.enter_context(text_output(destination))
+        return stack.enter_context(open_table_output(destination, format, columns))
+    write = stack.enter_context(open_text_output(destination))
     write(header_text(format, columns) if format in TABLES else "")
     return write
 

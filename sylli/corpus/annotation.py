@@ -12,7 +12,7 @@ from sylli.corpus import tiers
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.rows import ACOUSTICS, COLUMNS, PARTS, part_spans, rows_of
 from sylli.corpus.sidecar_files import sample_rate_beside, sibling, sound_beside
-from sylli.corpus.timing import Findings, Layer, Timed, holds_words, timed_syllables
+from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
 from sylli.detection import advice
 from sylli.detection.detect import choose
 from sylli.detection.sample import Sample
@@ -104,7 +104,7 @@ class Annotator:
         names = layer if layer and set(self.tier) <= {*LAYERS} else self.tier
         chosen = tiers.phone_tiers(recording.tiers, names, spelling, self._fits)
         if self.word_tier is not None:
-            words = tiers.by_name(recording.tiers, self.word_tier, "--word-tier")[0]
+            words = tiers.find_by_name(recording.tiers, self.word_tier, "--word-tier")[0]
         layers = []
         for tier, own in zip(chosen, tiers.words_for(chosen, recording.tiers), strict=True):
             *marked, plain = tiers.plain(tier, sample := tiers.sample_of(tier))
@@ -166,9 +166,9 @@ class Annotation:
     findings: Findings = field(default_factory=Findings)
 
     @cached_property
-    def timed(self) -> list[tuple[Tier, list[Timed]]]:
+    def timed(self) -> list[tuple[Tier, list[TimedSyllable]]]:
         pipeline = self.syllabifier.pipeline
-        found = [(one.tier, timed_syllables(one, pipeline, self.findings)) for one in self.layers]
+        found = [(one.tier, time_syllables(one, pipeline, self.findings)) for one in self.layers]
         if not any(syllables for _, syllables in found):
             notice(f"{self.source}: no syllable was found, since no label holds a vowel.")
         return found
@@ -191,7 +191,11 @@ class Annotation:
         writer = self.syllabifier.pipeline.writer
         measured = iter(self._acoustics) if self.annotator.acoustics else None
         for tier, syllables in self.timed:
-            shared: Row = {"file": self.source, "tier": tier.name, "speaker": tiers.speaker(tier)}
+            shared: Row = {
+                "file": self.source,
+                "tier": tier.name,
+                "speaker": tiers.get_speaker(tier),
+            }
             for row in rows_of(syllables, writer, shared):
                 yield row | next(measured) if measured else row
 

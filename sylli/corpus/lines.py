@@ -10,15 +10,15 @@ from sylli import audio, formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.reading import Corpus
-from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found
-from sylli.corpus.timing import runs
+from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found_error
+from sylli.corpus.timing import find_runs
 from sylli.detection.sample import Sample, text_sample
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import read_gold
-from sylli.tables.layout import gold_kind, has_columns
+from sylli.tables.layout import describe_gold_file, has_columns
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 
@@ -31,7 +31,7 @@ class Line(NamedTuple):
     text: Text
 
 
-def kind_of(source: Source, corpus: Corpus) -> str | None:
+def classify_source(source: Source, corpus: Corpus) -> str | None:
     """`timed`, `text`, or None for a file in a folder that is neither."""
     if corpus.is_other_layer(source):
         return None
@@ -42,7 +42,7 @@ def kind_of(source: Source, corpus: Corpus) -> str | None:
     return "text" if extension == ".txt" or (source.is_named and not is_audio) else None
 
 
-def given_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
+def number_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
     if not isinstance(text, Iterable | None) or isinstance(text, bytes):
         check_type(text, str, "a string or a list of lines as text")
     for number, line in enumerate(
@@ -52,9 +52,9 @@ def given_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
         yield Line(None, number, line.rstrip("\n"))
 
 
-def text_lines(path: str) -> Iterator[Line]:
+def read_text_lines(path: str) -> Iterator[Line]:
     """Of a gold list, the words without their answers."""
-    if kind := gold_kind(path):
+    if kind := describe_gold_file(path):
         gold = read_gold(path)
         if gold.is_single:
             notice(f"{path}: read as {kind}. Its boundaries are kept.")
@@ -73,17 +73,17 @@ def text_lines(path: str) -> Iterator[Line]:
         yield from (Line(path, *numbered) for numbered in read_lines(stream, path))
 
 
-def with_syllabifier(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
+def choose_for_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
     """The first lines decide on `auto`."""
     head = list(islice(lines, _DECIDING_LINES))
     texts, source = [source_text(line.text) for line in head], head[0].source if head else None
     return corpus.annotator.syllabifiers.for_text(texts, source), chain(head, lines)
 
 
-def timed_lines(annotation: Annotation) -> Iterator[Line]:
+def read_timed_lines(annotation: Annotation) -> Iterator[Line]:
     """A line for each run between pauses."""
     for layer in annotation.layers:
-        for run in runs(layer, annotation.syllabifier.pipeline):
+        for run in find_runs(layer, annotation.syllabifier.pipeline):
             yield Line(annotation.source, None, run.utterance)
 
 
@@ -97,35 +97,35 @@ def check_corpus(corpus: Corpus, text: object) -> None:
 
 def _is_timed(source: Source, corpus: Corpus) -> bool:
     try:
-        return kind_of(source, corpus) == "timed"
+        return classify_source(source, corpus) == "timed"
     except InputError:
         return True
 
 
-def corpus_lines(
+def read_corpus_lines(
     corpus: Corpus, text: str | Iterable[str] | None
 ) -> Iterator[tuple[Syllabifier, Line]]:
     """Each line, with the Syllabifier that is named or chosen for it."""
     check_corpus(corpus, text)
     if text is not None:
-        split, lines = with_syllabifier(given_lines(text), corpus)
+        split, lines = choose_for_lines(number_lines(text), corpus)
         yield from ((split, line) for line in lines)
     found = False
     for source in corpus.sources():
-        if kind := kind_of(source, corpus):
+        if kind := classify_source(source, corpus):
             found = True
             with error_location(source.path):
                 if kind == "text":
-                    split, lines = with_syllabifier(text_lines(source.path), corpus)
+                    split, lines = choose_for_lines(read_text_lines(source.path), corpus)
                 else:
                     annotation = corpus.annotator.open(source.path)
-                    split, lines = annotation.syllabifier, timed_lines(annotation)
+                    split, lines = annotation.syllabifier, read_timed_lines(annotation)
                 yield from ((split, line) for line in lines)
     if corpus.paths and not found:
-        raise nothing_found(list(corpus.paths), "timed labels, and none is a .txt file")
+        raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
 
 
-def in_one_vocabulary(
+def require_one_vocabulary(
     found: Iterator[tuple[Syllabifier, Line]],
 ) -> tuple[Syllabifier, Iterator[Line]]:
     """For a job that cannot mix vocabularies."""
@@ -143,17 +143,19 @@ def in_one_vocabulary(
     return first[0], lines()
 
 
-def corpus_sample(paths: Paths, tier: Iterable[str]) -> tuple[Sample, bool]:
+def sample_corpus(paths: Paths, tier: Iterable[str]) -> tuple[Sample, bool]:
     """The labels or words of some files, and whether any of them is timed."""
     corpus = Corpus(tuple(as_paths(paths)), Annotator(Syllabifiers(None, {}), tuple(tier)), True)
     sample, kinds = Sample(), set()
     for source in corpus.sources():
-        kinds.add(kind := kind_of(source, corpus))
+        kinds.add(kind := classify_source(source, corpus))
         with error_location(source.path):
             if kind == "timed":
                 sample += corpus.annotator.sample(source.path)
             elif kind == "text":
-                sample += text_sample(source_text(line.text) for line in text_lines(source.path))
+                sample += text_sample(
+                    source_text(line.text) for line in read_text_lines(source.path)
+                )
     if not any(sample.labels):
-        raise nothing_found(list(corpus.paths), "labels or text")
+        raise nothing_found_error(list(corpus.paths), "labels or text")
     return sample, "timed" in kinds

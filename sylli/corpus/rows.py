@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sylli.corpus.timing import Timed
+from sylli.corpus.timing import TimedSyllable
 from sylli.output.text import TextWriter
 from sylli.phonology import Row, Syllable
 from sylli.util.unicode import clusters
@@ -22,7 +22,7 @@ COLUMNS = (
 ACOUSTICS = ("pitch", "pitch_min", "pitch_max", "intensity", "intensity_max")
 
 
-def part_spans(one: Timed) -> list[tuple[float, float] | None]:
+def part_spans(one: TimedSyllable) -> list[tuple[float, float] | None]:
     """The onset's, the nucleus's and the coda's."""
     peak = len(one.syllable.onset)
     edges = 0, peak, peak + len(one.syllable.nucleus), len(one.times) - 1
@@ -38,7 +38,7 @@ def weight(syllable: Syllable) -> str:
     return "heavy" if is_long or len(nucleus) > 1 or syllable.coda else "light"
 
 
-def rows_of(syllables: list[Timed], writer: TextWriter, shared: Row) -> Iterator[Row]:
+def rows_of(syllables: list[TimedSyllable], writer: TextWriter, shared: Row) -> Iterator[Row]:
     """`shared` has the columns that are the same for the whole tier."""
     whole = [one for one in syllables if not one.syllable.extrasyllabic]
     in_word, in_run = Counter(one.word_number for one in whole), Counter(one.run for one in whole)

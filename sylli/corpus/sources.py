@@ -43,7 +43,7 @@ def holds_labels(path: str) -> bool:
     return bool(formats.recognise(read_head(path, formats.HEAD_LENGTH * 2)))
 
 
-def labels_beside(sound: str) -> str | None:
+def find_labels_beside(sound: str) -> str | None:
     """The timed labels of a recording, in the format that says most."""
     stem, extension = os.path.splitext(sound)
     for name in (sound, f"{stem}-merge{extension}", f"{stem}-palign{extension}"):
@@ -54,7 +54,9 @@ def labels_beside(sound: str) -> str | None:
     return None
 
 
-def labels_under(paths: Iterable[str], target: str | None, skip: str | None = None) -> list[str]:
+def list_protected_inputs(
+    paths: Iterable[str], target: str | None, skip: str | None = None
+) -> list[str]:
     """The inputs, and the target too if it is a file of labels that lies in an input folder."""
 
     def is_inside(path: str, folder: str) -> bool:
@@ -131,5 +133,5 @@ def count_sources(paths: list[str], skip: str | None = None) -> int:
     return sum(map(len, _groups(paths, skip)))
 
 
-def nothing_found(paths: list[str], what: str) -> InputError:
+def nothing_found_error(paths: list[str], what: str) -> InputError:
     return InputError(f"no file here holds {what}. Check the path.", ", ".join(paths[:3]))

@@ -57,7 +57,7 @@ class Summary:
             setattr(self, name, total)
 
 
-def summary_of(annotation: Annotation) -> Summary:
+def summarise_annotation(annotation: Annotation) -> Summary:
     timed = [one for _, syllables in annotation.timed for one in syllables]
     pieces, findings = sum([one.syllable.extrasyllabic for one in timed]), annotation.findings
     return Summary(
@@ -68,14 +68,14 @@ def summary_of(annotation: Annotation) -> Summary:
         left_out=findings.left_out,
         estimated=Counter([one.estimate for one in timed if one.estimate]),
         noise=findings.noise,
-        settings=Counter([settings_of(annotation.syllabifier)]),
+        settings=Counter([describe_settings(annotation.syllabifier)]),
     )
 
 
-def settings_of(split: Syllabifier) -> str:
+def describe_settings(split: Syllabifier) -> str:
     return f"{split.vocabulary.name}, method {split.method_name}, hierarchy {split.hierarchy.name}"
 
 
-def failed(error: SylliError, path: str) -> Summary:
+def summarise_failure(error: SylliError, path: str) -> Summary:
     error.source = error.source or path
     return Summary(failures=[error.with_traceback(None)])

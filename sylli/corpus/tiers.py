@@ -37,7 +37,7 @@ def speaker_of(tier: Tier) -> str:
     return ""
 
 
-def speaker(tier: Tier) -> str:
+def get_speaker(tier: Tier) -> str:
     return tier.speaker or speaker_of(tier)
 
 
@@ -59,7 +59,7 @@ def plain(tier: Tier, sample: Sample) -> list[Tier]:
     return by_position(tier, "words") if has_positions(sample.labels) else [tier]
 
 
-def by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
+def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
     found = [tier for tier in tiers if tier.name.strip() == name.strip()]
     if not found and name.isdecimal() and len(name) < 9:
         found = tiers[int(name) - 1 : int(name)]
@@ -85,7 +85,9 @@ def phone_tiers(
     if not any(tier.intervals for tier in tiers):
         raise InputError("has no labels. Save or copy it again.")
     if names:
-        return list({id(t): t for name in names for t in by_name(tiers, name, "--tier")}.values())
+        return list(
+            {id(t): t for name in names for t in find_by_name(tiers, name, "--tier")}.values()
+        )
     usable = [tier for tier in tiers if not tier.is_points]
     if len(usable) == 1:
         return usable
@@ -99,7 +101,7 @@ def phone_tiers(
         found = [tier for tier in found if tier.name != "Phonetic"] or found
         found = found or (words if spelling is None and not any(map(_is_short, usable)) else [])
     # Tiers of different names are different speakers' only if the names or the file say so.
-    if not found or len({t.name for t in found}) > len(set(map(speaker, found))):
+    if not found or len({t.name for t in found}) > len(set(map(get_speaker, found))):
         raise InputError(f"it is not clear which tier to divide. {_listed(tiers, '--tier')}")
     return found
 
@@ -109,9 +111,9 @@ def word_tiers(tiers: list[Tier]) -> dict[str, Tier]:
     found: dict[str, Tier] = {}
     for tier in tiers:
         if not tier.is_points and _kind(tier) is _WORDS:
-            best = found.setdefault(speaker(tier), tier)
+            best = found.setdefault(get_speaker(tier), tier)
             if best is not tier and _variety(tier) > _variety(best):
-                found[speaker(tier)] = tier
+                found[get_speaker(tier)] = tier
     return found
 
 
@@ -125,7 +127,7 @@ def words_for(phones: list[Tier], tiers: list[Tier]) -> list[Tier | None]:
     by_suffix = {speaker_of(tier): tier for tier in by_speaker.values() if speaker_of(tier)}
     found = []
     for tier in phones:
-        words = by_speaker.get(speaker(tier)) or by_suffix.get(speaker_of(tier))
+        words = by_speaker.get(get_speaker(tier)) or by_suffix.get(speaker_of(tier))
         if words is None and len(phones) == len(by_speaker) == 1:
             [words] = by_speaker.values()
         parent = parents.get(tier.parent) if tier.parent else None

@@ -20,7 +20,7 @@ from sylli.util.memo import Memo
 from sylli.vocabulary.nonspeech import event_of
 
 
-class Timed(NamedTuple):
+class TimedSyllable(NamedTuple):
     start: float
     end: float
     syllable: Syllable
@@ -69,7 +69,7 @@ def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
     return pipeline.reads_spelling or not layer.sample.holds_phones
 
 
-def runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
+def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
     tier, words, sample = layer
     tier.check_order()
     holds_phones = not holds_words(layer, pipeline)
@@ -109,11 +109,11 @@ def runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> 
             last_end, last_word = end, word
 
 
-def timed_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[Timed]:
+def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
     # SPPAS gives no syllable to a stretch with no vowel, and its method here does the same.
     drops = pipeline.options.method_name == "classes"
-    found: list[Timed] = []
-    for number, run in enumerate(runs(layer, pipeline, findings)):
+    found: list[TimedSyllable] = []
+    for number, run in enumerate(find_runs(layer, pipeline, findings)):
         syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
         timed = list(_timed(syllables, run, number, layer.tier))
         kept = [one for one in timed if not (drops and one.syllable.extrasyllabic)]
@@ -129,12 +129,12 @@ def read_run(run: Run, layer: Layer, pipeline: Pipeline, findings: Findings) -> 
         offsets = [token.start for token in run.utterance.tokens]
         index = run.indices[bisect_right(offsets, error.offset) - 1]
         message = f"cannot be read: {error.message}{tier_advice(layer.sample, pipeline)}"
-        raise layer.tier.fault(index, message) from None
+        raise layer.tier.make_error(index, message) from None
     findings.unknown.update(transcript.unknown)
     return transcript
 
 
-class Place(NamedTuple):
+class SegmentTime(NamedTuple):
     """A segment's time, and the token that it begins in."""
 
     start: float
@@ -145,11 +145,11 @@ class Place(NamedTuple):
     after: str
 
 
-def places(segments: Sequence[Segment], run: Run, tier: Tier) -> list[Place]:
+def time_segments(segments: Sequence[Segment], run: Run, tier: Tier) -> list[SegmentTime]:
     """A label's time is shared evenly among its segments."""
     offsets, unaligned = [token.start for token in run.utterance.tokens], tier.estimated
     owners = [bisect_right(offsets, segment.start) - 1 for segment in segments]
-    found, at, new = list[Place](), 0, tuple.__new__
+    found, at, new = list[SegmentTime](), 0, tuple.__new__
     while at < len(segments):
         owner = owners[at]
         stop = bisect_right(owners, owner, at)
@@ -161,19 +161,21 @@ def places(segments: Sequence[Segment], run: Run, tier: Tier) -> list[Place]:
             ].end
         before, after = "unaligned" * (start in unaligned), "unaligned" * (end in unaligned)
         if stop == at + 1:
-            found.append(new(Place, (start, end, owner, before, after)))
+            found.append(new(SegmentTime, (start, end, owner, before, after)))
         else:
             size = stop - at
             is_geminate = size == 2 and not any(one.syllabic for one in segments[at:stop])
             times = [*(start + (end - start) * part / size for part in range(size)), end]
             why = [before, *["geminate" if is_geminate else "label"] * (size - 1), after]
-            found += [Place(*times[n : n + 2], owner, *why[n : n + 2]) for n in range(size)]  # type: ignore[call-arg,arg-type]
+            found += [SegmentTime(*times[n : n + 2], owner, *why[n : n + 2]) for n in range(size)]  # type: ignore[call-arg,arg-type]
         at = stop
     return found
 
 
-def _timed(syllables: tuple[Syllable, ...], run: Run, number: int, tier: Tier) -> Iterator[Timed]:
-    found, at = places([s for one in syllables for s in one.segments], run, tier), 0
+def _timed(
+    syllables: tuple[Syllable, ...], run: Run, number: int, tier: Tier
+) -> Iterator[TimedSyllable]:
+    found, at = time_segments([s for one in syllables for s in one.segments], run, tier), 0
     for syllable in syllables:
         own = found[at : (at := at + len(syllable.segments))]
         first, last = own[0], own[-1]
@@ -182,6 +184,6 @@ def _timed(syllables: tuple[Syllable, ...], run: Run, number: int, tier: Tier) -
         estimate = max(first.before, last.after)
         times = [*[place.start for place in own], last.end]
         is_rough = bool(peak.before or peak.after) and not syllable.extrasyllabic
-        yield Timed(
+        yield TimedSyllable(
             first.start, last.end, syllable, word, estimate, times, number, word_number, is_rough
         )

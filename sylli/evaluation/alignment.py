@@ -98,8 +98,8 @@ class Lining:
         for row in self.gold.rows:
             own = self._checked(row)
             key = row.line if row.utterance else unicodedata.normalize("NFC", own.text)
-            if own.fault:
-                self.faulty.append(Problem(own.line, own.text, own.fault))
+            if own.error:
+                self.faulty.append(Problem(own.line, own.text, own.error))
             elif firsts.setdefault(key, row) is not row:
                 others.setdefault(key, []).append(row)
         for key, first in firsts.items():
@@ -112,9 +112,9 @@ class Lining:
     def _checked(self, row: GoldRow) -> GoldRow:
         row = self._own(row)
         joined = "".join(row.syllables)
-        if row.fault or joined == row.text or self.ruler.bare(row.text) == self.ruler.bare(joined):
+        if row.error or joined == row.text or self.ruler.bare(row.text) == self.ruler.bare(joined):
             return row
-        return row._replace(fault=f"the columns disagree: {quote_excerpt('.'.join(row.syllables))}")
+        return row._replace(error=f"the columns disagree: {quote_excerpt('.'.join(row.syllables))}")
 
     def __iter__(self) -> Iterator[Item]:
         pipeline, item = self.pipeline, None
@@ -166,7 +166,7 @@ def transferred(row: GoldRow) -> GoldRow:
     ends = list(accumulate(len(syllable.split()) for syllable in row.syllables))
     word = unicodedata.normalize("NFC", row.headword)
     if ends[-1] != len(word):
-        return row._replace(text=word, fault="letters and phones differ in number")
+        return row._replace(text=word, error="letters and phones differ in number")
     return row._replace(text=word, syllables=tuple(word[a:b] for a, b in pairwise([0, *ends])))
 
 

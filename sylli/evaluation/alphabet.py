@@ -19,7 +19,7 @@ from sylli.vocabulary.schema import Vocabulary
 def vocabulary_for(gold: GoldList) -> Vocabulary:
     """A shipped alphabet that fits the list, else one made of the list's own symbols."""
     default = Syllabifier()
-    rows = [row for row in gold.rows if not row.fault]
+    rows = [row for row in gold.rows if not row.error]
     if all(_reads(default, row.text) for row in rows):
         return default.vocabulary
     spaced = sum(" " in row.text for row in rows) * 2 > len(rows)

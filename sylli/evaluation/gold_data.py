@@ -10,8 +10,8 @@ from typing import Any
 from sylli.corpus import tiers
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import holds_labels, nothing_found
-from sylli.corpus.timing import Findings, Layer, Run, places, read_run, runs
+from sylli.corpus.sources import holds_labels, nothing_found_error
+from sylli.corpus.timing import Findings, Layer, Run, find_runs, read_run, time_segments
 from sylli.detection.detect import AUTO
 from sylli.errors import InputError, OptionError, error_location
 from sylli.evaluation.configurations import values_of
@@ -65,11 +65,11 @@ def _from_tiers(paths: Any, name: str, timed: list[Any], options: dict[str, Any]
                     f"is not in {pipeline.vocabulary.name}, as the rest are. Pass one -v."
                 )
             pipeline = annotation.syllabifier.pipeline
-            for gold in tiers.by_name(annotation.recording.tiers, name, "--gold-tier"):
+            for gold in tiers.find_by_name(annotation.recording.tiers, name, "--gold-tier"):
                 for row in _rows(_layer_under(gold, annotation), gold, pipeline):
                     rows.append(row._replace(line=len(rows) + 1, source=source.path))
     if pipeline is None:
-        raise nothing_found(list(corpus.paths), "timed labels")
+        raise nothing_found_error(list(corpus.paths), "timed labels")
     if not any(len(row.syllables) > 1 for row in rows):
         raise InputError(
             f"the tier {name!r} divides nothing. Name a tier of syllables.", corpus.paths[0]
@@ -94,12 +94,12 @@ def _rows(layer: Layer, gold: Tier, pipeline: Pipeline) -> Iterator[GoldRow]:
         one for one in gold.intervals if not event_of(one.label.strip(), vocabulary, False)
     ]
     starts, ruler = [one.start for one in syllables], Ruler(pipeline)
-    for run in runs(layer, pipeline):
+    for run in find_runs(layer, pipeline):
         segments = [
             s for unit in read_run(run, layer, pipeline, Findings()).units for s in unit.segments
         ]
         owners: list[int | None] = []
-        for place in places(segments, run, layer.tier):
+        for place in time_segments(segments, run, layer.tier):
             index = bisect_right(starts, middle := (place.start + place.end) / 2) - 1
             owners.append(index if index >= 0 and middle <= syllables[index].end else None)
         if not (covered := [one for one in dict.fromkeys(owners) if one is not None]):

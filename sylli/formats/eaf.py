@@ -146,7 +146,7 @@ def write(recording: Recording, added: list[Tier]) -> str:
                 continue
             if start < 0 or _NOT_XML.search(label):
                 cause = "has a negative time or a control character, which EAF cannot hold."
-                raise tier.fault(index, f"{cause} Pass another --format.")
+                raise tier.make_error(index, f"{cause} Pass another --format.")
             annotation = SubElement(SubElement(element, "ANNOTATION"), "ALIGNABLE_ANNOTATION")
             annotation.set("ANNOTATION_ID", f"a{next(ids)}")
             # ELAN has no points, so one becomes a millisecond.

@@ -37,7 +37,7 @@ class Tier:
     #: The name of the tier that this one divides.
     parent: str = ""
 
-    def fault(self, index: int, message: str) -> InputError:
+    def make_error(self, index: int, message: str) -> InputError:
         start, _, label = self.intervals[index]
         place = f"in tier {quote_excerpt(self.name)}, {quote_excerpt(label)} at {start:g} s"
         return InputError(f"{place} {message}", line=self.line_of(index))
@@ -46,12 +46,14 @@ class Tier:
         last = -math.inf
         for index, (start, end, _) in enumerate(self.intervals):
             if end < start:
-                raise self.fault(index, f"has reversed times: it ends at {end:g}. Correct them.")
+                raise self.make_error(
+                    index, f"has reversed times: it ends at {end:g}. Correct them."
+                )
             if start < last - TOLERANCE:
                 message = (
                     f"overlaps the label before it, which ends at {last:g}. Correct the times."
                 )
-                raise self.fault(index, message)
+                raise self.make_error(index, message)
             last = end
 
 

@@ -127,7 +127,9 @@ def _filled(tier: Tier, start: float, end: float) -> Iterator[Interval]:
     for interval in tier.intervals:
         if interval.end <= max(interval.start, start):
             if interval.label:
-                notice(f"{tier.fault(tier.intervals.index(interval), 'has no length')}: left out.")
+                notice(
+                    f"{tier.make_error(tier.intervals.index(interval), 'has no length')}: left out."
+                )
             continue
         if interval.start - start > TOLERANCE:
             yield Interval(start, interval.start, "")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sylli import formats
 from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.lines import Line, given_lines, timed_lines
+from sylli.corpus.lines import Line, number_lines, read_timed_lines
 from sylli.errors import InputError, SylliError, error_location
 from sylli.evaluation.alignment import Item, Problem, item_of, line_up
 from sylli.evaluation.positions import Ruler
@@ -19,7 +19,7 @@ from sylli.laboratory.fitting import fit
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import parse_gold
-from sylli.tables.layout import gold_in
+from sylli.tables.layout import describe_gold_text
 from sylli.unused_options import suppress_option_notices
 from sylli.util.delimited import csv_text
 
@@ -99,14 +99,14 @@ def _read(upload: Upload, split: Syllabifier) -> _Corpus:
             f"is over {_LINES:,} lines or {_CORPUS_LENGTH:,} characters. Use `sylli compare`.",
             upload.name,
         )
-    if not is_timed and gold_in(upload.text):
+    if not is_timed and describe_gold_text(upload.text):
         items, unread, faulty = line_up(parse_gold(upload.text, upload.name), start)
         return _Corpus(Experiment(items, start), len(items) + len(unread), sorted(unread + faulty))
     problems: list[Problem] = []
     with error_location(upload.name):
-        lines = given_lines(upload.text)
+        lines = number_lines(upload.text)
         if is_timed:
-            lines = timed_lines(
+            lines = read_timed_lines(
                 Annotator(Syllabifiers(split, {})).open(upload.name, upload.text, on_disk=False)
             )
         experiment = Experiment(_items(lines, split, problems), start)

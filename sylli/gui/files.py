@@ -10,7 +10,7 @@ from sylli.detection.sample import text_sample
 from sylli.errors import InputError, error_location, suppress_notices
 from sylli.gui.call import Call, Reply, own_hierarchy, own_ranking
 from sylli.tables.gold import parse_gold
-from sylli.tables.layout import gold_in
+from sylli.tables.layout import describe_gold_text
 from sylli.util import limits
 from sylli.vocabulary import nodes
 
@@ -26,7 +26,7 @@ def detect(call: Call) -> Reply:
                 sample = Annotator(Syllabifiers(None, {})).sample(upload.name, upload.text)
             else:
                 lines = upload.text.split("\n", _DECIDING_LINES)[:_DECIDING_LINES]
-                if gold_in(upload.text):
+                if describe_gold_text(upload.text):
                     lines = [row.text for row in parse_gold("\n".join(lines), upload.name).rows]
                 sample = text_sample(lines)
             choice = choose(

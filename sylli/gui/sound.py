@@ -22,16 +22,16 @@ def _sound(call: Call) -> Sound:
 
     sound = Sound(call.upload.name, content=call.upload.content)
     if sound.duration > _LONGEST:
-        raise sound.fault(f"is over {_LONGEST // 60} minutes long. Use `sylli nuclei`.")
+        raise sound.make_error(f"is over {_LONGEST // 60} minutes long. Use `sylli nuclei`.")
     return sound
 
 
 def window(call: Call) -> Reply:
     sound = _sound(call)
-    from sylli.audio.peaks import envelope
+    from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP
 
-    levels, peaks, _ = call.upload.prepared("envelope", lambda: envelope(sound))
+    levels, peaks, _ = call.upload.prepared("envelope", lambda: measure_envelope(sound))
     first = max(int((call.number("start") or 0) / STEP), 0)
     last = first + int(min(max(call.number("length") or 3, 0), _LONGEST_WINDOW) / STEP) + 2
     return {

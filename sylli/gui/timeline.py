@@ -10,7 +10,7 @@ from itertools import islice
 from sylli import formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.summary import summary_of
+from sylli.corpus.summary import summarise_annotation
 from sylli.detection.scoring import listed
 from sylli.errors import InputError, check_choice, error_location
 from sylli.formats.recording import Tier
@@ -66,7 +66,7 @@ def window(call: Call) -> Reply:
         "start": start,
         "length": length,
         "tiers": rows,
-        "syllables": (summary := summary_of(annotation)).syllables,
+        "syllables": (summary := summarise_annotation(annotation)).syllables,
         "pieces": summary.extrasyllabic,
         "unknown": _unknown(summary.unknown, annotation),
         "format": annotation.own_format,

@@ -9,7 +9,7 @@ from dataclasses import asdict, dataclass
 from itertools import combinations, groupby
 from typing import Any
 
-from sylli.corpus.lines import Line, corpus_lines, in_one_vocabulary
+from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
@@ -28,7 +28,7 @@ from sylli.methods.learned.model import load_model
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
-from sylli.tables.layout import gold_kind
+from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
 from sylli.util.delimited import align_columns
 
@@ -211,7 +211,7 @@ def compare(
     if options.get("gold_tier") is not None and gold is None:
         gold, paths = paths, None  # type: ignore[assignment]
     paths = as_paths(paths or ())
-    if gold is None and text is None and len(paths) == 1 and (kind := gold_kind(paths[0])):
+    if gold is None and text is None and len(paths) == 1 and (kind := describe_gold_file(paths[0])):
         notice(f"{paths[0]}: read as {kind}.")
         gold, paths = paths[0], None
     if gold is not None and (paths or text is not None):
@@ -226,7 +226,7 @@ def compare(
         options.pop("gold_tier", None)
         with suppress_option_notices():
             corpus = open_corpus(paths, first, {} if first else first_of(options), **timed)
-        split, lines = in_one_vocabulary(corpus_lines(corpus, text))
+        split, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
         if values_of(options, "vocabulary") in ([], ["auto"]):
             options["vocabulary"] = split.vocabulary
     if values_of(options, "model") and not values_of(options, "vocabulary"):

@@ -20,7 +20,7 @@ from sylli.laboratory.sensitivity import sensitivity as spans_of
 from sylli.methods.ranking import Ranking
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
-from sylli.tables.writing import format_for
+from sylli.tables.writing import resolve_format
 from sylli.unused_options import suppress_option_notices, warn_of_unused
 from sylli.util.delimited import align_columns
 from sylli.util.files import FilePath, check_output, write_file
@@ -80,7 +80,7 @@ class Fit:
 
     def save(self, path: FilePath, force: bool = False) -> None:
         """Write the hierarchy or the ranking as YAML, with this report as its comment."""
-        format_for(path, None, ["yaml"])
+        resolve_format(path, None, ["yaml"])
         check_output(path, force)
         lines = ("".join(filter(str.isprintable, line)) for line in str(self).split("\n"))
         comment = "".join(f"# {line}".rstrip() + "\n" for line in lines)

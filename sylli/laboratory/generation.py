@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, chain, islice, product
 from typing import Any
 
-from sylli.corpus.lines import Line, corpus_lines, in_one_vocabulary
+from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths
 from sylli.errors import InputError, OptionError, SylliError, as_seed, error_location, notice
@@ -55,7 +55,7 @@ def generate(
     if corpus or text is not None:
         if wanted and syllables:
             raise OptionError("a shape gives the number of syllables. Leave out --syllables.")
-        split, lines = in_one_vocabulary(corpus_lines(opened, text))
+        split, lines = require_one_vocabulary(read_corpus_lines(opened, text))
         source = _Corpus(lines, split)
         drafts = source.drafts(wanted, syllables, chance)
         return _sampled(_of_segments(split), drafts, count or 10, source.words)

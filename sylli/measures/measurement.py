@@ -18,10 +18,10 @@ from sylli.corpus.sources import (
     Source,
     as_paths,
     count_sources,
-    labels_beside,
-    nothing_found,
+    find_labels_beside,
+    nothing_found_error,
 )
-from sylli.corpus.summary import Summary, failed, summary_of
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, check_choice, notice
 from sylli.measures import rhythm
 from sylli.measures.page import sources_line
@@ -66,10 +66,10 @@ class _Part(NamedTuple):
 
 def _of_signal(path: str) -> tuple[Summary, list[_Stretch]]:
     audio.require("Measuring a sound with no labels")
-    from sylli.audio.peaks import envelope
+    from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP, Sound
 
-    _, peaks, spans = envelope(Sound(path))
+    _, peaks, spans = measure_envelope(Sound(path))
     notice(f"{path}: there are no labels beside it, so its rate is that of peaks in the signal.")
     found = []
     for start, end in spans:
@@ -96,7 +96,7 @@ def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_Part
     corpus, source, by = task
     try:
         if formats.extension(source.path) in audio.EXTENSIONS:
-            if (labels := labels_beside(source.path)) is None:
+            if (labels := find_labels_beside(source.path)) is None:
                 summary, stretches = _of_signal(source.path)
                 return summary, _parts(source, "", "", stretches, by)
             if not source.is_named or labels in corpus.paths:
@@ -108,10 +108,10 @@ def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_Part
         for tier, timed in annotation.timed:
             runs = (list(run) for _, run in groupby(timed, lambda one: one.run))
             own = [_Stretch(run[0].start, run[-1].end, rhythm.of_stretch(run)) for run in runs]
-            parts += _parts(source, tier.name, tiers.speaker(tier), own, by)
-        return summary_of(annotation), parts
+            parts += _parts(source, tier.name, tiers.get_speaker(tier), own, by)
+        return summarise_annotation(annotation), parts
     except SylliError as error:
-        return failed(error, source.path), []
+        return summarise_failure(error, source.path), []
 
 
 class Survey:
@@ -139,7 +139,7 @@ class Survey:
                 if self.by != "speaker":
                     yield key | sums.row()
             progress(number, total)
-        self.summary.check_done(nothing_found(paths, "timed labels or sound"))
+        self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
         if self.by == "speaker":
             if is_guessed:
                 notice(

@@ -12,9 +12,16 @@ from sylli import audio, formats
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
-from sylli.corpus.sources import Paths, Source, as_paths, find_sources, labels_beside, nothing_found
-from sylli.corpus.summary import Summary, failed, summary_of
-from sylli.corpus.timing import Timed
+from sylli.corpus.sources import (
+    Paths,
+    Source,
+    as_paths,
+    find_labels_beside,
+    find_sources,
+    nothing_found_error,
+)
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.corpus.timing import TimedSyllable
 from sylli.errors import SylliError, notice
 from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
@@ -146,7 +153,7 @@ class Nuclei:
                 vars(self)[name] += value
 
 
-def _contexts(timed: list[Timed]) -> Iterator[tuple[Timed, list[tuple[str, str]]]]:
+def _contexts(timed: list[TimedSyllable]) -> Iterator[tuple[TimedSyllable, list[tuple[str, str]]]]:
     has_stress = any(one.syllable.stress for one in timed)
     for index, one in enumerate(timed):
         if one.syllable.extrasyllabic:
@@ -194,29 +201,29 @@ def _compare(found: Nuclei, path: str, annotation: Annotation) -> None:
 
 
 def _find(task: tuple[Corpus, str, int | None]) -> Nuclei:
-    from sylli.audio.peaks import envelope
+    from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP, Sound
     from sylli.audio.tracks import check_length
 
     (corpus, path, channel), found = task, Nuclei()
     try:
-        levels, peaks, _ = envelope(sound := Sound(path, channel))
+        levels, peaks, _ = measure_envelope(sound := Sound(path, channel))
     except SylliError as error:
-        return Nuclei(failed(error, path))
+        return Nuclei(summarise_failure(error, path))
     if not peaks:
         notice(f"{path}: no voiced peak was found. Check that it holds speech.")
     found._durations[path], found.summary.done = sound.duration, 1
     for at in peaks:
         values = path, round(at * STEP, 3), round(float(levels[at]), 1), "", "", ""
         found._rows.append(dict(zip(COLUMNS, values, strict=True)))
-    if labels := labels_beside(path):
+    if labels := find_labels_beside(path):
         try:
             annotation = corpus.annotator.open(labels)
             check_length(sound, max([0, *(own[-1].end for _, own in annotation.timed if own)]))
             _compare(found, path, annotation)
-            found.summary = summary_of(annotation)
+            found.summary = summarise_annotation(annotation)
         except SylliError as error:
-            found.summary.add(failed(error, labels))
+            found.summary.add(summarise_failure(error, labels))
     found.summary.syllables = found.summary.syllables or len(peaks)
     return found
 
@@ -244,13 +251,13 @@ def nuclei(
     """
     audio.require("Finding nuclei in sound")
     sounds, total = [source.path for source in sounds_in(paths)], Nuclei()
-    labels = list(filter(None, map(labels_beside, sounds[:200])))
+    labels = list(filter(None, map(find_labels_beside, sounds[:200])))
     corpus = open_corpus(labels, syllabifier, options, tier, word_tier, sample_rate)
     tasks = ((corpus, path, channel) for path in sounds)
     for number, found in enumerate(ordered_map(_find, tasks, executor), 1):
         total._add(found)
         progress(number, len(sounds))
-    total.summary.check_done(nothing_found(as_paths(paths), "sound"))
+    total.summary.check_done(nothing_found_error(as_paths(paths), "sound"))
     return total
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from sylli.corpus.timing import Timed
+from sylli.corpus.timing import TimedSyllable
 from sylli.phonology import Row
 
 COLUMNS = (
@@ -113,7 +113,7 @@ class Sums:
         return {name: row[name] for name in COLUMNS}
 
 
-def of_stretch(pieces: Sequence[Timed]) -> Sums:
+def of_stretch(pieces: Sequence[TimedSyllable]) -> Sums:
     """The syllables between two pauses, with any pieces that have no nucleus."""
     sums = Sums(speech_time=pieces[-1].end - pieces[0].start)
     lengths, sizes, durations = ([], []), ([], []), []  # type: ignore[var-annotated]

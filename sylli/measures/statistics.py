@@ -12,14 +12,14 @@ from sylli.corpus.jobs import ordered_map
 from sylli.corpus.lines import (
     Line,
     check_corpus,
-    given_lines,
-    kind_of,
-    text_lines,
-    with_syllabifier,
+    choose_for_lines,
+    classify_source,
+    number_lines,
+    read_text_lines,
 )
 from sylli.corpus.reading import Corpus, open_corpus
-from sylli.corpus.sources import Paths, Source, count_sources, nothing_found
-from sylli.corpus.summary import Summary, failed, settings_of, summary_of
+from sylli.corpus.sources import Paths, Source, count_sources, nothing_found_error
+from sylli.corpus.summary import Summary, describe_settings, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, error_location
 from sylli.measures.page import sources_line
 from sylli.measures.report import KINDS, NOTHING, STRESS, page
@@ -85,7 +85,7 @@ class Tally:
                     length = round((times[b] - times[a]) * _PER_SECOND)
                     sums[2 * at] += length
                     sums[2 * at + 1] += length * length
-        summary.settings[settings_of(split)] += 1
+        summary.settings[describe_settings(split)] += 1
         return summary
 
 
@@ -179,7 +179,7 @@ def _rows(tally: Tally, tokens: int) -> Iterable[dict[str, Any]]:
 
 def _count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, Tally]:
     tally, unknown = Tally(), Counter[str]()
-    split, lines = with_syllabifier(lines, corpus)
+    split, lines = choose_for_lines(lines, corpus)
 
     def syllables() -> Iterable[tuple[Syllable, tuple[()]]]:
         for line in lines:
@@ -197,16 +197,16 @@ def _count_file(task: tuple[Corpus, Source]) -> tuple[Summary, Tally]:
     corpus, source = task
     tally = Tally()
     try:
-        if (kind := kind_of(source, corpus)) is None:
+        if (kind := classify_source(source, corpus)) is None:
             return Summary(passed_over=1), tally
         if kind == "text":
-            return _count_lines(text_lines(source.path), corpus)
+            return _count_lines(read_text_lines(source.path), corpus)
         annotation = corpus.annotator.open(source.path)
         found = ((one.syllable, one.times) for _, of in annotation.timed for one in of)
         tally.count(annotation.syllabifier, found)
-        return summary_of(annotation), tally
+        return summarise_annotation(annotation), tally
     except SylliError as error:
-        return failed(error, source.path), Tally()
+        return summarise_failure(error, source.path), Tally()
 
 
 def stats(
@@ -229,7 +229,7 @@ def stats(
     check_corpus(corpus, text)
     inputs = list(corpus.paths)
     summary, tally = (
-        (Summary(), Tally()) if text is None else _count_lines(given_lines(text), corpus)
+        (Summary(), Tally()) if text is None else _count_lines(number_lines(text), corpus)
     )
     summary.done, total = 0, count_sources(inputs)
     tasks = ((corpus, source) for source in corpus.sources())
@@ -239,7 +239,7 @@ def stats(
             tally.add(key, values)
         progress(number, total)
     if inputs and (text is None or not summary.failures):
-        summary.check_done(nothing_found(inputs, "timed labels, and none is a .txt file"))
+        summary.check_done(nothing_found_error(inputs, "timed labels, and none is a .txt file"))
     rows, settings = tuple(_rows(tally, summary.syllables)), "; ".join(summary.settings)
     sources = (*["the text that was given"] * (text is not None), *inputs)
     types = len({key[0] for key in tally.sums})

@@ -27,7 +27,7 @@ from sylli.output.text import find_undivided_words
 from sylli.phonology import Source
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import Sheet, open_sheet
-from sylli.tables.writing import format_for
+from sylli.tables.writing import resolve_format
 from sylli.util.delimited import cell_text, from_text
 from sylli.util.files import FilePath, check_output
 from sylli.util.unicode import nfc
@@ -133,7 +133,7 @@ def split_column(
         raise OptionError("--column gives a table with a count. Leave out --output.")
     check_type(table, str | os.PathLike, "the path of a table")
     source, path = os.fspath(table), out if isinstance(out, str | os.PathLike) else None
-    format = format_for(path, None, ("csv", "tsv", "xlsx"))
+    format = resolve_format(path, None, ("csv", "tsv", "xlsx"))
     if path is not None:
         check_output(path, force, [source])
     with error_location("standard input" if source == "-" else source):

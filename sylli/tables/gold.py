@@ -43,7 +43,7 @@ class GoldRow(NamedTuple):
     #: A Festival entry's spelling and part of speech. Its `text` is then its phones.
     headword: str = ""
     tag: str = ""
-    fault: str = ""
+    error: str = ""
     #: For a row from a timed file: its tokens, and the file.
     utterance: Utterance | None = None
     source: str = ""
@@ -113,7 +113,7 @@ def _is_divided(row: GoldRow) -> bool:
 def _is_heading(row: GoldRow, layout: Layout) -> bool:
     if layout.word is None:
         return row.text.lower() in _HEADINGS
-    return bool(row.fault) or skeleton(row.text) != skeleton("".join(row.syllables))
+    return bool(row.error) or skeleton(row.text) != skeleton("".join(row.syllables))
 
 
 def _checked(gold: GoldList) -> GoldList:
@@ -145,7 +145,7 @@ def _rows(table: Iterable[Cells], layout: Layout, separator: str) -> Iterator[Go
         if len(cells) <= (last := max(word or 0, divided)):
             column = "the second column" if last == 1 else f"column {last + 1}"
             text = cells[min(word or 0, len(cells) - 1)]
-            yield GoldRow(line, text, (), fault=f"{column} is missing")
+            yield GoldRow(line, text, (), error=f"{column} is missing")
             continue
         # A long list has few different syllables.
         syllables = tuple(map(sys.intern, from_text(cells[divided]).split(separator)))
@@ -162,4 +162,4 @@ def _festival(text: str) -> Iterator[GoldRow]:
         if entry and (syllables := tuple(map(sys.intern, _FESTIVAL_SYLLABLE.findall(entry[3])))):
             yield GoldRow(line, " ".join(syllables), syllables, entry[1], sys.intern(entry[2]))
         else:
-            yield GoldRow(line, content, (), fault="this is no Festival entry")
+            yield GoldRow(line, content, (), error="this is no Festival entry")

@@ -83,7 +83,7 @@ def workbook_cells(path: str) -> Iterator[Cells]:
     return cells(sheet)
 
 
-def gold_in(head: str) -> str | None:
+def describe_gold_text(head: str) -> str | None:
     """What kind of gold list a text is, by its beginning. None if it is none."""
     if is_festival(head):
         return "a Festival lexicon"
@@ -91,11 +91,11 @@ def gold_in(head: str) -> str | None:
     return f"a gold list, with {found}" if found.is_gold else None
 
 
-def gold_kind(path: str) -> str | None:
+def describe_gold_file(path: str) -> str | None:
     if not os.path.isfile(path):
         return None
     # A workbook is no text, so it is read as a gold list or refused as one.
-    return "a gold list" if is_workbook(path) else gold_in(read_head(path, 20_000))
+    return "a gold list" if is_workbook(path) else describe_gold_text(read_head(path, 20_000))
 
 
 def has_columns(path: str) -> bool:

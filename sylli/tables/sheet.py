@@ -11,7 +11,7 @@ from typing import Any, TextIO
 
 from sylli.errors import InputError, notice
 from sylli.tables.workbooks import Workbook, is_workbook
-from sylli.tables.writing import set_cell, table_output, text_output
+from sylli.tables.writing import open_table_output, open_text_output, set_cell
 from sylli.util import limits
 from sylli.util.delimited import cell_text, csv_text, delimiter_of, raw_rows
 from sylli.util.files import FilePath, decode, read_text, write_atomically
@@ -59,12 +59,12 @@ class Sheet:
         whole = ([*row, *[None] * (self.width - len(row)), *more] for _, row, more in rows)
         if format == "xlsx":
             stored = ([*map(self._stored, r[: self.width]), *r[self.width :]] for r in whole)
-            with table_output(out, format, list[Any](next(stored))) as add:
+            with open_table_output(out, format, list[Any](next(stored))) as add:
                 add(stored)
             return
         delimiter = "\t" if format == "tsv" else self.delimiter
         delimiter = "," if format == "csv" and delimiter == "\t" else delimiter
-        with text_output(out) as write:
+        with open_text_output(out) as write:
             while block := list(islice(whole, 5000)):
                 write(self._text(block, delimiter))
 

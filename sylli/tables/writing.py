@@ -26,7 +26,7 @@ _SHEET_ROWS = 1_048_576
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def format_for(out: FilePath | None, format: str | None, known: Collection[str]) -> str | None:
+def resolve_format(out: FilePath | None, format: str | None, known: Collection[str]) -> str | None:
     """The format that was asked for by name or by extension. One that cannot be is refused."""
     own = os.path.splitext(out or "")[1][1:].lower()
     own = _ALIASES.get(own, own)
@@ -65,7 +65,7 @@ def set_cell(cell: Any, value: object) -> Any:
 
 
 @contextmanager
-def text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], object]]:
+def open_text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], object]]:
     if not isinstance(destination, str | os.PathLike):
         yield destination.write
         return
@@ -74,12 +74,12 @@ def text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], obje
 
 
 @contextmanager
-def table_output(
+def open_table_output(
     destination: FilePath | TextIO, format: str, columns: Sequence[str]
 ) -> Iterator[Callable[[Rows], object]]:
     """It gives a function that adds rows, so that no table need be held whole."""
     if format != "xlsx":
-        with text_output(destination) as write:
+        with open_text_output(destination) as write:
             write(header_text(format, columns))
             yield lambda rows: write(rows_text(format, columns, rows))
         return

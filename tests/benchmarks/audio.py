@@ -12,7 +12,7 @@ from scipy.signal import find_peaks
 
 import sylli
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import labels_beside
+from sylli.corpus.sources import find_labels_beside
 from sylli.errors import suppress_notices
 from sylli.measures.peaks import Nuclei, _compare
 
@@ -29,7 +29,7 @@ def baseline():
         peaks, _ = find_peaks(levels, np.quantile(levels, 0.99) - 25, prominence=2)
         times = [time for time in intensity.xs()[peaks] if pitch.get_value_at_time(time) > 0]
         found = Nuclei(_rows=[{"time": time} for time in times])
-        _compare(found, path, open_corpus([], None, {}).annotator.open(labels_beside(path)))
+        _compare(found, path, open_corpus([], None, {}).annotator.open(find_labels_beside(path)))
         total._add(found)
     return total
 

@@ -14,7 +14,7 @@ ACCENTS = dict(zip("aeiou", "àèìòù", strict=True))
 
 
 def entries():
-    return [row for row in read_gold(FESTIVAL).rows if not row.fault]
+    return [row for row in read_gold(FESTIVAL).rows if not row.error]
 
 
 def is_kept(tag):
@@ -48,7 +48,7 @@ def full_lexicon():
     plain, stressed, dropped = [], [], 0
     for row in one_form_each(entries()):
         spelled = transferred(row)
-        if spelled.fault:
+        if spelled.error:
             dropped += 1
         else:
             plain.append(GoldRow(row.line, spelled.text, spelled.syllables))
