@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sylli import Syllabifier
-from sylli.evaluation.alignment import item_of
+from sylli.evaluation.alignment import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.laboratory.experiment import Experiment
 from sylli.methods import PHONE_RULES
@@ -90,7 +90,7 @@ def test_an_experiment_finds_the_words_that_the_pipeline_divides_anew(words, opt
     moved = Syllabifier(**options)
     start = moved.replace(sonority=None)
     pipeline = start.pipeline
-    items = [item_of(text, pipeline, Ruler(pipeline)) for text in texts]
+    items = [read_item(text, pipeline, Ruler(pipeline)) for text in texts]
     outcome = Experiment(items, pipeline).run(moved.pipeline, 100)
     both = [(str(start(text)), str(moved(text))) for text in texts]
     assert [change[:2] for change in outcome.changes] == [(a, b) for a, b in both if a != b]

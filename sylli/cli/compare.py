@@ -10,7 +10,7 @@ from sylli.cli.console import FAILED
 from sylli.cli.corpus import corpus_of, text_option
 from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
-from sylli.evaluation.configurations import VARIED
+from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.laboratory.comparison import COLUMNS, compare
 
 
@@ -19,7 +19,7 @@ from sylli.laboratory.comparison import COLUMNS, compare
 @text_option
 @click.option("--gold", metavar="FILE", help="Divided words, to tell which side is right.")
 @report_options()
-@shared("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED)
+@shared("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],

@@ -9,7 +9,7 @@ import click
 from sylli.cli.console import progress_bar, workers
 from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
 from sylli.cli.reports import Report, report_options
-from sylli.evaluation.configurations import VARIED
+from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.evaluation.evaluate import evaluate
 from sylli.evaluation.scores import COLUMNS
 
@@ -19,7 +19,7 @@ from sylli.evaluation.scores import COLUMNS
 @click.option("--leave-one-out", is_flag=True, help="Score analogy or lookup on unseen words.")
 @click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
 @report_options()
-@shared("seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED)
+@shared("seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED_OPTIONS)
 def command(
     gold: tuple[str, ...],
     format: str | None,

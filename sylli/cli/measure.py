@@ -54,6 +54,6 @@ def command(
         if report.format in TABLES:
             report.write_rows(survey.rows(executor, progress), survey.columns)
         else:
-            found = survey.gathered(executor, progress)
+            found = survey.collect(executor, progress)
             report.write(found.__str__, found.rows, found.rows, survey.columns, html=found.html)
     return finish(survey.summary)

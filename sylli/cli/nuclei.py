@@ -12,7 +12,7 @@ from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
 from sylli.corpus.sources import find_labels_beside, list_protected_inputs
 from sylli.errors import OptionError
-from sylli.measures.peaks import COLUMNS, nuclei, point_tiers, sounds_in
+from sylli.measures.peaks import COLUMNS, find_sounds, nuclei, write_point_tiers
 from sylli.util.files import check_output, write_file
 
 
@@ -40,7 +40,7 @@ def command(
       sylli nuclei recordings/ --format tsv
       sylli nuclei recordings/ --format textgrid -o peaks/
     """
-    sources = sounds_in(sounds)
+    sources = find_sounds(sounds)
     inputs = [*list_protected_inputs(sounds, out), *files_of(options)]
     inputs += [path for one in sources for path in (one.path, find_labels_beside(one.path)) if path]
     targets = {}
@@ -58,10 +58,10 @@ def command(
     with workers(jobs) as executor, progress_bar("Listening") as progress:
         found = nuclei(sounds, executor=executor, progress=progress, **options)
     if targets:
-        for path, text in point_tiers(found):
+        for path, text in write_point_tiers(found):
             write_file(targets[path], text)
     else:
-        views = {"textgrid": lambda: next(point_tiers(found))[1]}
+        views = {"textgrid": lambda: next(write_point_tiers(found))[1]}
         report.write(lambda: found.table(top), found.data, found.rows, COLUMNS, **views)
     if report.format != "table" and found.scores():
         say(found.scores())

@@ -13,7 +13,7 @@ from sylli.corpus.lines import sample_corpus
 from sylli.detection.detect import choose, ranking
 from sylli.detection.draft import draft
 from sylli.errors import InputError, OptionError, SylliError
-from sylli.laboratory.inspection import doubts, symbol_rows
+from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
@@ -79,7 +79,7 @@ def show(name: str, table: bool, **options: Any) -> None:
     """
     if table or any(options.values()):
         with suppress_option_notices():
-            rows = symbol_rows(Syllabifier(name, **options))
+            rows = list_symbols(Syllabifier(name, **options))
         print(align_columns([("Symbol", "Phones", "Class", "Sonority"), *rows], (0, 1, 2)))
     else:
         print(as_yaml(*_text(name)), end="")
@@ -173,7 +173,7 @@ def _checked(name: str) -> str:
             print(f"{name}: {word!r} is no shipped class or feature. A vocabulary must add it.")
         return f"a hierarchy of {len(scale.classes)} classes and {len(scale.segments)} segments"
     vocabulary = Syllabifier(name).vocabulary
-    for doubt in (found := doubts(vocabulary)):
+    for doubt in (found := find_likely_mistakes(vocabulary)):
         print(doubt)
     warnings = f", with {len(found)} warning{'s' * (len(found) > 1)}" * bool(found)
     return f"a vocabulary of {len(vocabulary.symbols)} symbols{warnings}"

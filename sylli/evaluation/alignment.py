@@ -107,7 +107,7 @@ class Lining:
             yield key if isinstance(key, str) else first.text, rows
 
     def _own(self, row: GoldRow) -> GoldRow:
-        return transferred(row) if row.headword and self.ruler.spelling else row
+        return transfer_to_spelling(row) if row.headword and self.ruler.spelling else row
 
     def _checked(self, row: GoldRow) -> GoldRow:
         row = self._own(row)
@@ -136,7 +136,7 @@ class Lining:
             raise InputError(message, self.gold.source, first.line)
 
 
-def line_up(gold: GoldList, pipeline: Pipeline) -> Items:
+def align_gold_list(gold: GoldList, pipeline: Pipeline) -> Items:
     """All items at once. They share what they have in common, which is nearly all of them."""
     if len(gold.rows) > limits.TRAINING_ROWS:
         message = f"has over {limits.TRAINING_ROWS:,} rows, the most to learn from. Take a sample."
@@ -161,7 +161,7 @@ def line_up(gold: GoldList, pipeline: Pipeline) -> Items:
     return Items(items, lining.unread, lining.faulty)
 
 
-def transferred(row: GoldRow) -> GoldRow:
+def transfer_to_spelling(row: GoldRow) -> GoldRow:
     """Boundaries carried from phones to letters, where there are as many of each."""
     ends = list(accumulate(len(syllable.split()) for syllable in row.syllables))
     word = unicodedata.normalize("NFC", row.headword)
@@ -178,7 +178,7 @@ def source_of(word: str, pipeline: Pipeline) -> Source:
     return utterance_from_list(parts, False) if all(map(reader.scanner.is_phone, parts)) else word
 
 
-def item_of(source: Source, pipeline: Pipeline, ruler: Ruler) -> Item:
+def read_item(source: Source, pipeline: Pipeline, ruler: Ruler) -> Item:
     """A text with no answers."""
     text, units = source_text(source), pipeline.read(source, with_stress=False).units
     if pipeline.options.source_vocabulary:
@@ -206,7 +206,7 @@ def _item(text: str, rows: list[GoldRow], pipeline: Pipeline, ruler: Ruler) -> I
     if len(text) > 10 * LONGEST_WORD and not rows[0].utterance:
         raise InputError("it is too long for a word.")
     source = rows[0].utterance or source_of(text, pipeline)
-    _, _, units, places, _, given, *_ = item_of(source, pipeline, ruler)
+    _, _, units, places, _, given, *_ = read_item(source, pipeline, ruler)
     at = ruler.places(text)
     covered = sum(at[unit.segments[-1].end] - at[unit.segments[0].start] for unit in units)
     if not units or (ruler.spelling and covered < at[-1]):

@@ -11,7 +11,7 @@ from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 
-VARIED = ("vocabulary", "method", "hierarchy", "model", "ranking")
+VARIED_OPTIONS = ("vocabulary", "method", "hierarchy", "model", "ranking")
 
 
 class Side(NamedTuple):
@@ -55,7 +55,7 @@ def sides_of(options: Mapping[str, Any]) -> list[Side]:
     axes = {axis: values for axis, values in axes.items() if values}
     sides = []
     for chosen in product(*axes.values()):
-        own = {**options, **dict.fromkeys(VARIED), **dict(chosen)}
+        own = {**options, **dict.fromkeys(VARIED_OPTIONS), **dict(chosen)}
         # A list of onsets is for the methods that take one, whatever they are compared with.
         if any(one in WITH_ONSETS for one in methods) and own["method"] not in WITH_ONSETS:
             own["onsets"] = None

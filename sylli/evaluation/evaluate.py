@@ -10,7 +10,7 @@ from typing import Any
 
 from sylli.corpus.jobs import ordered_map
 from sylli.errors import OptionError, as_seed
-from sylli.evaluation.alignment import Item, Items, Lining, Problem, line_up
+from sylli.evaluation.alignment import Item, Items, Lining, Problem, align_gold_list
 from sylli.evaluation.alphabet import vocabulary_for
 from sylli.evaluation.configurations import build_syllabifiers, distinct, sides_of, values_of
 from sylli.evaluation.gold_data import gold_data
@@ -69,7 +69,7 @@ def evaluate(
             progress(100 * number + 100 * done // total, 100 * len(runs))
 
         if learned:
-            read: Items | Lining = (found := line_up(rows, pipeline))
+            read: Items | Lining = (found := align_gold_list(rows, pipeline))
             held_out = _HeldOut(learned, pipeline, found.items, weights, advance)
             answers = held_out.by_folds(folds, seed, executor) if folds else held_out.one_by_one()
             for item, answer in zip(found.items, answers, strict=True):

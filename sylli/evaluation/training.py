@@ -6,7 +6,7 @@ from itertools import count
 from typing import Any
 
 from sylli.errors import check_choice, notice
-from sylli.evaluation.alignment import Item, Items, line_up
+from sylli.evaluation.alignment import Item, Items, align_gold_list
 from sylli.evaluation.alphabet import vocabulary_for
 from sylli.methods import LEARNED
 from sylli.methods.learned import crf
@@ -60,7 +60,7 @@ def train(
     check_weights(weights, [method])
     named = vocabulary_for(rows) if vocabulary in (None, "auto") else vocabulary
     pipeline = Syllabifier(named, method=untrained()).pipeline
-    found = line_up(rows, pipeline)
+    found = align_gold_list(rows, pipeline)
     report_problems(rows, found)
 
     def step() -> None:

@@ -10,7 +10,7 @@ from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import Line, number_lines, read_timed_lines
 from sylli.errors import InputError, SylliError, error_location
-from sylli.evaluation.alignment import Item, Problem, item_of, line_up
+from sylli.evaluation.alignment import Item, Problem, align_gold_list, read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
 from sylli.gui.wording import for_page
@@ -100,7 +100,7 @@ def _read(upload: Upload, split: Syllabifier) -> _Corpus:
             upload.name,
         )
     if not is_timed and describe_gold_text(upload.text):
-        items, unread, faulty = line_up(parse_gold(upload.text, upload.name), start)
+        items, unread, faulty = align_gold_list(parse_gold(upload.text, upload.name), start)
         return _Corpus(Experiment(items, start), len(items) + len(unread), sorted(unread + faulty))
     problems: list[Problem] = []
     with error_location(upload.name):
@@ -120,7 +120,7 @@ def _items(lines: Iterator[Line], split: Syllabifier, problems: list[Problem]) -
     reading, ruler = split.pipeline, Ruler(split.pipeline)
     for _, number, text in lines:
         try:
-            if (item := item_of(text, reading, ruler)).units:
+            if (item := read_item(text, reading, ruler)).units:
                 yield item
         except SylliError as error:
             problems.append(Problem(number or 0, source_text(text), error.message))

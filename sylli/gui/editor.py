@@ -6,7 +6,7 @@ from typing import Any
 
 from sylli.errors import OptionError, VocabularyError, check_choice
 from sylli.gui.call import OWN, Call, Reply
-from sylli.laboratory.inspection import doubts, symbol_rows
+from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfd
@@ -30,7 +30,7 @@ def check(call: Call) -> Reply:
     text = call.text("yaml")
     vocabulary = parse_vocabulary(text, OWN)
     own, rows = editing.own_entries(text, OWN), []
-    listed = symbol_rows(Syllabifier(vocabulary))
+    listed = list_symbols(Syllabifier(vocabulary))
     for row, (symbol, readings) in zip(listed, vocabulary.symbols.items(), strict=True):
         is_simple = _is_simple(readings)
         given = vocabulary.phones[readings[0].phones[0]].sonority if is_simple else None
@@ -38,7 +38,7 @@ def check(call: Call) -> Reply:
     return {
         "symbols": sorted(rows, key=lambda row: not row["own"]),
         "classes": list(CLASSES),
-        "doubts": [str(doubt) for doubt in doubts(vocabulary)],
+        "doubts": [str(doubt) for doubt in find_likely_mistakes(vocabulary)],
     }
 
 

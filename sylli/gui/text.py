@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
-from sylli.evaluation.alignment import item_of
+from sylli.evaluation.alignment import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.formats import EXTENSIONS
 from sylli.gui.call import METHODS, Call, Reply
@@ -82,7 +82,7 @@ def _saved(moved: Syllabifier) -> str:
 
 def _experiment(lines: list[str], start: Syllabifier) -> Experiment:
     reading, ruler = start.pipeline, Ruler(start.pipeline)
-    return Experiment([item_of(line, reading, ruler) for line in lines if line.strip()], reading)
+    return Experiment([read_item(line, reading, ruler) for line in lines if line.strip()], reading)
 
 
 def export(call: Call) -> Reply:

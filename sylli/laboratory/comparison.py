@@ -13,7 +13,7 @@ from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
-from sylli.evaluation.alignment import Item, Lining, Problem, item_of
+from sylli.evaluation.alignment import Item, Lining, Problem, read_item
 from sylli.evaluation.configurations import (
     build_syllabifiers,
     distinct,
@@ -247,7 +247,7 @@ def compare(
         for source, number, content in lines:
             try:
                 readings = [
-                    item_of(content, *pair)
+                    read_item(content, *pair)
                     for pair in zip(tally.pipeline, tally.rulers, strict=True)
                 ]
             except SylliError as error:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
-from sylli.evaluation.alignment import Item, Problem, line_up
+from sylli.evaluation.alignment import Item, Problem, align_gold_list
 from sylli.evaluation.gold_data import gold_data
 from sylli.evaluation.scores import problem_lines
 from sylli.evaluation.training import report_problems
@@ -132,7 +132,7 @@ def fit(
     pipeline, chance = start.pipeline, random.Random(as_seed(seed))
     lists = []
     for rows in data:
-        report_problems(rows, lined := line_up(rows, pipeline))
+        report_problems(rows, lined := align_gold_list(rows, pipeline))
         lists.append(lined.items)
     if test is None:
         chance.shuffle(lists[0])

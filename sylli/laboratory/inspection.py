@@ -34,7 +34,7 @@ class SymbolRow(NamedTuple):
     sonority: str
 
 
-def symbol_rows(syllabifier: Syllabifier) -> list[SymbolRow]:
+def list_symbols(syllabifier: Syllabifier) -> list[SymbolRow]:
     vocabulary, rows = syllabifier.vocabulary, []
     values = phone_sonorities(vocabulary, syllabifier.hierarchy)
     for symbol, readings in vocabulary.symbols.items():
@@ -47,7 +47,7 @@ def symbol_rows(syllabifier: Syllabifier) -> list[SymbolRow]:
     return rows
 
 
-def doubts(vocabulary: Vocabulary) -> list[VocabularyError]:
+def find_likely_mistakes(vocabulary: Vocabulary) -> list[VocabularyError]:
     """What loads, but cannot be what the author meant."""
     found = []
     if not any(phone.natural_class == "vowel" for phone in vocabulary.phones.values()):

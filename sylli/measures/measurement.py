@@ -153,7 +153,7 @@ class Survey:
             for name, (sums, files) in self._speakers.items()
         ]
 
-    def gathered(self, executor: Executor | None, progress: Progress) -> Measures:
+    def collect(self, executor: Executor | None, progress: Progress) -> Measures:
         rows = tuple(self.rows(executor, progress))
         return Measures(self.by, self.summary, rows, tuple(self.speakers()), self.corpus.paths)
 
@@ -215,4 +215,4 @@ def measure(
     A file that fails is listed in the summary. If nothing at all was read, its error is raised.
     """
     corpus = open_corpus(as_paths(paths), syllabifier, options, tier, word_tier, sample_rate)
-    return Survey(corpus, by).gathered(executor, progress)
+    return Survey(corpus, by).collect(executor, progress)

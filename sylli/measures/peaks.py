@@ -228,7 +228,7 @@ def _find(task: tuple[Corpus, str, int | None]) -> Nuclei:
     return found
 
 
-def sounds_in(paths: Paths) -> list[Source]:
+def find_sounds(paths: Paths) -> list[Source]:
     sources = find_sources(as_paths(paths), False)
     return [s for s in sources if s.is_named or formats.extension(s.path) in audio.EXTENSIONS]
 
@@ -250,7 +250,7 @@ def nuclei(
     A file that fails is listed in the summary. If nothing at all was read, its error is raised.
     """
     audio.require("Finding nuclei in sound")
-    sounds, total = [source.path for source in sounds_in(paths)], Nuclei()
+    sounds, total = [source.path for source in find_sounds(paths)], Nuclei()
     labels = list(filter(None, map(find_labels_beside, sounds[:200])))
     corpus = open_corpus(labels, syllabifier, options, tier, word_tier, sample_rate)
     tasks = ((corpus, path, channel) for path in sounds)
@@ -261,7 +261,7 @@ def nuclei(
     return total
 
 
-def point_tiers(found: Nuclei) -> Iterator[tuple[str, str]]:
+def write_point_tiers(found: Nuclei) -> Iterator[tuple[str, str]]:
     """Each sound, with a TextGrid of its peaks."""
     points: dict[object, list[Interval]] = {path: [] for path in found._durations}
     for row in found._rows:

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from sylli.evaluation.alignment import transferred
+from sylli.evaluation.alignment import transfer_to_spelling
 from sylli.tables.gold import GoldList, GoldRow, read_gold
 
 FESTIVAL = Path("/usr/share/festival/dicts/ifd/lex.out")
@@ -47,7 +47,7 @@ def full_lexicon():
     """The Full lexicon, the same with stress, and how many words the length filter drops."""
     plain, stressed, dropped = [], [], 0
     for row in one_form_each(entries()):
-        spelled = transferred(row)
+        spelled = transfer_to_spelling(row)
         if spelled.error:
             dropped += 1
         else:
