@@ -19,8 +19,8 @@ from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
-from sylli.util.delimited import align_columns
 from sylli.util.files import check_output, read_text, write_file
+from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped, templates
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.hierarchy import load_hierarchy

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sylli.evaluation.alignment import Item, Problem
 from sylli.evaluation.positions import Boundaries, Ruler, View
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
-from sylli.util.delimited import align_columns
+from sylli.util.terminal import align_columns
 
 EXAMPLES = 3
 COLUMNS = (

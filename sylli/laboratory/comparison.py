@@ -30,7 +30,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
-from sylli.util.delimited import align_columns
+from sylli.util.terminal import align_columns
 
 COLUMNS = ("difference", "count", "side", "division", "right", "example")
 _CONTEXT = 8

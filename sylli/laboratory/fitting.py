@@ -22,9 +22,9 @@ from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
 from sylli.unused_options import suppress_option_notices, warn_of_unused
-from sylli.util.delimited import align_columns
 from sylli.util.files import FilePath, check_output, write_file
 from sylli.util.progress import Progress, no_progress
+from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 

@@ -10,7 +10,7 @@ from sylli.evaluation.alignment import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
 from sylli.pipeline import Pipeline
-from sylli.util.delimited import align_columns
+from sylli.util.terminal import align_columns
 
 
 class Span(NamedTuple):

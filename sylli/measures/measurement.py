@@ -29,8 +29,8 @@ from sylli.measures.rhythm import SIGNAL, Sums
 from sylli.measures.rhythm_page import page
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.util.delimited import align_columns
 from sylli.util.progress import Progress, no_progress
+from sylli.util.terminal import align_columns
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

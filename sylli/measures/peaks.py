@@ -27,8 +27,8 @@ from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.util.delimited import align_columns
 from sylli.util.progress import Progress, no_progress
+from sylli.util.terminal import align_columns
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

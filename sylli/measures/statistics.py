@@ -25,8 +25,9 @@ from sylli.measures.page import sources_line
 from sylli.measures.report import KINDS, NOTHING, STRESS, page
 from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier
-from sylli.util.delimited import align_columns, csv_text, tsv_line
+from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.progress import Progress, no_progress
+from sylli.util.terminal import align_columns
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

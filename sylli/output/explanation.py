@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from sylli.phonology import Division, Segment, Source, Tableau
-from sylli.util.delimited import align_columns, display_width
+from sylli.util.terminal import align_columns, display_width
 from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:

@@ -90,26 +90,3 @@ def csv_text(rows: Iterable[Iterable[object]], delimiter: str = ",") -> str:
     writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
     writer.writerows(map(as_text, row) for row in rows)
     return buffer.getvalue()
-
-
-def display_width(text: str) -> int:
-    """The columns that a terminal gives to a text."""
-    if text.isascii():
-        return len(text)
-    from wcwidth import wcswidth
-
-    return max(wcswidth("".join(filter(str.isprintable, text))), 0)
-
-
-def align_columns(rows: Iterable[Iterable[object]], left: Iterable[int] = (0,)) -> str:
-    """A table for the terminal. Columns are aligned to the right, except those in `left`."""
-    table, left = [[str(cell) for cell in row] for row in rows], set(left)
-    widths = [max(map(display_width, column)) for column in zip(*table, strict=True)]
-    lines = []
-    for row in table:
-        pads = [" " * (size - display_width(cell)) for cell, size in zip(row, widths, strict=True)]
-        cells = [
-            c + p if i in left else p + c for i, (c, p) in enumerate(zip(row, pads, strict=True))
-        ]
-        lines.append("  ".join(cells).rstrip())
-    return "\n".join(lines)

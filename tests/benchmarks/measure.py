@@ -6,7 +6,7 @@ import sys
 import time
 from pathlib import Path
 
-from sylli.util.delimited import align_columns
+from sylli.util.terminal import align_columns
 
 SYLLI = Path(sys.executable).with_name("sylli")
 # As on a user's machine: byte code is cached, and output is buffered.

@@ -7,7 +7,7 @@ import pytest
 from helpers import ROOT, evenly, output, read, table, textgrid, write
 
 from sylli import evaluate, stats, syllabify, train
-from sylli.util.delimited import display_width
+from sylli.util.terminal import display_width
 
 LISTS = ROOT / "tests/lists"
 #: Vowels, stops, sonorants, and model-labelled words.
