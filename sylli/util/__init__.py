@@ -1,1 +1,1 @@
-"""Unicode, files, tables and limits: what all the rest reads and writes with."""
+"""Provides what every other folder needs: files, Unicode, delimited text, caches and limits."""

@@ -1,4 +1,4 @@
-"""Rows of text, as people and spreadsheets save them and as spreadsheets open them."""
+"""Reads and writes CSV and TSV, as people type them and as spreadsheets save them."""
 
 from __future__ import annotations
 
@@ -7,20 +7,24 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 #: In TSV a quote is mostly SAMPA's stress mark. Here it holds a cell with a line break.
-_BROKEN_CELL = re.compile(r'(?m)(?:^|\t)"[^"\t\n]*\n[^"\t]*"(?:\t|$)')
+_MULTILINE_CELL = re.compile(r'(?m)(?:^|\t)"[^"\t\n]*\n[^"\t]*"(?:\t|$)')
+#: How many characters from the start of a file decide its delimiter.
+_SAMPLE_LENGTH = 20_000
+#: A row's line number, and its cells.
 Cells = tuple[int, list[str]]
 
 
 def read_rows(text: str, delimiter: str) -> Iterator[Cells]:
+    """Yield the rows that are not empty, with their cells trimmed."""
     return trimmed(raw_rows(text, delimiter))
 
 
 def trimmed(rows: Iterable[Cells]) -> Iterator[Cells]:
-    """Each row that is not blank. Cells are trimmed, and empty last ones dropped."""
+    """Strip each cell, drop empty cells at the end of a row, and skip empty rows."""
     for line, row in rows:
         cells = [cell.strip() for cell in row]
         while cells and not cells[-1]:
@@ -30,63 +34,80 @@ def trimmed(rows: Iterable[Cells]) -> Iterator[Cells]:
 
 
 def delimiter_of(text: str) -> str:
-    """The first that at least half of the first lines have."""
-    sample = [line for line in text[:20_000].split("\n") if line.strip()]
-    return next((d for d in "\t;," if sum(d in line for line in sample) * 2 >= len(sample)), "\t")
+    """Return the first of tab, semicolon and comma that half of the opening lines contain."""
+    lines = [line for line in text[:_SAMPLE_LENGTH].split("\n") if line.strip()]
+    for delimiter in "\t;,":
+        if sum(delimiter in line for line in lines) >= len(lines) / 2:
+            return delimiter
+    return "\t"
 
 
-def _lines(text: str) -> Iterator[str]:
+def _split_lines(text: str) -> Iterator[str]:
     return (line[0] for line in _LINE.finditer(text))
 
 
 def _is_quoted_well(text: str, delimiter: str) -> bool:
-    """It is not where SAMPA's stress mark was typed by hand, and left unquoted."""
+    """Return whether the text's quotes are CSV quoting, and not SAMPA stress marks."""
     try:
-        rows = csv.reader(_lines(text), delimiter=delimiter, strict=True)
+        rows = csv.reader(_split_lines(text), delimiter=delimiter, strict=True)
         joins_rows = sum("\n" in cell and delimiter in cell for row in rows for cell in row)
     except csv.Error:
         return False
     # Two stray quotes make one cell of several lines, but leave the lines as wide as each other.
-    return not joins_rows or len({x.count(delimiter) for x in _lines(text) if x != "\n"}) > 1
+    if not joins_rows:
+        return True
+    return len({line.count(delimiter) for line in _split_lines(text) if line != "\n"}) > 1
 
 
 def raw_rows(text: str, delimiter: str) -> Iterator[Cells]:
-    """Each row as it is, with its line."""
-    may_be_quoted = '"' in text and (delimiter != "\t" or _BROKEN_CELL.search(text))
+    """Yield every row with its line number, keeping empty rows and the spaces in cells."""
+    may_be_quoted = '"' in text and (delimiter != "\t" or _MULTILINE_CELL.search(text))
     if may_be_quoted and _is_quoted_well(text, delimiter):
-        reader = csv.reader(_lines(text), delimiter=delimiter, strict=True)
+        reader = csv.reader(_split_lines(text), delimiter=delimiter, strict=True)
         yield from ((reader.line_num, row) for row in reader)
         return
-    for line, content in enumerate(_lines(text), 1):
+    for line, content in enumerate(_split_lines(text), 1):
         cells = content.removesuffix("\n").split(delimiter)
         if '"' in content:
-            cells = [c[1:-1].replace('""', '"') if _QUOTED.fullmatch(c) else c for c in cells]
+            cells = [_unquote(cell) for cell in cells]
         yield line, cells
 
 
+def _unquote(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell
+
+
 def tsv_line(cells: Iterable[object]) -> str:
-    """Cells keep their exact values. Only a tab or line break, which would end one, is a blank."""
+    """Join cells with tabs. A tab or line break inside a cell becomes a space."""
     return "\t".join([cell_text(cell).replace("\t", " ").replace("\n", " ") for cell in cells])
 
 
 def cell_text(cell: object) -> str:
-    """Truth values are written as both pandas and R read them."""
-    return str(cell).upper() if isinstance(cell, bool) else "" if cell is None else str(cell)
-
-
-def as_text(cell: object) -> object:
-    """A leading apostrophe keeps a spreadsheet from running a cell as a formula."""
+    """Return a value as text. Truth values are in capitals, which both pandas and R read."""
     if isinstance(cell, bool):
         return str(cell).upper()
-    return "'" + cell if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA) else cell
+    return "" if cell is None else str(cell)
+
+
+def _escape_formula(cell: object) -> object:
+    """Add an apostrophe to a cell that a spreadsheet would otherwise run as a formula."""
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    return (
+        "'" + cell
+        if isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS)
+        else cell
+    )
 
 
 def from_text(cell: str) -> str:
-    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA) else cell
+    """Remove the apostrophe that `csv_text` puts before a cell that looks like a formula."""
+    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
 
 
 def csv_text(rows: Iterable[Iterable[object]], delimiter: str = ",") -> str:
+    """Return rows as CSV that is safe to open in a spreadsheet."""
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
-    writer.writerows(map(as_text, row) for row in rows)
+    writer.writerows(map(_escape_formula, row) for row in rows)
     return buffer.getvalue()

@@ -1,4 +1,4 @@
-"""The one way that text is opened, and the one way that files are written."""
+"""Reads text in any common encoding within size limits, and writes files atomically."""
 
 from __future__ import annotations
 
@@ -15,48 +15,81 @@ from sylli.util import limits
 FilePath = str | os.PathLike[str]
 
 _BLOCK_BYTES = 1 << 16
-_MARKS = (
+_LARGE_BLOCK_BYTES = 1 << 20
+_LONGEST_MARK_BYTES = 4
+#: How much of a file with no byte order mark is examined for UTF-16.
+_SAMPLE_BYTES = 400
+#: In Latin script and the IPA, the high byte of a UTF-16 character is at most this.
+_LATIN_HIGH_BYTE = 3
+#: UTF-16 text has at least this share of such characters, and few zeros among its low bytes.
+_LEAST_LATIN_SHARE = 0.8
+_MOST_ZERO_SHARE = 0.1
+#: A file is binary if a smaller share of its first bytes than this could be text.
+_LEAST_TEXT_SHARE = 0.97
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROLS = bytes([*range(9), *range(14, 26)])
+_CONTROL_BYTES = bytes([*range(9), *range(14, 26)])
 
 
-def _encoding(head: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _detect_encoding(head: bytes) -> str:
+    """Return the encoding that a file's first bytes suggest, which is UTF-8 by default."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
-    # UTF-16 with no mark: in Latin script the high byte of most characters is 0 to 3.
-    for high, low, encoding in ((1, 0, "utf-16-le"), (0, 1, "utf-16-be")):
-        highs = head[high:400:2]
-        small = sum(byte < 4 for byte in highs)
-        if 0 in highs and small > 0.8 * len(highs) and head[low:400:2].count(0) < 0.1 * len(highs):
-            return encoding
+    even_bytes = head[0:_SAMPLE_BYTES:2]
+    odd_bytes = head[1:_SAMPLE_BYTES:2]
+    if _is_utf16(high_bytes=odd_bytes, low_bytes=even_bytes):
+        return "utf-16-le"
+    if _is_utf16(high_bytes=even_bytes, low_bytes=odd_bytes):
+        return "utf-16-be"
     return "utf-8"
 
 
-def _decoded(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Iterator[str]:
-    """Decode a stream as it arrives, with LF for every kind of line end."""
+def _is_utf16(high_bytes: bytes, low_bytes: bytes) -> bool:
+    """Return whether these are likely the two halves of UTF-16 characters in Latin script."""
+    latin_count = sum(byte <= _LATIN_HIGH_BYTE for byte in high_bytes)
+    return (
+        0 in high_bytes
+        and latin_count > _LEAST_LATIN_SHARE * len(high_bytes)
+        and low_bytes.count(0) < _MOST_ZERO_SHARE * len(high_bytes)
+    )
+
+
+def _is_binary(head: bytes) -> bool:
+    """Return whether there are too many control bytes for text. One is always allowed."""
+    return len(head.translate(None, _CONTROL_BYTES)) < _LEAST_TEXT_SHARE * len(head) - 1
+
+
+def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Iterator[str]:
+    """Decode a stream as it arrives, with LF for every kind of line end.
+
+    Text that turns out not to be UTF-8 is read as Windows-1252, provided that all before was ASCII.
+    A notice says so, unless `quiet` is set.
+    """
     data = stream.read1(_BLOCK_BYTES)
-    if data and len(data) < 4 and not data.endswith(b"\n"):
+    if data and len(data) < _LONGEST_MARK_BYTES and not data.endswith(b"\n"):
         data += stream.read1(_BLOCK_BYTES)
-    encoding = _encoding(data)
+    encoding = _detect_encoding(data)
     decoder = codecs.getincrementaldecoder(encoding)()
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
-    binary = InputError("this is binary data, not text. Give a text file.", source)
-    if encoding == "utf-8" and len(data.translate(None, _CONTROLS)) < 0.97 * len(data) - 1:
-        raise binary
-    only_ascii, line = True, 1
+    binary_error = InputError("this is binary_error data, not text. Give a text file.", source)
+    if encoding == "utf-8" and _is_binary(data):
+        raise binary_error
+    only_ascii = True
+    line = 1
     while True:
         try:
             text = decoder.decode(data, final=not data)
         except UnicodeDecodeError as error:
-            data, before = error.object, error.object[: error.start]
+            data = error.object
+            before = data[: error.start]
             if encoding.startswith(("utf-8", "cp")) and b"\0" in data:
-                raise binary from None
+                raise binary_error from None
             if encoding != "utf-8" or not (only_ascii and before.isascii()):
                 raise InputError(
                     f"byte 0x{data[error.start]:02X} is not valid {encoding}: the file is cut "
@@ -70,7 +103,7 @@ def _decoded(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Ite
             decoder = codecs.getincrementaldecoder(encoding)()
             continue
         if "\0" in text:
-            raise binary
+            raise binary_error
         only_ascii = only_ascii and text.isascii()
         text = newlines.decode(text, final=not data)
         line += text.count("\n")
@@ -81,20 +114,21 @@ def _decoded(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Ite
 
 
 def read_blocks(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, str]]:
-    """Yield runs of whole lines, each ending in LF, with the number of the first."""
-    line, rest = 1, ""
-    for text in _decoded(stream, source):
-        first = text.find("\n")
-        if len(rest) + (len(text) if first < 0 else first) > limits.LINE_LENGTH:
+    """Yield blocks of whole lines that end in LF, each after the number of its first line."""
+    line = 1
+    unfinished_line = ""
+    for text in _decode_stream(stream, source):
+        continuation = text.partition("\n")[0]
+        if len(unfinished_line) + len(continuation) > limits.LINE_LENGTH:
             raise line_too_long_error(source, line)
         end = text.rfind("\n") + 1
         if end:
-            yield line, rest + text[:end]
+            yield line, unfinished_line + text[:end]
             line += text.count("\n")
-            rest = ""
-        rest += text[end:]
-    if rest:
-        yield line, rest + "\n"
+            unfinished_line = ""
+        unfinished_line += text[end:]
+    if unfinished_line:
+        yield line, unfinished_line + "\n"
 
 
 def read_lines(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, str]]:
@@ -106,16 +140,19 @@ def read_lines(stream: io.BufferedIOBase, source: str) -> Iterator[tuple[int, st
 def line_too_long_error(
     source: str | None = None, line: int | None = None, limit: int = limits.LINE_LENGTH
 ) -> InputError:
+    """Return the error for a line that is over the limit."""
     message = f"the line is longer than {limit:,} characters. Break it at a pause."
     return InputError(message, source, line)
 
 
 def decode(data: bytes, source: str) -> str:
-    return "".join(_decoded(io.BytesIO(data), source))
+    """Decode bytes as a file's would be. Errors name `source` as the file."""
+    return "".join(_decode_stream(io.BytesIO(data), source))
 
 
 @contextmanager
 def open_binary(path: FilePath) -> Iterator[io.BufferedReader]:
+    """Open a file for reading, and turn a failure to open it into an `InputError`."""
     try:
         stream = open(path, "rb")  # noqa: SIM115 - only the opening's errors are reworded
     except (OSError, ValueError) as error:
@@ -126,10 +163,11 @@ def open_binary(path: FilePath) -> Iterator[io.BufferedReader]:
 
 
 def read_bytes(path: FilePath, limit: int) -> bytes:
+    """Read a whole file, and refuse one of more than `limit` bytes, even from a pipe."""
     with open_binary(path) as stream:
         too_large = os.fstat(stream.fileno()).st_size > limit
         data = bytearray()
-        while not too_large and (block := stream.read(1 << 20)):
+        while not too_large and (block := stream.read(_LARGE_BLOCK_BYTES)):
             data += block
             too_large = len(data) > limit
     if too_large:
@@ -139,6 +177,7 @@ def read_bytes(path: FilePath, limit: int) -> bytes:
 
 
 def read_text(path: FilePath, limit: int = limits.FILE_BYTES) -> str:
+    """Read a whole text file, with LF for every kind of line end."""
     return decode(read_bytes(path, limit), str(path))
 
 
@@ -150,7 +189,7 @@ class WordList(NamedTuple):
 
 
 def read_word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
-    """A mapping gives a line of two columns for each of its items."""
+    """Read a list from a file or an iterable. A mapping gives a line of two columns per item."""
     if isinstance(given, WordList):
         return given
     if isinstance(given, str | os.PathLike):
@@ -164,12 +203,13 @@ def read_word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
 
 
 def read_head(path: FilePath, size: int) -> str:
-    """The first characters of a text file, and nothing for audio and the like."""
+    """Return up to `size` characters from the start of a file, or "" if it is not text."""
     with open_binary(path) as stream:
         try:
-            head = next(_decoded(stream, str(path), quiet=True))[:size]
+            head = next(_decode_stream(stream, str(path), quiet=True))[:size]
         except InputError:
             return ""
+    # A SPHERE sound file begins with a header in plain text.
     return "" if head.startswith("NIST_1A") else head
 
 
@@ -208,5 +248,6 @@ def write_atomically(path: FilePath) -> Iterator[IO[bytes]]:
 
 
 def write_file(path: FilePath, content: str | bytes) -> None:
+    """Write a whole file atomically, with text as UTF-8."""
     with write_atomically(path) as stream:
         stream.write(content.encode("utf-8", "replace") if isinstance(content, str) else content)

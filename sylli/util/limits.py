@@ -1,4 +1,4 @@
-"""Bounds on input and on caches. docs/limits.md gives them to users."""
+"""Sets the limits on the size of input and caches, which docs/limits.md lists for users."""
 
 MEGABYTE = 1_000_000
 

@@ -1,4 +1,4 @@
-"""The bounded table that every cache is."""
+"""Provides the bounded dictionary that Sylli's caches are made of."""
 
 from __future__ import annotations
 
@@ -12,11 +12,15 @@ Value = TypeVar("Value")
 
 
 class Memo(dict[Key, Value]):
-    """A bounded table of a pure function's values. A hit costs one dictionary look-up."""
+    """A dictionary that computes a missing value on demand, so that a hit is one look-up.
+
+    It empties itself when it is full, and does not keep the values of very long keys.
+    """
 
     def __init__(self, compute: Callable[[Key], Value], size: int = limits.CACHE_ENTRIES) -> None:
         super().__init__()
-        self._compute, self._size = compute, size
+        self._compute = compute
+        self._size = size
 
     def __missing__(self, key: Key) -> Value:
         value = self._compute(key)

@@ -1,4 +1,4 @@
-"""The container of every model: JSON in gzip, with its kind and format version."""
+"""Reads and writes the container of every model: gzipped JSON with a kind and a version."""
 
 from __future__ import annotations
 
@@ -12,9 +12,13 @@ from sylli.util import limits
 from sylli.util.files import FilePath, read_bytes, write_file
 
 FORMAT = 1
+_GZIP_SIGNATURE = b"\x1f\x8b"
+#: Makes zlib expect a gzip header.
+_GZIP_WINDOW_BITS = zlib.MAX_WBITS | 16
 
 
 def write_model_file(path: FilePath, kind: str, data: dict[str, Any]) -> None:
+    """Write a model's data, marked with its kind and the format version."""
     content = {"kind": kind, "format": FORMAT, **data}
     text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
     # With no time stamp, the same training gives the same bytes.
@@ -22,15 +26,17 @@ def write_model_file(path: FilePath, kind: str, data: dict[str, Any]) -> None:
 
 
 def read_model_file(path: FilePath, kind: str) -> dict[str, Any]:
+    """Read a model's data, and refuse a file of another kind or a later version."""
     return unpacked(read_bytes(path, limits.MODEL_BYTES), str(path), kind)
 
 
 def unpacked(raw: bytes, source: str, kind: str, limit: int | None = None) -> dict[str, Any]:
+    """Decompress and check the bytes of a model file, which may unpack to `limit` bytes."""
     limit = limit or limits.MODEL_BYTES
     damaged = ModelError(f"is not a {kind}, or is damaged. Train it again.", source)
     try:
-        if raw.startswith(b"\x1f\x8b"):
-            unpacker = zlib.decompressobj(zlib.MAX_WBITS | 16)
+        if raw.startswith(_GZIP_SIGNATURE):
+            unpacker = zlib.decompressobj(_GZIP_WINDOW_BITS)
             raw = unpacker.decompress(raw, limit + 1)
             if not unpacker.eof and len(raw) <= limit:
                 raise damaged

@@ -1,4 +1,4 @@
-"""How long jobs report their progress."""
+"""Defines the callback through which long jobs report their progress."""
 
 from collections.abc import Callable
 
@@ -7,4 +7,4 @@ Progress = Callable[[int, int], None]
 
 
 def no_progress(done: int, total: int) -> None:
-    """The default: report nothing."""
+    """Ignore a progress report. This is the default callback."""

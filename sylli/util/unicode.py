@@ -1,4 +1,4 @@
-"""What a letter and a mark are, in any script. `regex` is the one source of both."""
+"""Defines letters and marks for any script, using the Unicode data of the `regex` package."""
 
 from __future__ import annotations
 
@@ -19,18 +19,20 @@ _NO_SYMBOLS = regex.compile(r"[^\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{M}\p{N}]+")
 
 
 def nfc(text: str) -> str:
+    """Return the text with its accents composed, as a plain string."""
     return unicodedata.normalize("NFC", str(text))
 
 
 def nfd(text: str) -> str:
+    """Return the text with its accents decomposed, as a plain string."""
     return unicodedata.normalize("NFD", str(text))
 
 
 def letters(text: str) -> str:
-    """The letters of a text, with their marks."""
+    """Return only the letters of a text, with their marks."""
     return _NO_LETTERS.sub("", text)
 
 
 def skeleton(text: str) -> str:
-    """What a word shares with its divided form: letters, marks and digits, in one case."""
+    """Reduce a word to lower-case letters, marks and digits, to match it to its divided form."""
     return _NO_SYMBOLS.sub("", nfd(text.lower()))
