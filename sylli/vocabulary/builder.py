@@ -1,20 +1,26 @@
-"""Turning the layers of a YAML vocabulary, base first, into one Vocabulary."""
+"""Merges a vocabulary file and the files that it extends into one `Vocabulary`.
+
+Each file is a layer. Layers are applied base first, so a later one adds to or overrides the rest.
+"""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from sylli.errors import quote_excerpt, suggest_choices
+from sylli.errors import quote_excerpt
 from sylli.phonology import CLASSES, TIE, Tone
 from sylli.util import limits
-from sylli.util.unicode import clusters, is_mark, nfc, nfd
+from sylli.util.unicode import clusters, nfd
 from sylli.vocabulary import nodes, rules, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
+from sylli.vocabulary.inventory import Inventory, too_many_symbols_error
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import CHOICES, Phone, SymbolEntry, Vocabulary
-from sylli.vocabulary.sounds import model_path
+from sylli.vocabulary.sounds import read_model_path, split_alternatives
 
-_LISTS = (
+#: Keys that list symbols other than segments. The key becomes the symbol's role.
+_SIGN_ROLES = (
     "pauses", "silences", "ignore", "boundaries", "length", "long", "syllabic", "nonsyllabic",
     "ties", "prefixes", "prenasals",
 )  # fmt: skip
@@ -28,59 +34,73 @@ _WORD_LISTS = (
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
     "telltales", "diaeresis",
 )  # fmt: skip
-_ENTRY = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
+_SYMBOL_KEYS = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
 KEYS = (
     "format", "description", "extends", "model", *_TEXTS, "hierarchy", "sample_rate", *CHOICES,
     *_FLAGS, "elision", "classes", "features", "inventory", "segments", "symbols", "remove", "sets",
-    *_LISTS, "marks", "tones", "optional", "stress", "stress_digits", "lookalikes", "labels",
+    *_SIGN_ROLES, "marks", "tones", "optional", "stress", "stress_digits", "lookalikes", "labels",
     "geminates", "diphthongs", "affricates", *_WORD_LISTS, *rules.KEYS,
 )  # fmt: skip
 
-Layer = tuple[dict[str, Any], str | None]
+_HIGHEST_SAMPLE_RATE = 10_000_000
+_SECONDARY_STRESS = 2
 
 
-def build_vocabulary(name: str, layers: list[Layer]) -> Vocabulary:
-    """Each layer comes with the folder that its paths start from, or None to allow no path."""
+class Layer(NamedTuple):
+    """One parsed file of a vocabulary."""
+
+    document: dict[str, Any]
+    #: The folder that its paths start from, or None if it may not name any path.
+    folder: str | None
+
+
+def build_vocabulary(name: str, layers: Sequence[tuple[dict[str, Any], str | None]]) -> Vocabulary:
+    """Build a vocabulary from its layers, which are given base first."""
     builder = _Builder()
-    builder.add(shipped.document(shipped.DEFAULTS), None)
+    builder.add_layer(shipped.document(shipped.DEFAULTS), None)
+    # Every vocabulary starts from the defaults, so a model need not store them.
     builder.layers.clear()
     for document, folder in layers:
-        builder.add(document, folder)
-    return builder.finish(name, layers[-1][0])
+        builder.add_layer(document, folder)
+    return builder.finish(name, Layer(*layers[-1]).document)
 
 
 class _Builder:
+    """Holds what the layers have defined so far, with one method for each group of keys."""
+
     def __init__(self) -> None:
+        self.inventory = Inventory()
+        self.rules = rules.RuleReader(self.inventory)
         self.options: dict[str, Any] = {}
         self.hierarchy: Hierarchy | None = None
-        self.phones: dict[str, Phone] = {}
-        self.symbols: dict[str, tuple[SymbolEntry, ...]] = {}
-        self.sets: dict[str, str] = {}
         self.lookalikes: dict[str, str] = {}
         self.labels: dict[str, str] = {}
         self.geminates: dict[str, str] = {}
-        self.classes: dict[str, str] = {}
-        self.features: dict[str, set[str]] = {}
         self.compounds: set[tuple[str, str]] = set()
-        self.lists: dict[str, tuple[str, ...]] = {}
-        self.rules = rules.RuleData(self.resolve, self.names, self.sets)
+        self.word_lists: dict[str, tuple[str, ...]] = {}
         self.layers: list[dict[str, Any]] = []
-        self.in_layer: dict[str, str] = {}
 
-    def add(self, document: dict[str, Any], folder: str | None) -> None:
+    def add_layer(self, document: dict[str, Any], folder: str | None) -> None:
+        """Apply one file. Each step may refer to the names that the earlier steps define."""
         nodes.mapping(document, KEYS)
-        self.in_layer = {}
-        self.add_options(document, folder)
-        self.add_segments(document)
-        self.add_features(document)
-        self.add_signs(document)
-        self.rules.add(document, folder)
+        self.inventory.start_file()
+        self._add_options(document, folder)
+        self._remove_symbols(document)
+        self.rules.add_context_sets(document)
+        self._add_phones(document)
+        self._add_segment_symbols(document)
+        self._add_features(document)
+        self._add_compounds(document)
+        self._add_signs(document)
+        self._add_tables(document)
+        self.rules.add_layer(document, folder)
         layer = nodes.plain({key: value for key, value in document.items() if key != "extends"})
         if "hierarchy" in document and self.hierarchy:
             layer["hierarchy"] = nodes.plain(self.hierarchy.data())
         self.layers.append(layer)
 
-    def add_options(self, document: dict[str, Any], folder: str | None) -> None:
+    def _add_options(self, document: dict[str, Any], folder: str | None) -> None:
+        """Read the default options, the hierarchy and the word lists."""
         if document.get("method") == "paci":
             # This method brings its own scale, so only this file or a later one can name another.
             self.hierarchy = None
@@ -94,242 +114,191 @@ class _Builder:
             elif key in _TEXTS:
                 self.options[str(key)] = nodes.text(value)
             elif key == "model":
-                self.options["model"] = model_path(value, folder)
+                self.options["model"] = read_model_path(value, folder)
             elif key == "elision":
-                self.options[str(key)] = nodes.choice(value, ("consonant", "letter", "none"))
-            elif key in _WORD_LISTS:
-                base = self.lists.get(key, ()) if isinstance(value, dict) else ()
-                added = nodes.mapping(value, ("add",)).get("add", "") if base else value
-                self.lists[str(key)] = (*base, *map(str, nodes.words(added)))
+                self.options["elision"] = nodes.choice(value, ("consonant", "letter", "none"))
             elif key == "sample_rate":
-                self.options[str(key)] = nodes.integer(value, 1, 10_000_000)
+                self.options["sample_rate"] = nodes.integer(value, 1, _HIGHEST_SAMPLE_RATE)
             elif key == "hierarchy":
                 self.hierarchy = hierarchy_from(value, folder)
+            elif key in _WORD_LISTS:
+                self._add_word_list(str(key), value)
 
-    def add_segments(self, document: dict[str, Any]) -> None:
-        for word in nodes.words(document.get("remove", "")):
-            if self.symbols.pop(word, None) is None:
-                raise fault(
-                    word, f"{quote_excerpt(word)} is not a symbol, so it cannot be removed."
-                )
-        for name, letters in nodes.mapping(document.get("sets", "")).items():
-            if len(name) != 1 or not name.isupper() or not nodes.words(letters):
-                raise fault(name, "a set is one capital and its letters, as in `V: a e i o u`.")
-            self.sets[str(name)] = nfc("".join(nodes.words(letters)))
-        for name, kind in nodes.mapping(document.get("classes", "")).items():
-            self.feature(name)
-            self.classes[str(name)] = nodes.choice(kind, CLASSES)
-        for kind, names in nodes.mapping(document.get("inventory", ""), self.kinds).items():
-            for word in nodes.words(names):
-                self.phones[str(word)] = Phone(self.classify(word, kind))
+    def _add_word_list(self, key: str, node: Any) -> None:
+        """Replace an inherited list, or extend it if the node is `{add: ...}`."""
+        inherited = self.word_lists.get(key, ()) if isinstance(node, dict) else ()
+        if inherited:
+            node = nodes.mapping(node, ("add",)).get("add", "")
+        self.word_lists[key] = (*inherited, *map(str, nodes.words(node)))
+
+    def _remove_symbols(self, document: dict[str, Any]) -> None:
+        for symbol in nodes.words(document.get("remove", "")):
+            if self.inventory.symbols.pop(symbol, None) is None:
+                message = f"{quote_excerpt(symbol)} is not a symbol, so it cannot be removed."
+                raise fault(symbol, message)
+
+    def _add_phones(self, document: dict[str, Any]) -> None:
+        """Read `classes` and `inventory`, which name phones without giving them symbols."""
+        inventory = self.inventory
+        for name, natural_class in nodes.mapping(document.get("classes", "")).items():
+            inventory.declare_feature(name)
+            inventory.classes[str(name)] = nodes.choice(natural_class, CLASSES)
+        by_class = nodes.mapping(document.get("inventory", ""), inventory.class_names)
+        for class_name, phones in by_class.items():
+            for phone in nodes.words(phones):
+                inventory.phones[str(phone)] = Phone(inventory.classify(phone, class_name))
         if self.options.pop("inventory_as_symbols", False):
-            self.symbols.update({name: (SymbolEntry("segments", (name,)),) for name in self.phones})
-        for kind, names in nodes.mapping(document.get("segments", ""), self.kinds).items():
-            for word in nodes.words(names):
-                self.define(word, self.reading(word, {"class": kind}), where=kind)
-        for symbol, value in nodes.mapping(document.get("symbols", "")).items():
-            by_context = isinstance(value, list) and any(isinstance(item, dict) for item in value)
-            readings = [self.reading(symbol, item) for item in (value if by_context else [value])]
-            if any(not (item.after or item.before) for item in readings[:-1]):
+            for name in inventory.phones:
+                inventory.symbols[name] = (SymbolEntry("segments", (name,)),)
+
+    def _add_segment_symbols(self, document: dict[str, Any]) -> None:
+        """Read `segments`, which lists symbols by class, and `symbols`, which describes each."""
+        inventory = self.inventory
+        by_class = nodes.mapping(document.get("segments", ""), inventory.class_names)
+        for class_name, symbols in by_class.items():
+            for word in nodes.words(symbols):
+                entry = self._read_symbol(word, {"class": class_name})
+                inventory.define_symbol(word, entry, section=class_name)
+        for symbol, node in nodes.mapping(document.get("symbols", "")).items():
+            entries = [self._read_symbol(symbol, item) for item in split_alternatives(node)]
+            if any(not (entry.after or entry.before) for entry in entries[:-1]):
                 raise fault(symbol, "a reading with no context hides the next. Put it last.")
-            self.define(symbol, *readings, where="symbols")
+            inventory.define_symbol(symbol, *entries, section="symbols")
 
-    @property
-    def kinds(self) -> list[str]:
-        return [*CLASSES, *self.classes]
-
-    def classify(self, phone: str, kind: Any) -> str:
-        """Enter a phone in its class, and give the natural class."""
-        kind = nodes.choice(kind, self.kinds)
-        for name in self.classes:
-            (self.features[name].add if name == kind else self.features[name].discard)(str(phone))
-        return self.classes.get(kind, str(kind))
-
-    def feature(self, name: str) -> set[str]:
-        if name in CLASSES or len(name) < 2 or not name.replace("-", "").isalpha():
-            raise fault(
-                name, f"{quote_excerpt(name)} cannot name a class or feature. Write a new word."
-            )
-        return self.features.setdefault(str(name), set())
-
-    def add_features(self, document: dict[str, Any]) -> None:
-        """Features, and the sequences of phones that are one segment."""
-        for name, members in nodes.mapping(document.get("features", "")).items():
-            # A shared table may name phones that an alphabet brings later, or never.
-            is_shared = not self.phones
-            self.feature(name).update(
-                str(word) if is_shared else self.resolve(word) for word in nodes.words(members)
-            )
-        for key in ("diphthongs", "affricates"):
-            for word in nodes.words(document.get(key, "")):
-                parts = word.split("+") if "+" in word else clusters(word)
-                phones = [self.resolve(nodes.at(word, part), False) for part in parts]
-                if not 1 < len(phones) < 4:
-                    raise fault(
-                        word, f"{quote_excerpt(word)} must be two or three phones, as in a+i."
-                    )
-                self.compounds.update(
-                    (TIE.join(phones[:n]), phones[n]) for n in range(1, len(phones))
-                )
-
-    def members(self, feature: str) -> set[str]:
-        """A diphthong, or a phone with a diacritic, has the features of its first letter."""
-        listed = self.features[feature]
-        by_letter = feature not in self.classes
-        return {
-            name
-            for name, phone in self.phones.items()
-            if name in listed
-            or phone.natural_class in listed
-            or (by_letter and name[0] in listed and is_mark(name[1:2]))
-        }
-
-    def names(self, node: Any) -> frozenset[str]:
-        """Phones and natural classes. A feature, or `voiced+stop`, stands for its phones."""
-        found = set[str]()
-        for word in nodes.words(node):
-            parts = word.split("+")
-            is_phone = word in self.phones or self.own_phone(word)
-            if is_phone or word in CLASSES or not set(parts) <= {*CLASSES, *self.features}:
-                found.add(self.resolve(word))
-                continue
-            if word in self.features and self.features[word] <= CLASSES.keys():
-                found.update(self.features[word])
-                continue
-            groups = (
-                {name for name, phone in self.phones.items() if phone.natural_class == part}
-                if part in CLASSES
-                else self.members(part)
-                for part in parts
-            )
-            found.update(set.intersection(*groups))
-        return frozenset(found)
-
-    def add_signs(self, document: dict[str, Any]) -> None:
-        """The symbols that are not segments, and the small tables."""
-        for role in _LISTS:
-            for word in nodes.words(document.get(role, "")):
-                own = role in ("prefixes", "prenasals")
-                name = str(word) if own else "length" if role == "long" else role
-                self.define(word, SymbolEntry(role, mark=name))
-        for role, make in (("marks", str), ("tones", Tone)):
-            marks = document.get(role, "")
-            named = marks if isinstance(marks, dict) else {w: w for w in nodes.words(marks)}
-            for symbol, name in named.items():
-                self.define(symbol, SymbolEntry(role, mark=make(nfd(nodes.text(name)))))
-        if brackets := nodes.words(document.get("optional", "")):
-            if len(brackets) != 2:
-                raise fault(brackets[0], 'expected two brackets, as in `optional: "( )"`.')
-            self.define(brackets[0], SymbolEntry("prefixes", mark="("))
-            self.define(brackets[1], SymbolEntry("marks", mark=")"))
-        for role in ("stress", "stress_digits"):
-            for symbol, level in nodes.mapping(document.get(role, "")).items():
-                self.define(symbol, SymbolEntry(role, stress=nodes.integer(level, 0, 2)))
-        for char, meant in nodes.mapping(document.get("lookalikes", "")).items():
-            if (
-                len(char) != 1
-                or len(nodes.text(meant)) != 1
-                or (char + meant).split() != [char + meant]
-            ):
-                raise fault(char, "a look-alike is one character that stands for one other.")
-            self.lookalikes[str(char)] = str(meant)
-        for kind, label in nodes.mapping(document.get("labels", ""), self.kinds).items():
-            self.labels[str(kind)] = nodes.text(label)
-        for whole, half in nodes.mapping(document.get("geminates", "")).items():
-            self.geminates[self.resolve(whole, False)] = self.resolve(half, False)
-
-    def define(self, symbol: str, *readings: SymbolEntry, where: str | None = None) -> None:
-        key, where = nfd(symbol), where or readings[0].role
-        if key.split() != [key] or len(key) > limits.SYMBOL_LENGTH:
-            raise fault(
-                symbol,
-                f"{quote_excerpt(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
-                "characters with no blank.",
-            )
-        # `symbols` may refine what `segments` has listed; any other repeat is a slip.
-        if key in self.in_layer and not (where == "symbols" and self.in_layer[key] in self.kinds):
-            raise fault(
-                symbol, f"{quote_excerpt(symbol)} is under {self.in_layer[key]} already. Keep one."
-            )
-        self.in_layer[key] = where
-        self.symbols[key] = readings
-        if len(self.symbols) + len(self.phones) > 2 * limits.SYMBOLS:
-            raise fault(symbol, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
-
-    def resolve(self, name: Any, classes: bool = True) -> str:
-        """A phone by its name or its symbol, or else a class."""
-        key = nfd(nodes.text(name))
-        if key in self.phones or (classes and key in CLASSES):
-            return key
-        if phone := self.own_phone(key):
-            return phone
-        advice = (
-            suggest_choices(key, [*CLASSES, *self.features])
-            if len(key) > 3
-            else "Add it under `segments`."
+    def _read_symbol(self, symbol: str, node: Any) -> SymbolEntry:
+        """Read one meaning of a symbol: a class, some phones, or a mapping with the details."""
+        if not isinstance(node, dict):
+            is_class = isinstance(node, str) and node in self.inventory.class_names
+            node = {"class": node} if is_class else {"phone": node}
+        fields = nodes.mapping(node, _SYMBOL_KEYS)
+        phones = self._read_phones(symbol, fields)
+        self._update_phone(phones[0], fields)
+        contexts = self.rules.read_contexts(fields)
+        return SymbolEntry(
+            "segments",
+            phones=tuple(phones),
+            form=nodes.text(fields["form"]) if "form" in fields else None,
+            stress=nodes.integer(fields.get("stress", "0"), 0, _SECONDARY_STRESS),
+            after=contexts.after,
+            before=contexts.before,
+            joins=tuple(map(self.inventory.resolve_phone, nodes.words(fields.get("joins", "")))),
         )
-        raise fault(name, f"{quote_excerpt(key)} is not a phone, a symbol or a class. {advice}")
 
-    def own_phone(self, symbol: str) -> str | None:
-        found = self.symbols.get(nfd(symbol))
-        return found[-1].phones[0] if found and len(found[-1].phones) == 1 else None
-
-    def reading(self, symbol: str, value: Any) -> SymbolEntry:
-        if not isinstance(value, dict):
-            value = {"class" if isinstance(value, str) and value in self.kinds else "phone": value}
-        entry = nodes.mapping(value, _ENTRY)
-        if "phone" in entry and "class" not in entry:
-            phones = [self.resolve(word, False) for word in nodes.words(entry["phone"])]
-        elif "phone" in entry:
-            phones = [str(word) for word in nodes.words(entry["phone"])]
+    def _read_phones(self, symbol: str, fields: dict[str, Any]) -> list[str]:
+        """Return the phones of a symbol. Only an entry with a class can introduce a new phone."""
+        if "phone" not in fields:
+            phones = [self.inventory.find_phone(symbol) or nfd(symbol)]
+        elif "class" in fields:
+            phones = [str(word) for word in nodes.words(fields["phone"])]
         else:
-            phones = [self.own_phone(symbol) or nfd(symbol)]
-        if not phones or ("class" not in entry and phones[0] not in self.phones):
+            phones = [self.inventory.resolve_phone(word) for word in nodes.words(fields["phone"])]
+        if not phones or ("class" not in fields and phones[0] not in self.inventory.phones):
             raise fault(
                 symbol,
                 f"{quote_excerpt(symbol)} needs a class or a phone, as in `{symbol}: vowel`. "
                 "To read it as nothing, list it under `ignore`.",
             )
-        if len(phones) > 1 and entry.keys() & {"class", "sonority", "label", "form"}:
+        if len(phones) > 1 and fields.keys() & {"class", "sonority", "label", "form"}:
             raise fault(symbol, "a symbol for several phones takes no class, sonority or form.")
-        phone = self.phones.get(phones[0], Phone(""))
-        if "class" in entry:
-            phone = phone._replace(natural_class=self.classify(phones[0], entry["class"]))
-        if "sonority" in entry:
-            phone = phone._replace(sonority=nodes.number(entry["sonority"]))
-        if "label" in entry:
-            phone = phone._replace(label=nodes.text(entry["label"]))
-        self.phones[phones[0]] = phone
-        return self.rules.contexts(entry)._replace(
-            phones=tuple(phones),
-            form=nodes.text(entry["form"]) if "form" in entry else None,
-            stress=nodes.integer(entry.get("stress", "0"), 0, 2),
-            joins=tuple(self.resolve(word, False) for word in nodes.words(entry.get("joins", ""))),
-        )
+        return phones
 
-    def finish(self, name: str, top: dict[str, Any]) -> Vocabulary:
-        if not any(readings[0].phones for readings in self.symbols.values()):
-            raise fault(top, "no symbol stands for a segment. Add `segments`, or `extends`.")
-        if len(self.symbols) > limits.SYMBOLS:
-            raise fault(top, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
+    def _update_phone(self, name: str, fields: dict[str, Any]) -> None:
+        """Give a phone the class, sonority and label that its symbol's entry states."""
+        phone = self.inventory.phones.get(name, Phone(""))
+        if "class" in fields:
+            phone = phone._replace(natural_class=self.inventory.classify(name, fields["class"]))
+        if "sonority" in fields:
+            phone = phone._replace(sonority=nodes.number(fields["sonority"]))
+        if "label" in fields:
+            phone = phone._replace(label=nodes.text(fields["label"]))
+        self.inventory.phones[name] = phone
+
+    def _add_features(self, document: dict[str, Any]) -> None:
+        # A table that comes before any phone is shared between alphabets, so it may name phones
+        # that are defined later, or never.
+        resolve = self.inventory.resolve_phone_or_class if self.inventory.phones else str
+        for name, members in nodes.mapping(document.get("features", "")).items():
+            self.inventory.declare_feature(name).update(map(resolve, nodes.words(members)))
+
+    def _add_compounds(self, document: dict[str, Any]) -> None:
+        """Read the sequences of phones that form one segment, as pairs that join left to right."""
+        for key in ("diphthongs", "affricates"):
+            for word in nodes.words(document.get(key, "")):
+                names = word.split("+") if "+" in word else clusters(word)
+                phones = [self.inventory.resolve_phone(nodes.at(word, name)) for name in names]
+                if len(phones) not in (2, 3):
+                    message = f"{quote_excerpt(word)} must be two or three phones, as in a+i."
+                    raise fault(word, message)
+                for index in range(1, len(phones)):
+                    self.compounds.add((TIE.join(phones[:index]), phones[index]))
+
+    def _add_signs(self, document: dict[str, Any]) -> None:
+        """Read the symbols that are not segments, such as pauses, diacritics and stress marks."""
+        define = self.inventory.define_symbol
+        for role in _SIGN_ROLES:
+            for word in nodes.words(document.get(role, "")):
+                define(word, SymbolEntry(role, mark=_name_mark(word, role)))
+        for role, mark_type in (("marks", str), ("tones", Tone)):
+            marks = document.get(role, "")
+            if not isinstance(marks, dict):
+                marks = {word: word for word in nodes.words(marks)}
+            for symbol, name in marks.items():
+                define(symbol, SymbolEntry(role, mark=mark_type(nfd(nodes.text(name)))))
+        if brackets := nodes.words(document.get("optional", "")):
+            if len(brackets) != 2:
+                raise fault(brackets[0], 'expected two brackets, as in `optional: "( )"`.')
+            opening, closing = brackets
+            define(opening, SymbolEntry("prefixes", mark="("))
+            define(closing, SymbolEntry("marks", mark=")"))
+        for role in ("stress", "stress_digits"):
+            for symbol, level in nodes.mapping(document.get(role, "")).items():
+                define(symbol, SymbolEntry(role, stress=nodes.integer(level, 0, _SECONDARY_STRESS)))
+
+    def _add_tables(self, document: dict[str, Any]) -> None:
+        """Read the look-alike characters, the class labels and the geminates."""
+        for typed, meant in nodes.mapping(document.get("lookalikes", "")).items():
+            if not (_is_one_character(typed) and _is_one_character(nodes.text(meant))):
+                raise fault(typed, "a look-alike is one character that stands for one other.")
+            self.lookalikes[str(typed)] = str(meant)
+        labels = nodes.mapping(document.get("labels", ""), self.inventory.class_names)
+        for class_name, label in labels.items():
+            self.labels[str(class_name)] = nodes.text(label)
+        resolve = self.inventory.resolve_phone
+        for geminate, first_half in nodes.mapping(document.get("geminates", "")).items():
+            self.geminates[resolve(geminate)] = resolve(first_half)
+
+    def finish(self, name: str, last_document: dict[str, Any]) -> Vocabulary:
+        """Check the merged layers, and return them as a vocabulary."""
+        inventory = self.inventory
+        symbols = inventory.symbols
+        if not any(entries[0].phones for entries in symbols.values()):
+            message = "no symbol stands for a segment. Add `segments`, or `extends`."
+            raise fault(last_document, message)
+        if len(symbols) > limits.SYMBOLS:
+            raise too_many_symbols_error(last_document)
         spelling = self.options.pop("spelling", False)
         if not spelling:
-            self.symbols.setdefault(".", (SymbolEntry("boundaries"),))
-            self.symbols.setdefault("|", (SymbolEntry("pauses"),))
-        features = {feature: frozenset(self.members(feature)) for feature in self.features}
-        for kind in self.classes.keys() & self.labels.keys():
-            for phone in features[kind]:
-                entry = self.phones[phone]
-                self.phones[phone] = entry._replace(label=entry.label or self.labels[kind])
+            symbols.setdefault(".", (SymbolEntry("boundaries"),))
+            symbols.setdefault("|", (SymbolEntry("pauses"),))
+        features = {key: frozenset(inventory.find_members(key)) for key in inventory.features}
+        for class_name in inventory.classes.keys() & self.labels.keys():
+            for member in features[class_name]:
+                phone = inventory.phones[member]
+                label = phone.label or self.labels[class_name]
+                inventory.phones[member] = phone._replace(label=label)
         return Vocabulary(
             name=name,
-            description=nodes.text(top.get("description", "")),
+            description=nodes.text(last_document.get("description", "")),
             spelling=spelling,
             options=self.options,
             hierarchy=self.hierarchy,
-            phones=self.phones,
-            symbols=self.symbols,
-            lookalikes={k: v for k, v in self.lookalikes.items() if nfd(k) not in self.symbols},
+            phones=inventory.phones,
+            symbols=symbols,
+            lookalikes={
+                typed: meant
+                for typed, meant in self.lookalikes.items()
+                if nfd(typed) not in symbols
+            },
             labels=self.labels,
             geminates=self.geminates,
             allophones=tuple(self.rules.allophones),
@@ -342,10 +311,21 @@ class _Builder:
             sounds=self.rules.sounds,
             prefixes=tuple(self.rules.prefixes),
             clitics=tuple(self.rules.clitics),
-            classes=self.classes,
+            classes=inventory.classes,
             features=features,
             compounds=frozenset(self.compounds),
             nuclei=tuple(self.rules.nuclei),
-            lists=self.lists,
+            lists=self.word_lists,
             layers=tuple(self.layers),
         )
+
+
+def _name_mark(symbol: str, role: str) -> str:
+    """Return the name under which a segment records a sign that is attached to it."""
+    if role in ("prefixes", "prenasals"):
+        return str(symbol)
+    return "length" if role == "long" else role
+
+
+def _is_one_character(text: str) -> bool:
+    return len(text) == 1 and not text.isspace()

@@ -1,16 +1,16 @@
-"""Reading the parts of a vocabulary that hold rules: contexts, onsets and methods' data."""
+"""Reads the keys of a vocabulary that hold rules: contexts, legal margins and methods' data."""
 
 from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable
 from typing import Any
 
 from sylli.errors import quote_excerpt
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
+from sylli.vocabulary.inventory import Inventory
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import (
     Allophone,
@@ -25,29 +25,27 @@ from sylli.vocabulary.schema import (
     Sounds,
     SymbolEntry,
 )
-from sylli.vocabulary.sounds import model_path, read_sounds
+from sylli.vocabulary.sounds import read_model_path, read_sounds
 
+#: An SPPAS shift rule looks at this many phones before a nucleus.
 SHIFT_PLACES = 5
+#: The most phones in a listed onset or coda.
 ONSET_LENGTH = 8
-
-
+_LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
     "word_prefixes", "clitics", "sounds",
 )  # fmt: skip
 
 
-class RuleData:
-    """Gathers rules layer by layer. A later layer's `onsets` or rule tables replace or add."""
+class RuleReader:
+    """Collects the rules of a vocabulary, one file after another."""
 
-    def __init__(
-        self,
-        resolve: Callable[[Any, bool], str],
-        names: Callable[[Any], frozenset[str]],
-        sets: dict[str, str],
-    ) -> None:
-        self.resolve, self.names, self.sets = resolve, names, sets
-        self.checked = frozenset[str]()
+    def __init__(self, inventory: Inventory) -> None:
+        self._inventory = inventory
+        #: The letters that each capital stands for in a context.
+        self._context_sets: dict[str, str] = {}
+        self.checked: frozenset[str] = frozenset()
         self.prefixes: list[Prefixes] = []
         self.clitics: list[Clitics] = []
         self.nuclei: list[Nucleus] = []
@@ -58,146 +56,198 @@ class RuleData:
         self.hiatus: Hiatus | None = None
         self.sounds: Sounds | None = None
 
-    def add(self, document: dict[str, Any], folder: str | None) -> None:
-        for item in nodes.sequence(document.get("allophones", [])):
-            self.allophones.append(self.allophone(item))
-        self.nuclei += map(self.nucleus, nodes.sequence(document.get("nuclei", [])))
-        for key in document.keys() & {"onsets", "codas"}:
-            self.add_margins(key, document[key])
+    def add_context_sets(self, document: dict[str, Any]) -> None:
+        """Read `sets`, which must be known before any context of the same file is read."""
+        for name, letters in nodes.mapping(document.get("sets", "")).items():
+            if len(name) != 1 or not name.isupper() or not nodes.words(letters):
+                raise fault(name, "a set is one capital and its letters, as in `V: a e i o u`.")
+            self._context_sets[str(name)] = nfc("".join(nodes.words(letters)))
+
+    def add_layer(self, document: dict[str, Any], folder: str | None) -> None:
+        """Read the rules of one file, whose phones and symbols are already in the inventory."""
+        self.allophones += map(self._read_allophone, nodes.sequence(document.get("allophones", [])))
+        self.nuclei += map(self._read_nucleus, nodes.sequence(document.get("nuclei", [])))
+        for key in ("onsets", "codas"):
+            if key in document:
+                self._add_margins(key, document[key])
         if "checked" in document:
-            self.checked = self.names(document["checked"])
+            self.checked = self._inventory.expand_names(document["checked"])
         if "class_rules" in document:
-            self.add_class_rules(document["class_rules"])
+            self._add_class_rules(document["class_rules"])
         for name, letters in nodes.mapping(document.get("letter_sets", "")).items():
-            self.letter_sets[str(name)] = frozenset(map(nfc, nodes.words(letters)))
-        for item in nodes.sequence(document.get("word_prefixes", [])):
-            entry = nodes.mapping(item, ("forms", "before", "except"))
-            forms, others = (map(nfc, nodes.words(entry.get(k, ""))) for k in ("forms", "except"))
-            self.prefixes.append(Prefixes(tuple(forms), self.contexts(entry).before, tuple(others)))
-        # The first that fits is taken, so a file's own come before its base's.
-        self.clitics[:0] = map(self.clitic, nodes.sequence(document.get("clitics", [])))
+            self.letter_sets[str(name)] = frozenset(_read_spellings(letters))
+        self.prefixes += map(self._read_prefixes, nodes.sequence(document.get("word_prefixes", [])))
+        # The first clitic that fits is taken, so a file's clitics come before its base's.
+        clitics = map(self._read_clitics, nodes.sequence(document.get("clitics", [])))
+        self.clitics = [*clitics, *self.clitics]
         if "hiatus" in document:
-            self.add_hiatus(document["hiatus"], folder)
+            self._add_hiatus(document["hiatus"], folder)
         if "sounds" in document:
-            self.sounds = read_sounds(document["sounds"], self.sounds, self.contexts, folder)
+            self.sounds = read_sounds(document["sounds"], self.sounds, self.read_contexts, folder)
 
-    def contexts(self, entry: dict[str, Any]) -> SymbolEntry:
-        after, before = (
-            tuple(self.context(word, side) for word in nodes.words(entry.get(side, "")))
-            for side in ("after", "before")
+    def read_contexts(self, fields: dict[str, Any]) -> SymbolEntry:
+        """Return an entry that holds only the `after` and `before` contexts of a rule."""
+        contexts = {
+            key: tuple(self._read_context(word, key) for word in nodes.words(fields[key]))
+            for key in ("after", "before")
+            if key in fields
+        }
+        if not all(contexts.values()):
+            raise fault(fields, "a context is empty. For a word's edge, write '#' in quotes.")
+        return SymbolEntry(
+            "segments", after=contexts.get("after", ()), before=contexts.get("before", ())
         )
-        if any(side in entry and not nodes.words(entry[side]) for side in ("after", "before")):
-            raise fault(entry, "a context is empty. For a word's edge, write '#' in quotes.")
-        return SymbolEntry("segments", after=after, before=before)
 
-    def context(self, word: str, side: str) -> Context:
-        inner = word[1:] if side == "after" else word[:-1]
-        if "#" in inner or len(word) > limits.SYMBOL_LENGTH:
-            raise fault(
-                word, f"{quote_excerpt(word)} is no context: keep it short, with # outermost."
-            )
-        return tuple("" if char == "#" else self.sets.get(char, char) for char in nfc(word))
+    def _read_context(self, word: str, key: str) -> Context:
+        """Turn a context such as `#Vs` into the characters allowed at each position."""
+        without_outermost = word[1:] if key == "after" else word[:-1]
+        if "#" in without_outermost or len(word) > limits.SYMBOL_LENGTH:
+            message = f"{quote_excerpt(word)} is no context: keep it short, with # outermost."
+            raise fault(word, message)
+        return tuple(
+            "" if char == "#" else self._context_sets.get(char, char) for char in nfc(word)
+        )
 
-    def clitic(self, node: Any) -> Clitics:
-        entry = nodes.mapping(node, Clitics._fields)
-        forms = tuple(map(nfc, nodes.words(entry.get("forms", ""))))
+    def _read_prefixes(self, node: Any) -> Prefixes:
+        fields = nodes.mapping(node, ("forms", "before", "except"))
+        return Prefixes(
+            forms=_read_spellings(fields.get("forms", "")),
+            exceptions=_read_spellings(fields.get("except", "")),
+            before=self.read_contexts(fields).before,
+        )
+
+    def _read_clitics(self, node: Any) -> Clitics:
+        fields = nodes.mapping(node, Clitics._fields)
+        forms = _read_spellings(fields.get("forms", ""))
         if min(map(len, forms), default=0) < 2:
             raise fault(node, 'a clitic needs `forms`, each with its apostrophe, such as "\'s".')
-        is_nucleus = "nucleus" in entry and nodes.flag(entry["nucleus"])
-        return Clitics(forms, self.contexts(entry).after, is_nucleus)
+        is_nucleus = nodes.flag(fields.get("nucleus", "false"))
+        return Clitics(forms, self.read_contexts(fields).after, is_nucleus)
 
-    def nucleus(self, node: Any) -> Nucleus:
-        entry = nodes.mapping(node, Nucleus._fields)
-        if len(entry) < len(Nucleus._fields):
+    def _read_nucleus(self, node: Any) -> Nucleus:
+        fields = nodes.mapping(node, Nucleus._fields)
+        if len(fields) < len(Nucleus._fields):
             raise fault(node, "a nucleus needs `phones`, `after` and `before`.")
-        sides = [nodes.words(entry[key]) for key in Nucleus._fields]
-        return Nucleus(*(self.names([w for w in s if w != "#"]) | ({"#"} & {*s}) for s in sides))
+        return Nucleus(**{key: self._expand_with_edge(fields[key]) for key in Nucleus._fields})
 
-    def allophone(self, node: Any) -> Allophone:
-        entry = nodes.mapping(node, Allophone._fields)
-        if not {"phone", "ranks_as"} <= entry.keys():
+    def _expand_with_edge(self, node: Any) -> frozenset[str]:
+        """Expand a list of names that may include `#`, the edge of a unit."""
+        words = nodes.words(node)
+        names = self._inventory.expand_names([word for word in words if word != "#"])
+        return names | {"#"} if "#" in words else names
+
+    def _read_allophone(self, node: Any) -> Allophone:
+        fields = nodes.mapping(node, Allophone._fields)
+        if not {"phone", "ranks_as"} <= fields.keys():
             raise fault(node, "an allophone needs `phone` and `ranks_as`.")
         return Allophone(
-            self.resolve(entry["phone"], False),
-            self.resolve(entry["ranks_as"], False),
-            self.names(entry.get("after", "")),
-            self.names(entry.get("before", "")),
+            phone=self._inventory.resolve_phone(fields["phone"]),
+            ranks_as=self._inventory.resolve_phone(fields["ranks_as"]),
+            after=self._inventory.expand_names(fields.get("after", "")),
+            before=self._inventory.expand_names(fields.get("before", "")),
         )
 
-    def add_margins(self, key: str, node: Any) -> None:
-        found = set[tuple[str, ...]]()
+    def _add_margins(self, key: str, node: Any) -> None:
+        """Replace the legal onsets or codas, or extend them if the node is `{add: ...}`."""
+        clusters: set[tuple[str, ...]] = set()
         if isinstance(node, dict):
-            found.update(self.margins.get(key, ()))
+            clusters.update(self.margins.get(key, ()))
             node = nodes.mapping(node, ("add",)).get("add", [])
-        for item in nodes.sequence(node):
-            places = [self.place(word) for word in nodes.words(item)]
-            size = len(found) + math.prod(map(len, places))
-            if len(places) > ONSET_LENGTH or size > limits.YAML_NODES:
-                raise fault(item, f"too many {key}, or one of over {ONSET_LENGTH} phones.")
-            found.update(tuple(filter(None, names)) for names in itertools.product(*places))
-        self.margins[key] = frozenset(found - {()})
+        for pattern in nodes.sequence(node):
+            positions = [self._expand_position(word) for word in nodes.words(pattern)]
+            size = len(clusters) + math.prod(map(len, positions))
+            if len(positions) > ONSET_LENGTH or size > limits.YAML_NODES:
+                raise fault(pattern, f"too many {key}, or one of over {ONSET_LENGTH} phones.")
+            clusters.update(tuple(filter(None, names)) for names in itertools.product(*positions))
+        self.margins[key] = frozenset(clusters - {()})
 
-    def place(self, word: nodes.Text) -> list[str]:
-        """`a,b` is either of the two, and `(a,b)` is either or nothing."""
-        optional = word.startswith("(") and word.endswith(")")
-        names = nodes.at(word, (word[1:-1] if optional else word).replace(",", " "))
-        return [*self.names(names), *([""] if optional else [])]
+    def _expand_position(self, word: nodes.Text) -> list[str]:
+        """List what may fill a position: `a,b` is either, and `(a,b)` is either or nothing."""
+        is_optional = word.startswith("(") and word.endswith(")")
+        alternatives = word[1:-1] if is_optional else word
+        names = list(self._inventory.expand_names(nodes.at(word, alternatives.replace(",", " "))))
+        return [*names, ""] if is_optional else names
 
-    def add_class_rules(self, node: Any) -> None:
-        entry = nodes.mapping(node, ("letters", "general", "exceptions", "shifts", "rising"))
+    def _add_class_rules(self, node: Any) -> None:
+        """Merge a file's SPPAS-style rules over those of its base."""
+        fields = nodes.mapping(node, ("letters", "general", "exceptions", "shifts", "rising"))
         base = self.class_rules or ClassRules({}, {}, {}, ())
-        letters, general, exceptions = dict(base.letters), dict(base.general), dict(base.exceptions)
-        for letter, names in nodes.mapping(entry.get("letters", "")).items():
+        letters = dict(base.letters)
+        for letter, names in nodes.mapping(fields.get("letters", "")).items():
             if len(letter) != 1 or letter == "X":
                 raise fault(letter, "a class letter is one character, and not X.")
-            letters.update(dict.fromkeys(self.names(names), str(letter)))
-        for key in ("general", "exceptions"):
-            for pattern, place in nodes.mapping(entry.get(key, "")).items():
-                inner = set(pattern[1:-1])
-                fits = inner <= {"X"} if key == "general" else not inner & set("VWX")
-                if len(pattern) < 2 or not fits or not {pattern[0], pattern[-1]} <= set("VW"):
-                    example = "VXXV" if key == "general" else "VOLV"
-                    raise fault(
-                        pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}."
-                    )
-                cut = nodes.integer(place, 0, len(pattern) - 2)
-                if key == "general":
-                    general[len(pattern) - 2] = cut
-                else:
-                    exceptions[str(pattern)] = cut
-        shifts = tuple(self.shift(item) for item in nodes.sequence(entry.get("shifts", [])))
-        # A file's own general rules hold as they are written.
-        inherited = base.rising and "general" not in entry
-        rising = nodes.flag(entry["rising"]) if "rising" in entry else inherited
+            letters.update(dict.fromkeys(self._inventory.expand_names(names), str(letter)))
+        general = dict(base.general)
+        for pattern, boundary in nodes.mapping(fields.get("general", "")).items():
+            consonants = _read_consonants(pattern, is_general=True)
+            general[len(consonants)] = nodes.integer(boundary, 0, len(consonants))
+        exceptions = dict(base.exceptions)
+        for pattern, boundary in nodes.mapping(fields.get("exceptions", "")).items():
+            consonants = _read_consonants(pattern, is_general=False)
+            exceptions[str(pattern)] = nodes.integer(boundary, 0, len(consonants))
+        shifts = tuple(map(self._read_shift, nodes.sequence(fields.get("shifts", []))))
+        # General rules that a file states itself hold as they are written.
+        rising = base.rising and "general" not in fields
+        if "rising" in fields:
+            rising = nodes.flag(fields["rising"])
         self.class_rules = ClassRules(letters, general, exceptions, shifts + base.shifts, rising)
 
-    def shift(self, node: Any) -> Shift:
+    def _read_shift(self, node: Any) -> Shift:
         words = nodes.words(node)
         if len(words) != SHIFT_PLACES + 1:
             raise fault(node, "expected five places and a shift, as in `ANY ANY V s t -1`.")
-        places = (str(w) if w in ("ANY", "V") else self.resolve(w, True) for w in words[:-1])
-        return Shift(tuple(places), nodes.integer(words[-1], -9, 9), words[0].line)
+        *names, distance = words
+        pattern = tuple(
+            str(name) if name in ("ANY", "V") else self._inventory.resolve_phone_or_class(name)
+            for name in names
+        )
+        offset = nodes.integer(distance, -_LONGEST_SHIFT, _LONGEST_SHIFT)
+        return Shift(pattern, offset, names[0].line)
 
-    def add_hiatus(self, node: Any, folder: str | None) -> None:
-        entry = nodes.mapping(node, ("nuclear", "rules", "accents", "model", "final_accents"))
+    def _add_hiatus(self, node: Any, folder: str | None) -> None:
+        """Merge a file's `hiatus` over its base's. Rules accumulate, and other keys replace."""
+        fields = nodes.mapping(node, ("nuclear", "rules", "accents", "model", "final_accents"))
         hiatus = self.hiatus or Hiatus({}, (), {}, None)
-        if "final_accents" in entry:
-            hiatus = hiatus._replace(final_accents=nodes.flag(entry["final_accents"]))
-        for key in ("nuclear", "accents"):
-            if key in entry:
-                table = {nfc(k): nfc(nodes.text(v)) for k, v in nodes.mapping(entry[key]).items()}
-                if any(
-                    len(k) != 1 or len(v) != 1 or not (k + v).isalpha() for k, v in table.items()
-                ):
-                    raise fault(entry[key], "expected a letter for each letter, as in `i: ï`.")
-                hiatus = hiatus._replace(**{key: table})  # type: ignore[arg-type]
+        if "final_accents" in fields:
+            hiatus = hiatus._replace(final_accents=nodes.flag(fields["final_accents"]))
+        if "nuclear" in fields:
+            hiatus = hiatus._replace(nuclear=_read_letter_table(fields["nuclear"]))
+        if "accents" in fields:
+            hiatus = hiatus._replace(accents=_read_letter_table(fields["accents"]))
         rules = []
-        for item in nodes.sequence(entry.get("rules", [])):
+        for item in nodes.sequence(fields.get("rules", [])):
             rule = nodes.mapping(item, ("letter", "after", "before"))
             letter = nodes.choice(rule.get("letter", item), hiatus.nuclear)
-            rules.append((letter, self.contexts(rule)))
-        if "model" in entry:
-            hiatus = hiatus._replace(model=model_path(entry["model"], folder))
+            rules.append((letter, self.read_contexts(rule)))
+        if "model" in fields:
+            hiatus = hiatus._replace(model=read_model_path(fields["model"], folder))
         if not hiatus.nuclear:
             raise fault(node, "`hiatus` needs `nuclear`, as in `nuclear: {i: ï}`.")
         self.hiatus = hiatus._replace(rules=hiatus.rules + tuple(rules))
+
+
+def _read_spellings(node: Any) -> tuple[str, ...]:
+    """Read a list of letters or words in composed form, in which spelling is matched."""
+    return tuple(map(nfc, nodes.words(node)))
+
+
+def _read_consonants(pattern: str, is_general: bool) -> str:
+    """Check a class rule's pattern, and return the class letters between its two nuclei.
+
+    A general rule writes X for every consonant, and an exception names the class of each.
+    """
+    consonants = pattern[1:-1]
+    has_nuclei = len(pattern) >= 2 and {pattern[0], pattern[-1]} <= set("VW")
+    is_valid = set(consonants) <= {"X"} if is_general else set(consonants).isdisjoint("VWX")
+    if not (has_nuclei and is_valid):
+        example = "VXXV" if is_general else "VOLV"
+        raise fault(pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}.")
+    return consonants
+
+
+def _read_letter_table(node: Any) -> dict[str, str]:
+    """Read a mapping from single letters to single letters."""
+    table = {nfc(key): nfc(nodes.text(value)) for key, value in nodes.mapping(node).items()}
+    if not all(len(letter) == 1 and letter.isalpha() for letter in [*table, *table.values()]):
+        raise fault(node, "expected a letter for each letter, as in `i: ï`.")
+    return table

@@ -1,4 +1,4 @@
-"""The key `sounds` of a spelling: the phones of its letters, and where the stress falls."""
+"""Reads a spelling's `sounds` key, which gives its letters' phones and its stress rules."""
 
 from __future__ import annotations
 
@@ -12,11 +12,16 @@ from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule, SymbolEntry
 
 KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model")
-Contexts = Callable[[dict[str, Any]], SymbolEntry]
+#: How far from the end of a word, in syllables, a rule may put the stress.
+_FARTHEST_STRESS = 9
+ContextReader = Callable[[dict[str, Any]], SymbolEntry]
 
 
-def model_path(node: Any, folder: str | None) -> str | None:
-    """A shipped model keeps its name, so that the vocabulary can move between machines."""
+def read_model_path(node: Any, folder: str | None) -> str | None:
+    """Return the path of the model that a node names, or None if the node is empty.
+
+    A shipped model keeps its name instead, so that the vocabulary can move between machines.
+    """
     if not (name := nodes.text(node)):
         return None
     try:
@@ -26,56 +31,64 @@ def model_path(node: Any, folder: str | None) -> str | None:
     return name if shipped.is_shipped(path) else path
 
 
-def read_sounds(node: Any, base: Sounds | None, contexts: Contexts, folder: str | None) -> Sounds:
-    """A later file's letters and respellings add to its base's. Its other keys replace them."""
-    entry = nodes.mapping(node, KEYS)
+def read_sounds(
+    node: Any, base: Sounds | None, read_contexts: ContextReader, folder: str | None
+) -> Sounds:
+    """Merge `sounds` over the base's. Letters and respellings add up, and other keys replace."""
+    fields = nodes.mapping(node, KEYS)
     sounds = base or Sounds({}, frozenset(), {}, (), frozenset(), None)
     letters = {
-        nfc(letter): tuple(_sound(item, contexts) for item in _readings(value))
-        for letter, value in nodes.mapping(entry.get("letters", "")).items()
+        nfc(letter): tuple(_read_sound(item, read_contexts) for item in split_alternatives(value))
+        for letter, value in nodes.mapping(fields.get("letters", "")).items()
     }
     if "" in letters:
-        raise fault(entry["letters"], "a letter is empty. Take it out.")
+        raise fault(fields["letters"], "a letter is empty. Take it out.")
     respellings: Mapping[str, str] = {
         nfc(letter): nfd(nodes.text(phone))
-        for letter, phone in nodes.mapping(entry.get("respellings", "")).items()
+        for letter, phone in nodes.mapping(fields.get("respellings", "")).items()
     }
     sounds = sounds._replace(
         letters={**sounds.letters, **letters}, respellings={**sounds.respellings, **respellings}
     )
-    if "long" in entry:
-        sounds = sounds._replace(long=frozenset(map(nfd, nodes.words(entry["long"]))))
-    if "unstressed" in entry:
-        sounds = sounds._replace(unstressed=frozenset(map(nfc, nodes.words(entry["unstressed"]))))
-    if "stress" in entry:
-        rules = tuple(_stress_rule(item, contexts) for item in nodes.sequence(entry["stress"]))
+    if "long" in fields:
+        sounds = sounds._replace(long=frozenset(map(nfd, nodes.words(fields["long"]))))
+    if "unstressed" in fields:
+        sounds = sounds._replace(unstressed=frozenset(map(nfc, nodes.words(fields["unstressed"]))))
+    if "stress" in fields:
+        rules = tuple(
+            _read_stress_rule(item, read_contexts) for item in nodes.sequence(fields["stress"])
+        )
         sounds = sounds._replace(stress=rules)
-    if "model" in entry:
-        sounds = sounds._replace(model=model_path(entry["model"], folder))
+    if "model" in fields:
+        sounds = sounds._replace(model=read_model_path(fields["model"], folder))
     return sounds
 
 
-def _readings(value: Any) -> list[Any]:
+def split_alternatives(value: Any) -> list[Any]:
+    """Split a value into its alternatives by context. A plain list of phones is just one."""
     is_several = isinstance(value, list) and any(isinstance(item, dict) for item in value)
     return list(value) if is_several else [value]
 
 
-def _sound(node: Any, contexts: Contexts) -> Sound:
+def _read_sound(node: Any, read_contexts: ContextReader) -> Sound:
+    """Read one pronunciation of a letter: some phones, or a mapping with conditions."""
     if not isinstance(node, dict):
         node = {"phone": node}
-    entry = nodes.mapping(node, ("phone", "either", "when", "after", "before"))
-    phones = tuple(map(nfd, nodes.words(entry.get("either", entry.get("phone", "")))))
-    if ("phone" in entry) == ("either" in entry) or ("either" in entry and len(phones) != 2):
+    fields = nodes.mapping(node, ("phone", "either", "when", "after", "before"))
+    phones = tuple(map(nfd, nodes.words(fields.get("either", fields.get("phone", "")))))
+    if ("phone" in fields) == ("either" in fields) or ("either" in fields and len(phones) != 2):
         raise fault(node, "a sound has `phone`, or `either` with two phones.")
-    when = nodes.choice(entry["when"], ("nucleus", "stressed", PRETONIC)) if "when" in entry else ""
-    context = contexts(entry)
-    return Sound(phones, "either" in entry, str(when), context.after, context.before)
+    when = (
+        nodes.choice(fields["when"], ("nucleus", "stressed", PRETONIC)) if "when" in fields else ""
+    )
+    context = read_contexts(fields)
+    return Sound(phones, "either" in fields, str(when), context.after, context.before)
 
 
-def _stress_rule(node: Any, contexts: Contexts) -> StressRule:
-    entry = nodes.mapping(node, ("ending", "syllable", "over_accent"))
-    if "syllable" not in entry:
+def _read_stress_rule(node: Any, read_contexts: ContextReader) -> StressRule:
+    fields = nodes.mapping(node, ("ending", "syllable", "over_accent"))
+    if "syllable" not in fields:
         raise fault(node, "a rule of stress needs `syllable`, counted from the word's end.")
-    endings = contexts({"after": entry["ending"]}).after if "ending" in entry else ()
-    over_accent = nodes.flag(entry.get("over_accent", "false"))
-    return StressRule(endings, nodes.integer(entry["syllable"], 1, 9), over_accent)
+    endings = read_contexts({"after": fields["ending"]}).after if "ending" in fields else ()
+    over_accent = nodes.flag(fields.get("over_accent", "false"))
+    return StressRule(endings, nodes.integer(fields["syllable"], 1, _FARTHEST_STRESS), over_accent)
