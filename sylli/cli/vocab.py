@@ -118,7 +118,7 @@ def new(
         check_output(file, force, [path])
         if (content := as_yaml(text, path)) == text:
             folder = os.path.dirname(os.path.abspath(file))
-            content = templates.extension_of(
+            content = templates.write_extension(
                 base if path != base else os.path.relpath(base, folder)
             )
     check_output(file, force)

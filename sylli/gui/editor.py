@@ -19,7 +19,7 @@ def new(call: Call) -> Reply:
     if not (base := call.text("base")):
         return {"yaml": templates.SMALL}
     check_choice("the base", base, shipped.names("vocabulary"))
-    return {"yaml": templates.extension_of(base)}
+    return {"yaml": templates.write_extension(base)}
 
 
 def open_file(call: Call) -> Reply:
@@ -29,7 +29,7 @@ def open_file(call: Call) -> Reply:
 def check(call: Call) -> Reply:
     text = call.text("yaml")
     vocabulary = parse_vocabulary(text, OWN)
-    own, rows = editing.own_entries(text, OWN), []
+    own, rows = editing.read_symbol_entries(text, OWN), []
     listed = list_symbols(Syllabifier(vocabulary))
     for row, (symbol, readings) in zip(listed, vocabulary.symbols.items(), strict=True):
         is_simple = _is_simple(readings)
@@ -58,7 +58,7 @@ def edit(call: Call) -> Reply:
         entry = _kept(vocabulary, nfd(symbol)) | {"class": kind}
         if sonority := call.text("sonority").strip():
             entry["sonority"] = nodes.number(sonority)
-    text = editing.with_entry(text, OWN, symbol, entry)
+    text = editing.set_symbol_entry(text, OWN, symbol, entry)
     try:
         Syllabifier(parse_vocabulary(text, OWN))
     except VocabularyError as error:

@@ -1,6 +1,6 @@
-"""What each shipped vocabulary is for and which characters it reads, with none of them loaded.
+"""Describes the shipped vocabularies from an index, so that none has to be loaded.
 
-`python -m sylli.vocabulary.catalogue` writes the index again after a vocabulary has changed.
+Run `python -m sylli.vocabulary.catalogue` to rewrite the index after a vocabulary has changed.
 """
 
 from __future__ import annotations
@@ -9,13 +9,15 @@ import json
 from functools import cache
 from typing import NamedTuple
 
-from sylli.util.files import write_file
+from sylli.util.files import read_text, write_file
 from sylli.util.unicode import is_letter, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.loading import load_vocabulary
 
 
 class Entry(NamedTuple):
+    """One vocabulary's row in the index."""
+
     name: str
     #: Empty for a vocabulary that serves any language.
     language: str
@@ -24,7 +26,7 @@ class Entry(NamedTuple):
     method: str
     description: str
     example: str
-    #: All that its symbols are made of, decomposed.
+    #: Every character that occurs in its symbols, in NFD.
     characters: str
     #: Its phones or letters, commonest first, and its commonest words.
     usual: str
@@ -33,38 +35,56 @@ class Entry(NamedTuple):
     telltales: str
 
     def may_read(self, text: str) -> bool:
-        """False if it surely cannot. Spelling passes over all but letters."""
+        """Return False if the text has a character that this vocabulary certainly cannot read."""
         if self.kind == "spelling":
-            return set(self.characters).issuperset(
-                c for c in set(nfd(text.lower())) if is_letter(c)
-            )
-        return set(self.characters).issuperset(set(nfd("".join(text.split()))))
+            # A spelling passes over everything that is not a letter.
+            needed = set(filter(is_letter, set(nfd(text.lower()))))
+        else:
+            needed = set(nfd("".join(text.split())))
+        return needed <= set(self.characters)
 
 
-def entry_of(name: str) -> Entry:
+def _describe_vocabulary(name: str) -> Entry:
+    """Load a vocabulary and return its row for the index."""
     vocabulary = load_vocabulary(name)
-    options, symbols = vocabulary.options, "".join([*vocabulary.symbols, *vocabulary.lookalikes])
+    options = vocabulary.options
+    characters = "".join([*vocabulary.symbols, *vocabulary.lookalikes])
+    if options.get("ignore_case"):
+        characters += characters.swapcase()
     return Entry(
-        name,
-        options.get("language", ""),
-        "spelling" if vocabulary.spelling else options.get("alphabet", name),
-        "model" if options.get("model") else options.get("method", "sonority"),
-        vocabulary.description,
-        options.get("example", ""),
-        "".join(sorted({*symbols, *(symbols.swapcase() if options.get("ignore_case") else "")})),
-        *(" ".join(vocabulary.lists.get(k, ())) for k in ("usual", "common_words", "telltales")),
+        name=name,
+        language=options.get("language", ""),
+        kind="spelling" if vocabulary.spelling else options.get("alphabet", name),
+        method="model" if options.get("model") else options.get("method", "sonority"),
+        description=vocabulary.description,
+        example=options.get("example", ""),
+        characters="".join(sorted(set(characters))),
+        usual=" ".join(vocabulary.lists.get("usual", ())),
+        common_words=" ".join(vocabulary.lists.get("common_words", ())),
+        telltales=" ".join(vocabulary.lists.get("telltales", ())),
     )
+
+
+def read_index() -> list[Entry]:
+    """Return the entries of the index file."""
+    return [Entry(*row) for row in json.loads(read_text(shipped.INDEX))]
 
 
 @cache
 def catalogue() -> dict[str, Entry]:
-    """A file that was put beside the others since the index was written is loaded."""
-    index = {row[0]: Entry(*row) for row in shipped.index()}
-    return {name: index.get(name) or entry_of(name) for name in shipped.names("vocabulary")}
+    """Return every shipped vocabulary's entry, loading only those that the index lacks."""
+    index = {entry.name: entry for entry in read_index()}
+    return {
+        name: index.get(name) or _describe_vocabulary(name) for name in shipped.names("vocabulary")
+    }
 
 
 def index_text() -> str:
-    rows = (json.dumps(entry_of(name), ensure_ascii=False) for name in shipped.names("vocabulary"))
+    """Return what the index file should contain, with one vocabulary on each line."""
+    rows = (
+        json.dumps(_describe_vocabulary(name), ensure_ascii=False)
+        for name in shipped.names("vocabulary")
+    )
     return "[\n" + ",\n".join(rows) + "\n]\n"
 
 

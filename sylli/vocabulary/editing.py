@@ -1,4 +1,4 @@
-"""Changing one entry under `symbols` in a vocabulary's text. All else stays, comments too."""
+"""Changes one entry under `symbols` in a vocabulary's text, keeping its layout and comments."""
 
 from __future__ import annotations
 
@@ -11,33 +11,42 @@ from sylli.util.unicode import nfd
 from sylli.vocabulary import nodes
 
 
-def own_entries(text: str, source: str) -> dict[str, Any]:
-    """What the text itself has under `symbols`, by each symbol's NFD form."""
+def read_symbol_entries(text: str, source: str) -> dict[str, Any]:
+    """Return the entries under `symbols` in this text alone, keyed by symbol in NFD."""
     symbols = nodes.mapping(nodes.parse(text, source).get("symbols", ""))
     return {nfd(symbol): nodes.plain(entry) for symbol, entry in symbols.items()}
 
 
-def with_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None) -> str:
-    """The text with the symbol's entry set, or taken out if it is None."""
+def set_symbol_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None) -> str:
+    """Return the text with the symbol's entry replaced or added, or removed if it is None."""
     # This refuses what is too deep or too large, before PyYAML builds its own tree.
-    own_entries(text, source)
+    read_symbol_entries(text, source)
     text = text.removesuffix("\n") + "\n"
-    root = _tree(text)
+    root = _parse_with_offsets(text)
     if root.flow_style:
-        root = _tree(text := nodes.dump(nodes.plain(nodes.parse(text, source))))
-    line = "" if entry is None else _line(symbol, entry)
-    margin = " " * root.start_mark.column
-    found = [value for key, value in root.value if key.value == "symbols"]
-    if not found:
-        end = _line_end(text, _end(root)) + 1
-        return text[:end] + f"\n{margin}symbols:\n{margin}  {line}\n" * bool(line) + text[end:]
-    [table] = found
+        text = nodes.dump(nodes.plain(nodes.parse(text, source)))
+        root = _parse_with_offsets(text)
+    line = "" if entry is None else _format_entry(symbol, entry)
+    indent = " " * root.start_mark.column
+    table = next((value for key, value in root.value if key.value == "symbols"), None)
+    if table is None:
+        if not line:
+            return text
+        end = _find_line_end(text, _find_end(root)) + 1
+        return f"{text[:end]}\n{indent}symbols:\n{indent}  {line}\n{text[end:]}"
     if isinstance(table, yaml.ScalarNode):
-        added = f"\n{margin}  {line}" * bool(line)
+        # The key is there, with nothing under it yet.
+        added = f"\n{indent}  {line}" if line else ""
         return text[: table.start_mark.index] + added + text[table.end_mark.index :]
+    return _edit_table(text, table, symbol, line)
+
+
+def _edit_table(text: str, table: Any, symbol: str, line: str) -> str:
+    """Put `line` in place of the symbol's entry, or add it. An empty line removes the entry."""
     for key, value in table.value:
         if nfd(key.value) == nfd(nodes.for_yaml(symbol)):
-            before, after = text[: key.start_mark.index], text[_end(value) :]
+            before = text[: key.start_mark.index]
+            after = text[_find_end(value) :]
             if line:
                 return before + line + after
             if table.flow_style:
@@ -46,29 +55,32 @@ def with_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None
     if not line:
         return text
     if table.flow_style:
-        at = text.index("{", table.start_mark.index) + 1
-        return f"{text[:at]}{line}, {text[at:]}"
-    at = _line_end(text, _end(table))
-    return f"{text[:at]}\n{' ' * table.value[0][0].start_mark.column}{line}{text[at:]}"
+        offset = text.index("{", table.start_mark.index) + 1
+        return f"{text[:offset]}{line}, {text[offset:]}"
+    first_key, _ = table.value[0]
+    indent = " " * first_key.start_mark.column
+    offset = _find_line_end(text, _find_end(table))
+    return f"{text[:offset]}\n{indent}{line}{text[offset:]}"
 
 
-def _tree(text: str) -> Any:
+def _parse_with_offsets(text: str) -> Any:
     return yaml.compose(nodes.for_yaml(text), Loader=yaml.BaseLoader)
 
 
-def _line(symbol: str, entry: dict[str, Any]) -> str:
+def _format_entry(symbol: str, entry: dict[str, Any]) -> str:
+    """Write `symbol: {...}` on one line, with any quotes that YAML needs."""
     flow = yaml.safe_dump(
         {symbol: entry}, allow_unicode=True, default_flow_style=True, sort_keys=False, width=10_000
     )
     return flow.strip()[1:-1]
 
 
-def _end(node: Any) -> int:
-    """Where a node's last value ends. A block's own mark lies past the comments that follow."""
+def _find_end(node: Any) -> int:
+    """Return where a node's last value ends. PyYAML's end mark lies past trailing comments."""
     while not isinstance(node, yaml.ScalarNode) and not node.flow_style:
         node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
     return int(node.end_mark.index)
 
 
-def _line_end(text: str, at: int) -> int:
-    return text.index("\n", at - 1)
+def _find_line_end(text: str, offset: int) -> int:
+    return text.index("\n", offset - 1)

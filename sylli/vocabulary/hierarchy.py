@@ -1,4 +1,7 @@
-"""Sonority hierarchies, and their YAML form."""
+"""Defines sonority hierarchies, and reads and writes them as YAML.
+
+In the loading functions, `chain` holds the files that are being extended, to detect a circle.
+"""
 
 from __future__ import annotations
 
@@ -21,34 +24,50 @@ Pairs = tuple[tuple[str, str], ...]
 
 @dataclass(frozen=True)
 class Hierarchy:
-    """Sonorities for natural classes, and for single segments that differ from their class."""
+    """A sonority scale: a value for each class, and for segments that differ from their class.
+
+    Attributes:
+        name: The name of a shipped hierarchy, or the path of the file.
+        classes: The sonority of each natural class, added class, or combination of features
+            such as `voiced stop`.
+        segments: The sonority of single segments, which overrides that of their class.
+        description: A line that says what the hierarchy is.
+        split: Pairs of classes that the method `paci` separates, whatever their sonority.
+        join: Pairs of classes that the method `paci` keeps together, whatever their sonority.
+
+    Example:
+        >>> hierarchy = sylli.Syllabifier("it-ipa").hierarchy
+        >>> hierarchy.classes["vowel"] > hierarchy.classes["stop"]
+        True
+    """
 
     name: str
-    #: By natural class, by a vocabulary's own class, or by features, as in `voiced stop`.
     classes: Mapping[str, float]
     segments: Mapping[str, float] = field(default_factory=dict)
     description: str = ""
-    #: Pairs of classes that the backward walk parts, or keeps together, whatever their sonority.
     split: Pairs = ()
     join: Pairs = ()
 
     def data(self) -> dict[str, Any]:
+        """Return the keys and values of the hierarchy's file, leaving out those that are empty."""
         content = {
             "format": nodes.FORMAT,
             "description": self.description,
-            "classes": _falling(self.classes),
-            "segments": _falling(self.segments),
+            "classes": _sort_by_sonority(self.classes),
+            "segments": _sort_by_sonority(self.segments),
             "split": [" ".join(pair) for pair in self.split],
             "join": [" ".join(pair) for pair in self.join],
         }
         return {key: value for key, value in content.items() if value}
 
     def to_yaml(self) -> str:
+        """Return the text of a YAML file that loads as this hierarchy."""
         return nodes.dump(self.data())
 
 
-def _falling(values: Mapping[str, float]) -> dict[str, float]:
-    ordered = sorted(values.items(), key=lambda item: -item[1])
+def _sort_by_sonority(values: Mapping[str, float]) -> dict[str, float]:
+    """Put the most sonorous first, and write whole numbers without a decimal point."""
+    ordered = sorted(values.items(), key=lambda item: item[1], reverse=True)
     return {name: int(value) if value == int(value) else value for name, value in ordered}
 
 
@@ -58,7 +77,7 @@ def load_hierarchy(name: FilePath | Hierarchy) -> Hierarchy:
 
 
 def hierarchy_from(node: Any, folder: str | None, chain: tuple[str, ...] = ()) -> Hierarchy:
-    """The hierarchy that a file names, or spells out in place."""
+    """Return the hierarchy that a node of another file names or spells out."""
     if not isinstance(node, str):
         return build_hierarchy(node, "custom", folder, chain)
     try:
@@ -90,25 +109,26 @@ def _read(path: str, chain: tuple[str, ...]) -> Hierarchy:
 
 
 def build_hierarchy(node: Any, name: str, folder: str | None, chain: tuple[str, ...]) -> Hierarchy:
+    """Build a hierarchy from its parsed keys, on top of the one that it extends."""
     document = nodes.mapping(node, _KEYS)
     base = Hierarchy(name, {})
     if "extends" in document:
         nodes.text(document["extends"])
         base = hierarchy_from(document["extends"], folder, chain)
-    # A name that is no natural class is a vocabulary's own, and is checked against it.
+    # Names other than natural classes are checked later, against the vocabulary in use.
     classes = nodes.mapping(document.get("classes", ""))
     segments = nodes.mapping(document.get("segments", ""))
     return Hierarchy(
         name,
         {**base.classes, **{str(key): nodes.number(value) for key, value in classes.items()}},
-        {**base.segments, **{nfd(k): nodes.number(value) for k, value in segments.items()}},
+        {**base.segments, **{nfd(key): nodes.number(value) for key, value in segments.items()}},
         nodes.text(document.get("description", "")),
-        _pairs(document["split"]) if "split" in document else base.split,
-        _pairs(document["join"]) if "join" in document else base.join,
+        _read_class_pairs(document["split"]) if "split" in document else base.split,
+        _read_class_pairs(document["join"]) if "join" in document else base.join,
     )
 
 
-def _pairs(node: Any) -> Pairs:
+def _read_class_pairs(node: Any) -> Pairs:
     pairs = []
     for item in nodes.sequence(node):
         names = [nodes.choice(word, CLASSES) for word in nodes.words(item)]

@@ -1,10 +1,10 @@
-"""The original Sylli's sonority.txt and SPPAS's rule files, read into the YAML form."""
+"""Converts the original Sylli's sonority.txt and SPPAS's rule files to vocabulary documents."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from sylli.errors import notice, quote_excerpt
 from sylli.vocabulary import nodes
@@ -15,25 +15,30 @@ _CLASSES = {
     "V": "vowel", "W": "vowel", "G": "glide", "L": "lateral", "S": "lateral", "N": "nasal",
     "F": "fricative", "O": "stop", "P": "stop",
 }  # fmt: skip
+#: The original's names for the output formats, with their present names.
 OUTPUTS = {"str": "form", "cvg": "class", "cvcv": "cv"}
-_SEND, _DIACRITIC = 99, 98
+# In a sonority.txt these two values are not sonorities: they mark a pause and a diacritic.
+_PAUSE = 99
+_DIACRITIC = 98
+#: The labels that SPPAS treats as pauses unless a rule file gives them a class.
 _SPPAS_BREAKS = ("#", "+", "*", "sil", "sp", "dummy", "noise", "laugh", "@")
 
 
 def convert(text: str, source: str) -> dict[str, Any] | None:
-    """The vocabulary in a file of either kind, or None for any other text."""
+    """Return the document for a sonority.txt or SPPAS file, or None for any other text."""
     if re.search(r"^[^\S\n]*\[Segments\]", text, re.MULTILINE):
-        return _sonority_file(text, source)
+        return _convert_sonority_file(text, source)
     if re.search(r"^[^\S\n]*PHONCLASS\s", text, re.MULTILINE):
-        return _sppas_file(text, source)
+        return _convert_sppas_file(text, source)
     return None
 
 
-def _at(line: Text, value: str) -> Text:
+def _strip_field(line: Text, value: str) -> Text:
     return nodes.at(line, value.strip())
 
 
-def _lines(text: str, source: str, comments: tuple[str, ...]) -> Iterator[Text]:
+def _read_lines(text: str, source: str, comments: tuple[str, ...]) -> Iterator[Text]:
+    """Yield each line that is neither empty nor a comment, tagged with its position."""
     for number, content in enumerate(text.split("\n"), 1):
         line = Text(content.strip())
         line.source, line.line = source, number
@@ -41,65 +46,87 @@ def _lines(text: str, source: str, comments: tuple[str, ...]) -> Iterator[Text]:
             yield line
 
 
-def _sonority_file(text: str, source: str) -> dict[str, Any]:
+class _SegmentLine(NamedTuple):
+    """The three values after the `=` in a line such as `a = a, 22, V`."""
+
+    form: Text
+    sonority: float
+    label: Text
+
+
+def _convert_sonority_file(text: str, source: str) -> dict[str, Any]:
+    """Convert a sonority.txt to a vocabulary that uses the method `sonority`."""
     document: dict[str, Any] = {"format": "1", "method": "sonority", "extrasyllabic": "keep"}
-    entries: dict[str, tuple[Text, float, Text]] = {}
+    entries: dict[str, _SegmentLine] = {}
     section = ""
-    for line in _lines(text, source, ("#", ";")):
+    for line in _read_lines(text, source, ("#", ";")):
         if header := re.fullmatch(r"\[(\w+)\]", line):
             section = header[1]
             continue
-        parts = re.fullmatch(r"(.[^=:]*)[=:](.*)", line)
-        if not parts:
+        assignment = re.fullmatch(r"(.[^=:]*)[=:](.*)", line)
+        if not assignment:
             raise fault(line, "expected a line such as `a = a, 22, V`.")
-        key, value = (_at(line, part.replace("\\#", "#")) for part in parts.groups())
+        key, value = (_strip_field(line, part.replace("\\#", "#")) for part in assignment.groups())
         if section == "General" and key == "extra":
             document["extrasyllabic"] = "keep" if nodes.integer(value, 0, 1) else "attach"
         elif section == "General" and key == "output":
             document["output"] = OUTPUTS[nodes.choice(value, OUTPUTS)]
         elif section == "Segments":
-            fields = [_at(line, field) for field in value.rsplit(",", 2)]
-            if len(fields) != 3:
+            fields = [_strip_field(line, field) for field in value.rsplit(",", 2)]
+            if len(fields) != len(_SegmentLine._fields):
                 raise fault(line, "expected form, sonority and class, as in `a = a, 22, V`.")
             if key in entries:
                 raise fault(key, f"{quote_excerpt(key)} is repeated. Keep one.")
-            entries[key] = fields[0], nodes.number(fields[1]), fields[2]
-    segments = {key: entry for key, entry in entries.items() if entry[1] not in (_SEND, _DIACRITIC)}
+            form, sonority, label = fields
+            entries[key] = _SegmentLine(form, nodes.number(sonority), label)
+    segments = {
+        key: entry for key, entry in entries.items() if entry.sonority not in (_PAUSE, _DIACRITIC)
+    }
     return document | {
-        "symbols": {
-            key: {"class": _CLASSES.get(label, "consonant") if label != "W" else "consonant"}
-            | {"label": label}
-            | ({"form": form} if form != key else {})
-            for key, (form, _, label) in segments.items()
-        },
-        "pauses": [key for key, entry in entries.items() if entry[1] == _SEND],
-        "marks": [key for key, entry in entries.items() if entry[1] == _DIACRITIC],
-        # As a hierarchy, so that --hierarchy can replace the file's values.
-        "hierarchy": {"segments": {key: str(entry[1]) for key, entry in segments.items()}},
+        "symbols": {key: _convert_segment(key, entry) for key, entry in segments.items()},
+        "pauses": [key for key, entry in entries.items() if entry.sonority == _PAUSE],
+        "marks": [key for key, entry in entries.items() if entry.sonority == _DIACRITIC],
+        # The values form a hierarchy, so that --hierarchy can replace them.
+        "hierarchy": {"segments": {key: str(entry.sonority) for key, entry in segments.items()}},
     }
 
 
-def _sppas_file(text: str, source: str) -> dict[str, Any]:
+def _convert_segment(symbol: str, line: _SegmentLine) -> dict[str, str]:
+    """Return a segment's entry under `symbols`."""
+    # W is a weak vowel in SPPAS's files only.
+    natural_class = "consonant" if line.label == "W" else _CLASSES.get(line.label, "consonant")
+    entry = {"class": natural_class, "label": line.label}
+    if line.form != symbol:
+        entry["form"] = line.form
+    return entry
+
+
+def _convert_sppas_file(text: str, source: str) -> dict[str, Any]:
+    """Convert an SPPAS rule file to a vocabulary that uses the method `classes`."""
     letters: dict[str, str] = dict.fromkeys(_SPPAS_BREAKS, "#")
     rules: dict[str, Any] = {"general": {}, "exceptions": {}, "shifts": []}
-    widths = {"PHONCLASS": 2, "GENRULE": 2, "EXCRULE": 2, "OTHRULE": 6}
-    for line in _lines(text, source, ("#",)):
-        keyword, *fields = (_at(line, field) for field in line.split())
-        width = widths[nodes.choice(keyword, widths)]
-        if len(fields) < width or (len(fields) > width and not fields[width].startswith("#")):
-            raise fault(line, f"{keyword} takes {width} values, not {len(fields)}.")
+    field_counts = {"PHONCLASS": 2, "GENRULE": 2, "EXCRULE": 2, "OTHRULE": 6}
+    for line in _read_lines(text, source, ("#",)):
+        keyword, *fields = (_strip_field(line, field) for field in line.split())
+        field_count = field_counts[nodes.choice(keyword, field_counts)]
+        if len(fields) < field_count or (
+            len(fields) > field_count and not fields[field_count].startswith("#")
+        ):
+            raise fault(line, f"{keyword} takes {field_count} values, not {len(fields)}.")
         if keyword == "PHONCLASS":
-            letters.pop(fields[0], None)
-            letters[fields[0]] = fields[1]
+            phone, letter = fields[:field_count]
+            letters.pop(phone, None)
+            letters[phone] = letter
         elif keyword == "OTHRULE":
-            rules["shifts"].append(_at(line, " ".join(fields[:width])))
+            rules["shifts"].append(_strip_field(line, " ".join(fields[:field_count])))
         else:
-            rules["general" if keyword == "GENRULE" else "exceptions"][fields[0]] = fields[1]
+            pattern, boundary = fields[:field_count]
+            rules["general" if keyword == "GENRULE" else "exceptions"][pattern] = boundary
     phones = {phone: letter for phone, letter in letters.items() if letter != "#"}
     for shift in list(rules["shifts"]):
         # SPPAS takes an unlisted phone as a break, so such a rule is harmless there too.
-        if strangers := set(shift.split()[:-1]) - phones.keys() - {"ANY", "V"}:
-            notice(str(fault(shift, f"this rule never fires: {min(strangers)} has no class.")))
+        if unclassified := set(shift.split()[:-1]) - phones.keys() - {"ANY", "V"}:
+            notice(str(fault(shift, f"this rule never fires: {min(unclassified)} has no class.")))
             rules["shifts"].remove(shift)
     return {
         "format": "1",

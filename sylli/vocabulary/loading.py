@@ -1,4 +1,7 @@
-"""Loading a vocabulary by name or path, with the files that it extends."""
+"""Loads a vocabulary by name or path, together with the files that it extends.
+
+In the functions that collect layers, `chain` holds the files being extended, to detect a circle.
+"""
 
 from __future__ import annotations
 
@@ -24,24 +27,26 @@ def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
     try:
         path = shipped.find(name, "vocabulary")
     except OptionError:
-        _check_language(name)
+        _refuse_language_name(name)
         raise
     if os.path.dirname(path) == os.path.dirname(shipped.DEFAULTS):
-        _check_language(name)
+        _refuse_language_name(name)
     return _load_shipped(name, path) if path != name else _load(name, path)
 
 
-def _check_language(name: str) -> None:
-    """A language has several vocabularies, and its inventory alone reads nothing."""
-    rows = shipped.index()
-    own = [
-        f"{code} ({description})"
-        for code, language, _, _, description, *_ in rows
-        if language and name.lower() in (language.lower(), code.partition("-")[0])
+def _refuse_language_name(name: str) -> None:
+    """Raise an error that lists a language's vocabularies, if the name is only a language."""
+    # The catalogue imports this module, to load what its index lacks.
+    from sylli.vocabulary.catalogue import read_index
+
+    vocabularies = [
+        f"{entry.name} ({entry.description})"
+        for entry in read_index()
+        if entry.language and name.lower() in (entry.language.lower(), entry.name.split("-")[0])
     ]
-    if own:
+    if vocabularies:
         raise OptionError(
-            f"{name!r} is a language. Name one of its vocabularies: {'; '.join(own)}."
+            f"{name!r} is a language. Name one of its vocabularies: {'; '.join(vocabularies)}."
         )
 
 
@@ -52,64 +57,70 @@ def _load_shipped(name: str, path: str) -> Vocabulary:
 
 def _load(name: str, path: str) -> Vocabulary:
     try:
-        return build_vocabulary(name, _file_layers(path, ()))
+        return build_vocabulary(name, _read_layers(path, ()))
     except VocabularyError as error:
         error.source = error.source or path
         raise
 
 
 def parse_vocabulary(text: str, name: str) -> Vocabulary:
-    """A vocabulary from text of unknown origin. It may name shipped files, and no path."""
+    """Build a vocabulary from untrusted text, which may name shipped files but no path."""
     if len(text) > limits.VOCABULARY_BYTES:
         raise VocabularyError(f"is over {limits.VOCABULARY_BYTES:,} characters. Shorten it.", name)
-    return build_vocabulary(name, _layers(parse_document(text, name), None, ()))
+    return build_vocabulary(name, _collect_layers(parse_document(text, name), None, ()))
 
 
 def parse_document(text: str, source: str) -> dict[str, Any]:
+    """Parse a YAML, sonority.txt or SPPAS file, and check its format version."""
     document = importers.convert(text, source) or nodes.parse(text, source)
     nodes.check_format(document)
     return document
 
 
 def as_yaml(text: str, source: str) -> str:
-    """A YAML file's own text, or the YAML that says the same as a sonority.txt or SPPAS file."""
+    """Convert a sonority.txt or SPPAS file to YAML. YAML text is returned unchanged."""
     converted = importers.convert(text, source)
     if converted is None:
         return text
     data = {key: value for key, value in nodes.plain(converted).items() if value}
-    return "# A Sylli vocabulary, converted from another program's file.\n" + nodes.dump(
-        _typed(data)
-    )
+    heading = "# A Sylli vocabulary, converted from another program's file.\n"
+    return heading + nodes.dump(_unquote_values(data))
 
 
-def _typed(data: Any, is_value: bool = False) -> Any:
-    """Numbers and flags, unquoted for the reader. Loading takes them as text again."""
+def _unquote_values(data: Any) -> Any:
+    """Turn whole numbers and `true` into values that YAML writes without quotes."""
     if isinstance(data, dict):
-        return {key: _typed(value, True) for key, value in data.items()}
-    if is_value and isinstance(data, str) and data.isascii() and data.isdigit():
-        return int(data) if str(int(data)) == data else data
-    return True if is_value and data == "true" else data
+        return {key: _unquote_values(value) for key, value in data.items()}
+    if isinstance(data, str) and data.isascii() and data.isdigit() and str(int(data)) == data:
+        return int(data)
+    return True if data == "true" else data
 
 
-def _file_layers(path: str, chain: tuple[str, ...]) -> list[Layer]:
+def _read_layers(path: str, chain: tuple[str, ...]) -> list[Layer]:
     if shipped.is_shipped(path):
         document = shipped.document(path)
     else:
         document = parse_document(read_text(path, limits.VOCABULARY_BYTES), path)
-    return _layers(document, os.path.dirname(path), (*chain, os.path.realpath(path)))
+    return _collect_layers(document, os.path.dirname(path), (*chain, os.path.realpath(path)))
 
 
-def _layers(document: dict[str, Any], folder: str | None, chain: tuple[str, ...]) -> list[Layer]:
-    """The bases in the order in which they are named, each once, and then the file itself."""
-    named, found = document.get("extends", []), list[Layer]()
-    for node in named if isinstance(named, list) else [named]:
-        found += [one for one in _base_layers(node, folder, chain) if one not in found]
-        if len(found) > limits.EXTENDS_FILES:
-            raise nodes.fault(node, f"over {limits.EXTENDS_FILES} files are extended. Merge some.")
-    return [*found, (document, folder)]
+def _collect_layers(
+    document: dict[str, Any], folder: str | None, chain: tuple[str, ...]
+) -> list[Layer]:
+    """Return a file's bases, each once and in the order named, followed by the file itself."""
+    bases = document.get("extends", [])
+    if not isinstance(bases, list):
+        bases = [bases]
+    layers: list[Layer] = []
+    for base in bases:
+        layers += [layer for layer in _read_base_layers(base, folder, chain) if layer not in layers]
+        if len(layers) > limits.EXTENDS_FILES:
+            raise nodes.fault(base, f"over {limits.EXTENDS_FILES} files are extended. Merge some.")
+    return [*layers, Layer(document, folder)]
 
 
-def _base_layers(node: Any, folder: str | None, chain: tuple[str, ...]) -> list[Layer]:
+def _read_base_layers(node: Any, folder: str | None, chain: tuple[str, ...]) -> list[Layer]:
+    """Return the layers of one file that is named under `extends`."""
     try:
         path = shipped.find(nodes.text(node), "vocabulary", folder)
     except OptionError as error:
@@ -118,4 +129,4 @@ def _base_layers(node: Any, folder: str | None, chain: tuple[str, ...]) -> list[
         raise nodes.fault(node, f"`extends: {node}` leads back to this file. Break the circle.")
     if len(chain) > limits.EXTENDS_DEPTH:
         raise nodes.fault(node, f"`extends` goes over {limits.EXTENDS_DEPTH} deep. Merge files.")
-    return _file_layers(path, chain)
+    return _read_layers(path, chain)

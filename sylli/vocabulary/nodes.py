@@ -1,4 +1,7 @@
-"""YAML read as plain text, lists and mappings that remember their line.
+"""Parses YAML into strings, lists and mappings that remember their file and line.
+
+The functions named after a type (`text`, `mapping`, `number` and so on) check that a node is of
+that type and return its value, or raise an error that points at the node's line.
 
 No scalar is ever typed, so `n`, `y`, `no`, `on`, `2` and `~` stay symbols, and no tag can
 build an object.
@@ -9,7 +12,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator
 from io import StringIO
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -18,37 +21,51 @@ from sylli.util import limits
 from sylli.util.unicode import nfd
 
 FORMAT = 1
+#: Numbers must be smaller than this, which also rules out infinity.
+_NUMBER_LIMIT = 1e9
+#: A long string counts as several values, so that aliases cannot multiply it without limit.
+_CHARACTERS_PER_VALUE = 4
 
 # YAML reserves a leading @, which is SAMPA's schwa. The parser sees this stand-in instead.
-_AT = "\U0010fffd"
+_AT_STAND_IN = "\U0010fffd"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_QUOTE = "Put quotes around a symbol that holds any of \" ' # : , % & * ! ? | > - [ ] { }."
+_QUOTING_ADVICE = "Put quotes around a symbol that holds any of \" ' # : , % & * ! ? | > - [ ] { }."
 
 
 def for_yaml(text: str) -> str:
-    """What the parser is given, character for character. YAML knows no no-break space."""
-    return text.replace("@", _AT).replace("\u00a0", " ")
+    """Replace the characters that YAML would misread, keeping every offset the same."""
+    return text.replace("@", _AT_STAND_IN).replace("\u00a0", " ")
 
 
-class Placed:
+class Located:
+    """The file and line that a node came from."""
+
     source: str | None = None
     line: int | None = None
 
 
-class Text(str, Placed):
-    pass
+class Text(str, Located):
+    """A YAML scalar."""
 
 
-class Sequence(list[Any], Placed):
-    pass
+class Sequence(list[Any], Located):
+    """A YAML list."""
 
 
-class Mapping(dict[str, Any], Placed):
-    pass
+class Mapping(dict[str, Any], Located):
+    """A YAML mapping, whose keys are `Text` nodes."""
 
 
 def fault(node: object, message: str) -> VocabularyError:
+    """Return an error that names the node's file and line, if it has them."""
     return VocabularyError(message, getattr(node, "source", None), getattr(node, "line", None))
+
+
+class _Anchor(NamedTuple):
+    """A node that aliases can repeat, and the number of values that each repetition adds."""
+
+    node: Any
+    size: int
 
 
 class _Composer:
@@ -57,73 +74,91 @@ class _Composer:
     def __init__(self, text: str, source: str) -> None:
         self.events: Iterator[Any] = yaml.parse(for_yaml(text), Loader=_LOADER)
         self.source = source
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, _Anchor] = {}
         self.size = 0
 
-    def document(self) -> Any:
-        found = [
-            self.node(next(self.events), 0)
+    def read_document(self) -> Any:
+        """Return the root node of the text, which must hold exactly one document."""
+        documents = [
+            self._read_node(next(self.events), 0)
             for event in self.events
             if isinstance(event, yaml.DocumentStartEvent)
         ]
-        if len(found) != 1:
-            cause = f"holds {len(found)} YAML documents, not one" if found else "is empty"
+        if len(documents) != 1:
+            cause = f"holds {len(documents)} YAML documents, not one" if documents else "is empty"
             raise VocabularyError(f"{cause}. Start from `sylli vocab new`.", self.source)
-        return found[0]
+        return documents[0]
 
-    def node(self, event: Any, depth: int) -> Any:
-        def refuse(message: str) -> VocabularyError:
-            return VocabularyError(message, self.source, event.start_mark.line + 1)
+    def _read_node(self, event: Any, depth: int) -> Any:
+        """Read the node that begins with this event, and count it against the limits."""
+        line = event.start_mark.line + 1
 
-        before = self.size
+        def make_error(message: str) -> VocabularyError:
+            return VocabularyError(message, self.source, line)
+
+        size_before = self.size
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise refuse(f"*{event.anchor} is read as an alias of nothing. {_QUOTE}")
-            node, size = self.anchors[event.anchor]
+                message = f"*{event.anchor} is read as an alias of nothing. {_QUOTING_ADVICE}"
+                raise make_error(message)
+            anchor = self.anchors[event.anchor]
+            node = anchor.node
+            self.size += anchor.size
         elif event.tag:
-            raise refuse(f"YAML tags such as {event.tag} are not read. {_QUOTE}")
+            raise make_error(f"YAML tags such as {event.tag} are not read. {_QUOTING_ADVICE}")
         elif depth > limits.YAML_DEPTH:
-            raise refuse(f"nesting is deeper than {limits.YAML_DEPTH} levels. Flatten it.")
+            raise make_error(f"nesting is deeper than {limits.YAML_DEPTH} levels. Flatten it.")
         else:
-            node = self.content(event, depth)
-            node.source, node.line = self.source, event.start_mark.line + 1
-            size = 1 + (len(node) // 4 if isinstance(node, str) else 0)
-        self.size += size
+            node = self._read_content(event, depth)
+            node.source = self.source
+            node.line = line
+            self.size += 1
+            if isinstance(node, str):
+                self.size += len(node) // _CHARACTERS_PER_VALUE
         if self.size > limits.YAML_NODES:
-            raise refuse(f"with its aliases it has over {limits.YAML_NODES:,} values. Use fewer.")
+            message = f"with its aliases it has over {limits.YAML_NODES:,} values. Use fewer."
+            raise make_error(message)
         if event.anchor:
-            self.anchors[event.anchor] = node, self.size - before
+            self.anchors[event.anchor] = _Anchor(node, self.size - size_before)
         return node
 
-    def content(self, event: Any, depth: int) -> Text | Sequence | Mapping:
+    def _read_content(self, event: Any, depth: int) -> Text | Sequence | Mapping:
         if isinstance(event, yaml.ScalarEvent):
-            return Text(event.value.replace(_AT, "@"))
+            return Text(event.value.replace(_AT_STAND_IN, "@"))
         children = Sequence()
         while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
-            children.append(self.node(child, depth + 1))
+            children.append(self._read_node(child, depth + 1))
         if isinstance(event, yaml.SequenceStartEvent):
             return children
-        mapping, seen = Mapping(), dict[str, int | None]()
-        for key, value in zip(children[::2], children[1::2], strict=True):
-            if not isinstance(key, Text):
-                raise fault(key, f"a key must be plain text. {_QUOTE}")
-            if (same := nfd(key)) in seen:
-                raise fault(
-                    key, f"{quote_excerpt(key)} is repeated from line {seen[same]}. Keep one."
-                )
-            seen[same], mapping[key] = key.line, value
-        return mapping
+        return _pair_up(children)
+
+
+def _pair_up(children: Sequence) -> Mapping:
+    """Make a mapping of alternating keys and values, and refuse a key that is repeated."""
+    pairs = Mapping()
+    key_lines: dict[str, int | None] = {}
+    for key, value in zip(children[::2], children[1::2], strict=True):
+        if not isinstance(key, Text):
+            raise fault(key, f"a key must be plain text. {_QUOTING_ADVICE}")
+        normalized = nfd(key)
+        if normalized in key_lines:
+            earlier = key_lines[normalized]
+            raise fault(key, f"{quote_excerpt(key)} is repeated from line {earlier}. Keep one.")
+        key_lines[normalized] = key.line
+        pairs[key] = value
+    return pairs
 
 
 def parse(text: str, source: str) -> Mapping:
+    """Parse a YAML text whose top level is a mapping. Errors name `source` as the file."""
     try:
-        document = _Composer(text, source).document()
+        document = _Composer(text, source).read_document()
     except yaml.MarkedYAMLError as error:
         # An unclosed quote or bracket shows where the parser gives up, but begins earlier.
         opened = error.context_mark and "block" not in (error.context or "")
         mark = error.context_mark if opened else error.problem_mark
         line = mark.line + 1 if mark else None
-        message = f"not valid YAML: {error.problem}. Indent with blanks. {_QUOTE}"
+        message = f"not valid YAML: {error.problem}. Indent with blanks. {_QUOTING_ADVICE}"
         raise VocabularyError(message, source, line) from None
     except (yaml.YAMLError, UnicodeError) as error:
         cause = getattr(error, "reason", error)
@@ -134,6 +169,7 @@ def parse(text: str, source: str) -> Mapping:
 
 
 def check_format(document: dict[str, Any]) -> None:
+    """Refuse a document that lacks a format version, or has one that is not supported."""
     if "format" not in document:
         raise fault(document, f"the format version is missing. Add the line `format: {FORMAT}`.")
     version = number(document["format"])
@@ -145,19 +181,22 @@ def check_format(document: dict[str, Any]) -> None:
 
 
 def text(node: Any) -> str:
+    """Return a node that must be a single value, as a plain string."""
     if not isinstance(node, str):
-        raise fault(node, f"expected one value here. {_QUOTE}")
+        raise fault(node, f"expected one value here. {_QUOTING_ADVICE}")
     return str(node)
 
 
-def at(place: object, value: str) -> Text:
-    """A value that reports the line of the node that it came from."""
-    placed = Text(value)
-    placed.source, placed.line = getattr(place, "source", None), getattr(place, "line", None)
-    return placed
+def at(origin: object, value: str) -> Text:
+    """Return `value` as a node that has the file and line of the node it was taken from."""
+    node = Text(value)
+    node.source = getattr(origin, "source", None)
+    node.line = getattr(origin, "line", None)
+    return node
 
 
 def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
+    """Return a node that must be a mapping or empty. If `keys` is given, no others may occur."""
     if node == "":
         return {}
     if not isinstance(node, dict):
@@ -171,23 +210,25 @@ def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
 
 
 def sequence(node: Any) -> list[Any]:
+    """Return a node that must be a list."""
     if not isinstance(node, list):
         raise fault(node, "expected a list here, with `- ` before each item.")
     return node
 
 
 def words(node: Any) -> list[Text]:
-    """A list of symbols, written as a YAML list or as one value with blanks between them."""
+    """Return the symbols of a YAML list, or of one value with spaces between them, in NFD."""
     items = node if isinstance(node, list) else [node]
     return [at(item, nfd(part)) for item in items for part in text(item).split()]
 
 
 def number(node: Any) -> float:
+    """Return a node as a number. A decimal comma is accepted."""
     try:
         value = float(text(node).replace(",", "."))
     except ValueError:
         value = math.nan
-    if not abs(value) < 1e9:
+    if not abs(value) < _NUMBER_LIMIT:
         raise fault(
             node, f"{quote_excerpt(node)} is not a number below 1e9. Write one such as 3 or 2.5."
         )
@@ -195,6 +236,7 @@ def number(node: Any) -> float:
 
 
 def integer(node: Any, low: int, high: int) -> int:
+    """Return a node as a whole number from `low` to `high`, inclusive."""
     value = number(node)
     if not isinstance(value, int) or not low <= value <= high:
         raise fault(node, f"{node} is out of range. Write a whole number from {low} to {high}.")
@@ -202,6 +244,7 @@ def integer(node: Any, low: int, high: int) -> int:
 
 
 def choice(node: Any, known: Collection[str]) -> str:
+    """Return a node that must be one of the known words."""
     if text(node) not in known:
         raise fault(
             node, f"{quote_excerpt(node)} is not known here. {suggest_choices(node, known)}"
@@ -210,6 +253,7 @@ def choice(node: Any, known: Collection[str]) -> str:
 
 
 def flag(node: Any) -> bool:
+    """Return a node that must be true, yes, false or no, as a bool."""
     value = text(node).lower()
     if value not in ("true", "yes", "false", "no"):
         raise fault(node, f"{quote_excerpt(node)} is not known here. Write true or false.")
@@ -217,14 +261,14 @@ def flag(node: Any) -> bool:
 
 
 def plain(node: Any) -> Any:
-    """The same data in built-in types, ready for JSON, YAML or a pickle."""
+    """Copy a node into built-in types, ready for JSON, YAML or a pickle."""
     if isinstance(node, dict):
         return {str(key): plain(value) for key, value in node.items()}
     return [plain(item) for item in node] if isinstance(node, list) else str(node)
 
 
 def dump(data: dict[str, Any]) -> str:
-    """One line for each key of the first two levels, so that the file is easy to edit."""
+    """Write YAML with a line for each key of the first two levels, so that it is easy to edit."""
     dumper = yaml.SafeDumper(StringIO(), default_flow_style=None, sort_keys=False)
     root = dumper.represent_data(data)
     for node in [root, *(value for _, value in root.value)]:

@@ -1,8 +1,9 @@
-"""A hierarchy and its overrides, applied to one vocabulary's phones."""
+"""Applies a hierarchy, and the user's overrides, to the phones of one vocabulary."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from sylli.errors import OptionError, VocabularyError, as_number, notice, suggest_choices
 from sylli.phonology import CLASSES
@@ -15,78 +16,93 @@ from sylli.vocabulary.schema import Vocabulary
 def apply_hierarchy(
     vocabulary: Vocabulary, hierarchy: Hierarchy, overrides: Mapping[str, float] | None = None
 ) -> Hierarchy:
-    """The hierarchy in force, with its segments under the vocabulary's own phone names.
+    """Return the hierarchy in force, in terms of natural classes and the vocabulary's phones.
 
     An override beats a sonority given in the vocabulary, which beats the hierarchy.
     """
     classes = {name: value for name, value in hierarchy.classes.items() if name in CLASSES}
-    segments, is_own = dict[str, float](), hierarchy.name not in shipped.names("hierarchy")
-    # The name with the most words decides for a phone that several names cover.
-    for name in sorted([n for n in hierarchy.classes if n not in CLASSES], key=_words):
-        if (phones := vocabulary.named(name)) is not None:
-            segments |= dict.fromkeys(sorted(phones), hierarchy.classes[name])
-        else:
-            known = suggest_choices(
-                name.split()[0] if name.strip() else "", [*CLASSES, *vocabulary.features]
-            )
+    segments = _rank_by_features(vocabulary, hierarchy) | _rank_segments(vocabulary, hierarchy)
+    for name, phone in vocabulary.phones.items():
+        if phone.sonority is not None:
+            segments[name] = phone.sonority
+    _apply_overrides(vocabulary, overrides or {}, classes, segments)
+    if "stop" in classes:
+        classes.setdefault("consonant", classes["stop"])
+    for name, phone in vocabulary.phones.items():
+        if name not in segments and phone.natural_class not in classes:
             raise VocabularyError(
-                f"{name!r} is no class or feature of {vocabulary.name}. {known} To add one, write "
+                f"{name!r} has no sonority in the hierarchy {hierarchy.name}. Add "
+                f"`{phone.natural_class}: N` under its `classes`, or begin it `extends: sylli`."
+            )
+    return replace(hierarchy, classes=classes, segments=segments)
+
+
+def _rank_by_features(vocabulary: Vocabulary, hierarchy: Hierarchy) -> dict[str, float]:
+    """Return the sonorities that phones get from features and from added classes."""
+    sonorities: dict[str, float] = {}
+    feature_names = [name for name in hierarchy.classes if name not in CLASSES]
+    # The name with the most words decides for a phone that several names cover.
+    for name in sorted(feature_names, key=_count_words):
+        phones = vocabulary.named(name)
+        if phones is None:
+            advice = suggest_choices(name.split()[0], [*CLASSES, *vocabulary.features])
+            raise VocabularyError(
+                f"{name!r} is no class or feature of {vocabulary.name}. {advice} To add one, write "
                 "it under `features` in the vocabulary, or extend `features`.",
                 hierarchy.name,
             )
+        sonorities |= dict.fromkeys(sorted(phones), hierarchy.classes[name])
+    return sonorities
+
+
+def _rank_segments(vocabulary: Vocabulary, hierarchy: Hierarchy) -> dict[str, float]:
+    """Return the hierarchy's values for single segments, under the vocabulary's phone names."""
+    sonorities = {}
+    is_shipped = hierarchy.name in shipped.names("hierarchy")
     for name, value in hierarchy.segments.items():
-        if phone := name if name in vocabulary.phones else vocabulary.phone_of(name):
-            segments[phone] = value
-        elif is_own and not _is_shipped_rank(name):
+        phone = name if name in vocabulary.phones else vocabulary.phone_of(name)
+        if phone:
+            sonorities[phone] = value
+        elif not is_shipped and not _is_in_default_hierarchy(name):
             notice(f"{hierarchy.name}: {name!r} is not in {vocabulary.name}, so it ranks nothing.")
-    for name, entry in vocabulary.phones.items():
-        if entry.sonority is not None:
-            segments[name] = entry.sonority
+    return sonorities
+
+
+def _apply_overrides(
+    vocabulary: Vocabulary,
+    overrides: Mapping[str, float],
+    classes: dict[str, float],
+    segments: dict[str, float],
+) -> None:
+    """Change `classes` and `segments` in place, as the `sonority` option asks."""
 
     # Classes go first, then features, so that a segment's override holds in any order.
-    def order(name: str) -> tuple[bool, bool, int]:
-        return name not in CLASSES, vocabulary.named(name) is None, _words(name)
+    def specificity(name: str) -> tuple[bool, bool, int]:
+        return name not in CLASSES, vocabulary.named(name) is None, _count_words(name)
 
-    for name in sorted(overrides or {}, key=order):
-        value = as_number(f"the sonority of {name}", (overrides or {})[name])
+    for name in sorted(overrides, key=specificity):
+        value = as_number(f"the sonority of {name}", overrides[name])
+        members = vocabulary.named(name) if name.strip() else None
         if name in CLASSES:
             classes[name] = value
-            segments = {
-                phone: old
-                for phone, old in segments.items()
-                if vocabulary.phones[phone].natural_class != name
-            }
-        elif (
-            not vocabulary.phone_of(nfd(name))
-            and name.strip()
-            and (phones := vocabulary.named(name))
-        ):
-            segments |= dict.fromkeys(sorted(phones), value)
+            for phone in members or ():
+                segments.pop(phone, None)
+        elif members and not vocabulary.phone_of(nfd(name)):
+            segments.update(dict.fromkeys(sorted(members), value))
         else:
-            segments[_phone(vocabulary, name)] = value
-    if "stop" in classes:
-        classes.setdefault("consonant", classes["stop"])
-    for name, entry in vocabulary.phones.items():
-        if name not in segments and entry.natural_class not in classes:
-            raise VocabularyError(
-                f"{name!r} has no sonority in the hierarchy {hierarchy.name}. Add "
-                f"`{entry.natural_class}: N` under its `classes`, or begin it `extends: sylli`."
-            )
-    return Hierarchy(
-        hierarchy.name, classes, segments, hierarchy.description, hierarchy.split, hierarchy.join
-    )
+            segments[_resolve_phone(vocabulary, name)] = value
 
 
-def _words(name: str) -> int:
+def _count_words(name: str) -> int:
     return len(name.split())
 
 
-def _is_shipped_rank(name: str) -> bool:
-    """A hierarchy that extends the default inherits segments that an alphabet may well lack."""
+def _is_in_default_hierarchy(name: str) -> bool:
+    """Return whether a segment may just be inherited, so that its absence is no mistake."""
     return name in load_hierarchy("sylli").segments
 
 
-def _phone(vocabulary: Vocabulary, name: str) -> str:
+def _resolve_phone(vocabulary: Vocabulary, name: str) -> str:
     phone = vocabulary.phone_of(nfd(name)) or nfd(name)
     if phone not in vocabulary.phones:
         raise OptionError(
@@ -97,7 +113,7 @@ def _phone(vocabulary: Vocabulary, name: str) -> str:
 
 
 def phone_sonorities(vocabulary: Vocabulary, scale: Hierarchy) -> dict[str, float]:
-    """Each phone's sonority under a hierarchy that `ranked` has prepared."""
+    """Return each phone's sonority under a hierarchy that `apply_hierarchy` has prepared."""
     return {
         name: scale.segments[name] if name in scale.segments else scale.classes[phone.natural_class]
         for name, phone in vocabulary.phones.items()

@@ -1,4 +1,4 @@
-"""A vocabulary in memory, whichever kind of file it came from."""
+"""Defines the records that hold a vocabulary in memory, whichever kind of file it came from."""
 
 from __future__ import annotations
 
@@ -29,13 +29,15 @@ SUFFIXES = (
     "stress_digits",
 )
 
-#: Neighbouring letters, one string of allowed characters per place. "" is a word's edge.
+#: Neighbouring letters, one string of allowed characters per position. "" is a word's edge.
 Context = tuple[str, ...]
-#: Legal onsets or codas. Each place is a phone or a natural class.
+#: Legal onsets or codas. Each item of a cluster is a phone or a natural class.
 Margins = frozenset[tuple[str, ...]]
 
 
 class Phone(NamedTuple):
+    """A phone's natural class, with the sonority and class label that the vocabulary gives it."""
+
     natural_class: str
     sonority: float | None = None
     label: str | None = None
@@ -74,7 +76,7 @@ class Nucleus(NamedTuple):
 
 
 class Shift(NamedTuple):
-    """A phone-specific rule: the last five items before a nucleus, and how far to move."""
+    """An SPPAS rule that moves a boundary `by` some phones when `places` match before a nucleus."""
 
     places: tuple[str, ...]
     by: int
@@ -82,8 +84,13 @@ class Shift(NamedTuple):
 
 
 class ClassRules(NamedTuple):
+    """The rules of the method `classes`, which divides by patterns of class letters."""
+
+    #: The class letter of each phone or natural class.
     letters: Mapping[str, str]
+    #: For each number of consonants between two nuclei, how many go to the coda.
     general: Mapping[int, int]
+    #: The length of the coda for particular patterns, such as `VOLV`.
     exceptions: Mapping[str, int]
     shifts: tuple[Shift, ...]
     #: A general rule gives way where its onset would not rise in sonority.
@@ -91,7 +98,7 @@ class ClassRules(NamedTuple):
 
 
 class Clitics(NamedTuple):
-    """Endings that are no part of the word before them."""
+    """Endings such as English `'s`, which are divided apart from the word before them."""
 
     forms: tuple[str, ...]
     after: tuple[Context, ...]
@@ -99,7 +106,7 @@ class Clitics(NamedTuple):
 
 
 class Prefixes(NamedTuple):
-    """Beginnings of words that keep their boundary."""
+    """Prefixes that are always followed by a syllable boundary."""
 
     forms: tuple[str, ...]
     before: tuple[Context, ...]
@@ -135,6 +142,8 @@ class Sound(NamedTuple):
 
 
 class StressRule(NamedTuple):
+    """A rule that gives the stressed syllable of words with certain endings."""
+
     endings: tuple[Context, ...]
     #: Counted from the word's end.
     syllable: int
@@ -155,7 +164,41 @@ class Sounds(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Vocabulary:
-    """An alphabet's symbols, the phones they stand for, and the data that methods need."""
+    """An alphabet's symbols, the phones they stand for, and the data that methods need.
+
+    Attributes:
+        name: The name of a shipped vocabulary, or the path of the file.
+        description: A line that says what the vocabulary is for.
+        spelling: Whether it reads ordinary spelling rather than a transcription.
+        options: The file's settings, including its defaults for a `Syllabifier`'s options.
+        hierarchy: The hierarchy that the file names, if any.
+        phones: Each phone's natural class, and any sonority or label given to it.
+        symbols: Each symbol in NFD, with its meanings in the order in which they are tried.
+        lookalikes: Characters that are often typed by mistake, with those that were meant.
+        labels: The letter that stands for each class in the `class` output.
+        geminates: Phones whose first half is another phone when they are long.
+        allophones: Rules that give a phone another's sonority in some contexts.
+        onsets: The legal onsets, if the file lists them.
+        checked: Vowels that keep the first consonant of a following cluster.
+        class_rules: The rules of the method `classes`.
+        letter_sets: Named sets of letters, for the methods that divide spelling.
+        hiatus: How to tell whether a letter spells a glide or a nucleus.
+        sounds: How the spelling is pronounced.
+        prefixes: Prefixes that are always followed by a boundary.
+        classes: Each class that the vocabulary adds, with the natural class it belongs to.
+        features: Each feature or added class, with its phones.
+        compounds: Pairs of phones that form one segment when they are written together.
+        nuclei: Rules that make consonants syllabic in some contexts.
+        lists: Plain lists of words, such as `pause_labels`, by their key in the file.
+        layers: The content of the files, base first, so that a model can carry its alphabet.
+        codas: The legal codas, if the file lists them.
+        clitics: Endings that are divided apart from the word before them.
+
+    Example:
+        >>> vocabulary = sylli.Syllabifier("it-sampa").vocabulary
+        >>> vocabulary.phones[vocabulary.phone_of("m")].natural_class
+        'nasal'
+    """
 
     name: str
     description: str = ""
@@ -163,30 +206,23 @@ class Vocabulary:
     options: Mapping[str, Any] = field(default_factory=dict)
     hierarchy: Hierarchy | None = None
     phones: Mapping[str, Phone] = field(default_factory=dict)
-    #: Each symbol in NFD, with its readings in the order in which they are tried.
     symbols: Mapping[str, tuple[SymbolEntry, ...]] = field(default_factory=dict)
     lookalikes: Mapping[str, str] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
     geminates: Mapping[str, str] = field(default_factory=dict)
     allophones: tuple[Allophone, ...] = ()
     onsets: Margins | None = None
-    #: Vowels that keep the first consonant of a cluster.
     checked: frozenset[str] = frozenset()
     class_rules: ClassRules | None = None
     letter_sets: Mapping[str, frozenset[str]] = field(default_factory=dict)
     hiatus: Hiatus | None = None
     sounds: Sounds | None = None
     prefixes: tuple[Prefixes, ...] = ()
-    #: Each class that the vocabulary adds, with the natural class that it is a kind of.
     classes: Mapping[str, str] = field(default_factory=dict)
-    #: Each feature or added class, with its phones.
     features: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    #: Pairs of phones that are one segment where they are written together.
     compounds: frozenset[tuple[str, str]] = frozenset()
     nuclei: tuple[Nucleus, ...] = ()
-    #: Plain lists of words, by their key.
     lists: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    #: The files' content as plain data, base first, so that a model can carry its alphabet.
     layers: tuple[dict[str, Any], ...] = ()
     codas: Margins | None = None
     clitics: tuple[Clitics, ...] = ()
@@ -195,32 +231,37 @@ class Vocabulary:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"
 
     def with_role(self, *roles: str) -> list[str]:
-        return [symbol for symbol, found in self.symbols.items() if found[-1].role in roles]
+        """Return the symbols that have any of these roles, such as `pauses` or `length`."""
+        return [symbol for symbol, entries in self.symbols.items() if entries[-1].role in roles]
 
     def phone_of(self, symbol: str) -> str | None:
-        """The phone that a symbol stands for, if it stands for just one."""
-        found = self.symbols.get(symbol)
-        if not found and self.options.get("ignore_case"):
-            found = self.symbols.get(symbol.upper()) or self.symbols.get(symbol.lower())
-        return found[-1].phones[0] if found and len(found[-1].phones) == 1 else None
+        """Return the phone that a symbol stands for, or None unless there is exactly one."""
+        entries = self.symbols.get(symbol)
+        if not entries and self.options.get("ignore_case"):
+            entries = self.symbols.get(symbol.upper()) or self.symbols.get(symbol.lower())
+        return entries[-1].phones[0] if entries and len(entries[-1].phones) == 1 else None
 
     def symbol_of(self, phone: str) -> str:
-        """The first symbol that stands for a phone alone, else the phone's name."""
-        alone = (key for key, found in self.symbols.items() if found[-1].phones == (phone,))
+        """Return the first symbol that stands for this phone alone, or else the phone's name."""
+        alone = (key for key, entries in self.symbols.items() if entries[-1].phones == (phone,))
         return next(alone, phone)
 
     def named(self, name: str) -> set[str] | None:
-        """The phones that have each class and feature of a name such as `voiced stop`."""
-        found = set(self.phones)
+        """Return the phones that match every word of a name such as `voiced stop`.
+
+        The result is None if a word is neither a class nor a feature.
+        """
+        phones = set(self.phones)
         for word in name.split():
             if word in CLASSES:
-                found &= {key for key, phone in self.phones.items() if phone.natural_class == word}
+                phones &= {key for key, phone in self.phones.items() if phone.natural_class == word}
             elif word in self.features:
-                found &= self.features[word]
+                phones &= self.features[word]
             else:
                 return None
-        return found
+        return phones
 
     def label(self, phone: Phone) -> str:
-        kind = phone.natural_class
-        return phone.label or self.labels.get(kind) or CLASSES[kind]
+        """Return the letter that stands for a phone in the `class` output."""
+        natural_class = phone.natural_class
+        return phone.label or self.labels.get(natural_class) or CLASSES[natural_class]

@@ -1,10 +1,10 @@
-"""Finding the files that come with Sylli, and those that a user's file names."""
+"""Finds the data files that come with Sylli, and those that a user's file names."""
 
 from __future__ import annotations
 
 import os
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from sylli.errors import OptionError, suggest_choices
 from sylli.util.files import read_text
@@ -23,46 +23,56 @@ ROOT = (
 DEFAULTS = os.path.join(ROOT, "inventories", "defaults.yaml")
 INDEX = os.path.join(ROOT, "catalogue.json")
 
-_FOLDERS = {
-    "vocabulary": ("", ".yaml"),
-    "inventory": ("inventories", ".yaml"),
-    "hierarchy": ("hierarchies", ".yaml"),
-    "model": ("models", ".json.gz"),
+
+class _Location(NamedTuple):
+    """Where the shipped files of one kind are kept under `ROOT`."""
+
+    folder: str
+    suffix: str
+
+
+_LOCATIONS = {
+    "vocabulary": _Location("", ".yaml"),
+    "inventory": _Location("inventories", ".yaml"),
+    "hierarchy": _Location("hierarchies", ".yaml"),
+    "model": _Location("models", ".json.gz"),
 }
 
 
-@lru_cache(maxsize=len(_FOLDERS))
+@lru_cache(maxsize=len(_LOCATIONS))
 def names(kind: str) -> tuple[str, ...]:
-    folder, suffix = _FOLDERS[kind]
+    """List the shipped files of a kind: `vocabulary`, `inventory`, `hierarchy` or `model`."""
+    folder, suffix = _LOCATIONS[kind]
     files = os.listdir(os.path.join(ROOT, folder))
     return tuple(sorted(name.removesuffix(suffix) for name in files if name.endswith(suffix)))
 
 
 @cache
 def document(path: str) -> dict[str, Any]:
-    """A shipped file, parsed once however many vocabularies extend it."""
+    """Parse a shipped file, only once however many vocabularies extend it."""
     return nodes.parse(read_text(path), path)
 
 
-def index() -> list[list[str]]:
-    """The catalogue's rows."""
-    import json
-
-    return list(json.loads(read_text(INDEX)))
-
-
 def is_shipped(path: str) -> bool:
+    """Return whether a path that `find` gave leads to a file that comes with Sylli."""
     return path.startswith(ROOT + os.sep)
 
 
 def find(name: str, kind: str, folder: str | None = "") -> str:
-    """The path of a shipped file, else of a file in `folder`. With no folder, no path is tried."""
-    for known in (kind, "inventory") if kind == "vocabulary" else (kind,):
-        if name in names(known):
-            return os.path.join(ROOT, _FOLDERS[known][0], name + _FOLDERS[known][1])
-    if name and folder is not None and os.path.exists(path := os.path.join(folder, name)):
-        return path
-    also = "and here no path is followed" if folder is None else "nor a file"
+    """Return the path of the shipped file with this name, or else of a file in `folder`.
+
+    If `folder` is None, only shipped files are found. An inventory counts as a vocabulary.
+    """
+    kinds = (kind, "inventory") if kind == "vocabulary" else (kind,)
+    for candidate in kinds:
+        if name in names(candidate):
+            location = _LOCATIONS[candidate]
+            return os.path.join(ROOT, location.folder, name + location.suffix)
+    if name and folder is not None:
+        path = os.path.join(folder, name)
+        if os.path.exists(path):
+            return path
+    about_paths = "and here no path is followed" if folder is None else "nor a file"
     raise OptionError(
-        f"{name!r} is not a shipped {kind}, {also}. {suggest_choices(name, names(kind))}"
+        f"{name!r} is not a shipped {kind}, {about_paths}. {suggest_choices(name, names(kind))}"
     )

@@ -1,4 +1,4 @@
-"""The text that a new vocabulary starts from."""
+"""Provides the text that a new vocabulary file starts from."""
 
 from __future__ import annotations
 
@@ -26,7 +26,8 @@ pauses: _
 """
 
 
-def extension_of(base: str) -> str:
+def write_extension(base: str) -> str:
+    """Return the text of a vocabulary that extends `base` and changes nothing yet."""
     return (
         "# A Sylli vocabulary. Only what differs goes here.\n"
         + nodes.dump({"format": nodes.FORMAT, "extends": base})

@@ -153,11 +153,11 @@ def test_files_of_each_released_format_still_open(options, text, expected):
 @pytest.mark.parametrize("symbol", ["R", "@", "'", "#", "no"])
 def test_an_edit_changes_one_entry_and_keeps_comments(symbols, symbol):
     text = "# top\nformat: 1\nextends: it-sampa  # base\n" + symbols
-    others = {k: v for k, v in editing.own_entries(text, "v").items() if k != symbol}
-    edited = editing.with_entry(text, "v", symbol, {"class": "stop"})
-    assert editing.own_entries(edited, "v") == others | {symbol: {"class": "stop"}}
-    removed = editing.with_entry(edited, "v", symbol, None)
-    assert editing.own_entries(removed, "v") == others
+    others = {k: v for k, v in editing.read_symbol_entries(text, "v").items() if k != symbol}
+    edited = editing.set_symbol_entry(text, "v", symbol, {"class": "stop"})
+    assert editing.read_symbol_entries(edited, "v") == others | {symbol: {"class": "stop"}}
+    removed = editing.set_symbol_entry(edited, "v", symbol, None)
+    assert editing.read_symbol_entries(removed, "v") == others
     assert nodes.parse(removed, "v").keys() - {"symbols"} == nodes.parse(text, "v").keys() - {
         "symbols"
     }
