@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sylli import Syllabifier
-from sylli.evaluation.alignment import read_item
+from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.laboratory.experiment import Experiment
 from sylli.methods import PHONE_RULES

@@ -1,4 +1,7 @@
-"""The sides of an evaluation or a comparison: one for each combination of repeated options."""
+"""Expands repeated options into configurations, each of which is one set of options.
+
+`-m onset -m sonority -v a -v b` gives four configurations to evaluate or compare.
+"""
 
 from __future__ import annotations
 
@@ -11,74 +14,124 @@ from sylli.options import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 
+#: The options that may be given more than once.
 VARIED_OPTIONS = ("vocabulary", "method", "hierarchy", "model", "ranking")
 
 
-class Side(NamedTuple):
-    #: The values that tell it from the others, by option. A model or a ranking is its `method`.
-    names: dict[str, str]
+class Configuration(NamedTuple):
+    """One combination of the repeated options.
+
+    Attributes:
+        labels: The values that tell it from the other configurations, under the keys
+            `vocabulary`, `method` and `hierarchy`. A model or a ranking counts as a method.
+        options: The keywords of its `Syllabifier`.
+    """
+
+    labels: dict[str, str]
     options: dict[str, Any]
 
 
-def values_of(options: Mapping[str, Any], name: str) -> list[Any]:
+class _Setting(NamedTuple):
+    """One value of one option."""
+
+    option: str
+    value: Any
+
+
+def list_values(options: Mapping[str, Any], name: str) -> list[Any]:
+    """Return an option's different values, whether it was given as a list, alone or not at all."""
     given = options.get(name)
-    values = list(filter(None, given if isinstance(given, list | tuple) else [given]))
-    return [value for index, value in enumerate(values) if value not in values[:index]]
+    values = []
+    for value in given if isinstance(given, list | tuple) else [given]:
+        if value and value not in values:
+            values.append(value)
+    return values
 
 
-def name_of(value: Any) -> str:
-    if isinstance(value, str | os.PathLike):
-        return str(value)
-    named = getattr(value, "name", None) or getattr(value, "__name__", None)
-    return str(named or getattr(value, "method", "custom"))
+def list_configurations(options: Mapping[str, Any]) -> list[Configuration]:
+    """Return a configuration for each combination of a vocabulary, a method and a hierarchy."""
+    axes = {
+        "vocabulary": _list_settings(options, "vocabulary"),
+        "method": _list_method_settings(options),
+        "hierarchy": _list_settings(options, "hierarchy"),
+    }
+    axes = {axis: settings for axis, settings in axes.items() if settings}
+    some_take_onsets = any(method in WITH_ONSETS for method in list_values(options, "method"))
+    configurations = []
+    for settings in product(*axes.values()):
+        keywords = {**options, **dict.fromkeys(VARIED_OPTIONS), **dict(settings)}
+        # A list of onsets is for the methods that take one, whatever they are compared with.
+        if some_take_onsets and keywords["method"] not in WITH_ONSETS:
+            keywords["onsets"] = None
+        labels = {
+            axis: _label(setting.value)
+            for axis, setting in zip(axes, settings, strict=True)
+            if len(axes[axis]) > 1
+        }
+        configurations.append(Configuration(labels, keywords))
+    return configurations
 
 
-def first_of(options: Mapping[str, Any]) -> dict[str, Any]:
-    """One side's options, to read a corpus with. Those that only move boundaries are left out."""
-    return sides_of(options)[0].options | dict.fromkeys(("hierarchy", "sonority", "extrasyllabic"))
+def _list_settings(options: Mapping[str, Any], name: str) -> list[_Setting]:
+    return [_Setting(name, value) for value in list_values(options, name)]
 
 
-def sides_of(options: Mapping[str, Any]) -> list[Side]:
-    """A model and a ranking each bring a method, so they stand beside the methods."""
-    methods, rankings = values_of(options, "method"), values_of(options, "ranking")
-    dividers = [("model", one) for one in values_of(options, "model")]
+def _list_method_settings(options: Mapping[str, Any]) -> list[_Setting]:
+    """List the models, methods and rankings together, as each of them decides the method."""
+    methods = list_values(options, "method")
+    rankings = _list_settings(options, "ranking")
     if rankings and "constraints" not in methods:
         methods.append("constraints")
+    settings = _list_settings(options, "model")
     for method in methods:
-        is_ranked = rankings and method == "constraints"
-        dividers += [("ranking", one) for one in rankings] if is_ranked else [("method", method)]
-    axes: dict[str, list[tuple[str, Any]]] = {
-        "vocabulary": [("vocabulary", one) for one in values_of(options, "vocabulary")],
-        "method": dividers,
-        "hierarchy": [("hierarchy", one) for one in values_of(options, "hierarchy")],
-    }
-    axes = {axis: values for axis, values in axes.items() if values}
-    sides = []
-    for chosen in product(*axes.values()):
-        own = {**options, **dict.fromkeys(VARIED_OPTIONS), **dict(chosen)}
-        # A list of onsets is for the methods that take one, whatever they are compared with.
-        if any(one in WITH_ONSETS for one in methods) and own["method"] not in WITH_ONSETS:
-            own["onsets"] = None
-        names = {a: name_of(v) for a, (_, v) in zip(axes, chosen, strict=True) if len(axes[a]) > 1}
-        sides.append(Side(names, own))
-    return sides
+        if rankings and method == "constraints":
+            settings += rankings
+        else:
+            settings.append(_Setting("method", method))
+    return settings
 
 
-def distinct(names: list[str]) -> list[str]:
-    """Two functions or two objects may have one name."""
+def _label(value: Any) -> str:
+    """Name a path, a loaded object or a function for a report."""
+    if isinstance(value, str | os.PathLike):
+        return str(value)
+    name = getattr(value, "name", None) or getattr(value, "__name__", None)
+    return str(name or getattr(value, "method", "custom"))
+
+
+def select_reading_options(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the first configuration's options, without those that only move boundaries."""
+    first = list_configurations(options)[0]
+    return first.options | dict.fromkeys(("hierarchy", "sonority", "extrasyllabic"))
+
+
+def number_duplicates(names: list[str]) -> list[str]:
+    """Make names distinct, since two functions or two objects may share one.
+
+    >>> number_duplicates(["custom", "onset", "custom"])
+    ['custom (1)', 'onset', 'custom (2)']
+    """
     return [
         f"{name} ({names[:index].count(name) + 1})" if names.count(name) > 1 else name
         for index, name in enumerate(names)
     ]
 
 
-def build_syllabifiers(sides: list[Side]) -> list[Syllabifier]:
-    """A shared option is idle if it is so on every side, and a varied one if it is on any."""
+def build_syllabifiers(configurations: list[Configuration]) -> list[Syllabifier]:
+    """Build each configuration, and warn once of each option that has no effect.
+
+    A shared option is reported if no configuration uses it. Hierarchies that are compared are
+    reported if any configuration ignores its own.
+    """
     with suppress_option_notices():
-        found = [Syllabifier(**side.options) for side in sides]
-    idle = [find_unused_options(syllabifier.pipeline) for syllabifier in found]
-    messages = [text for name, text in idle[0].items() if all(name in one for one in idle)]
-    if "hierarchy" in sides[0].names:
-        messages += [one["hierarchy"] for one in idle if "hierarchy" in one]
+        syllabifiers = [Syllabifier(**configuration.options) for configuration in configurations]
+    unused_by_each = [find_unused_options(syllabifier.pipeline) for syllabifier in syllabifiers]
+    messages = [
+        message
+        for option, message in unused_by_each[0].items()
+        if all(option in unused for unused in unused_by_each)
+    ]
+    if "hierarchy" in configurations[0].labels:
+        messages += [unused["hierarchy"] for unused in unused_by_each if "hierarchy" in unused]
     warn(dict.fromkeys(messages))
-    return found
+    return syllabifiers

@@ -10,13 +10,23 @@ from typing import Any
 
 from sylli.corpus.jobs import ordered_map
 from sylli.errors import OptionError, as_seed
-from sylli.evaluation.alignment import Item, Items, Lining, Problem, align_gold_list
-from sylli.evaluation.alphabet import vocabulary_for
-from sylli.evaluation.configurations import build_syllabifiers, distinct, sides_of, values_of
-from sylli.evaluation.gold_data import gold_data
+from sylli.evaluation.alignment import AlignedList, Aligner, align_gold_list
+from sylli.evaluation.alphabet import infer_vocabulary
+from sylli.evaluation.configurations import (
+    build_syllabifiers,
+    list_configurations,
+    list_values,
+    number_duplicates,
+)
+from sylli.evaluation.gold_data import load_gold_data
+from sylli.evaluation.items import Item, Problem
 from sylli.evaluation.positions import Boundaries, Ruler
 from sylli.evaluation.scores import Evaluation, Scorer, contrast
-from sylli.evaluation.training import check_weights, examples_of, untrained
+from sylli.evaluation.training import (
+    collect_examples,
+    make_untrained_method,
+    warn_of_unused_weights,
+)
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
 from sylli.methods.learned.model import Example, learn_model, load_model
@@ -48,7 +58,7 @@ def evaluate(
     trained on the list itself, so it needs `leave_one_out` or `folds`.
     """
     options["method"] = method
-    methods, models = values_of(options, "method"), values_of(options, "model")
+    methods, models = list_values(options, "method"), list_values(options, "model")
     protocol = _protocol(methods, bool(models), leave_one_out, folds, seed)
     if not protocol:
         given = {"folds": folds, "leave_one_out": leave_one_out}
@@ -56,10 +66,10 @@ def evaluate(
             given, "rules learn nothing from the list", "Add -m analogy, or leave it out"
         )
     warn_of_unused({"seed": seed and not folds}, "only folds are dealt at random", "Pass --folds")
-    check_weights(weights, [] if models else methods)
-    rows = gold_data(gold, options)
+    warn_of_unused_weights(weights, [] if models else methods)
+    rows = load_gold_data(gold, options)
     if rows.is_festival and not (models or options.get("vocabulary")):
-        options["vocabulary"] = vocabulary_for(rows)
+        options["vocabulary"] = infer_vocabulary(rows)
     runs = _runs(rows, options)
     scores, right, unread = [], [], dict[str, Problem]()
     for number, (name, learned, pipeline) in enumerate(runs):
@@ -69,14 +79,14 @@ def evaluate(
             progress(100 * number + 100 * done // total, 100 * len(runs))
 
         if learned:
-            read: Items | Lining = (found := align_gold_list(rows, pipeline))
+            read: AlignedList | Aligner = (found := align_gold_list(rows, pipeline))
             held_out = _HeldOut(learned, pipeline, found.items, weights, advance)
             answers = held_out.by_folds(folds, seed, executor) if folds else held_out.one_by_one()
             for item, answer in zip(found.items, answers, strict=True):
                 scorer.add(item, answer)
         else:
-            for item in (read := Lining(rows, pipeline)):
-                scorer.add(item, item.divided(pipeline))
+            for item in (read := Aligner(rows, pipeline)):
+                scorer.add(item, item.divide(pipeline))
         scores.append(scorer.score(name, len(read.unread)))
         right.append(int.from_bytes(scorer.right, "big"))
         unread |= {problem.text: problem for problem in read.unread}
@@ -93,27 +103,27 @@ def evaluate(
 
 def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None, Pipeline]]:
     """Each side's name, the method that it is to learn, and its pipeline."""
-    methods = values_of(options, "method")
-    if models := list(map(load_model, values_of(options, "model"))):
+    methods = list_values(options, "method")
+    if models := list(map(load_model, list_values(options, "model"))):
         options["vocabulary"] = options.get("vocabulary") or models[0].vocabulary
         options["method"] = [one for one in methods if one not in [m.method for m in models]]
     elif any(one in LEARNED for one in methods) and not options.get("vocabulary"):
-        options["vocabulary"] = vocabulary_for(rows)
-    sides = sides_of(options)
+        options["vocabulary"] = infer_vocabulary(rows)
+    sides = list_configurations(options)
     learned = [
         side.options["method"] if side.options["method"] in LEARNED else None for side in sides
     ]
     for side in compress(sides, learned):
-        side.options["method"] = untrained()
+        side.options["method"] = make_untrained_method()
     pipeline, names = [side.pipeline for side in build_syllabifiers(sides)], []
     for side, own, method in zip(sides, pipeline, learned, strict=True):
         named = method or own.options.method_name
         for key in ("model", "ranking"):
-            if side.options[key] and len(values_of(options, key)) > 1:
-                named = side.names["method"]
-        parts = side.names.get("vocabulary"), named, side.names.get("hierarchy")
+            if side.options[key] and len(list_values(options, key)) > 1:
+                named = side.labels["method"]
+        parts = side.labels.get("vocabulary"), named, side.labels.get("hierarchy")
         names.append(" ".join(filter(None, parts)))
-    return list(zip(distinct(names), learned, pipeline, strict=True))
+    return list(zip(number_duplicates(names), learned, pipeline, strict=True))
 
 
 def _protocol(methods: list[Any], model: bool, one_out: bool, folds: int | None, seed: int) -> str:
@@ -156,12 +166,12 @@ class _HeldOut:
     ) -> None:
         self.method, self.pipeline, self.items = method, pipeline, items
         self.weights, self.progress = weights, progress
-        self.examples = examples_of(items)
+        self.examples = collect_examples(items)
 
     def _answers(self, cuts: dict[Symbols, list[int]]) -> list[Boundaries]:
         adjust = self.pipeline.adjust_boundaries
         return [
-            item.boundaries(map(adjust, item.units, map(cuts.__getitem__, item.symbols)))
+            item.locate(map(adjust, item.units, map(cuts.__getitem__, item.symbols)))
             for item in self.items
         ]
 

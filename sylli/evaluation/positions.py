@@ -1,6 +1,9 @@
-"""Places in a text: counts of the decomposed characters before them, but for blanks and stress.
+"""Positions in a text that mean the same under every vocabulary and method.
 
-A place means the same under each vocabulary and method, and wherever stress marks stand.
+Two vocabularies may cut one word into different segments, and two dictionaries may put its stress
+mark in different spots. So a boundary is recorded as a *position*: the number of decomposed
+characters before it, leaving out spaces, separators and stress marks. An *offset*, by contrast, is
+an ordinary index into the string.
 """
 
 from __future__ import annotations
@@ -18,83 +21,105 @@ from sylli.pipeline import Pipeline
 from sylli.util.memo import Memo
 from sylli.util.unicode import LETTER, MARK, nfc, nfd
 
+#: One division of a text: the positions of its boundaries.
 Boundaries = frozenset[int]
-_SIZES = Memo[str, int](lambda char: 0 if char == " " else len(nfd(char)))
+_CHARACTER_WIDTHS = Memo[str, int](lambda char: 0 if char == " " else len(nfd(char)))
 
 
 class Ruler:
+    """Measures positions in the texts that one pipeline reads."""
+
     def __init__(self, pipeline: Pipeline) -> None:
         vocabulary = pipeline.vocabulary
         self.spelling = vocabulary.spelling
-        self._swaps = str.maketrans(dict(vocabulary.lookalikes))
-        self._folds = self.spelling or vocabulary.options.get("ignore_case", False)
-        stress = unicode_forms(vocabulary.with_role("stress"))
-        silent = [symbol for symbol in vocabulary.with_role("ignore") if len(symbol) == 1]
-        given = pipeline.options.word_separator, pipeline.options.phone_separator
-        signs = [*filter(None, given), *stress, *silent]
-        self.stress = re.compile(any_of(map(re.escape, stress)))
-        self._uncounted = regex.compile(
-            f"(?!{LETTER}|{MARK})(?s:.)"
-            if self.spelling
-            else any_of([r"\s", *map(re.escape, signs)])
-        )
+        self._lookalikes = str.maketrans(dict(vocabulary.lookalikes))
+        self._ignores_case = self.spelling or vocabulary.options.get("ignore_case", False)
+        stress_marks = unicode_forms(vocabulary.with_role("stress"))
+        self.stress_mark = re.compile(any_of(map(re.escape, stress_marks)))
+        if self.spelling:
+            self._uncounted = regex.compile(f"(?!{LETTER}|{MARK})(?s:.)")
+        else:
+            separators = pipeline.options.word_separator, pipeline.options.phone_separator
+            ignored = [symbol for symbol in vocabulary.with_role("ignore") if len(symbol) == 1]
+            signs = [*filter(None, separators), *stress_marks, *ignored]
+            self._uncounted = regex.compile(any_of([r"\s", *map(re.escape, signs)]))
 
-    def bare(self, text: str) -> str:
-        """What the two columns of a gold row must share."""
-        text = nfc(text.translate(self._swaps))
-        return self._uncounted.sub("", text.lower() if self._folds else text)
+    def normalise(self, text: str) -> str:
+        """Reduce a text to the characters that both columns of a gold row must share."""
+        text = nfc(text.translate(self._lookalikes))
+        return self._uncounted.sub("", text.lower() if self._ignores_case else text)
 
-    def is_stress(self, char: str) -> bool:
-        return bool(self.stress.fullmatch(char.translate(self._swaps)))
+    def is_stress_mark(self, char: str) -> bool:
+        return bool(self.stress_mark.fullmatch(char.translate(self._lookalikes)))
 
-    def _masked(self, text: str) -> str:
-        return self._uncounted.sub(lambda sign: " " * len(sign[0]), text.translate(self._swaps))
+    def list_positions(self, text: str) -> list[int]:
+        """Return the position of each offset in the text, its end included."""
+        text = text.translate(self._lookalikes)
+        masked = self._uncounted.sub(lambda sign: " " * len(sign[0]), text)
+        return [0, *accumulate(map(_CHARACTER_WIDTHS.__getitem__, masked))]
 
-    def places(self, text: str) -> list[int]:
-        """The place of each offset."""
-        return [0, *accumulate(map(_SIZES.__getitem__, self._masked(text)))]
-
-    def size(self, text: str) -> int:
-        return len(nfd(self._uncounted.sub("", text.translate(self._swaps))))
+    def measure(self, text: str) -> int:
+        """Return the position of the text's end."""
+        return len(nfd(self._uncounted.sub("", text.translate(self._lookalikes))))
 
 
-class View:
-    """One text, for showing its boundaries and the clusters around them."""
+class TextView:
+    """Shows one text, or a consonant cluster in it, with a dot at each boundary."""
 
     def __init__(self, ruler: Ruler, text: str, units: Iterable[Unit]) -> None:
-        self.text, self.spelling, self.at = text, ruler.spelling, ruler.places(text)
-        self.size, self._ruler = self.at[-1], ruler
+        self._text = text
+        self._ruler = ruler
+        self._positions = ruler.list_positions(text)
+        #: The position of the text's end.
+        self.length = self._positions[-1]
         nuclei = [segment for unit in units for segment in unit.segments if segment.syllabic]
-        self._starts = [self.at[nucleus.start] for nucleus in nuclei]
-        self._ends = [self.at[nucleus.end] for nucleus in nuclei]
+        self._nucleus_starts = [self._positions[nucleus.start] for nucleus in nuclei]
+        self._nucleus_ends = [self._positions[nucleus.end] for nucleus in nuclei]
 
-    def cluster(self, place: int) -> tuple[int, int]:
-        """The places of the consonants around a boundary, or of the two vowels that meet there."""
-        left, right = bisect_right(self._ends, place) - 1, bisect_left(self._starts, place)
-        start = self._ends[left] if left >= 0 else 0
-        end = self._starts[right] if right < len(self._starts) else self.size
-        if start == end and left >= 0 and right < len(self._starts):
-            return self._starts[left], self._ends[right]
+    def find_clusters(self, boundaries: Boundaries) -> list[tuple[int, int]]:
+        """Return the start and end of each cluster that holds one of the boundaries, in order."""
+        return sorted({self._find_cluster(position) for position in boundaries})
+
+    def _find_cluster(self, position: int) -> tuple[int, int]:
+        """Return the span of the consonants around a position, or of two vowels that meet there."""
+        starts, ends = self._nucleus_starts, self._nucleus_ends
+        before = bisect_right(ends, position) - 1
+        after = bisect_left(starts, position)
+        start = ends[before] if before >= 0 else 0
+        end = starts[after] if after < len(starts) else self.length
+        if start == end and before >= 0 and after < len(starts):
+            return starts[before], ends[after]
         return start, end
 
-    def _offset(self, place: int) -> int:
-        """Where the character at a place stands, or the stress mark just before it."""
-        offset = min(bisect_right(self.at, place) - 1, len(self.text))
-        return offset - bool(offset and self._ruler.is_stress(self.text[offset - 1]))
+    def _find_offset(self, position: int) -> int:
+        """Return the offset of the character at a position, or of a stress mark just before it."""
+        offset = min(bisect_right(self._positions, position) - 1, len(self._text))
+        if offset and self._ruler.is_stress_mark(self._text[offset - 1]):
+            return offset - 1
+        return offset
 
-    def divided(self, boundaries: Boundaries, start: int = 0, end: int | None = None) -> str:
-        """The text, or its stretch between two places, with a dot at each boundary."""
-        last = self.size if end is None else min(end, self.size)
-        cuts = [self._offset(place) for place in range(start, last + 1) if place in boundaries]
-        edges = [self._offset(start) if start else 0, *cuts, self._offset(last)]
-        text = ".".join([self.text[a:b] for a, b in pairwise(edges)])
+    def show(self, boundaries: Boundaries, start: int = 0, end: int | None = None) -> str:
+        """Write the text, or its part between two positions, with a dot at each boundary."""
+        end = self.length if end is None else min(end, self.length)
+        inside = [position for position in range(start, end + 1) if position in boundaries]
+        offsets = [self._find_offset(start) if start else 0]
+        offsets += map(self._find_offset, [*inside, end])
+        text = ".".join([self._text[left:right] for left, right in pairwise(offsets)])
         return " ".join(text.replace(" .", " . ").split())
 
-    def cluster_text(self, boundaries: Boundaries, start: int, end: int) -> str:
-        """The same for every spacing, stress mark and, in spelling, case."""
-        at, text = self.at, ""
-        for offset in range(bisect_right(at, start) - 1, bisect_right(at, end) - 1):
-            if at[offset + 1] > at[offset]:
-                text += "." * (at[offset] in boundaries) + self.text[offset]
-        text += "." * (end in boundaries)
-        return text.lower() if self.spelling else text
+    def show_cluster(self, boundaries: Boundaries, start: int, end: int) -> str:
+        """Write a cluster without spaces, stress marks or, in spelling, capitals.
+
+        Equal clusters of different words then have equal text, and can be counted together.
+        """
+        positions = self._positions
+        text = ""
+        for offset in range(bisect_right(positions, start) - 1, bisect_right(positions, end) - 1):
+            is_counted = positions[offset + 1] > positions[offset]
+            if is_counted:
+                if positions[offset] in boundaries:
+                    text += "."
+                text += self._text[offset]
+        if end in boundaries:
+            text += "."
+        return text.lower() if self._ruler.spelling else text

@@ -8,8 +8,8 @@ from dataclasses import asdict, astuple, dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from sylli.evaluation.alignment import Item, Problem
-from sylli.evaluation.positions import Boundaries, Ruler, View
+from sylli.evaluation.items import Item, Problem
+from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
 from sylli.util.terminal import align_columns
 
@@ -82,12 +82,12 @@ class Scorer:
         self.wanted += len(gold)
         self.whole += len(_spans(gold) & _spans(found)) if gold != found else len(gold) + 1
         if gold != found:
-            view = View(self.ruler, item.text, item.units)
-            for span in sorted({view.cluster(place) for place in gold ^ found}):
-                key = view.cluster_text(gold, *span), view.cluster_text(found, *span)
+            view = TextView(self.ruler, item.text, item.units)
+            for span in view.find_clusters(gold ^ found):
+                key = view.show_cluster(gold, *span), view.show_cluster(found, *span)
                 self.counts[key] += 1
                 if self.counts[key] <= EXAMPLES:
-                    self.examples.setdefault(key, []).append(view.divided(gold))
+                    self.examples.setdefault(key, []).append(view.show(gold))
 
     def score(self, method: str, unread: int) -> Score:
         words, correct = self.items + unread, self.right.count(1)

@@ -10,7 +10,8 @@ from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import Line, number_lines, read_timed_lines
 from sylli.errors import InputError, SylliError, error_location
-from sylli.evaluation.alignment import Item, Problem, align_gold_list, read_item
+from sylli.evaluation.alignment import align_gold_list
+from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
 from sylli.gui.wording import for_page

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
-from sylli.evaluation.alignment import read_item
+from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.formats import EXTENSIONS
 from sylli.gui.call import METHODS, Call, Reply

@@ -13,16 +13,17 @@ from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
-from sylli.evaluation.alignment import Item, Lining, Problem, read_item
+from sylli.evaluation.alignment import Aligner
 from sylli.evaluation.configurations import (
     build_syllabifiers,
-    distinct,
-    first_of,
-    sides_of,
-    values_of,
+    list_configurations,
+    list_values,
+    number_duplicates,
+    select_reading_options,
 )
-from sylli.evaluation.gold_data import gold_data
-from sylli.evaluation.positions import Boundaries, Ruler, View
+from sylli.evaluation.gold_data import load_gold_data
+from sylli.evaluation.items import Item, Problem, read_item
+from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
 from sylli.methods.learned.model import load_model
 from sylli.phonology import source_text
@@ -119,12 +120,12 @@ class Comparison:
 
 
 def _sides(options: dict[str, Any]) -> dict[str, Syllabifier]:
-    sides = sides_of(options)
+    sides = list_configurations(options)
     if len(sides) == 1 and (moves := options.get("sonority")):
         moved = build_syllabifiers(sides)[0]
         move = " ".join(f"{name}={value:g}" for name, value in moves.items())
         return {"default": moved.replace(sonority=None), move: moved}
-    names = distinct([" ".join(side.names.values()) for side in sides])
+    names = number_duplicates([" ".join(side.labels.values()) for side in sides])
     return dict(zip(names, build_syllabifiers(sides), strict=True))
 
 
@@ -146,7 +147,7 @@ class _Tally:
 
     def add(self, readings: Sequence[Item]) -> None:
         """Each side's reading of one text."""
-        found = list(map(Item.divided, readings, self.pipeline))
+        found = list(map(Item.divide, readings, self.pipeline))
         item = readings[0]
         every, some = frozenset.intersection(*found), frozenset.union(*found)
         self.items += 1
@@ -164,26 +165,26 @@ class _Tally:
             self._add_differences(item, found, some - every)
 
     def _add_differences(self, item: Item, found: list[Boundaries], places: Boundaries) -> None:
-        view = View(self.rulers[0], item.text, item.units)
-        for start, end in sorted({view.cluster(place) for place in places}):
-            key = tuple(view.cluster_text(boundaries, start, end) for boundaries in found)
+        view = TextView(self.rulers[0], item.text, item.units)
+        for start, end in view.find_clusters(places):
+            key = tuple(view.show_cluster(boundaries, start, end) for boundaries in found)
             right = [0] * len(found) * bool(item.answers)
             one = self.differences.setdefault(key, Difference(list(key), 0, [], right))
             one.count += 1
             if len(one.examples) < EXAMPLES:
                 span = (
                     (0, None)
-                    if view.size < 3 * _CONTEXT
+                    if view.length < 3 * _CONTEXT
                     else (max(start - _CONTEXT, 0), end + _CONTEXT)
                 )
-                one.examples.append([view.divided(boundaries, *span) for boundaries in found])
+                one.examples.append([view.show(boundaries, *span) for boundaries in found])
             window = frozenset(range(start, end + 1))
             for side in range(len(one.right)):
                 one.right[side] += any(window & a == window & found[side] for a in item.answers)
 
 
 def _gold_readings(rows: GoldList, tally: _Tally) -> Iterator[list[Item]]:
-    lists = [Lining(rows, pipeline) for pipeline in tally.pipeline]
+    lists = [Aligner(rows, pipeline) for pipeline in tally.pipeline]
     for _, same in groupby(heapq.merge(*lists, key=lambda item: item.line), lambda item: item.line):
         if len(readings := list(same)) == len(lists):
             yield readings
@@ -221,16 +222,18 @@ def compare(
     first = next(iter(sides.values())) if sides else None
     if gold is not None:
         options |= timed | ({"vocabulary": first.vocabulary} if first else {})
-        rows = gold_data(gold, options)
+        rows = load_gold_data(gold, options)
     else:
         options.pop("gold_tier", None)
         with suppress_option_notices():
-            corpus = open_corpus(paths, first, {} if first else first_of(options), **timed)
+            corpus = open_corpus(
+                paths, first, {} if first else select_reading_options(options), **timed
+            )
         split, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
-        if values_of(options, "vocabulary") in ([], ["auto"]):
+        if list_values(options, "vocabulary") in ([], ["auto"]):
             options["vocabulary"] = split.vocabulary
-    if values_of(options, "model") and not values_of(options, "vocabulary"):
-        options["vocabulary"] = load_model(values_of(options, "model")[0]).vocabulary
+    if list_values(options, "model") and not list_values(options, "vocabulary"):
+        options["vocabulary"] = load_model(list_values(options, "model")[0]).vocabulary
     sides = sides or _sides(options)
     if len(sides) < 2:
         raise OptionError(

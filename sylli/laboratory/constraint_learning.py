@@ -11,8 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from sylli.evaluation.alignment import Item, Problem
-from sylli.evaluation.positions import Ruler, View
+from sylli.evaluation.items import Item, Problem
+from sylli.evaluation.positions import Ruler, TextView
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.methods.base import Segments, nucleus_pairs
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban, Ranking
@@ -86,7 +86,7 @@ class _Learner:
 
     def _demands(self, item: Item, answer: frozenset[int]) -> Demands | None:
         found, used = [], set(item.given)
-        for unit, places in zip(item.units, item.places, strict=True):
+        for unit, places in zip(item.units, item.positions, strict=True):
             for left, right in nucleus_pairs(unit.segments):
                 cuts = [n for n in range(left + 1, right + 1) if places[n] in answer]
                 stretch = unit.segments[left : right + 1]
@@ -207,7 +207,7 @@ def _causes(
             yield None
             continue
         cause = "another candidate wins under each ranking of these constraints"
-        divided = View(ruler, item.text, item.units).divided(item.answers[0])
+        divided = TextView(ruler, item.text, item.units).show(item.answers[0])
         yield Problem(
             item.line, divided, cause if answers else "its syllables are not one to a nucleus"
         )

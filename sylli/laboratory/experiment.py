@@ -7,8 +7,8 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from sylli.evaluation.alignment import Item
-from sylli.evaluation.positions import Boundaries, Ruler, View
+from sylli.evaluation.items import Item
+from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Pipeline
 
@@ -66,9 +66,9 @@ class Experiment:
     def _word_starts(self, item: Item) -> tuple[int, ...]:
         starts = [word.start() for word in _WORD.finditer(item.text)]
         # In `k a n e` the blanks part phones, not words.
-        if item.answers or len(starts) < 2 or len(starts) >= sum(map(len, item.places)):
+        if item.answers or len(starts) < 2 or len(starts) >= sum(map(len, item.positions)):
             return (0,)
-        at = self._ruler.places(item.text)
+        at = self._ruler.list_positions(item.text)
         return tuple(sorted({at[start] for start in starts} - {at[-1]}))
 
     def _ranked(self, pipeline: Pipeline) -> list[Segment]:
@@ -96,14 +96,14 @@ class Experiment:
     def _changes(
         self, entry: _Entry, words: list[int], before: Boundaries, after: Boundaries
     ) -> Iterator[Change]:
-        item, view = entry.item, View(self._ruler, entry.item.text, ())
+        item, view = entry.item, TextView(self._ruler, entry.item.text, ())
         verdict = "mended" if after in item.answers else "wrong" if item.answers else ""
         verdict = "broken" if before in item.answers else verdict
-        edges = (*entry.words, view.size)
+        edges = (*entry.words, view.length)
         for word in words:
             # A boundary that moves across a blank is shown with the word before it.
             start = edges[word - (word > 0 and edges[word] in before ^ after)]
-            old, new = (view.divided(one, start, edges[word + 1]) for one in (before, after))
+            old, new = (view.show(one, start, edges[word + 1]) for one in (before, after))
             if len(entry.words) == 1 and not self._is_spaced:
                 old, new = old.replace(" ", ""), new.replace(" ", "")
             yield Change(old.strip(". "), new.strip(". "), verdict)
@@ -111,7 +111,7 @@ class Experiment:
 
 def _divided(entry: _Entry, segments: list[Segment], pipeline: Pipeline) -> Boundaries:
     cuts = pipeline.find_boundaries
-    return entry.item.boundaries(
+    return entry.item.locate(
         [
             cuts(Unit(tuple([segments[number] for number in numbers]), "start", settled))
             for numbers, settled in entry.units

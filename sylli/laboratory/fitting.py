@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
-from sylli.evaluation.alignment import Item, Problem, align_gold_list
-from sylli.evaluation.gold_data import gold_data
+from sylli.evaluation.alignment import align_gold_list
+from sylli.evaluation.gold_data import load_gold_data
+from sylli.evaluation.items import Item, Problem
 from sylli.evaluation.scores import problem_lines
 from sylli.evaluation.training import report_problems
 from sylli.laboratory.constraint_learning import learn_ranking
@@ -92,7 +93,7 @@ def _accuracy(items: Iterable[Item], syllabifier: Syllabifier) -> float:
     pipeline, right = syllabifier.pipeline, []
     for item in items:
         cuts = map(pipeline.find_boundaries, pipeline.read(item.source, with_stress=False).units)
-        right.append(item.boundaries(cuts) in item.answers)
+        right.append(item.locate(cuts) in item.answers)
     return sum(right) / len(right)
 
 
@@ -125,9 +126,9 @@ def fit(
     )
     options["method"] = method
     given = dict(options)
-    data = [gold_data(gold, options)]
+    data = [load_gold_data(gold, options)]
     if test is not None:
-        data.append(gold_data(test, given | {"vocabulary": options.get("vocabulary")}))
+        data.append(load_gold_data(test, given | {"vocabulary": options.get("vocabulary")}))
     start = Syllabifier(**options)
     pipeline, chance = start.pipeline, random.Random(as_seed(seed))
     lists = []

@@ -11,7 +11,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from sylli.evaluation.alignment import Item
+from sylli.evaluation.items import Item
 from sylli.laboratory.word_sets import as_bits, words_in
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Pipeline
@@ -45,9 +45,9 @@ class Objective:
         for number, item in enumerate(items):
             for layer, answer in enumerate(item.answers):
                 bit = layer * self._size + number
-                if answer <= {place for places in item.places for place in places}:
+                if answer <= {place for places in item.positions for place in places}:
                     possible.append(bit)
-                for unit, places in zip(item.units, item.places, strict=True):
+                for unit, places in zip(item.units, item.positions, strict=True):
                     names = map(self._name, pipeline.sonority_sources(unit.segments), unit.segments)
                     contour = tuple(names)
                     for start, end in _stretches(unit):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from sylli.evaluation.alignment import Item
+from sylli.evaluation.items import Item
 from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
 from sylli.pipeline import Pipeline
@@ -43,7 +43,7 @@ class Span(NamedTuple):
 def sensitivity(items: Sequence[Item], pipeline: Pipeline, by: str) -> Iterator[Span]:
     """Each class moves alone. Only its order among the others matters, so few places are tried."""
     right = Objective(items, pipeline)
-    same = Objective([one._replace(answers=(one.divided(pipeline),)) for one in items], pipeline)
+    same = Objective([one._replace(answers=(one.divide(pipeline),)) for one in items], pipeline)
     search, distance = (
         Search(pipeline.options.scale, right, by, 0),
         pipeline.options.min_distance or 0,
