@@ -11,7 +11,8 @@ from sylli.cli.corpus import corpus_of, text_option
 from sylli.cli.options import DIVISION, TIMED, files_of, shared
 from sylli.cli.reports import Report, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
-from sylli.laboratory.comparison import COLUMNS, compare
+from sylli.laboratory.comparison import compare
+from sylli.laboratory.comparison_report import COLUMNS
 
 
 @click.command("compare")

@@ -11,7 +11,7 @@ from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
 from sylli.cli.reports import Report, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.evaluation.evaluate import evaluate
-from sylli.evaluation.scores import COLUMNS
+from sylli.evaluation.report import COLUMNS
 
 
 @click.command("evaluate")

@@ -1,43 +1,77 @@
-"""Scoring methods against a gold list."""
+"""`evaluate`, which scores methods against gold data."""
 
 from __future__ import annotations
 
-import random
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
-from itertools import combinations, compress
-from typing import Any
+from itertools import combinations
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sylli.corpus.jobs import ordered_map
-from sylli.errors import OptionError, as_seed
-from sylli.evaluation.alignment import AlignedList, Aligner, align_gold_list
+from sylli.errors import OptionError
+from sylli.evaluation.alignment import Aligner, align_gold_list
 from sylli.evaluation.alphabet import infer_vocabulary
 from sylli.evaluation.configurations import (
+    Configuration,
     build_syllabifiers,
     list_configurations,
     list_values,
     number_duplicates,
 )
 from sylli.evaluation.gold_data import load_gold_data
-from sylli.evaluation.items import Item, Problem
-from sylli.evaluation.positions import Boundaries, Ruler
-from sylli.evaluation.scores import Evaluation, Scorer, contrast
-from sylli.evaluation.training import (
-    collect_examples,
-    make_untrained_method,
-    warn_of_unused_weights,
-)
+from sylli.evaluation.held_out import CrossValidation
+from sylli.evaluation.items import Problem
+from sylli.evaluation.positions import Ruler
+from sylli.evaluation.report import Evaluation
+from sylli.evaluation.scores import Accuracy, Contrast, Score, Scorer, compute_contrast
+from sylli.evaluation.training import DEFAULT_WEIGHTS, make_untrained_method, warn_of_unused_weights
+from sylli.keywords import EvaluationOptions
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
-from sylli.methods.learned.model import Example, learn_model, load_model
-from sylli.phonology import Segment
+from sylli.methods.learned.model import load_model
 from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
 from sylli.util.progress import Progress, no_progress
-from sylli.vocabulary.schema import Vocabulary
 
-Symbols = tuple[str, ...]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class GoldOptions(EvaluationOptions, total=False):
+    """The options of `evaluate`, with those that say where timed files hold their gold data."""
+
+    gold_tier: str | None
+    tier: str | Iterable[str] | None
+    word_tier: str | None
+    sample_rate: float | None
+
+
+class _Candidate(NamedTuple):
+    """A configuration that is ready to be scored."""
+
+    name: str
+    pipeline: Pipeline
+    #: The method to train on the list, or None if the pipeline divides the words itself.
+    method_to_learn: str | None
+
+
+class _Training(NamedTuple):
+    """How learned methods are trained. Without `folds`, one word is left out at a time."""
+
+    folds: int | None
+    seed: int
+    weights: int
+    executor: Executor | None
+
+
+class _Outcome(NamedTuple):
+    """What scoring one candidate gives."""
+
+    score: Score
+    #: A set of the gold lines that it has right, as the bits of an integer.
+    right_lines: int
+    unread: list[Problem]
+    faulty: list[Problem]
 
 
 def evaluate(
@@ -47,165 +81,180 @@ def evaluate(
     leave_one_out: bool = False,
     folds: int | None = None,
     seed: int = 0,
-    weights: int = 10,
+    weights: int = DEFAULT_WEIGHTS,
     executor: Executor | None = None,
     progress: Progress = no_progress,
-    **options: Any,
+    **options: Unpack[GoldOptions],
 ) -> Evaluation:
-    """Score one side or several. Other keywords are those of `Syllabifier`.
+    """Score one or more configurations against words whose division is known.
 
-    Give a list as `method`, `hierarchy`, `vocabulary`, `model` or `ranking`. A learned method is
-    trained on the list itself, so it needs `leave_one_out` or `folds`.
+    Args:
+        gold: The path of a gold list, or divided words such as `"pa.sta"`, or pairs of a word and
+            its division. With `gold_tier`, it is a timed file or a folder of them.
+        method: A method's name or a function, or a list of them. A learned method is trained on
+            the list itself, so it needs `leave_one_out` or `folds`.
+        leave_one_out: Divide each word after training on all the others.
+        folds: Cross-validate with this many folds.
+        seed: The seed by which words are dealt into folds.
+        weights: Which of the 15 published weight vectors the method `lookup` uses.
+        executor: Trains the folds in parallel.
+        progress: Is called with the work done and the work in all.
+        **options: The options of `Syllabifier`. A list as `vocabulary`, `hierarchy`, `model` or
+            `ranking` scores each of its items. For timed files, `gold_tier` names the tier of
+            syllables, and `tier`, `word_tier` and `sample_rate` are as in `annotate`.
+
+    Returns:
+        Each configuration's figures and errors, and significance tests between them.
+
+    Raises:
+        OptionError: The options conflict, or a method would be scored on its training words.
+        InputError: The gold data cannot be read, or none of its rows can be used.
+
+    Example:
+        >>> evaluation = sylli.evaluate("words.tsv", ["sonority", "onset"])
+        >>> [(score.method, score.word_accuracy) for score in evaluation.scores]
+        [('sonority', 0.62), ('onset', 1.0)]
     """
-    options["method"] = method
-    methods, models = list_values(options, "method"), list_values(options, "model")
-    protocol = _protocol(methods, bool(models), leave_one_out, folds, seed)
+    keywords: dict[str, Any] = {**options, "method": method}
+    methods = list_values(keywords, "method")
+    has_model = bool(list_values(keywords, "model"))
+    learned = [method for method in methods if method in LEARNED]
+    _check_protocol(learned, has_model, leave_one_out, folds)
+    protocol = _describe_protocol(learned, has_model, folds, seed)
     if not protocol:
-        given = {"folds": folds, "leave_one_out": leave_one_out}
+        unused = {"folds": folds, "leave_one_out": leave_one_out}
         warn_of_unused(
-            given, "rules learn nothing from the list", "Add -m analogy, or leave it out"
+            unused, "rules learn nothing from the list", "Add -m analogy, or leave it out"
         )
     warn_of_unused({"seed": seed and not folds}, "only folds are dealt at random", "Pass --folds")
-    warn_of_unused_weights(weights, [] if models else methods)
-    rows = load_gold_data(gold, options)
-    if rows.is_festival and not (models or options.get("vocabulary")):
-        options["vocabulary"] = infer_vocabulary(rows)
-    runs = _runs(rows, options)
-    scores, right, unread = [], [], dict[str, Problem]()
-    for number, (name, learned, pipeline) in enumerate(runs):
-        scorer = Scorer(Ruler(pipeline), max(row.line for row in rows.rows))
+    warn_of_unused_weights(weights, [] if has_model else methods)
 
-        def advance(done: int, total: int, number: int = number) -> None:
-            progress(100 * number + 100 * done // total, 100 * len(runs))
-
-        if learned:
-            read: AlignedList | Aligner = (found := align_gold_list(rows, pipeline))
-            held_out = _HeldOut(learned, pipeline, found.items, weights, advance)
-            answers = held_out.by_folds(folds, seed, executor) if folds else held_out.one_by_one()
-            for item, answer in zip(found.items, answers, strict=True):
-                scorer.add(item, answer)
-        else:
-            for item in (read := Aligner(rows, pipeline)):
-                scorer.add(item, item.divide(pipeline))
-        scores.append(scorer.score(name, len(read.unread)))
-        right.append(int.from_bytes(scorer.right, "big"))
-        unread |= {problem.text: problem for problem in read.unread}
-        advance(1, 1)
-    counts = [(one.method, one.correct, one.words) for one in scores]
-    contrasts = tuple(
-        contrast(counts[a], counts[b], (right[a] & right[b]).bit_count())
-        for a, b in combinations(range(len(runs)), 2)
-    )
-    protocol = " ".join(filter(None, (rows.note, protocol)))
-    problems = tuple(unread.values()), tuple(read.faulty)
-    return Evaluation(tuple(scores), contrasts, *problems, protocol, bool(rows.note))
-
-
-def _runs(rows: GoldList, options: dict[str, Any]) -> list[tuple[str, str | None, Pipeline]]:
-    """Each side's name, the method that it is to learn, and its pipeline."""
-    methods = list_values(options, "method")
-    if models := list(map(load_model, list_values(options, "model"))):
-        options["vocabulary"] = options.get("vocabulary") or models[0].vocabulary
-        options["method"] = [one for one in methods if one not in [m.method for m in models]]
-    elif any(one in LEARNED for one in methods) and not options.get("vocabulary"):
-        options["vocabulary"] = infer_vocabulary(rows)
-    sides = list_configurations(options)
-    learned = [
-        side.options["method"] if side.options["method"] in LEARNED else None for side in sides
+    gold_list = load_gold_data(gold, keywords)
+    candidates = _build_candidates(gold_list, keywords)
+    training = _Training(folds, seed, weights, executor)
+    outcomes = [
+        _score(candidate, gold_list, training, _share_progress(progress, number, len(candidates)))
+        for number, candidate in enumerate(candidates)
     ]
-    for side in compress(sides, learned):
-        side.options["method"] = make_untrained_method()
-    pipeline, names = [side.pipeline for side in build_syllabifiers(sides)], []
-    for side, own, method in zip(sides, pipeline, learned, strict=True):
-        named = method or own.options.method_name
-        for key in ("model", "ranking"):
-            if side.options[key] and len(list_values(options, key)) > 1:
-                named = side.labels["method"]
-        parts = side.labels.get("vocabulary"), named, side.labels.get("hierarchy")
-        names.append(" ".join(filter(None, parts)))
-    return list(zip(number_duplicates(names), learned, pipeline, strict=True))
+    unread = {problem.text: problem for outcome in outcomes for problem in outcome.unread}
+    return Evaluation(
+        scores=tuple(outcome.score for outcome in outcomes),
+        contrasts=tuple(_contrast(*pair) for pair in combinations(outcomes, 2)),
+        unread=tuple(unread.values()),
+        faulty=tuple(outcomes[-1].faulty),
+        protocol=" ".join(filter(None, (gold_list.note, protocol))),
+        on_tiers=bool(gold_list.note),
+    )
 
 
-def _protocol(methods: list[Any], model: bool, one_out: bool, folds: int | None, seed: int) -> str:
-    learned = [method for method in methods if method in LEARNED]
-    if one_out and folds is not None:
+def _check_protocol(
+    learned: list[str], has_model: bool, leave_one_out: bool, folds: int | None
+) -> None:
+    """Refuse options that conflict, or that would score a method on its training words."""
+    if leave_one_out and folds is not None:
         raise OptionError("--leave-one-out and --folds do not go together. Pass one.")
     if folds is not None and folds < 2:
         raise OptionError("--folds must be 2 or more.")
-    if model and (one_out or folds):
+    holds_out = leave_one_out or folds is not None
+    if has_model and holds_out:
         raise OptionError("--leave-one-out and --folds train on the list. Pass -m, not --model.")
-    if one_out and "crf" in learned:
+    if leave_one_out and "crf" in learned:
         raise OptionError("a CRF would be trained again for each word. Pass --folds 10.")
-    if model and len(learned) < 2:
-        return "The model is scored as it is: any word that it was trained on flatters it."
-    if learned and not (one_out or folds):
+    # Beside a model, one learned method may only be naming that model's own method.
+    needs_training = len(learned) > 1 if has_model else bool(learned)
+    if needs_training and not holds_out:
         raise OptionError(
             f"{learned[0]} must not be scored on its training words. "
             "Pass --folds 10 or --leave-one-out, or a trained --model."
         )
+
+
+def _describe_protocol(learned: list[str], has_model: bool, folds: int | None, seed: int) -> str:
+    """Say how training and test words are kept apart. Rules need no such note."""
+    if has_model:
+        return "The model is scored as it is: any word that it was trained on flatters it."
     if not learned:
         return ""
-    if one_out:
+    if folds is None:
         return "Learned methods: each word is divided with all its duplicates left out."
     return f"Learned methods: {folds} folds, seed {seed}, with no word in both training and test."
 
 
-def _train_and_divide(
-    task: tuple[str, Vocabulary, list[Example], int, list[Symbols]],
-) -> dict[Symbols, list[int]]:
-    *training, words = task
-    method = learn_model(*training).divider  # type: ignore[arg-type]
-    return {word: method([Segment(symbol, 0, "", symbol) for symbol in word]) for word in words}
+def _build_candidates(gold: GoldList, options: dict[str, Any]) -> list[_Candidate]:
+    """Settle the vocabulary, then build and name each configuration."""
+    methods = list_values(options, "method")
+    models = [load_model(model) for model in list_values(options, "model")]
+    if models:
+        options["vocabulary"] = options.get("vocabulary") or models[0].vocabulary
+        model_methods = [model.method for model in models]
+        options["method"] = [method for method in methods if method not in model_methods]
+    elif gold.is_festival or any(method in LEARNED for method in methods):
+        options["vocabulary"] = options.get("vocabulary") or infer_vocabulary(gold)
 
-
-class _HeldOut:
-    """A learned method's answers for words that it has not seen."""
-
-    def __init__(
-        self, method: str, pipeline: Pipeline, items: list[Item], weights: int, progress: Progress
-    ) -> None:
-        self.method, self.pipeline, self.items = method, pipeline, items
-        self.weights, self.progress = weights, progress
-        self.examples = collect_examples(items)
-
-    def _answers(self, cuts: dict[Symbols, list[int]]) -> list[Boundaries]:
-        adjust = self.pipeline.adjust_boundaries
-        return [
-            item.locate(map(adjust, item.units, map(cuts.__getitem__, item.symbols)))
-            for item in self.items
-        ]
-
-    def one_by_one(self) -> list[Boundaries]:
-        method = learn_model(
-            self.method, self.pipeline.vocabulary, self.examples, self.weights
-        ).divider
-        cuts = {}
-        for done, item in enumerate(self.items):
-            for word, unit in zip(item.symbols, item.units, strict=True):
-                cuts[word] = method(unit.segments, leave_out=True)
-            if not done % 500:
-                self.progress(done, len(self.items))
-        return self._answers(cuts)
-
-    def by_folds(self, folds: int, seed: int, executor: Executor | None) -> list[Boundaries]:
-        # Folds are dealt by symbols, so a duplicate in another case or stress cannot leak.
-        words = sorted({word for item in self.items for word in item.symbols})
-        if folds > len(words):
-            raise OptionError(f"--folds {folds} is more than the {len(words)} words. Pass fewer.")
-        random.Random(as_seed(seed)).shuffle(words)
-        fold_of = {word: index % folds for index, word in enumerate(words)}
-        tasks = (
-            (
-                self.method,
-                self.pipeline.vocabulary,
-                [example for example in self.examples if fold_of[example[0]] != fold],
-                self.weights,
-                words[fold::folds],
-            )
-            for fold in range(folds)
+    configurations = list_configurations(options)
+    methods_to_learn: list[str | None] = []
+    for configuration in configurations:
+        if configuration.options["method"] in LEARNED:
+            methods_to_learn.append(configuration.options["method"])
+            configuration.options["method"] = make_untrained_method()
+        else:
+            methods_to_learn.append(None)
+    pipelines = [syllabifier.pipeline for syllabifier in build_syllabifiers(configurations)]
+    names = [
+        _name_candidate(configuration, method or pipeline.options.method_name, options)
+        for configuration, pipeline, method in zip(
+            configurations, pipelines, methods_to_learn, strict=True
         )
-        cuts: dict[Symbols, list[int]] = {}
-        for done, found in enumerate(ordered_map(_train_and_divide, tasks, executor), 1):
-            cuts |= found
-            self.progress(done, folds)
-        return self._answers(cuts)
+    ]
+    return list(map(_Candidate, number_duplicates(names), pipelines, methods_to_learn))
+
+
+def _name_candidate(configuration: Configuration, method: str, options: dict[str, Any]) -> str:
+    """Name a configuration by its method, and by whatever else tells it from the others."""
+    labels = configuration.labels
+    for option in ("model", "ranking"):
+        if configuration.options[option] and len(list_values(options, option)) > 1:
+            method = labels["method"]
+    return " ".join(filter(None, [labels.get("vocabulary"), method, labels.get("hierarchy")]))
+
+
+def _share_progress(progress: Progress, number: int, candidates: int) -> Progress:
+    """Report one candidate's progress as its share of the whole evaluation."""
+    return lambda done, total: progress(100 * number + 100 * done // total, 100 * candidates)
+
+
+def _score(
+    candidate: _Candidate, gold: GoldList, training: _Training, progress: Progress
+) -> _Outcome:
+    """Divide every gold word in one configuration, and count what it has right."""
+    pipeline = candidate.pipeline
+    scorer = Scorer(Ruler(pipeline), last_line=max(row.line for row in gold.rows))
+    if candidate.method_to_learn:
+        aligned = align_gold_list(gold, pipeline)
+        validation = CrossValidation(
+            candidate.method_to_learn, pipeline, aligned.items, training.weights, progress
+        )
+        if training.folds:
+            divisions = validation.divide_by_folds(training.folds, training.seed, training.executor)
+        else:
+            divisions = validation.divide_leaving_one_out()
+        for item, division in zip(aligned.items, divisions, strict=True):
+            scorer.add(item, division)
+        unread, faulty = aligned.unread, aligned.faulty
+    else:
+        # Rules need one word at a time, so a list of any length fits in memory.
+        aligner = Aligner(gold, pipeline)
+        for item in aligner:
+            scorer.add(item, item.divide(pipeline))
+        unread, faulty = aligner.unread, aligner.faulty
+    progress(1, 1)
+    right_lines = int.from_bytes(scorer.is_line_right, "big")
+    return _Outcome(scorer.summarise(candidate.name, len(unread)), right_lines, unread, faulty)
+
+
+def _contrast(first: _Outcome, second: _Outcome) -> Contrast:
+    return compute_contrast(
+        Accuracy(first.score.method, first.score.correct, first.score.words),
+        Accuracy(second.score.method, second.score.correct, second.score.words),
+        both_right=(first.right_lines & second.right_lines).bit_count(),
+    )

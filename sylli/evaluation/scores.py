@@ -1,26 +1,30 @@
-"""Accuracy figures, and how they print."""
+"""Counts what a method has right and wrong, and turns the counts into accuracy figures."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import asdict, astuple, dataclass
+from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sylli.evaluation.items import Item, Problem
+from sylli.evaluation.items import Item
 from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.evaluation.significance import chi_squared, mcnemar, wilson
-from sylli.util.terminal import align_columns
 
-EXAMPLES = 3
-COLUMNS = (
-    "method", "words", "correct", "word_accuracy", "interval_low", "interval_high",
-    "juncture_accuracy", "precision", "recall", "syllable_accuracy",
-)  # fmt: skip
+#: A report keeps this many example words for each cluster.
+EXAMPLES_KEPT = 3
 
 
 class ClusterError(NamedTuple):
+    """One way in which a method divides one cluster wrongly.
+
+    Attributes:
+        expected: The cluster as the gold data divides it, such as `.st`.
+        found: The cluster as the method divides it, such as `s.t`.
+        occurrences: How often this happens.
+        examples: The first few words in which it does, as the gold data divides them.
+    """
+
     expected: str
     found: str
     occurrences: int
@@ -29,7 +33,20 @@ class ClusterError(NamedTuple):
 
 @dataclass(frozen=True)
 class Score:
-    """One method's figures. Accuracies are fractions, and an unread word counts as wrong."""
+    """One configuration's figures. Accuracies are fractions from 0 to 1.
+
+    Attributes:
+        method: The name of the configuration.
+        words: The number of words scored. One that cannot be read counts, and is wrong.
+        correct: The number of words with every boundary right.
+        word_accuracy: `correct` as a share of `words`.
+        confidence_interval: Wilson's 95% interval of the word accuracy.
+        juncture_accuracy: The share of junctures rightly taken as a boundary or as none.
+        precision: The share of the proposed boundaries that the gold data has.
+        recall: The share of the gold boundaries that were proposed.
+        errors: The wrongly divided clusters, most frequent first.
+        syllable_accuracy: The share of gold syllables with both edges right and no boundary inside.
+    """
 
     method: str
     words: int
@@ -40,13 +57,22 @@ class Score:
     precision: float
     recall: float
     errors: tuple[ClusterError, ...]
-    #: The share of the gold syllables that have both edges right and no boundary inside.
     syllable_accuracy: float = 0.0
 
 
 @dataclass(frozen=True)
 class Contrast:
-    """Whether two methods' word accuracies differ."""
+    """The tests of whether two configurations differ in word accuracy.
+
+    Attributes:
+        first: The name of one configuration.
+        second: The name of the other.
+        chi_squared: Pearson's χ², which treats the two as independent samples.
+        chi_squared_p: Its p value.
+        only_first: The number of words that only the first has right.
+        only_second: The number of words that only the second has right.
+        mcnemar_p: The p value of McNemar's exact test, which pairs the words.
+    """
 
     first: str
     second: str
@@ -57,150 +83,93 @@ class Contrast:
     mcnemar_p: float
 
 
-def _share(part: int, whole: int) -> float:
-    return part / whole if whole else 1.0
+class Accuracy(NamedTuple):
+    """How many words a named configuration has right, and out of how many."""
+
+    name: str
+    right: int
+    words: int
+
+
+def compute_contrast(first: Accuracy, second: Accuracy, both_right: int) -> Contrast:
+    """Test whether two accuracies on the same words differ."""
+    only_first = first.right - both_right
+    only_second = second.right - both_right
+    statistic, p_value = chi_squared(first.right, first.words, second.right, second.words)
+    paired_p_value = mcnemar(only_first, only_second)
+    return Contrast(
+        first.name, second.name, statistic, p_value, only_first, only_second, paired_p_value
+    )
 
 
 class Scorer:
     """Counts as the words pass, and keeps none of them."""
 
-    def __init__(self, ruler: Ruler, lines: int) -> None:
-        self.ruler = ruler
-        #: For each line of the list: whether the word that begins there is right.
-        self.right = bytearray(lines + 1)
-        self.items = self.junctures = self.shared = self.proposed = self.wanted = self.whole = 0
-        self.counts = Counter[tuple[str, str]]()
-        self.examples: dict[tuple[str, str], list[str]] = {}
+    def __init__(self, ruler: Ruler, last_line: int) -> None:
+        self._ruler = ruler
+        #: For each line of the gold list, 1 if the word that begins there is right.
+        self.is_line_right = bytearray(last_line + 1)
+        self._items = 0
+        self._junctures = 0
+        self._gold_boundaries = 0
+        self._proposed_boundaries = 0
+        self._right_boundaries = 0
+        self._right_syllables = 0
+        self._error_counts: Counter[tuple[str, str]] = Counter()
+        self._error_examples: dict[tuple[str, str], list[str]] = {}
 
-    def add(self, item: Item, found: Boundaries) -> None:
-        gold = min(item.answers, key=lambda answer: len(answer ^ found))
-        self.right[item.line] = gold == found
-        self.items += 1
-        self.junctures += item.junctures
-        self.shared += len(gold & found)
-        self.proposed += len(found)
-        self.wanted += len(gold)
-        self.whole += len(_spans(gold) & _spans(found)) if gold != found else len(gold) + 1
-        if gold != found:
-            view = TextView(self.ruler, item.text, item.units)
-            for span in view.find_clusters(gold ^ found):
-                key = view.show_cluster(gold, *span), view.show_cluster(found, *span)
-                self.counts[key] += 1
-                if self.counts[key] <= EXAMPLES:
-                    self.examples.setdefault(key, []).append(view.show(gold))
+    def add(self, item: Item, proposed: Boundaries) -> None:
+        """Score a division against the item's answer that is nearest to it."""
+        gold = min(item.answers, key=lambda answer: len(answer ^ proposed))
+        self._items += 1
+        self._junctures += item.junctures
+        self._gold_boundaries += len(gold)
+        self._proposed_boundaries += len(proposed)
+        self._right_boundaries += len(gold & proposed)
+        if gold == proposed:
+            self.is_line_right[item.line] = 1
+            self._right_syllables += len(gold) + 1
+        else:
+            self._right_syllables += len(_list_syllables(gold) & _list_syllables(proposed))
+            self._add_errors(item, gold, proposed)
 
-    def score(self, method: str, unread: int) -> Score:
-        words, correct = self.items + unread, self.right.count(1)
-        wrong_junctures = self.proposed + self.wanted - 2 * self.shared
-        errors = self.counts.most_common()
+    def _add_errors(self, item: Item, gold: Boundaries, proposed: Boundaries) -> None:
+        view = TextView(self._ruler, item.text, item.units)
+        for start, end in view.find_clusters(gold ^ proposed):
+            error = view.show_cluster(gold, start, end), view.show_cluster(proposed, start, end)
+            self._error_counts[error] += 1
+            if self._error_counts[error] <= EXAMPLES_KEPT:
+                self._error_examples.setdefault(error, []).append(view.show(gold))
+
+    def summarise(self, name: str, unread: int) -> Score:
+        """Return the figures, with `unread` further words counted as wrong."""
+        words = self._items + unread
+        correct = self.is_line_right.count(1)
+        spurious = self._proposed_boundaries - self._right_boundaries
+        missed = self._gold_boundaries - self._right_boundaries
+        errors = tuple(
+            ClusterError(*error, count, tuple(self._error_examples[error]))
+            for error, count in self._error_counts.most_common()
+        )
         return Score(
-            method,
-            words,
-            correct,
-            correct / words,
-            wilson(correct, words),
-            _share(self.junctures - wrong_junctures, self.junctures),
-            _share(self.shared, self.proposed),
-            _share(self.shared, self.wanted),
-            tuple(ClusterError(*key, count, tuple(self.examples[key])) for key, count in errors),
-            _share(self.whole, self.wanted + self.items),
+            method=name,
+            words=words,
+            correct=correct,
+            word_accuracy=correct / words,
+            confidence_interval=wilson(correct, words),
+            juncture_accuracy=_share(self._junctures - spurious - missed, self._junctures),
+            precision=_share(self._right_boundaries, self._proposed_boundaries),
+            recall=_share(self._right_boundaries, self._gold_boundaries),
+            errors=errors,
+            syllable_accuracy=_share(self._right_syllables, self._gold_boundaries + self._items),
         )
 
 
-def _spans(boundaries: Boundaries) -> set[tuple[int, int]]:
+def _share(right: int, total: int) -> float:
+    """Return a fraction. Where there was nothing to get wrong, it is 1."""
+    return right / total if total else 1.0
+
+
+def _list_syllables(boundaries: Boundaries) -> set[tuple[int, int]]:
+    """Return each syllable's start and end, with -1 for the end of the word."""
     return set(pairwise([0, *sorted(boundaries), -1]))
-
-
-def contrast(first: tuple[str, int, int], second: tuple[str, int, int], both: int) -> Contrast:
-    """Each side's name, words right and words in all, and the words that both have right."""
-    only = first[1] - both, second[1] - both
-    return Contrast(
-        first[0], second[0], *chi_squared(*first[1:], *second[1:]), *only, mcnemar(*only)
-    )
-
-
-def contrast_lines(contrasts: Sequence[Contrast]) -> list[str]:
-    head = ["First", "Second", "χ²", "p", "Only first right", "Only second", "McNemar p"]
-    rows = [
-        [first, second, f"{chi:.1f}", _p(p), str(only_a), str(only_b), _p(paired)]
-        for first, second, chi, p, only_a, only_b, paired in map(astuple, contrasts)
-    ]
-    return [align_columns([head, *rows], (0, 1))] if rows else []
-
-
-def _p(value: float) -> str:
-    return "< 0.0001" if value < 0.0001 else f"{value:.4f}"
-
-
-def problem_lines(title: str, problems: Sequence[Problem], top: int) -> list[str]:
-    if not problems:
-        return []
-    more = [f"  and {len(problems) - top:,} more"] if len(problems) > top else []
-    lines = [f"{title}: {len(problems):,}", *(f"  {problem}" for problem in problems[:top]), *more]
-    return ["\n".join(lines)]
-
-
-@dataclass(frozen=True)
-class Evaluation:
-    scores: tuple[Score, ...]
-    contrasts: tuple[Contrast, ...]
-    #: Words that could not be read. They count as wrong.
-    unread: tuple[Problem, ...]
-    #: Rows with no usable answer. They are not scored.
-    faulty: tuple[Problem, ...]
-    #: How training and test words were kept apart, or that they were not.
-    protocol: str = ""
-    on_tiers: bool = False
-
-    def __str__(self) -> str:
-        return self.table()
-
-    def data(self) -> dict[str, Any]:
-        """Everything, as JSON holds it."""
-        return {
-            "scores": [
-                asdict(one) | {"errors": [error._asdict() for error in one.errors]}
-                for one in self.scores
-            ],
-            "contrasts": [asdict(one) for one in self.contrasts],
-            "unread": [problem._asdict() for problem in self.unread],
-            "faulty": [problem._asdict() for problem in self.faulty],
-            "protocol": self.protocol,
-        }
-
-    def rows(self) -> list[dict[str, Any]]:
-        """A row of figures for each side."""
-        rows = (
-            vars(one)
-            | dict(zip(("interval_low", "interval_high"), one.confidence_interval, strict=True))
-            for one in self.scores
-        )
-        return [{name: row[name] for name in COLUMNS} for row in rows]
-
-    def table(self, top: int = 10) -> str:
-        head = ["Method", "Words", "Word accuracy", "95% interval", "Juncture accuracy"]
-        rows = [
-            [s.method, f"{s.words:,}", f"{s.word_accuracy:.2%}"]
-            + ["{:.2%} to {:.2%}".format(*s.confidence_interval)]
-            + [f"{value:.2%}" for value in (s.juncture_accuracy, s.precision, s.recall)]
-            for s in self.scores
-        ]
-        head += ["Precision", "Recall"]
-        if self.on_tiers:
-            head[1:3] = "Items", "Item accuracy"
-            head.append("Syllable accuracy")
-            rows = [
-                [*row, f"{s.syllable_accuracy:.2%}"]
-                for row, s in zip(rows, self.scores, strict=True)
-            ]
-        parts = [align_columns([head, *rows]), self.protocol, *contrast_lines(self.contrasts)]
-        for one in self.scores:
-            if errors := one.errors[:top]:
-                rows = [[*error[:2], str(error[2]), ", ".join(error[3])] for error in errors]
-                table = align_columns(
-                    [["Gold", "Found", "Count", "Gold examples"], *rows], (0, 1, 3)
-                )
-                parts.append(f"Errors of {one.method}, by cluster\n{table}")
-        parts += problem_lines("Words not read, and counted as wrong", self.unread, max(top, 1))
-        parts += problem_lines("Rows not scored", self.faulty, max(top, 1))
-        return "\n\n".join(filter(None, parts))

@@ -1,13 +1,13 @@
-"""Where hierarchies, methods or vocabularies disagree on one corpus."""
+"""`compare`, which finds where hierarchies, methods or vocabularies disagree on one corpus."""
 
 from __future__ import annotations
 
 import heapq
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, groupby
-from typing import Any
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
 
 from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
@@ -24,173 +24,31 @@ from sylli.evaluation.configurations import (
 from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Boundaries, Ruler, TextView
-from sylli.evaluation.scores import EXAMPLES, Contrast, contrast, contrast_lines, problem_lines
+from sylli.evaluation.scores import EXAMPLES_KEPT, Accuracy, Contrast, compute_contrast
+from sylli.keywords import ComparisonOptions
+from sylli.laboratory.comparison_report import Comparison, Difference
 from sylli.methods.learned.model import load_model
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
-from sylli.util.terminal import align_columns
 
-COLUMNS = ("difference", "count", "side", "division", "right", "example")
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+#: An example from a long text shows this many characters on each side of its cluster.
 _CONTEXT = 8
+#: A text shorter than this is shown whole.
+_SHORT_TEXT = 3 * _CONTEXT
 _PROBLEMS_KEPT = 100
+_GOLD_STANDS_ALONE = "gold data is the corpus too. Give it alone."
 
 
-@dataclass
-class Difference:
-    """One cluster, divided in different ways. Each list has a value for each side."""
+class CompareOptions(ComparisonOptions, total=False):
+    """The options of `compare`, with the one that names the gold tier of timed files."""
 
-    divisions: list[str]
-    count: int
-    examples: list[list[str]]
-    #: How often each side divides it as the gold data does. Empty with no gold data.
-    right: list[int]
-
-
-@dataclass(frozen=True)
-class Comparison:
-    sides: tuple[str, ...]
-    #: Lines, stretches between pauses, or gold words.
-    items: int
-    #: The share of items that all sides divide alike.
-    agreement: float
-    #: The share of all boundaries proposed that all sides propose.
-    boundary_agreement: float
-    #: The agreement of each two sides.
-    pairs: tuple[tuple[str, str, float], ...]
-    #: Each side's word accuracy. Empty with no gold data.
-    accuracy: tuple[float, ...]
-    differences: tuple[Difference, ...]
-    unread: int
-    problems: tuple[Problem, ...]
-    #: With gold data: whether each two sides' accuracies differ.
-    contrasts: tuple[Contrast, ...] = ()
-
-    def __str__(self) -> str:
-        return self.table()
-
-    def data(self) -> dict[str, Any]:
-        return asdict(self) | {"problems": [problem._asdict() for problem in self.problems]}
-
-    def rows(self) -> list[dict[str, Any]]:
-        """A row for each side of each cluster that differs."""
-        rows = (
-            (
-                number,
-                one.count,
-                side,
-                one.divisions[n],
-                [*one.right[n:], None][0],
-                one.examples[0][n],
-            )
-            for number, one in enumerate(self.differences, 1)
-            for n, side in enumerate(self.sides)
-        )
-        return [dict(zip(COLUMNS, row, strict=True)) for row in rows]
-
-    def table(self, top: int = 15) -> str:
-        parts = [
-            f"Agreement: {self.agreement:.2%} of {self.items:,} items, "
-            f"{self.boundary_agreement:.2%} of boundaries"
-        ]
-        if len(self.pairs) > 1:
-            parts.append(
-                align_columns([(a, b, f"{rate:.2%}") for a, b, rate in self.pairs], (0, 1))
-            )
-        if self.accuracy:
-            rates = zip(self.sides, map("{:.2%}".format, self.accuracy), strict=True)
-            parts += [
-                align_columns([("", "Word accuracy"), *rates]),
-                *contrast_lines(self.contrasts),
-            ]
-        if self.differences:
-            rows = [["Count", *self.sides, *["Right"] * bool(self.accuracy), "Example"]]
-            for one in self.differences[:top]:
-                right = [f"{side} {n}" for side, n in zip(self.sides, one.right, strict=False) if n]
-                verdict = [", ".join(right) or "none"] * bool(self.accuracy)
-                example = " / ".join(dict.fromkeys(one.examples[0]))
-                rows.append([f"{one.count:,}", *one.divisions, *verdict, example])
-            parts.append(align_columns(rows, range(1, len(rows[0]))))
-        if len(self.differences) > top:
-            parts.append(f"{len(self.differences) - top:,} more clusters differ.")
-        title = f"Items that a side cannot read: {self.unread:,}. Listed"
-        return "\n\n".join(parts + problem_lines(title, self.problems, max(top, 1)))
-
-
-def _sides(options: dict[str, Any]) -> dict[str, Syllabifier]:
-    sides = list_configurations(options)
-    if len(sides) == 1 and (moves := options.get("sonority")):
-        moved = build_syllabifiers(sides)[0]
-        move = " ".join(f"{name}={value:g}" for name, value in moves.items())
-        return {"default": moved.replace(sonority=None), move: moved}
-    names = number_duplicates([" ".join(side.labels.values()) for side in sides])
-    return dict(zip(names, build_syllabifiers(sides), strict=True))
-
-
-class _Tally:
-    def __init__(self, sides: Mapping[str, Syllabifier]) -> None:
-        self.pipeline = [side.pipeline for side in sides.values()]
-        self.rulers = [Ruler(pipeline) for pipeline in self.pipeline]
-        self.items = self.alike = self.shared = self.proposed = self.unread = 0
-        self.pairs: Counter[tuple[int, int]] = Counter()
-        self.right = [0] * len(sides)
-        self.both_right: Counter[tuple[int, int]] = Counter()
-        self.differences: dict[tuple[str, ...], Difference] = {}
-        self.problems: list[Problem] = []
-
-    def skip(self, problem: Problem) -> None:
-        self.unread += 1
-        if len(self.problems) < _PROBLEMS_KEPT:
-            self.problems.append(problem)
-
-    def add(self, readings: Sequence[Item]) -> None:
-        """Each side's reading of one text."""
-        found = list(map(Item.divide, readings, self.pipeline))
-        item = readings[0]
-        every, some = frozenset.intersection(*found), frozenset.union(*found)
-        self.items += 1
-        self.alike += every == some
-        self.shared += len(every - item.given)
-        self.proposed += len(some - item.given)
-        self.pairs.update(
-            p for p in combinations(range(len(found)), 2) if found[p[0]] == found[p[1]]
-        )
-        right = [side for side, one in enumerate(found) if one in readings[side].answers]
-        for side in right:
-            self.right[side] += 1
-        self.both_right.update(combinations(right, 2))
-        if every != some:
-            self._add_differences(item, found, some - every)
-
-    def _add_differences(self, item: Item, found: list[Boundaries], places: Boundaries) -> None:
-        view = TextView(self.rulers[0], item.text, item.units)
-        for start, end in view.find_clusters(places):
-            key = tuple(view.show_cluster(boundaries, start, end) for boundaries in found)
-            right = [0] * len(found) * bool(item.answers)
-            one = self.differences.setdefault(key, Difference(list(key), 0, [], right))
-            one.count += 1
-            if len(one.examples) < EXAMPLES:
-                span = (
-                    (0, None)
-                    if view.length < 3 * _CONTEXT
-                    else (max(start - _CONTEXT, 0), end + _CONTEXT)
-                )
-                one.examples.append([view.show(boundaries, *span) for boundaries in found])
-            window = frozenset(range(start, end + 1))
-            for side in range(len(one.right)):
-                one.right[side] += any(window & a == window & found[side] for a in item.answers)
-
-
-def _gold_readings(rows: GoldList, tally: _Tally) -> Iterator[list[Item]]:
-    lists = [Aligner(rows, pipeline) for pipeline in tally.pipeline]
-    for _, same in groupby(heapq.merge(*lists, key=lambda item: item.line), lambda item: item.line):
-        if len(readings := list(same)) == len(lists):
-            yield readings
-    problems = {problem.line: problem for found in lists for problem in found.unread + found.faulty}
-    for problem in sorted(problems.values()):
-        tally.skip(problem)
+    gold_tier: str | None
 
 
 def compare(
@@ -202,76 +60,244 @@ def compare(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
-    **options: Any,
+    **options: Unpack[CompareOptions],
 ) -> Comparison:
-    """Compare on a corpus or on gold data.
+    """Divide one corpus in two or more ways, and list the clusters on which they disagree.
 
-    Give a list as `hierarchy`, `method`, `vocabulary`, `model` or `ranking`, or name each
-    Syllabifier in `sides`. `sonority` alone is set against the scale without it.
+    Args:
+        paths: Text files, timed files or folders. A gold list given alone is taken as `gold`.
+        text: A text, or its lines, to compare on.
+        gold: Gold data, as for `evaluate`. It is the corpus too, and tells who is right.
+        sides: The syllabifiers to compare, by name, in place of lists among the options.
+        tier: The tier or tiers to read in timed files.
+        word_tier: The tier that holds the words.
+        sample_rate: The rate in Hz, for files that give their times in samples.
+        **options: The options of `Syllabifier`. The items of a list given as `hierarchy`,
+            `method`, `vocabulary`, `model` or `ranking` are compared. With no list, `sonority`
+            is compared with the same scale without it. `gold_tier` names a tier of gold syllables.
+
+    Returns:
+        The agreement and the differences, and with gold data each configuration's accuracy.
+
+    Raises:
+        OptionError: There are fewer than two configurations, spelling is compared with phones,
+            or `gold` is given together with another corpus.
+        InputError: Nothing in the corpus can be read.
+
+    Example:
+        >>> comparison = sylli.compare(text="pasta", hierarchy=["sylli", "tautosyllabic"])
+        >>> comparison.differences[0].divisions
+        ['s.t', '.st']
     """
-    if options.get("gold_tier") is not None and gold is None:
-        gold, paths = paths, None  # type: ignore[assignment]
-    paths = as_paths(paths or ())
-    if gold is None and text is None and len(paths) == 1 and (kind := describe_gold_file(paths[0])):
-        notice(f"{paths[0]}: read as {kind}.")
-        gold, paths = paths[0], None
-    if gold is not None and (paths or text is not None):
-        raise OptionError("gold data is the corpus too. Give it alone.")
-    timed: dict[str, Any] = {"tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
-    rows, lines = None, iter(list[Line]())
+    keywords: dict[str, Any] = dict(options)
+    tier_options = {"tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
     first = next(iter(sides.values())) if sides else None
+    gold_source = _choose_gold(paths, text, gold, keywords.get("gold_tier") is not None)
+    if gold_source is not None:
+        keywords |= tier_options
+        if first:
+            keywords["vocabulary"] = first.vocabulary
+        gold_list = load_gold_data(gold_source, keywords)
+        tally = _Tally(sides or _build_configurations(keywords))
+        tally.add_gold_list(gold_list)
+    else:
+        keywords.pop("gold_tier", None)
+        lines = _read_lines(paths, text, first, tier_options, keywords)
+        tally = _Tally(sides or _build_configurations(keywords))
+        tally.add_lines(lines)
+    return tally.summarise(has_gold=gold_source is not None)
+
+
+def _choose_gold(
+    paths: Paths | None, text: object, gold: GoldSource | None, has_gold_tier: bool
+) -> GoldSource | Paths | None:
+    """Return the argument that holds gold data, or None if this is a plain corpus."""
+    files = as_paths(paths or ())
     if gold is not None:
-        options |= timed | ({"vocabulary": first.vocabulary} if first else {})
-        rows = load_gold_data(gold, options)
-    else:
-        options.pop("gold_tier", None)
-        with suppress_option_notices():
-            corpus = open_corpus(
-                paths, first, {} if first else select_reading_options(options), **timed
+        if files or text is not None:
+            raise OptionError(_GOLD_STANDS_ALONE)
+        return gold
+    if has_gold_tier and paths is not None:
+        if text is not None:
+            raise OptionError(_GOLD_STANDS_ALONE)
+        return paths
+    if text is None and len(files) == 1 and (kind := describe_gold_file(files[0])):
+        notice(f"{files[0]}: read as {kind}.")
+        return files[0]
+    return None
+
+
+def _read_lines(
+    paths: Paths | None,
+    text: str | Iterable[str] | None,
+    first: Syllabifier | None,
+    tier_options: dict[str, Any],
+    options: dict[str, Any],
+) -> Iterable[Line]:
+    """Read a plain corpus. If its vocabulary had to be detected, put that in `options`."""
+    with suppress_option_notices():
+        reading_options = {} if first else select_reading_options(options)
+        corpus = open_corpus(as_paths(paths or ()), first, reading_options, **tier_options)
+    syllabifier, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
+    if list_values(options, "vocabulary") in ([], ["auto"]):
+        options["vocabulary"] = syllabifier.vocabulary
+    return lines
+
+
+def _build_configurations(options: dict[str, Any]) -> dict[str, Syllabifier]:
+    """Build the syllabifiers that the options ask to compare, each under its name."""
+    models = list_values(options, "model")
+    if models and not list_values(options, "vocabulary"):
+        options = options | {"vocabulary": load_model(models[0]).vocabulary}
+    configurations = list_configurations(options)
+    syllabifiers = build_syllabifiers(configurations)
+    if len(syllabifiers) == 1 and options.get("sonority"):
+        [moved] = syllabifiers
+        moves = " ".join(f"{name}={value:g}" for name, value in options["sonority"].items())
+        return {"default": moved.replace(sonority=None), moves: moved}
+    names = [" ".join(configuration.labels.values()) for configuration in configurations]
+    return dict(zip(number_duplicates(names), syllabifiers, strict=True))
+
+
+class _Tally:
+    """Divides each item in every configuration, and counts agreements and differences."""
+
+    def __init__(self, syllabifiers: Mapping[str, Syllabifier]) -> None:
+        if len(syllabifiers) < 2:
+            raise OptionError(
+                "a comparison needs two sides. Repeat --hierarchy, -m, -v, --model or --ranking, "
+                "or pass one move, as in --sonority s=0."
             )
-        split, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
-        if list_values(options, "vocabulary") in ([], ["auto"]):
-            options["vocabulary"] = split.vocabulary
-    if list_values(options, "model") and not list_values(options, "vocabulary"):
-        options["vocabulary"] = load_model(list_values(options, "model")[0]).vocabulary
-    sides = sides or _sides(options)
-    if len(sides) < 2:
-        raise OptionError(
-            "a comparison needs two sides. Repeat --hierarchy, -m, -v, --model or --ranking, or "
-            "pass one move, as in --sonority s=0."
-        )
-    if len({side.vocabulary.spelling for side in sides.values()}) > 1:
-        raise OptionError("spelling and phones cannot be compared on one corpus. Change a -v.")
-    tally, names = _Tally(sides), list(sides)
-    if rows is not None:
-        for readings in _gold_readings(rows, tally):
-            tally.add(readings)
-    else:
-        for source, number, content in lines:
+        if len({syllabifier.vocabulary.spelling for syllabifier in syllabifiers.values()}) > 1:
+            raise OptionError("spelling and phones cannot be compared on one corpus. Change a -v.")
+        self._names = tuple(syllabifiers)
+        self._pipelines = [syllabifier.pipeline for syllabifier in syllabifiers.values()]
+        self._rulers = [Ruler(pipeline) for pipeline in self._pipelines]
+        self._pairs = list(combinations(range(len(syllabifiers)), 2))
+        self._items = 0
+        self._items_agreed = 0
+        self._boundaries = 0
+        self._boundaries_agreed = 0
+        self._agreed_by_pair: Counter[tuple[int, int]] = Counter()
+        self._right = [0] * len(syllabifiers)
+        self._right_by_pair: Counter[tuple[int, int]] = Counter()
+        self._differences: dict[tuple[str, ...], Difference] = {}
+        self._unread = 0
+        self._problems: list[Problem] = []
+
+    def add_gold_list(self, gold: GoldList) -> None:
+        """Count the gold words that every configuration can read."""
+        aligners = [Aligner(gold, pipeline) for pipeline in self._pipelines]
+        get_line = attrgetter("line")
+        for _, group in groupby(heapq.merge(*aligners, key=get_line), get_line):
+            readings = list(group)
+            if len(readings) == len(aligners):
+                self._add(readings)
+        problems = {
+            problem.line: problem
+            for aligner in aligners
+            for problem in aligner.unread + aligner.faulty
+        }
+        for problem in sorted(problems.values()):
+            self._skip(problem)
+
+    def add_lines(self, lines: Iterable[Line]) -> None:
+        """Count the lines that every configuration can read."""
+        for line in lines:
             try:
                 readings = [
-                    read_item(content, *pair)
-                    for pair in zip(tally.pipeline, tally.rulers, strict=True)
+                    read_item(line.text, pipeline, ruler)
+                    for pipeline, ruler in zip(self._pipelines, self._rulers, strict=True)
                 ]
             except SylliError as error:
-                tally.skip(Problem(number or 0, source_text(content), error.message, source or ""))
+                text = source_text(line.text)
+                self._skip(Problem(line.number or 0, text, error.message, line.source or ""))
                 continue
             if readings[0].units:
-                tally.add(readings)
-    if not tally.items:
-        cause = str(tally.problems[0]) if tally.problems else "It is empty."
-        raise InputError(f"nothing in the corpus can be compared. {cause}")
-    pairs = list(combinations(range(len(names)), 2))
-    counts = [(name, right, tally.items) for name, right in zip(names, tally.right, strict=True)]
-    return Comparison(
-        tuple(names),
-        tally.items,
-        tally.alike / tally.items,
-        tally.shared / tally.proposed if tally.proposed else 1.0,
-        tuple((names[a], names[b], tally.pairs[a, b] / tally.items) for a, b in pairs),
-        tuple(right / tally.items for right in tally.right) if gold is not None else (),
-        tuple(sorted(tally.differences.values(), key=lambda one: -one.count)),
-        tally.unread,
-        tuple(tally.problems),
-        tuple(contrast(counts[a], counts[b], tally.both_right[a, b]) for a, b in pairs if rows),
-    )
+                self._add(readings)
+
+    def _skip(self, problem: Problem) -> None:
+        self._unread += 1
+        if len(self._problems) < _PROBLEMS_KEPT:
+            self._problems.append(problem)
+
+    def _add(self, readings: Sequence[Item]) -> None:
+        """Count one text, given as each configuration reads it."""
+        divisions = list(map(Item.divide, readings, self._pipelines))
+        item = readings[0]
+        in_all = frozenset.intersection(*divisions)
+        in_any = frozenset.union(*divisions)
+        self._items += 1
+        self._boundaries += len(in_any - item.given)
+        self._boundaries_agreed += len(in_all - item.given)
+        for first, second in self._pairs:
+            if divisions[first] == divisions[second]:
+                self._agreed_by_pair[first, second] += 1
+        right = [
+            index for index, division in enumerate(divisions) if division in readings[index].answers
+        ]
+        for index in right:
+            self._right[index] += 1
+        self._right_by_pair.update(combinations(right, 2))
+        if in_all == in_any:
+            self._items_agreed += 1
+        else:
+            self._add_differences(item, divisions, disputed=in_any - in_all)
+
+    def _add_differences(
+        self, item: Item, divisions: list[Boundaries], disputed: Boundaries
+    ) -> None:
+        view = TextView(self._rulers[0], item.text, item.units)
+        for start, end in view.find_clusters(disputed):
+            clusters = tuple(view.show_cluster(division, start, end) for division in divisions)
+            if clusters not in self._differences:
+                right = [0] * len(divisions) if item.answers else []
+                self._differences[clusters] = Difference(list(clusters), 0, [], right)
+            difference = self._differences[clusters]
+            difference.count += 1
+            if len(difference.examples) < EXAMPLES_KEPT:
+                example = [_show_in_context(view, division, start, end) for division in divisions]
+                difference.examples.append(example)
+            cluster = frozenset(range(start, end + 1))
+            for index, division in enumerate(divisions):
+                if any(cluster & answer == cluster & division for answer in item.answers):
+                    difference.right[index] += 1
+
+    def summarise(self, has_gold: bool) -> Comparison:
+        """Turn the counts into a report."""
+        if not self._items:
+            cause = str(self._problems[0]) if self._problems else "It is empty."
+            raise InputError(f"nothing in the corpus can be compared. {cause}")
+        names = self._names
+        pairs = tuple(
+            (names[first], names[second], self._agreed_by_pair[first, second] / self._items)
+            for first, second in self._pairs
+        )
+        differences = sorted(self._differences.values(), key=lambda difference: -difference.count)
+        return Comparison(
+            sides=names,
+            items=self._items,
+            agreement=self._items_agreed / self._items,
+            boundary_agreement=self._boundaries_agreed / self._boundaries
+            if self._boundaries
+            else 1.0,
+            pairs=pairs,
+            accuracy=tuple(right / self._items for right in self._right) if has_gold else (),
+            differences=tuple(differences),
+            unread=self._unread,
+            problems=tuple(self._problems),
+            contrasts=tuple(self._contrast(*pair) for pair in self._pairs) if has_gold else (),
+        )
+
+    def _contrast(self, first: int, second: int) -> Contrast:
+        return compute_contrast(
+            Accuracy(self._names[first], self._right[first], self._items),
+            Accuracy(self._names[second], self._right[second], self._items),
+            both_right=self._right_by_pair[first, second],
+        )
+
+
+def _show_in_context(view: TextView, division: Boundaries, start: int, end: int) -> str:
+    if view.length < _SHORT_TEXT:
+        return view.show(division)
+    return view.show(division, max(start - _CONTEXT, 0), end + _CONTEXT)

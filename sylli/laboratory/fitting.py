@@ -11,7 +11,7 @@ from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
 from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem
-from sylli.evaluation.scores import problem_lines
+from sylli.evaluation.report import format_problems
 from sylli.evaluation.training import report_problems
 from sylli.laboratory.constraint_learning import learn_ranking
 from sylli.laboratory.objective import Objective, Values
@@ -69,7 +69,10 @@ class Fit:
         parts = [align_columns([("", "Words", "Before", "After"), *rows])]
         if self.ranking:
             parts.append(str(self.ranking))
-            parts += problem_lines("Words that no ranking can satisfy", self.unsatisfiable, top)
+            parts += filter(
+                None,
+                [format_problems("Words that no ranking can satisfy", self.unsatisfiable, top)],
+            )
             more = f"Words that need a ranking which more words go against: {self.outvoted:,}"
             parts += [more] * bool(self.outvoted)
         else:

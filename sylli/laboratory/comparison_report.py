@@ -1,0 +1,140 @@
+"""The report that `compare` returns."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import Any, TypedDict
+
+from sylli.evaluation.items import Problem
+from sylli.evaluation.report import format_contrasts, format_problems, join_sections
+from sylli.evaluation.scores import Contrast
+from sylli.util.terminal import align_columns
+
+
+class DifferenceRow(TypedDict):
+    """How one configuration divides one cluster on which the configurations disagree.
+
+    Attributes:
+        difference: The cluster's rank by frequency, counted from 1.
+        count: How often the cluster is divided in these ways.
+        side: The name of the configuration.
+        division: The cluster as it divides it.
+        right: How often the gold data agrees with it, or None without gold data.
+        example: A word as it divides it.
+    """
+
+    difference: int
+    count: int
+    side: str
+    division: str
+    right: int | None
+    example: str
+
+
+COLUMNS = tuple(DifferenceRow.__annotations__)
+
+
+@dataclass
+class Difference:
+    """One cluster that the configurations divide in different ways.
+
+    Attributes:
+        divisions: The cluster as each configuration divides it.
+        count: How often this happens.
+        examples: The first few texts in which it does, each as every configuration divides it.
+        right: How often each configuration agrees with the gold data. Empty without gold data.
+    """
+
+    divisions: list[str]
+    count: int
+    examples: list[list[str]]
+    right: list[int]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Where some configurations disagree on one corpus. It prints as a table.
+
+    Attributes:
+        sides: The name of each configuration. All other lists are in this order.
+        items: The number of lines, inter-pausal units or gold words compared.
+        agreement: The share of the items that all configurations divide alike.
+        boundary_agreement: Of the boundaries that any of them proposes, the share that all do.
+        pairs: The names of each two configurations, and the share of items on which they agree.
+        accuracy: The word accuracy of each. It is empty without gold data.
+        differences: The clusters on which they disagree, most frequent first.
+        unread: The number of items left out because some configuration cannot read them.
+        problems: The first of those items.
+        contrasts: With gold data, significance tests for each pair of configurations.
+    """
+
+    sides: tuple[str, ...]
+    items: int
+    agreement: float
+    boundary_agreement: float
+    pairs: tuple[tuple[str, str, float], ...]
+    accuracy: tuple[float, ...]
+    differences: tuple[Difference, ...]
+    unread: int
+    problems: tuple[Problem, ...]
+    contrasts: tuple[Contrast, ...] = ()
+
+    def __str__(self) -> str:
+        return self.table()
+
+    def data(self) -> dict[str, Any]:
+        """Return the whole report as plain values, ready for `json.dumps`."""
+        return asdict(self) | {"problems": [problem._asdict() for problem in self.problems]}
+
+    def rows(self) -> list[DifferenceRow]:
+        """Return a row for each configuration under each cluster that differs."""
+        return [
+            DifferenceRow(
+                difference=rank,
+                count=difference.count,
+                side=name,
+                division=difference.divisions[index],
+                right=difference.right[index] if difference.right else None,
+                example=difference.examples[0][index],
+            )
+            for rank, difference in enumerate(self.differences, 1)
+            for index, name in enumerate(self.sides)
+        ]
+
+    def table(self, top: int = 15) -> str:
+        """Return the report as text, with the `top` most frequent differences."""
+        sections = [
+            f"Agreement: {self.agreement:.2%} of {self.items:,} items, "
+            f"{self.boundary_agreement:.2%} of boundaries"
+        ]
+        if len(self.pairs) > 1:
+            pairs = [(first, second, f"{share:.2%}") for first, second, share in self.pairs]
+            sections.append(align_columns(pairs, (0, 1)))
+        if self.accuracy:
+            accuracies = zip(self.sides, map("{:.2%}".format, self.accuracy), strict=True)
+            sections.append(align_columns([("", "Word accuracy"), *accuracies]))
+            sections.append(format_contrasts(self.contrasts))
+        if self.differences:
+            sections.append(self._format_differences(top))
+        if len(self.differences) > top:
+            sections.append(f"{len(self.differences) - top:,} more clusters differ.")
+        title = f"Items that a side cannot read: {self.unread:,}. Listed"
+        sections.append(format_problems(title, self.problems, max(top, 1)))
+        return join_sections(sections)
+
+    def _format_differences(self, top: int) -> str:
+        header = ["Count", *self.sides]
+        if self.accuracy:
+            header.append("Right")
+        header.append("Example")
+        rows = [header]
+        for difference in self.differences[:top]:
+            row = [f"{difference.count:,}", *difference.divisions]
+            if self.accuracy:
+                counts = zip(self.sides, difference.right, strict=True)
+                row.append(
+                    ", ".join(f"{name} {count}" for name, count in counts if count) or "none"
+                )
+            row.append(" / ".join(dict.fromkeys(difference.examples[0])))
+            rows.append(row)
+        return align_columns(rows, range(1, len(header)))
