@@ -1,24 +1,25 @@
-"""Fitting a hierarchy for Algorithm 1, or a ranking of constraints, to gold data."""
+"""`fit`, which fits a hierarchy for Algorithm 1, or a ranking of constraints, to gold data."""
 
 from __future__ import annotations
 
 import random
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
 from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem
-from sylli.evaluation.report import format_problems
+from sylli.evaluation.report import format_problems, join_sections
 from sylli.evaluation.training import report_problems
+from sylli.keywords import SyllabifierOptions
 from sylli.laboratory.constraint_learning import learn_ranking
-from sylli.laboratory.objective import Objective, Values
+from sylli.laboratory.objective import Objective
 from sylli.laboratory.search import Search
-from sylli.laboratory.sensitivity import Span, sensitivity_lines
-from sylli.laboratory.sensitivity import sensitivity as spans_of
+from sylli.laboratory.sensitivity import Span, format_sensitivity, measure_sensitivity
 from sylli.methods.ranking import Ranking
+from sylli.pipeline import Pipeline
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
@@ -29,28 +30,49 @@ from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 
-#: A change must mend this share of the words, and at least one, or it is not worth making.
-_PRICE = 0.0001
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_DEFAULT_HELD_OUT = 0.2
+#: A change must put this share of the words right, and at least one, to be worth making.
+_PRICE_PER_WORD = 0.0001
 #: More words would cost time and memory, and tell nothing more.
 _MOST_WORDS = 100_000
-#: The fitted Syllabifier, and the fields of a Fit that say what was found.
-_Found = tuple[Syllabifier, dict[str, Any]]
+
+
+class FitOptions(SyllabifierOptions, total=False):
+    """The options of `fit`, with those that say where timed files hold their gold data."""
+
+    gold_tier: str | None
+    tier: str | Iterable[str] | None
+    word_tier: str | None
+    sample_rate: float | None
 
 
 @dataclass(frozen=True)
 class Fit:
+    """A fitted hierarchy or ranking, and what it gains. It prints as a table.
+
+    Attributes:
+        hierarchy: The fitted hierarchy. If a ranking was fitted, it is the starting one.
+        changes: Each class or segment that moved, with its old and its new sonority.
+        training_words: The number of words that the search saw.
+        held_out_words: The number of words that it did not see.
+        training: The word accuracy on the training words before and after, as fractions.
+        held_out: The same on the held-out words.
+        sensitivity: If it was asked for, the figures of each class at other sonorities.
+        ranking: The fitted ranking under the method `constraints`, or else None.
+        unsatisfiable: The training words that no ranking gives.
+        outvoted: The number of training words that another ranking would give, at the cost of more.
+    """
+
     hierarchy: Hierarchy
-    #: Each class or segment that moved, with its old and new sonority.
     changes: tuple[tuple[str, float, float], ...]
     training_words: int
     held_out_words: int
-    #: Word accuracy before and after, as fractions.
     training: tuple[float, float]
     held_out: tuple[float, float]
-    #: If it was asked for: the stretches of the scale, for each class.
     sensitivity: tuple[Span, ...] = ()
-    #: For the method constraints: the ranking, the training words that no ranking gives, and
-    #: the number of those that another ranking would give, at the cost of more.
     ranking: Ranking | None = None
     unsatisfiable: tuple[Problem, ...] = ()
     outvoted: int = 0
@@ -59,31 +81,38 @@ class Fit:
         return self.table()
 
     def table(self, top: int = 15) -> str:
-        rows = [
-            (name, f"{words:,}", *map("{:.2%}".format, figures))
-            for name, words, figures in (
-                ("Training", self.training_words, self.training),
-                ("Held out", self.held_out_words, self.held_out),
-            )
-        ]
-        parts = [align_columns([("", "Words", "Before", "After"), *rows])]
+        """Return the report as text, with at most `top` of the words that no ranking gives."""
+        rows = [("", "Words", "Before", "After")]
+        for name, words, (before, after) in (
+            ("Training", self.training_words, self.training),
+            ("Held out", self.held_out_words, self.held_out),
+        ):
+            rows.append((name, f"{words:,}", f"{before:.2%}", f"{after:.2%}"))
+        sections = [align_columns(rows)]
         if self.ranking:
-            parts.append(str(self.ranking))
-            parts += filter(
-                None,
-                [format_problems("Words that no ranking can satisfy", self.unsatisfiable, top)],
-            )
-            more = f"Words that need a ranking which more words go against: {self.outvoted:,}"
-            parts += [more] * bool(self.outvoted)
+            sections.append(str(self.ranking))
+            title = "Words that no ranking can satisfy"
+            sections.append(format_problems(title, self.unsatisfiable, top))
+            if self.outvoted:
+                title = "Words that need a ranking which more words go against"
+                sections.append(f"{title}: {self.outvoted:,}")
         else:
             moves = [f"{name}: {old:g} -> {new:g}" for name, old, new in self.changes]
-            parts.append("\n".join(moves) or "No change improves on the starting hierarchy.")
-        return "\n\n".join(
-            parts + (sensitivity_lines(self.sensitivity) if self.sensitivity else [])
-        )
+            sections.append("\n".join(moves) or "No change improves on the starting hierarchy.")
+        if self.sensitivity:
+            sections += format_sensitivity(self.sensitivity)
+        return join_sections(sections)
 
     def save(self, path: FilePath, force: bool = False) -> None:
-        """Write the hierarchy or the ranking as YAML, with this report as its comment."""
+        """Write the hierarchy or the ranking as YAML, with this report as its comment.
+
+        Args:
+            path: The file to write.
+            force: Replace the file if it exists.
+
+        Raises:
+            SylliError: The file exists, has another format's extension, or cannot be written.
+        """
         resolve_format(path, None, ["yaml"])
         check_output(path, force)
         lines = ("".join(filter(str.isprintable, line)) for line in str(self).split("\n"))
@@ -91,101 +120,177 @@ class Fit:
         write_file(path, comment + (self.ranking or self.hierarchy).to_yaml())
 
 
-def _accuracy(items: Iterable[Item], syllabifier: Syllabifier) -> float:
-    """Measured by the pipeline itself, not by the search's own shortcut."""
-    pipeline, right = syllabifier.pipeline, []
-    for item in items:
-        cuts = map(pipeline.find_boundaries, pipeline.read(item.source, with_stress=False).units)
-        right.append(item.locate(cuts) in item.answers)
-    return sum(right) / len(right)
+class _Words(NamedTuple):
+    """The words to search on, and the different words to test on."""
+
+    training: list[Item]
+    held_out: list[Item]
+
+    @property
+    def price(self) -> float:
+        """The number of words that a change must put right."""
+        return _PRICE_PER_WORD * len(self.training)
 
 
 def fit(
     gold: GoldSource | GoldList,
     *,
-    by: str = "class",
+    by: Literal["class", "segment"] = "class",
     test: GoldSource | None = None,
-    held_out: float = 0.2,
+    held_out: float = _DEFAULT_HELD_OUT,
     seed: int = 0,
     sensitivity: bool = False,
     progress: Progress = no_progress,
-    **options: Any,
+    **options: Unpack[FitOptions],
 ) -> Fit:
-    """Fit by `class` or by `segment`. Accuracy is reported on `test`, or on a share held out."""
+    """Find the sonority hierarchy, or the ranking of constraints, that best fits divided words.
+
+    Args:
+        gold: The gold data, as for `evaluate`.
+        by: Whether whole classes move on the scale, or single segments too.
+        test: Gold data to report the accuracy on. Words that are also in `gold` are left out.
+        held_out: Without `test`, the share of `gold` to keep out of the search and report on.
+        seed: The seed by which words are held out and the search restarts.
+        sensitivity: Also report how far each class may move before a word changes.
+        progress: Is called with the steps done and the steps in all.
+        **options: The options of `Syllabifier`, which give the starting point. With
+            `method="constraints"` or a `ranking`, a ranking is fitted. `gold_tier`, `tier`,
+            `word_tier` and `sample_rate` are as in `evaluate`.
+
+    Returns:
+        The hierarchy or ranking, with the accuracy before and after.
+
+    Raises:
+        OptionError: The method is neither `sonority` nor `constraints`, or a value is out of range.
+        InputError: The gold data cannot be read, or has too few different words.
+
+    Example:
+        >>> fitted = sylli.fit("words.tsv")
+        >>> fitted.held_out
+        (0.5, 1.0)
+        >>> print(sylli.syllabify("pasta", hierarchy=fitted.hierarchy))
+        pa.sta
+    """
     check_choice("--by", by, ("class", "segment"))
     if not 0 < held_out < 1:
         raise OptionError("--held-out is a share between 0 and 1, as in 0.2.")
-    method = options.get("method") or ("constraints" if options.get("ranking") else "sonority")
+    given: dict[str, Any] = dict(options)
+    method = given["method"] = _choose_method(given)
+    if method == "constraints":
+        unused = {"by": by != "class", "sensitivity": sensitivity}
+        warn_of_unused(unused, "a ranking is fitted, and no scale", "Leave out -m constraints")
+    has_both = test and held_out != _DEFAULT_HELD_OUT
+    warn_of_unused({"held_out": has_both}, "--test names the words", "Leave one out")
+
+    keywords = dict(given)
+    gold_list = load_gold_data(gold, keywords)
+    test_list = None
+    if test is not None:
+        test_list = load_gold_data(test, given | {"vocabulary": keywords.get("vocabulary")})
+    start = Syllabifier(**keywords)
+    chance = random.Random(as_seed(seed))
+    words = _split_words(gold_list, test_list, start.pipeline, held_out, chance)
+    with suppress_option_notices():
+        if method == "constraints":
+            return _fit_ranking(words, start, progress)
+        return _fit_hierarchy(words, start, by, sensitivity, chance, progress)
+
+
+def _choose_method(options: dict[str, Any]) -> str:
+    method: str = options.get("method") or ("constraints" if options.get("ranking") else "sonority")
     if method not in ("sonority", "constraints") or options.get("model"):
         raise OptionError(
             "fit searches for Algorithm 1's hierarchy, or with -m constraints for a ranking. "
             "Leave out -m and --model."
         )
-    if method == "constraints":
-        of_scale = {"by": by != "class", "sensitivity": sensitivity}
-        warn_of_unused(of_scale, "a ranking is fitted, and no scale", "Leave out -m constraints")
-    warn_of_unused(
-        {"held_out": test and held_out != 0.2}, "--test names the words", "Leave one out"
-    )
-    options["method"] = method
-    given = dict(options)
-    data = [load_gold_data(gold, options)]
+    return method
+
+
+def _read_items(gold: GoldList, pipeline: Pipeline) -> list[Item]:
+    aligned = align_gold_list(gold, pipeline)
+    report_problems(gold, aligned)
+    return aligned.items
+
+
+def _split_words(
+    gold: GoldList, test: GoldList | None, pipeline: Pipeline, share: float, chance: random.Random
+) -> _Words:
+    """Take the held-out words from `test`, or else as a random share of `gold`."""
+    training = _read_items(gold, pipeline)
     if test is not None:
-        data.append(load_gold_data(test, given | {"vocabulary": options.get("vocabulary")}))
-    start = Syllabifier(**options)
-    pipeline, chance = start.pipeline, random.Random(as_seed(seed))
-    lists = []
-    for rows in data:
-        report_problems(rows, lined := align_gold_list(rows, pipeline))
-        lists.append(lined.items)
-    if test is None:
-        chance.shuffle(lists[0])
-        size = max(round(held_out * len(lists[0])), 1)
-        lists = [lists[0][size:], lists[0][:size]]
-    if len(lists[0]) > _MOST_WORDS:
-        notice(f"The search takes {_MOST_WORDS:,} of the {len(lists[0]):,} words, by --seed.")
-        lists[0] = chance.sample(lists[0], _MOST_WORDS)
-    seen = {item.symbols for item in lists[0]}
-    training, kept_apart = lists[0], [item for item in lists[1] if item.symbols not in seen]
-    if not training or not kept_apart:
+        held_out = _read_items(test, pipeline)
+    else:
+        chance.shuffle(training)
+        size = max(round(share * len(training)), 1)
+        held_out, training = training[:size], training[size:]
+    if len(training) > _MOST_WORDS:
+        notice(f"The search takes {_MOST_WORDS:,} of the {len(training):,} words, by --seed.")
+        training = chance.sample(training, _MOST_WORDS)
+    seen = {item.symbols for item in training}
+    held_out = [item for item in held_out if item.symbols not in seen]
+    if not training or not held_out:
         raise InputError("too few different words are left to fit on, or to hold out. Give more.")
-    price = max(_PRICE * len(training), 0.5)
-    with suppress_option_notices():
-        if method == "constraints":
-            after, found = _ranked(training, start, max(price, 1), progress)
-        else:
-            search = Search(start.hierarchy, Objective(training, pipeline), by, price)
-            after, found = _scaled(search, search.run(chance, progress), start, by)
-    if sensitivity and method == "sonority":
-        read = after.pipeline.read
-        again = [item._replace(units=read(item.source, False).units) for item in training]
-        found["sensitivity"] = tuple(spans_of(again, after.pipeline, by))
-    return Fit(
-        training_words=len(training),
-        held_out_words=len(kept_apart),
-        training=(_accuracy(training, start), _accuracy(training, after)),
-        held_out=(_accuracy(kept_apart, start), _accuracy(kept_apart, after)),
-        **found,
-    )
+    return _Words(training, held_out)
 
 
-def _scaled(search: Search, moves: Values, start: Syllabifier, by: str) -> _Found:
+def _fit_hierarchy(
+    words: _Words,
+    start: Syllabifier,
+    by: str,
+    with_sensitivity: bool,
+    chance: random.Random,
+    progress: Progress,
+) -> Fit:
+    # A move must gain more than its price, so at half a word it must gain a whole one.
+    price = max(words.price, 0.5)
+    search = Search(start.hierarchy, Objective(words.training, start.pipeline), by, price)
+    moves = search.run(chance, progress)
     description = f"Fitted by {by} from {start.hierarchy.name}, for {start.vocabulary.name}"
-    fitted = replace(search.hierarchy(moves), name="fitted", description=description)
-    changes = tuple((name, search.old(name), value) for name, value in moves.items())
-    return start.replace(hierarchy=fitted, sonority=None), {"hierarchy": fitted, "changes": changes}
+    hierarchy = replace(search.apply(moves), name="fitted", description=description)
+    fitted = start.replace(hierarchy=hierarchy, sonority=None).pipeline
+    spans: tuple[Span, ...] = ()
+    if with_sensitivity:
+        items = [_read_again(item, fitted) for item in words.training]
+        spans = tuple(measure_sensitivity(items, fitted, by))
+    changes = tuple((name, search.get_starting_value(name), value) for name, value in moves.items())
+    report = _report_accuracy(words, start.pipeline, fitted, hierarchy)
+    return replace(report, changes=changes, sensitivity=spans)
 
 
-def _ranked(items: list[Item], start: Syllabifier, price: float, progress: Progress) -> _Found:
-    ranking, unsatisfiable, outvoted = learn_ranking(items, start.pipeline, price, progress)
+def _fit_ranking(words: _Words, start: Syllabifier, progress: Progress) -> Fit:
+    learned = learn_ranking(words.training, start.pipeline, max(words.price, 1), progress)
     scale = start.hierarchy
     if scale.name in shipped.names("hierarchy") and not start.pipeline.keywords["sonority"]:
+        # The saved ranking can then name its hierarchy, and need not spell it out.
         scale = load_hierarchy(scale.name)
-    ranking = replace(ranking, hierarchy=scale, description=f"Fitted for {start.vocabulary.name}")
-    return start.replace(ranking=ranking), {
-        "hierarchy": start.hierarchy,
-        "changes": (),
-        "ranking": ranking,
-        "unsatisfiable": tuple(sorted(unsatisfiable)),
-        "outvoted": outvoted,
-    }
+    description = f"Fitted for {start.vocabulary.name}"
+    ranking = replace(learned.ranking, hierarchy=scale, description=description)
+    fitted = start.replace(ranking=ranking).pipeline
+    return replace(
+        _report_accuracy(words, start.pipeline, fitted, start.hierarchy),
+        ranking=ranking,
+        unsatisfiable=tuple(sorted(learned.unsatisfiable)),
+        outvoted=learned.outvoted,
+    )
+
+
+def _report_accuracy(words: _Words, start: Pipeline, fitted: Pipeline, hierarchy: Hierarchy) -> Fit:
+    """Begin a report, with figures that the pipelines give and not the search's own shortcut."""
+
+    def measure(items: list[Item], pipeline: Pipeline) -> float:
+        right = sum(_read_again(item, pipeline).divide(pipeline) in item.answers for item in items)
+        return right / len(items)
+
+    return Fit(
+        hierarchy=hierarchy,
+        changes=(),
+        training_words=len(words.training),
+        held_out_words=len(words.held_out),
+        training=(measure(words.training, start), measure(words.training, fitted)),
+        held_out=(measure(words.held_out, start), measure(words.held_out, fitted)),
+    )
+
+
+def _read_again(item: Item, pipeline: Pipeline) -> Item:
+    """Give an item's segments the sonorities of another pipeline."""
+    return item._replace(units=pipeline.read(item.source, with_stress=False).units)

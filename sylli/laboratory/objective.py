@@ -1,110 +1,155 @@
-"""How many gold words a hierarchy gets right, in about a millisecond.
+"""Counts the gold words that a sonority scale gets right, in about a millisecond.
 
-With the nuclei on top, Algorithm 1 decides each stretch between two nuclei on its own. A lexicon
-has a few hundred such stretches, so each is divided once, and stands for all the words that have
-it as one bit set.
+Each different interlude is divided once, by the pipeline. The answers that this division rules out
+are then struck off together, as one set of bits.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
-from sylli.laboratory.word_sets import as_bits, words_in
+from sylli.laboratory.interludes import Goal, Interlude, list_goals, split_unit
+from sylli.laboratory.word_sets import count_words, pack_bits
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Pipeline
 from sylli.vocabulary.hierarchy import Hierarchy
 
-#: For each segment: the phone or class that gives its sonority, and whether it is a nucleus.
-Shape = tuple[tuple[str, bool], ...]
-Values = dict[str, float]
+#: A sonority for each phone or class.
+Sonorities = dict[str, float]
+#: An interlude remembers its result for this many sonority contours, then starts afresh.
+_CONTOURS_KEPT = 500
 
 
-class _Row(NamedTuple):
-    shape: Shape
-    names: list[str]
-    #: Each gold division of the stretch, with the words that want it.
-    golds: dict[tuple[int, ...], list[int]]
-    #: The words that go wrong, for each division.
-    lost: dict[tuple[int, ...], int]
-    #: The words that go wrong, for each contour tried so far.
-    known: dict[tuple[float, ...], int]
+class _Shape(NamedTuple):
+    """All that Algorithm 1 can see of an interlude, whatever the scale."""
+
+    #: For each segment, the phone or class that gives its sonority.
+    sources: tuple[str, ...]
+    syllabic: tuple[bool, ...]
+    settled: tuple[tuple[int, bool], ...]
+
+
+class _InterludeType:
+    """The interludes of one shape, and the answers that each way of dividing them rules out."""
+
+    def __init__(self, shape: _Shape, answers_by_goal: dict[Goal, list[int]]) -> None:
+        self.sources = shape.sources
+        self.lost_by_contour: dict[tuple[float, ...], int] = {}
+        self._shape = shape
+        self._answers_by_goal = answers_by_goal
+        self._lost_by_division: dict[tuple[int, ...], int] = {}
+
+    def find_lost_answers(self, contour: tuple[float, ...], pipeline: Pipeline) -> int:
+        """Divide the interlude with these sonorities, and remember which answers that rules out."""
+        segments = [
+            Segment("", sonority, "", syllabic=syllabic)
+            for sonority, syllabic in zip(contour, self._shape.syllabic, strict=True)
+        ]
+        division = tuple(
+            pipeline.find_boundaries(Unit(tuple(segments), settled=self._shape.settled))
+        )
+        if division not in self._lost_by_division:
+            self._lost_by_division[division] = pack_bits(
+                answer
+                for goal, answers in self._answers_by_goal.items()
+                if not goal.is_met_by(division)
+                for answer in answers
+            )
+        if len(self.lost_by_contour) > _CONTOURS_KEPT:
+            self.lost_by_contour.clear()
+        self.lost_by_contour[contour] = self._lost_by_division[division]
+        return self._lost_by_division[division]
 
 
 class Objective:
+    """Counts the items that the pipeline would get right with other sonorities.
+
+    The count is exact as long as vowels keep their values and no consonant rises above them.
+    """
+
     def __init__(self, items: Sequence[Item], pipeline: Pipeline) -> None:
-        self.vocabulary = pipeline.vocabulary
-        self.pipeline = pipeline
-        #: The natural class of each phone or class that the words have.
-        self.classes: dict[str, str] = {}
+        self._pipeline = pipeline
         self._size = len(items)
-        rows: dict[Shape, dict[tuple[int, ...], list[int]]] = {}
+        #: The natural class of each phone or class that gives some segment its sonority.
+        self.classes: dict[str, str] = {}
+        answers_by_shape: dict[_Shape, dict[Goal, list[int]]] = {}
         possible = []
         for number, item in enumerate(items):
-            for layer, answer in enumerate(item.answers):
-                bit = layer * self._size + number
-                if answer <= {place for places in item.positions for place in places}:
-                    possible.append(bit)
-                for unit, places in zip(item.units, item.positions, strict=True):
-                    names = map(self._name, pipeline.sonority_sources(unit.segments), unit.segments)
-                    contour = tuple(names)
-                    for start, end in _stretches(unit):
-                        shape = contour[start:end]
-                        cuts = tuple(
-                            i for i in range(1, end - start) if places[start + i] in answer
-                        )
-                        rows.setdefault(shape, {}).setdefault(cuts, []).append(bit)
-        self._possible = as_bits(possible)
-        self._rows = [
-            _Row(shape, [name for name, _ in shape], golds, {}, {}) for shape, golds in rows.items()
-        ]
+            interludes, shapes = self._split(item)
+            for answer_number, answer in enumerate(item.answers):
+                goals = list_goals(item, interludes, answer)
+                if goals is None:
+                    continue
+                bit = answer_number * self._size + number
+                possible.append(bit)
+                for shape, goal in zip(shapes, goals, strict=True):
+                    answers_by_shape.setdefault(shape, {}).setdefault(goal, []).append(bit)
+        self._possible = pack_bits(possible)
+        self._types = [_InterludeType(shape, goals) for shape, goals in answers_by_shape.items()]
 
-    def _name(self, name: str, segment: Segment) -> tuple[str, bool]:
-        phone = self.vocabulary.phones.get(name)
-        self.classes[name] = phone.natural_class if phone else name
-        return name, segment.syllabic
+    def _split(self, item: Item) -> tuple[list[Interlude], list[_Shape]]:
+        """Return an item's interludes and their shapes, and note the classes of its phones."""
+        interludes = []
+        shapes = []
+        for unit, positions in zip(item.units, item.positions, strict=True):
+            segments = unit.segments
+            sources = tuple(self._pipeline.sonority_sources(segments))
+            syllabic = tuple([segment.syllabic for segment in segments])
+            for source in sources:
+                if source not in self.classes:
+                    phone = self._pipeline.vocabulary.phones.get(source)
+                    self.classes[source] = phone.natural_class if phone else source
+            # A nucleus that is less sonorous than the segment before it may itself be a minimum,
+            # which depends on what follows. So only a vowel that cannot be one ends an interlude.
+            peaks = [
+                index
+                for index in range(1, len(segments))
+                if syllabic[index]
+                and self.classes[sources[index]] == "vowel"
+                and segments[index - 1].sonority <= segments[index].sonority
+            ]
+            for interlude in split_unit(unit, positions, peaks):
+                span = slice(interlude.start, interlude.start + len(interlude.positions))
+                interludes.append(interlude)
+                shapes.append(_Shape(sources[span], syllabic[span], interlude.unit.settled))
+        return interludes, shapes
 
-    def values(self, hierarchy: Hierarchy) -> Values:
+    def look_up_sonorities(self, hierarchy: Hierarchy) -> Sonorities:
+        """Return the value that a hierarchy gives to each phone or class in the items."""
         segments, classes = hierarchy.segments, hierarchy.classes
         return {
-            name: segments.get(name, classes.get(kind, 0)) for name, kind in self.classes.items()
+            name: segments.get(name, classes.get(natural_class, 0))
+            for name, natural_class in self.classes.items()
         }
 
-    def __call__(self, values: Values) -> int:
-        return self._right(self._wrong(self._rows, values))
+    def count_right(self, sonorities: Sonorities) -> int:
+        """Return how many items are right with these sonorities."""
+        return self._count_remaining(self._find_lost(self._types, sonorities))
 
-    def varying(self, values: Values, names: Collection[str]) -> Callable[[Values], int]:
-        """The same count, quicker, for values that differ from these in `names` alone."""
-        touched = [row for row in self._rows if any(name in row.names for name in names)]
-        others = [row for row in self._rows if not any(name in row.names for name in names)]
-        fixed = self._wrong(others, values)
-        return lambda changed: self._right(fixed | self._wrong(touched, changed))
+    def make_counter(self, base: Sonorities, names: Collection[str]) -> Callable[[Sonorities], int]:
+        """Return a quicker `count_right`, for values that differ from `base` in `names` only."""
+        varied = set(names)
+        affected = [kind for kind in self._types if not varied.isdisjoint(kind.sources)]
+        unaffected = [kind for kind in self._types if varied.isdisjoint(kind.sources)]
+        lost_anyway = self._find_lost(unaffected, base)
 
-    def _wrong(self, rows: Iterable[_Row], values: Values) -> int:
-        wrong = 0
-        for shape, names, golds, lost, known in rows:
-            key = tuple(map(values.__getitem__, names))
-            if (bits := known.get(key)) is None:
-                segments = (
-                    Segment("", s, "", syllabic=n[1]) for s, n in zip(key, shape, strict=True)
-                )
-                if (
-                    cuts := tuple(self.pipeline.find_boundaries(Unit(tuple(segments))))
-                ) not in lost:
-                    lost[cuts] = as_bits(n for one in golds if one != cuts for n in golds[one])
-                if len(known) > 500:
-                    known.clear()
-                bits = known[key] = lost[cuts]
-            if bits:
-                wrong |= bits
-        return wrong
+        def count_right(sonorities: Sonorities) -> int:
+            return self._count_remaining(lost_anyway | self._find_lost(affected, sonorities))
 
-    def _right(self, wrong: int) -> int:
-        return words_in(self._possible & ~wrong, self._size)
+        return count_right
 
+    def _find_lost(self, types: Iterable[_InterludeType], sonorities: Sonorities) -> int:
+        all_lost = 0
+        for kind in types:
+            contour = tuple(map(sonorities.__getitem__, kind.sources))
+            lost = kind.lost_by_contour.get(contour)
+            if lost is None:
+                lost = kind.find_lost_answers(contour, self._pipeline)
+            if lost:
+                all_lost |= lost
+        return all_lost
 
-def _stretches(unit: Unit) -> list[tuple[int, int]]:
-    nuclei = [index for index, segment in enumerate(unit.segments) if segment.syllabic]
-    return [(a, b + 1) for a, b in pairwise([0, *nuclei, len(unit.segments) - 1]) if b > a]
+    def _count_remaining(self, lost: int) -> int:
+        return count_words(self._possible & ~lost, self._size)

@@ -6,110 +6,162 @@ import random
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
-from sylli.laboratory.objective import Objective, Values
+from sylli.laboratory.objective import Objective, Sonorities
 from sylli.util.progress import Progress
 from sylli.vocabulary.hierarchy import Hierarchy
 
+#: The new sonority of each class or segment that has left its starting value.
+Moves = dict[str, float]
+#: Sonorities are rounded to this many decimals, to keep floating-point noise out of a saved scale.
+DECIMALS = 6
 _RESTARTS = 6
-#: The highest is best: words right less the price of the moves, then the least change.
-Merit = tuple[float, int, float]
+#: A restart moves this many classes or segments at random.
+_SHAKEN = 2
+#: The ceiling for words that have no vowel.
+_NO_CEILING = 1e6
+_MOST_DIGITS = 12
+
+
+class _Merit(NamedTuple):
+    """How good a set of moves is. The greater is the better, field by field."""
+
+    gain: float
+    #: Minus the number of changes in the order of two consonants.
+    order_kept: int
+    #: Minus the distance moved in all.
+    closeness: float
 
 
 class Search:
-    """Its state is a set of moves: a new value for each class or segment that has left its own."""
+    """Moves consonants on a scale so that more gold words come right. Vowels stay on top.
+
+    Attributes:
+        origin: The starting sonority of each phone or class that the words have.
+        consonants: Those of them that are no vowel.
+        movable: The classes that may move and, in a search by segment, the phones.
+        ceiling: The lowest vowel's sonority, below which every move stays.
+    """
 
     def __init__(self, start: Hierarchy, objective: Objective, by: str, price: float) -> None:
-        self.start, self.objective, self.price = start, objective, price
-        self.origin = objective.values(start)
-        self.classes = objective.classes
-        # Nuclei stay where they are, at the top: the search is about consonants.
-        self.phones = sorted(name for name, kind in self.classes.items() if kind != "vowel")
-        kinds = sorted({self.classes[name] for name in self.phones} & start.classes.keys())
-        self.names = kinds + [p for p in self.phones if by == "segment" and p not in kinds]
-        self.ceiling = min(
-            [v for name, v in self.origin.items() if self.classes[name] == "vowel"], default=1e6
-        )
+        """Prepare a search in which each move must put more than `price` words right."""
+        self._start = start
+        self._objective = objective
+        self._price = price
+        self._classes = objective.classes
+        self.origin = objective.look_up_sonorities(start)
+        self.consonants = sorted(name for name in self.origin if self._classes[name] != "vowel")
+        classes = sorted({self._classes[name] for name in self.consonants} & start.classes.keys())
+        self.movable = list(classes)
+        if by == "segment":
+            self.movable += [name for name in self.consonants if name not in classes]
+        vowels = [value for name, value in self.origin.items() if self._classes[name] == "vowel"]
+        self.ceiling = min(vowels, default=_NO_CEILING)
         # One step below the starting scale is room enough, and keeps the values from drifting.
-        self.floor = min(self.origin.values(), default=0) - 1
+        self._floor = min(self.origin.values(), default=0) - 1
 
-    def hierarchy(self, moves: Values) -> Hierarchy:
-        """A class moves with its segments, which keep their distances from it."""
-        classes, segments = dict(self.start.classes), dict(self.start.segments)
-        for name, value in moves.items():
-            if name in classes:
-                own = [p for p in segments if self.classes.get(p) == name]
-                shift, classes[name] = value - classes[name], value
-                segments |= {phone: round(segments[phone] + shift, 6) for phone in own}
-        segments |= {name: value for name, value in moves.items() if name not in classes}
-        return replace(self.start, classes=classes, segments=segments)
-
-    def old(self, name: str) -> float:
-        return self.start.classes[name] if name in self.start.classes else self.origin[name]
-
-    def run(self, chance: random.Random, progress: Progress) -> Values:
+    def run(self, chance: random.Random, progress: Progress) -> Moves:
+        """Descend from the starting scale, then again from random changes to the best so far."""
         best = self._descend({})
-        for restart in range(_RESTARTS if self.names else 0):
+        for restart in range(_RESTARTS if self.movable else 0):
             progress(restart + 1, _RESTARTS + 1)
             shaken = best
-            for name in chance.sample(self.names, min(2, len(self.names))):
-                shaken = chance.choice(list(self._options(shaken, name)))
-            found = self._descend(shaken, tidy=True)
-            best = max(best, found, key=lambda moves: self._gain(moves, self.objective))
+            for name in chance.sample(self.movable, min(_SHAKEN, len(self.movable))):
+                shaken = chance.choice(list(self._list_neighbours(shaken, name)))
+            best = max(best, self._descend(shaken, simplify=True), key=self._measure_gain)
         progress(_RESTARTS + 1, _RESTARTS + 1)
         return best
 
-    def _values(self, moves: Values) -> Values:
-        return self.objective.values(self.hierarchy(moves))
+    def apply(self, moves: Moves) -> Hierarchy:
+        """Return the scale after some moves. A class takes its segments along with it."""
+        classes = dict(self._start.classes)
+        segments = dict(self._start.segments)
+        for name, value in moves.items():
+            if name in classes:
+                shift = value - classes[name]
+                classes[name] = value
+                for phone in segments:
+                    if self._classes.get(phone) == name:
+                        segments[phone] = round(segments[phone] + shift, DECIMALS)
+        segments |= {name: value for name, value in moves.items() if name not in classes}
+        return replace(self._start, classes=classes, segments=segments)
 
-    def members(self, name: str) -> list[str]:
-        return [phone for phone in self.phones if name in (phone, self.classes[phone])]
+    def compute_sonorities(self, moves: Moves) -> Sonorities:
+        return self._objective.look_up_sonorities(self.apply(moves))
 
-    def _options(self, moves: Values, name: str) -> Iterator[Values]:
-        """Only order matters, so a name can go home, level with another, or between two."""
+    def get_starting_value(self, name: str) -> float:
+        return self._start.classes[name] if name in self._start.classes else self.origin[name]
+
+    def list_members(self, name: str) -> list[str]:
+        """Return the consonants that move when this class or phone does."""
+        return [phone for phone in self.consonants if name in (phone, self._classes[phone])]
+
+    def _list_neighbours(self, moves: Moves, name: str) -> Iterator[Moves]:
+        """Yield each way to move one name. Only order matters, so there are few.
+
+        It can go back to its start, below all others, level with another, or between two.
+        """
         yield {other: value for other, value in moves.items() if other != name}
-        values, members = self._values(moves), self.members(name)
-        others = {values[phone] for phone in self.phones if phone not in members}
-        levels = sorted(others or {self.old(name)})
+        sonorities = self.compute_sonorities(moves)
+        members = self.list_members(name)
+        others = {sonorities[phone] for phone in self.consonants if phone not in members}
+        levels = sorted(others or {self.get_starting_value(name)})
+        bottom = max(levels[0] - 1, self._floor)
+        # Midway to this top is one step above the highest consonant.
         top = min(self.ceiling, levels[-1] + 2)
-        between = [_between(*pair) for pair in pairwise([*levels, top])]
-        for place in [max(levels[0] - 1, self.floor), *levels, *between]:
-            option = moves | {name: place}
-            moved = self._values(option)
+        between = [_pick_between(low, high) for low, high in pairwise([*levels, top])]
+        for value in [bottom, *levels, *between]:
+            neighbour = moves | {name: value}
+            moved = self.compute_sonorities(neighbour)
             if all(moved[phone] < self.ceiling for phone in members):
-                yield option
+                yield neighbour
 
-    def _gain(self, moves: Values, count: Callable[[Values], int]) -> float:
-        return count(self._values(moves)) - self.price * len(moves)
+    def _measure_gain(
+        self, moves: Moves, count: Callable[[Sonorities], int] | None = None
+    ) -> float:
+        """Return the number of words right, less the price of the moves."""
+        count = count or self._objective.count_right
+        return count(self.compute_sonorities(moves)) - self._price * len(moves)
 
-    def _merit(self, moves: Values) -> Merit:
-        old, new = self.origin, self._values(moves)
+    def _measure_merit(self, moves: Moves) -> _Merit:
+        old = self.origin
+        new = self.compute_sonorities(moves)
         reordered = sum(
-            abs(_sign(new[a] - new[b]) - _sign(old[a] - old[b]))
-            for a, b in combinations(self.phones, 2)
+            abs(_sign(new[first] - new[second]) - _sign(old[first] - old[second]))
+            for first, second in combinations(self.consonants, 2)
         )
-        distance = sum(abs(value - self.old(name)) for name, value in moves.items())
-        return self._gain(moves, self.objective), -reordered, -round(distance, 1)
+        distance = sum(abs(value - self.get_starting_value(name)) for name, value in moves.items())
+        return _Merit(self._measure_gain(moves), -reordered, -round(distance, 1))
 
-    def _descend(self, moves: Values, tidy: bool = False) -> Values:
-        """Make the one move that gains most, until none gains, or with `tidy` changes less."""
+    def _descend(self, moves: Moves, simplify: bool = False) -> Moves:
+        """Make the move that gains most, until none gains.
+
+        With `simplify`, go on with moves that gain nothing but come closer to the starting scale.
+        """
         while True:
-            values, scored = self._values(moves), [(self._gain(moves, self.objective), moves)]
-            for name in self.names:
-                count = self.objective.varying(values, self.members(name))
-                scored += [(self._gain(o, count), o) for o in self._options(moves, name)]
-            most = max(gain for gain, _ in scored)
-            chosen = max([option for gain, option in scored if gain == most], key=self._merit)
-            if chosen is moves or (most == scored[0][0] and not tidy):
+            sonorities = self.compute_sonorities(moves)
+            current_gain = self._measure_gain(moves)
+            scored = [(current_gain, moves)]
+            for name in self.movable:
+                count = self._objective.make_counter(sonorities, self.list_members(name))
+                for neighbour in self._list_neighbours(moves, name):
+                    scored.append((self._measure_gain(neighbour, count), neighbour))
+            best_gain = max(gain for gain, _ in scored)
+            tied = [neighbour for gain, neighbour in scored if gain == best_gain]
+            chosen = max(tied, key=self._measure_merit)
+            if chosen is moves or (best_gain == current_gain and not simplify):
                 return moves
             moves = chosen
 
 
 def _sign(number: float) -> int:
-    return (number > 0) - (number < 0)
+    if number == 0:
+        return 0
+    return 1 if number > 0 else -1
 
 
-def _between(low: float, high: float) -> float:
-    """The value near the middle that has the fewest digits."""
-    rounded = (round((low + high) / 2, digits) for digits in range(12))
+def _pick_between(low: float, high: float) -> float:
+    """Return the value near the middle that has the fewest digits."""
+    rounded = (round((low + high) / 2, digits) for digits in range(_MOST_DIGITS))
     return next((value for value in rounded if low < value < high), low)

@@ -1,21 +1,27 @@
-"""Sets of words as the bits of one integer, so that a search counts a lexicon at a stroke."""
+"""Sets of gold answers as the bits of one integer, so that a search counts a lexicon at a stroke.
+
+In a list of `size` words, word `n` has bit `n` for its first answer, bit `size + n` for its
+second, and so on.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 
 
-def as_bits(numbers: Iterable[int]) -> int:
-    found = bytearray(max(numbers := list(numbers), default=0) // 8 + 1)
+def pack_bits(numbers: Iterable[int]) -> int:
+    """Return the integer in which these bits are set."""
+    numbers = list(numbers)
+    packed = bytearray(max(numbers, default=0) // 8 + 1)
     for number in numbers:
-        found[number // 8] |= 1 << number % 8
-    return int.from_bytes(found, "little")
+        packed[number // 8] |= 1 << number % 8
+    return int.from_bytes(packed, "little")
 
 
-def words_in(answers: int, size: int) -> int:
-    """How many words have a right answer here. A word's second lies `size` bits above its first."""
-    merged = 0
+def count_words(answers: int, size: int) -> int:
+    """Return how many of `size` words have at least one answer in this set."""
+    words = 0
     while answers:
-        merged |= answers & ((1 << size) - 1)
+        words |= answers & ((1 << size) - 1)
         answers >>= size
-    return merged.bit_count()
+    return words.bit_count()
