@@ -1,10 +1,14 @@
-"""A corpus that is read once, then divided again for each move on the sonority scale."""
+"""A corpus that is read once, then divided again for each move on the sonority scale.
+
+The workbench uses it to show at once which words change when the user drags a class.
+"""
 
 from __future__ import annotations
 
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
@@ -13,107 +17,167 @@ from sylli.phonology import Segment, Unit
 from sylli.pipeline import Pipeline
 
 _WORD = re.compile(r"\S+")
+#: Segments are of one type if they differ only in where they stand.
+_get_type_fields = attrgetter(*(name for name in Segment._fields if name not in ("start", "end")))
 
 
 class Change(NamedTuple):
+    """A word that a move divides anew.
+
+    With gold data, `verdict` is `mended`, `broken`, or `wrong` both times. Without, it is "".
+    """
+
     before: str
     after: str
-    #: With gold data: `mended`, `broken`, or `wrong` both times.
     verdict: str
 
 
 class Outcome(NamedTuple):
+    """What a move does to the corpus.
+
+    Attributes:
+        changed: The number of words that are divided anew.
+        changes: The first few of them.
+        right: The number of items that are right after the move.
+    """
+
     changed: int
-    #: The first few of the words that changed.
     changes: list[Change]
-    #: How many items are right now.
     right: int
 
 
+class _PackedUnit(NamedTuple):
+    """A unit whose segments are given by the numbers of their types."""
+
+    types: tuple[int, ...]
+    settled: tuple[tuple[int, bool], ...]
+
+
 class _Entry(NamedTuple):
-    #: The item without its units, which would hold every segment of the corpus.
+    """An item in little memory. Its `units` are emptied, and kept here in packed form."""
+
     item: Item
-    #: Each unit's segments, by the numbers of their types, with the junctures that it settles.
-    units: list[tuple[tuple[int, ...], tuple[tuple[int, bool], ...]]]
-    #: The place at which each word begins.
-    words: tuple[int, ...]
+    units: list[_PackedUnit]
+    word_starts: tuple[int, ...]
+
+    def divide(self, segment_types: list[Segment], pipeline: Pipeline) -> Boundaries:
+        units = [
+            Unit(tuple([segment_types[number] for number in unit.types]), settled=unit.settled)
+            for unit in self.units
+        ]
+        return self.item.locate(map(pipeline.find_boundaries, units))
 
 
 class Experiment:
-    """It takes the stages that moves start from, and items that they have read."""
+    """Holds items that the pipeline `start` has read, to divide them with other sonorities.
+
+    Attributes:
+        items: The number of items.
+        words: The number of words in them.
+        right: The number of items that are right before any move.
+    """
 
     def __init__(self, items: Iterable[Item], start: Pipeline) -> None:
         self._ruler = Ruler(start)
-        self._is_spaced = bool(start.writer.gap) or start.vocabulary.spelling
-        types: dict[tuple[tuple[object, ...], str], int] = {}
-        self._entries: list[_Entry] = []
-        for item in items:
-            units = []
-            for segments, _, settled in item.units:
-                kinds = zip(
-                    [one[:-2] for one in segments], start.sonority_sources(segments), strict=True
-                )
-                units.append((tuple([types.setdefault(k, len(types)) for k in kinds]), settled))
-            self._entries.append(_Entry(item._replace(units=()), units, self._word_starts(item)))
-        self._types = [(Segment._make((*fields, 0, 0)), rank) for fields, rank in types]
+        self._shows_spaces = bool(start.writer.gap) or start.vocabulary.spelling
+        self._type_numbers: dict[object, int] = {}
+        #: For each type: one of its segments, and the phone or class that gives its sonority.
+        self._types: list[tuple[Segment, str]] = []
+        self._entries = [
+            _Entry(
+                item._replace(units=()),
+                [self._pack(unit, start) for unit in item.units],
+                self._find_word_starts(item),
+            )
+            for item in items
+        ]
+        self._starting_types = self._apply_sonorities(start)
+        self._before = [entry.divide(self._starting_types, start) for entry in self._entries]
         self.items = len(self._entries)
-        self.words = sum(len(entry.words) for entry in self._entries)
-        self._segments = self._ranked(start)
-        self._before = [_divided(entry, self._segments, start) for entry in self._entries]
-        pairs = zip(self._entries, self._before, strict=True)
-        self.right = sum(found in entry.item.answers for entry, found in pairs)
+        self.words = sum(len(entry.word_starts) for entry in self._entries)
+        self.right = sum(
+            division in entry.item.answers
+            for entry, division in zip(self._entries, self._before, strict=True)
+        )
 
-    def _word_starts(self, item: Item) -> tuple[int, ...]:
-        starts = [word.start() for word in _WORD.finditer(item.text)]
-        # In `k a n e` the blanks part phones, not words.
-        if item.answers or len(starts) < 2 or len(starts) >= sum(map(len, item.positions)):
+    def _pack(self, unit: Unit, start: Pipeline) -> _PackedUnit:
+        numbers = []
+        for segment, source in zip(
+            unit.segments, start.sonority_sources(unit.segments), strict=True
+        ):
+            number = self._type_numbers.setdefault(
+                (_get_type_fields(segment), source), len(self._types)
+            )
+            if number == len(self._types):
+                self._types.append((segment, source))
+            numbers.append(number)
+        return _PackedUnit(tuple(numbers), unit.settled)
+
+    def _find_word_starts(self, item: Item) -> tuple[int, ...]:
+        """Return the position of each word. A gold item counts as one word."""
+        offsets = [word.start() for word in _WORD.finditer(item.text)]
+        # In `k a n e` the spaces separate phones, not words.
+        is_spaced = len(offsets) >= sum(map(len, item.positions))
+        if item.answers or len(offsets) < 2 or is_spaced:
             return (0,)
-        at = self._ruler.list_positions(item.text)
-        return tuple(sorted({at[start] for start in starts} - {at[-1]}))
+        position_at = self._ruler.list_positions(item.text)
+        return tuple(sorted({position_at[offset] for offset in offsets} - {position_at[-1]}))
 
-    def _ranked(self, pipeline: Pipeline) -> list[Segment]:
-        values = pipeline.sonorities
-        return [one._replace(sonority=values[rank]) for one, rank in self._types]
+    def _apply_sonorities(self, pipeline: Pipeline) -> list[Segment]:
+        sonorities = pipeline.sonorities
+        return [segment._replace(sonority=sonorities[source]) for segment, source in self._types]
 
     def run(self, moved: Pipeline, shown: int) -> Outcome:
-        """`moved` differs from the start in its sonorities alone."""
-        segments = self._ranked(moved)
-        differing = {n for n, segment in enumerate(segments) if segment != self._segments[n]}
+        """Divide with a pipeline that differs in its sonorities alone, and list `shown` changes."""
+        types = self._apply_sonorities(moved)
+        moved_types = {
+            number
+            for number, segment in enumerate(types)
+            if segment != self._starting_types[number]
+        }
         changes: list[Change] = []
-        changed, right = 0, self.right
+        changed = 0
+        right = self.right
         for entry, before in zip(self._entries, self._before, strict=True):
-            if all(differing.isdisjoint(numbers) for numbers, _ in entry.units):
+            if all(moved_types.isdisjoint(unit.types) for unit in entry.units):
                 continue
-            if (after := _divided(entry, segments, moved)) == before:
+            after = entry.divide(types, moved)
+            if after == before:
                 continue
-            right += (after in entry.item.answers) - (before in entry.item.answers)
-            words = {bisect_right(entry.words, place) - 1 for place in before ^ after}
+            if after in entry.item.answers:
+                right += 1
+            if before in entry.item.answers:
+                right -= 1
+            words = {bisect_right(entry.word_starts, position) - 1 for position in before ^ after}
             changed += len(words)
             if len(changes) < shown:
-                changes += self._changes(entry, sorted(words)[:shown], before, after)
+                changes += self._describe_changes(entry, sorted(words)[:shown], before, after)
         return Outcome(changed, changes[:shown], right)
 
-    def _changes(
+    def _describe_changes(
         self, entry: _Entry, words: list[int], before: Boundaries, after: Boundaries
     ) -> Iterator[Change]:
-        item, view = entry.item, TextView(self._ruler, entry.item.text, ())
-        verdict = "mended" if after in item.answers else "wrong" if item.answers else ""
-        verdict = "broken" if before in item.answers else verdict
-        edges = (*entry.words, view.length)
+        view = TextView(self._ruler, entry.item.text, ())
+        edges = (*entry.word_starts, view.length)
+        verdict = _judge(entry.item, before, after)
+
+        def show(boundaries: Boundaries, start: int, end: int) -> str:
+            text = view.show(boundaries, start, end)
+            if len(entry.word_starts) == 1 and not self._shows_spaces:
+                text = text.replace(" ", "")
+            return text.strip(". ")
+
         for word in words:
-            # A boundary that moves across a blank is shown with the word before it.
-            start = edges[word - (word > 0 and edges[word] in before ^ after)]
-            old, new = (view.show(one, start, edges[word + 1]) for one in (before, after))
-            if len(entry.words) == 1 and not self._is_spaced:
-                old, new = old.replace(" ", ""), new.replace(" ", "")
-            yield Change(old.strip(". "), new.strip(". "), verdict)
+            start, end = edges[word], edges[word + 1]
+            if word > 0 and start in before ^ after:
+                # A boundary that moves across a space is shown with the word before it.
+                start = edges[word - 1]
+            yield Change(show(before, start, end), show(after, start, end), verdict)
 
 
-def _divided(entry: _Entry, segments: list[Segment], pipeline: Pipeline) -> Boundaries:
-    cuts = pipeline.find_boundaries
-    return entry.item.locate(
-        [
-            cuts(Unit(tuple([segments[number] for number in numbers]), "start", settled))
-            for numbers, settled in entry.units
-        ]
-    )
+def _judge(item: Item, before: Boundaries, after: Boundaries) -> str:
+    if before in item.answers:
+        return "broken"
+    if after in item.answers:
+        return "mended"
+    return "wrong" if item.answers else ""

@@ -1,29 +1,43 @@
-"""Syllables and pseudowords that divide back into the syllables they were built from."""
+"""`generate`, which makes syllables and pseudowords that divide as they were built."""
 
 from __future__ import annotations
 
 import math
 import random
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, chain, islice, product
-from typing import Any
+from itertools import chain, islice, product
+from typing import TYPE_CHECKING, Any
 
-from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
+from sylli.corpus.lines import read_corpus_lines, require_one_vocabulary
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths
-from sylli.errors import InputError, OptionError, SylliError, as_seed, error_location, notice
-from sylli.input.tokens import utterance_from_list
+from sylli.errors import OptionError, SylliError, as_seed, notice
+from sylli.laboratory.inventory import Draft, SyllableInventory
 from sylli.methods.sonority import minima
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
+from sylli.vocabulary.schema import Vocabulary
 
-_LISTED = 5_000_000
-_TRIES = 20_000
-#: Each syllable's segments, by their symbols.
-Draft = list[tuple[str, ...]]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from sylli.keywords import SyllabifierOptions
+
+_SHAPE = re.compile(r"C*VC*(\.C*VC*)*")
+_LONGEST_SHAPE = 100
+_MOST_SYLLABLES = 30
+_DEFAULT_PSEUDOWORDS = 10
+#: Listing more candidates than this would take many minutes, so the user must sample.
+_MOST_LISTED = 5_000_000
+#: Sampling gives up after this many drafts in a row that are invalid or not new.
+_MOST_TRIES = 20_000
+
+#: The symbols that can stand for one C or V.
+_Slot = list[str]
+#: A shape as its syllables, each of which is a list of slots.
+_Template = list[list[_Slot]]
 
 
 def generate(
@@ -36,165 +50,162 @@ def generate(
     syllables: int | None = None,
     tier: str | Iterable[str] | None = None,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
+    **options: Unpack[SyllabifierOptions],
 ) -> Iterator[Result]:
-    """List the syllables of some shapes, sample `count` of them, or make pseudowords.
+    """List or sample the syllables of some shapes, or make pseudowords from a corpus.
 
-    A shape is `CCV`, or `CV.CVC` for a word. With `corpus` or `text`, syllables are drawn by their
-    frequency there, and no word of the corpus is given.
+    With `corpus` or `text`, syllables are drawn by their frequency there, and no word of the
+    corpus is given. Otherwise they are built from the vocabulary's phones.
+
+    Args:
+        shapes: One shape or several, such as `CCV` for a syllable or `CV.CVC` for a word.
+        count: How many to sample. By default shapes are listed whole, and a corpus gives 10.
+        seed: The seed of the sample.
+        corpus: Files or folders to draw syllables from.
+        text: A text, or its lines, to draw syllables from.
+        syllables: The number of syllables in a pseudoword. By default lengths follow the corpus.
+        tier: The tier or tiers to read in timed files.
+        syllabifier: The `Syllabifier` to use, in place of options.
+        **options: The options of `Syllabifier`.
+
+    Returns:
+        An iterator of results, each of which divides into the syllables that it was built from.
+        A sample that cannot reach `count` ends early, with a notice.
+
+    Raises:
+        OptionError: A shape or a number is invalid, or there are too many candidates to list.
+        InputError: The corpus cannot be read, or lacks the syllables that are asked for.
+
+    Example:
+        >>> [str(word) for word in sylli.generate("CCV", count=3)]
+        ['bHo', 'pT@', 'fJo']
     """
-    opened, chance = open_corpus(corpus, syllabifier, options, tier), random.Random(as_seed(seed))
-    wanted = list(dict.fromkeys(map(str.upper, [shapes] if isinstance(shapes, str) else shapes)))
-    for shape in wanted:
-        if not re.fullmatch(r"C*VC*(\.C*VC*)*", shape) or len(shape) > 100:
+    keywords: dict[str, Any] = dict(options)
+    opened = open_corpus(corpus, syllabifier, keywords, tier)
+    chance = random.Random(as_seed(seed))
+    shapes = _check_shapes(shapes)
+    is_bad_count = count is not None and count < 1
+    if is_bad_count or (syllables is not None and not 0 < syllables <= _MOST_SYLLABLES):
+        raise OptionError(
+            f"--count must be 1 or more, and --syllables from 1 to {_MOST_SYLLABLES}."
+        )
+
+    if corpus or text is not None:
+        if shapes and syllables:
+            raise OptionError("a shape gives the number of syllables. Leave out --syllables.")
+        syllabifier, lines = require_one_vocabulary(read_corpus_lines(opened, text))
+        inventory = SyllableInventory(lines, syllabifier)
+        drafts = inventory.draw(shapes, syllables, chance)
+        count = count or _DEFAULT_PSEUDOWORDS
+        return _sample(_drop_spelling(syllabifier), drafts, count, inventory.words)
+
+    if not shapes or syllables:
+        raise OptionError("give shapes, as in CV CCV, or --corpus for pseudowords.")
+    syllabifier = _drop_spelling(get_syllabifier(syllabifier, keywords))
+    templates = [_make_template(shape, syllabifier.vocabulary) for shape in shapes]
+    if count is not None:
+        return _sample(syllabifier, _draw_drafts(templates, chance), count, set())
+    if sum(map(_count_drafts, templates)) > _MOST_LISTED:
+        raise OptionError(
+            f"these shapes have over {_MOST_LISTED:,} candidates. Pass --count to sample."
+        )
+    return _list_all(syllabifier, templates)
+
+
+def _check_shapes(shapes: str | Iterable[str]) -> list[str]:
+    """Return the different shapes in capitals, and refuse any that is malformed."""
+    given = [shapes] if isinstance(shapes, str) else shapes
+    checked = list(dict.fromkeys(map(str.upper, given)))
+    for shape in checked:
+        if not _SHAPE.fullmatch(shape) or len(shape) > _LONGEST_SHAPE:
             raise OptionError(
                 f"{shape!r} is no shape. Write one V to a syllable, as in CCV or CV.CVC."
             )
-    if (count is not None and count < 1) or (syllables is not None and not 0 < syllables <= 30):
-        raise OptionError("--count must be 1 or more, and --syllables from 1 to 30.")
-    if corpus or text is not None:
-        if wanted and syllables:
-            raise OptionError("a shape gives the number of syllables. Leave out --syllables.")
-        split, lines = require_one_vocabulary(read_corpus_lines(opened, text))
-        source = _Corpus(lines, split)
-        drafts = source.drafts(wanted, syllables, chance)
-        return _sampled(_of_segments(split), drafts, count or 10, source.words)
-    if not wanted or syllables:
-        raise OptionError("give shapes, as in CV CCV, or --corpus for pseudowords.")
-    split = _of_segments(get_syllabifier(syllabifier, options))
-    slots = [_slots(shape, split) for shape in wanted]
-    if count is not None:
-        return _sampled(split, _random_drafts(slots, chance), count, set())
-    if (
-        sum(math.prod(len(place) for syllable in one for place in syllable) for one in slots)
-        > _LISTED
-    ):
-        raise OptionError(f"these shapes have over {_LISTED:,} candidates. Pass --count to sample.")
-    listed = chain.from_iterable(product(*(list(product(*s)) for s in one)) for one in slots)
-    return (result for draft in listed if (result := _divided_back(split, list(draft))) is not None)
+    return checked
 
 
-def _of_segments(split: Syllabifier) -> Syllabifier:
-    """From spelling to sound, what is made is phones."""
-    pipeline = split.pipeline
+def _drop_spelling(syllabifier: Syllabifier) -> Syllabifier:
+    """If a syllabifier turns spelling into phones, return one that reads those phones."""
+    pipeline = syllabifier.pipeline
     if not pipeline.options.source_vocabulary:
-        return split
+        return syllabifier
     with suppress_option_notices():
-        return split.replace(vocabulary=pipeline.vocabulary, to=None, exceptions=None)
+        return syllabifier.replace(vocabulary=pipeline.vocabulary, to=None, exceptions=None)
 
 
-def _slots(shape: str, syllabifier: Syllabifier) -> list[list[list[str]]]:
-    """For each place of each syllable, one symbol for each phone that can fill it."""
-    vocabulary = syllabifier.vocabulary
-    symbols: dict[str, list[str]] = {"C": [], "V": []}
-    # A language that extends the whole chart draws on its own phones only.
+def _make_template(shape: str, vocabulary: Vocabulary) -> _Template:
+    """Fill each C and V of a shape with one symbol for each phone that can stand there."""
     usual = vocabulary.lists.get("usual", ())
-    is_chart = vocabulary.options.get("language") and 0 < 2 * len(usual) < len(vocabulary.phones)
+    # A language that extends the whole chart draws on its own phones only.
+    is_chart = vocabulary.options.get("language") and 0 < len(usual) < len(vocabulary.phones) / 2
+    slots: dict[str, _Slot] = {"C": [], "V": []}
     for name, phone in vocabulary.phones.items():
         if is_chart and name not in usual:
             continue
         if (symbol := vocabulary.symbol_of(name)) in vocabulary.symbols:
-            symbols["V" if phone.natural_class == "vowel" else "C"].append(nfc(symbol))
-    if not all(symbols[letter] for letter in shape.replace(".", "")):
+            slots["V" if phone.natural_class == "vowel" else "C"].append(nfc(symbol))
+    if not all(slots[letter] for letter in shape.replace(".", "")):
         raise OptionError(f"{vocabulary.name} has no vowel or no consonant for {shape}. Add one.")
-    return [[symbols[letter] for letter in syllable] for syllable in shape.split(".")]
+    return [[slots[letter] for letter in syllable] for syllable in shape.split(".")]
 
 
-def _random_drafts(slots: list[list[list[list[str]]]], chance: random.Random) -> Iterator[Draft]:
+def _count_drafts(template: _Template) -> int:
+    return math.prod(len(slot) for syllable in template for slot in syllable)
+
+
+def _draw_drafts(templates: list[_Template], chance: random.Random) -> Iterator[Draft]:
     while True:
-        yield [tuple(map(chance.choice, syllable)) for syllable in chance.choice(slots)]
+        yield [tuple(map(chance.choice, syllable)) for syllable in chance.choice(templates)]
 
 
-def _divided_back(syllabifier: Syllabifier, draft: Draft, attested: bool = False) -> Result | None:
+def _list_all(syllabifier: Syllabifier, templates: list[_Template]) -> Iterator[Result]:
+    for template in templates:
+        for draft in product(*(product(*syllable) for syllable in template)):
+            result = _validate(syllabifier, list(draft), is_attested=False)
+            if result is not None:
+                yield result
+
+
+def _sample(
+    syllabifier: Syllabifier, drafts: Iterator[Draft], count: int, corpus_words: set[str]
+) -> Iterator[Result]:
+    """Yield `count` different valid drafts, none of which is a word of the corpus."""
+    taken = set(corpus_words)
+    for made in range(count):
+        for draft in islice(drafts, _MOST_TRIES):
+            word = "".join(chain.from_iterable(draft))
+            if word in taken:
+                continue
+            result = _validate(syllabifier, draft, is_attested=bool(corpus_words))
+            if result is not None:
+                taken.add(word)
+                yield result
+                break
+        else:
+            notice(
+                f"Only {made} of {count} could be made: {_MOST_TRIES:,} more tries gave no new one."
+            )
+            return
+
+
+def _validate(syllabifier: Syllabifier, draft: Draft, is_attested: bool) -> Result | None:
+    """Return the draft's division if it gives back the draft's syllables, or else None."""
     pipeline = syllabifier.pipeline
-    gap = " " if pipeline.vocabulary.options.get("separated") else ""
+    separator = " " if pipeline.vocabulary.options.get("separated") else ""
+    text = separator.join(chain.from_iterable(draft))
     try:
-        text = gap.join(chain.from_iterable(draft))
         transcript = pipeline.reader(text)
     except SylliError:
         return None
     if len(transcript.units) != 1:
         return None
     result = syllabifier.divide(transcript, text)
-    if [tuple(segment.form for segment in one.segments) for one in result] != draft:
+    if [tuple(segment.form for segment in syllable.segments) for syllable in result] != draft:
         return None
-    # Most methods make one syllable of any consonants, so the hierarchy must allow each too.
-    if not attested and any(minima([s.sonority for s in one.segments]) for one in result):
-        return None
+    # Most methods make one syllable of any consonants around a vowel. So a syllable that no
+    # corpus attests must also be one by the sonority hierarchy.
+    if not is_attested:
+        for syllable in result:
+            if minima([segment.sonority for segment in syllable.segments]):
+                return None
     return result
-
-
-def _sampled(
-    syllabifier: Syllabifier, drafts: Iterator[Draft], count: int, words: set[str]
-) -> Iterator[Result]:
-    """New results, other than the corpus's words."""
-    taken = set(words)
-    for made in range(count):
-        for draft in islice(drafts, _TRIES):
-            key = "".join(chain.from_iterable(draft))
-            if key not in taken and (result := _divided_back(syllabifier, draft, bool(words))):
-                taken.add(key)
-                yield result
-                break
-        else:
-            notice(f"Only {made} of {count} could be made: {_TRIES:,} more tries gave no new one.")
-            return
-
-
-class _Corpus:
-    """A corpus's syllables by their place in the word, and its words by their length."""
-
-    def __init__(self, lines: Iterable[Line], syllabifier: Syllabifier) -> None:
-        self.words: set[str] = set()
-        self.lengths: Counter[int] = Counter()
-        self.counts: dict[tuple[bool, bool, str], Counter[tuple[str, ...]]] = {}
-        vocabulary = syllabifier.vocabulary
-        folds = syllabifier.pipeline.vocabulary.spelling
-        with suppress_option_notices():
-            by_word = syllabifier.replace(scope="word", extrasyllabic="attach")
-        for source, number, text in lines:
-            if isinstance(text, str) and not vocabulary.spelling and _is_spaced(text, by_word):
-                text = utterance_from_list(text.split(), False)
-            with error_location(source, number):
-                words = by_word(text).units
-            for word in words:
-                forms = [
-                    tuple(s.form.lower() if folds else s.form for s in one.segments) for one in word
-                ]
-                self.words.add("".join(chain.from_iterable(forms)))
-                if any(one.extrasyllabic for one in word):
-                    continue
-                self.lengths[len(word)] += 1
-                for index, one in enumerate(word):
-                    for shape in ("", one.structure):
-                        key = index == 0, index == len(word) - 1, shape
-                        self.counts.setdefault(key, Counter())[forms[index]] += 1
-
-    def drafts(self, shapes: list[str], size: int | None, chance: random.Random) -> Iterator[Draft]:
-        plans = Counter({(("",) * length): n for length, n in self.lengths.items()})
-        if shapes or size:
-            plans = Counter(
-                tuple(shape.split(".")) for shape in shapes or ["." * ((size or 1) - 1)]
-            )
-        tables = {key: (list(c), list(accumulate(c.values()))) for key, c in self.counts.items()}
-        keys = [[(i == 0, i == len(plan) - 1, s) for i, s in enumerate(plan)] for plan in plans]
-        if not keys or not all(key in tables for plan in keys for key in plan):
-            raise InputError("the corpus has no syllables for such words. Give a larger one.")
-        weights = list(accumulate(plans.values()))
-
-        def drawn() -> Draft:
-            [plan] = chance.choices(keys, cum_weights=weights)
-            return [chance.choices(tables[key][0], cum_weights=tables[key][1])[0] for key in plan]
-
-        return iter(drawn, None)
-
-
-def _is_spaced(text: str, syllabifier: Syllabifier) -> bool:
-    """In `k a n e` the blanks part phones, not words."""
-    parts = text.split(" ", 50)[:50]
-    if len(parts) < 2 or max(map(len, parts)) > 5:
-        return False
-    try:
-        return all(len(unit.segments) == 1 for unit in syllabifier.reader(text).units)
-    except SylliError:
-        return False

@@ -1,4 +1,4 @@
-"""What a vocabulary holds once it is loaded, and what in it has no effect."""
+"""Lists what a loaded vocabulary holds, and finds what in it is probably a mistake."""
 
 from __future__ import annotations
 
@@ -16,78 +16,118 @@ from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import Vocabulary
 
-#: The methods that each key is for.
-_USERS = {
+#: The methods that use each key of a vocabulary. A message suggests the first.
+_METHODS_USING = {
     "onsets": WITH_ONSETS,
     "codas": ("legality",),
     "checked": ("onset",),
     "class_rules": ("classes",),
     "letter_sets": ("hall", "cioni", "stressed"),
 }
+_SPELLING_KEYS = ("hiatus", "word_prefixes", "clitics", "diaeresis", "sounds", "elision")
+_SYMBOLS_SHOWN = 4
 
 
 class SymbolRow(NamedTuple):
+    """One symbol of a vocabulary. For a symbol of several phones, each field lists them all.
+
+    Attributes:
+        symbol: The symbol as it is written.
+        phones: The phones that it stands for.
+        natural_class: Their classes. For a symbol that is no segment, its role in brackets.
+        sonority: Their sonorities.
+    """
+
     symbol: str
     phones: str
-    #: For a symbol that is no segment, its role.
     natural_class: str
     sonority: str
 
 
 def list_symbols(syllabifier: Syllabifier) -> list[SymbolRow]:
-    vocabulary, rows = syllabifier.vocabulary, []
-    values = phone_sonorities(vocabulary, syllabifier.hierarchy)
-    for symbol, readings in vocabulary.symbols.items():
-        phones = readings[-1].phones
-        added = {name: kind for kind in vocabulary.classes for name in vocabulary.features[kind]}
-        classes = " ".join(added.get(n) or vocabulary.phones[n].natural_class for n in phones)
-        ranks = " ".join(f"{values[name]:g}" for name in phones)
-        role = classes or f"({readings[-1].role})"
-        rows.append(SymbolRow(nfc(symbol), nfc(" ".join(phones)), role, ranks))
+    """Return a row for each symbol, as it is read where no context gives it another meaning."""
+    vocabulary = syllabifier.vocabulary
+    sonorities = phone_sonorities(vocabulary, syllabifier.hierarchy)
+    classes = {name: phone.natural_class for name, phone in vocabulary.phones.items()}
+    for added_class in vocabulary.classes:
+        classes |= dict.fromkeys(vocabulary.features[added_class], added_class)
+    rows = []
+    for symbol, entries in vocabulary.symbols.items():
+        entry = entries[-1]
+        row = SymbolRow(
+            symbol=nfc(symbol),
+            phones=nfc(" ".join(entry.phones)),
+            natural_class=" ".join(classes[phone] for phone in entry.phones) or f"({entry.role})",
+            sonority=" ".join(f"{sonorities[phone]:g}" for phone in entry.phones),
+        )
+        rows.append(row)
     return rows
 
 
 def find_likely_mistakes(vocabulary: Vocabulary) -> list[VocabularyError]:
-    """What loads, but cannot be what the author meant."""
-    found = []
+    """Return what loads without an error, but cannot be what the author meant."""
+    messages = []
     if not any(phone.natural_class == "vowel" for phone in vocabulary.phones.values()):
-        message = "no symbol is a vowel, so no syllable has a nucleus. Give some `class: vowel`."
-        found.append(VocabularyError(message, vocabulary.name))
-    found += [VocabularyError(message, vocabulary.name) for message in _slips(vocabulary)]
+        messages.append(
+            "no symbol is a vowel, so no syllable has a nucleus. Give some `class: vowel`."
+        )
+    messages += _check_punctuation(vocabulary)
+    # Shipped vocabularies hold data for other methods than their own, to compare them with.
+    if vocabulary.name not in shipped.names("vocabulary"):
+        messages += _check_keys(vocabulary)
+    mistakes = [VocabularyError(message, vocabulary.name) for message in messages]
     if vocabulary.class_rules:
-        for shift, message in Classes(
-            MethodResources(vocabulary, load_hierarchy("sylli"))
-        ).dead_rules():
-            found.append(
-                VocabularyError(f"{message}. Mend or remove it.", vocabulary.name, shift.line)
-            )
-    return found
+        method = Classes(MethodResources(vocabulary, load_hierarchy("sylli")))
+        for rule, reason in method.dead_rules():
+            message = f"{reason}. Mend or remove it."
+            mistakes.append(VocabularyError(message, vocabulary.name, rule.line))
+    return mistakes
 
 
-def _slips(vocabulary: Vocabulary) -> Iterator[str]:
-    """A beginner's. Only the file's own keys count, not those of what it extends."""
-    own, symbols = vocabulary.layers[-1], vocabulary.symbols
+def _check_punctuation(vocabulary: Vocabulary) -> Iterator[str]:
+    """Notice a list such as `a, e, i`, whose commas have become parts of its symbols."""
+    symbols = vocabulary.symbols
+    file_text = nfd(str(vocabulary.layers[-1]))
     for sign in ",;":
-        # In X-SAMPA and some others such a sign follows a symbol that also stands alone.
-        joined = [s for s in symbols if sign in s and s != sign and s.strip(sign) not in symbols]
-        if joined := [s for s in joined if s in nfd(str(own)) and symbols[s][-1].phones]:
-            listed = ", ".join(map(repr, joined[:4]))
+        suspects = [
+            symbol
+            for symbol, entries in symbols.items()
+            if sign in symbol
+            and symbol != sign
+            # In X-SAMPA and some others such a sign follows a symbol that also stands alone.
+            and symbol.strip(sign) not in symbols
+            and symbol in file_text
+            and entries[-1].phones
+        ]
+        if suspects:
+            listed = ", ".join(map(repr, suspects[:_SYMBOLS_SHOWN]))
             yield f"`{sign}` is read as a part of the symbols {listed}. Part them by blanks alone."
-    method = "model" if vocabulary.options.get("model") else vocabulary.options.get("method")
-    if vocabulary.name in shipped.names("vocabulary"):
-        # They hold data for other methods than their own, to compare them with.
-        return
-    for key, users in _USERS.items():
-        if key in own and (method or "sonority") not in users:
+
+
+def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
+    """Notice keys that have no effect. Only the file's own count, not those that it inherits."""
+    keys = vocabulary.layers[-1]
+    method = vocabulary.options.get("method") or "sonority"
+    if vocabulary.options.get("model"):
+        method = "model"
+    for key, methods in _METHODS_USING.items():
+        if key in keys and method not in methods:
             yield (
-                f"`{key}` has no effect under the method {method or 'sonority'}. "
-                f"Add `method: {users[0]}`, or pass -m {users[0]}."
+                f"`{key}` has no effect under the method {method}. "
+                f"Add `method: {methods[0]}`, or pass -m {methods[0]}."
             )
-    for_spelling = {"hiatus", "word_prefixes", "clitics", "diaeresis", "sounds", "elision"}
-    for key in own.keys() & for_spelling:
-        if not vocabulary.spelling:
-            yield f"`{key}` has no effect on phones. For a spelling, add `spelling: true`."
-    if vocabulary.spelling and (capitals := [s for s in symbols if s.lower() not in symbols]):
-        yield f"a spelling is read in lower case, so {capitals[0]!r} never matches. Write it small."
+    if vocabulary.spelling:
+        capitals = [
+            symbol for symbol in vocabulary.symbols if symbol.lower() not in vocabulary.symbols
+        ]
+        if capitals:
+            yield (
+                f"a spelling is read in lower case, so {capitals[0]!r} never matches. "
+                "Write it small."
+            )
+    else:
+        for key in _SPELLING_KEYS:
+            if key in keys:
+                yield f"`{key}` has no effect on phones. For a spelling, add `spelling: true`."
     if vocabulary.onsets is not None and method in WITH_ONSETS and not vocabulary.onsets:
         yield "`onsets` is empty, so no syllable begins with a consonant. List some."
