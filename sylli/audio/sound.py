@@ -1,4 +1,4 @@
-"""A sound file, checked once and then read a block at a time."""
+"""A sound file, which is checked once and then read a block at a time."""
 
 from __future__ import annotations
 
@@ -16,108 +16,154 @@ from sylli.errors import InputError
 from sylli.util.files import open_binary
 
 Samples = NDArray[np.float64]
-#: Tracks have a value every so many seconds, the first at time 0.
+#: A track has a frame every so many seconds, the first at time 0.
 STEP = 0.01
-_BLOCK, _MARGIN = 3000, 50
-_SHORTEST, _LOWEST_RATE, _HIGHEST_RATE, _CHANNELS, _LONGEST = 0.1, 4000, 400_000, 16, 86_400
-#: A recorder that streams writes such a length, since it does not know the real one.
+#: A block has so many frames, and so many more at each end for the analysis windows.
+_BLOCK_FRAMES = 3000
+_MARGIN_FRAMES = 50
+_MIN_SECONDS = 0.1
+_MAX_SECONDS = 24 * 60 * 60
+_MIN_RATE = 4000
+_MAX_RATE = 400_000
+_MAX_CHANNELS = 16
+_HEADER_BYTES = 1024
+#: A recorder that streams declares at least this length, since it does not know the real one.
 _UNKNOWN_LENGTH = 0x7FFF0000
+#: So many bytes may be missing from a file that is not called truncated.
+_MISSING_BYTES = 16
+#: Samples that all lie within this range are silence.
+_SILENT_RANGE = 1e-4
+#: Channels are in opposite phase if their mix has less than this share of the first one's energy.
+_CANCELLED_SHARE = 0.001
 
 
 class Block(NamedTuple):
+    """An excerpt of a sound that is short enough to analyse at once.
+
+    Attributes:
+        samples: The sound, which reaches a little beyond `times` at both ends.
+        start: The time of the first sample.
+        times: The times of the frames that are to be measured in this block.
+    """
+
     samples: Samples
-    #: The time of the first sample.
     start: float
-    #: The times of a track that this block answers for. Its samples reach beyond them.
     times: Samples
 
 
 class Sound:
-    """`channel` counts from 1. With none, the channels are mixed."""
+    """One channel of a sound file, or the mix of all its channels.
+
+    Args:
+        source: The file's path, or for an upload its name.
+        channel: The channel, counted from 1. With None, the channels are mixed.
+        content: The file's bytes, if it is not to be read from disk.
+
+    Attributes:
+        rate: Samples per second.
+        duration: The length in seconds.
+    """
 
     def __init__(self, source: str, channel: int | None = None, content: bytes | None = None):
-        self.source, self._channel, self._content = source, channel, content
-        with self._opened() as (file, head):
+        self.source = source
+        self._channel = channel
+        self._content = content
+        with self._open() as (file, header):
             self.rate: int = file.samplerate
             self.duration: float = file.frames / self.rate
-            declared = re.search(rb"sample_count -i (\d+)", head if head[:4] == b"NIST" else b"")
-            sizes = re.search(r"(?:data|SSND) : (\d+) \(should be (\d+)", file.extra_info)
-            if (declared and int(declared[1]) > file.frames) or (
-                sizes and int(sizes[2]) + 16 < int(sizes[1]) < _UNKNOWN_LENGTH
-            ):
-                raise self._truncated()
-            if channel is not None and not 0 < channel <= file.channels:
-                raise self.make_error(
-                    f"has no channel {channel}: it has {file.channels}. See --channel."
-                )
-            if not _LOWEST_RATE <= self.rate <= _HIGHEST_RATE or file.channels > _CHANNELS:
-                raise self.make_error(
-                    f"has {file.channels} channels at {self.rate} Hz. Convert it to at most "
-                    f"{_CHANNELS} channels at {_LOWEST_RATE:,} to {_HIGHEST_RATE:,} Hz."
-                )
-        if self.duration < _SHORTEST:
-            raise self.make_error(
-                f"is too short: {self.duration:.3f} s. Give {_SHORTEST} s or more."
-            )
-        if self.duration > _LONGEST:
-            raise self.make_error("is over a day long, or its header is damaged. Divide it.")
+            if _is_truncated(file, header):
+                raise self._make_truncation_error()
+            self._check_limits(file.channels)
 
     def make_error(self, message: str) -> InputError:
+        """Return an error that names this file."""
         return InputError(message, self.source)
 
-    def _truncated(self) -> InputError:
-        return self.make_error("is truncated: it holds less sound than it declares. Copy it again.")
-
-    @contextmanager
-    def _opened(self) -> Iterator[tuple[soundfile.SoundFile, bytes]]:
-        stream: IO[bytes]
-        with (
-            open_binary(self.source)
-            if self._content is None
-            else io.BytesIO(self._content) as stream
-        ):
-            head = stream.read(1024)
-            stream.seek(0)
-            try:
-                with soundfile.SoundFile(stream) as file:
-                    yield file, head
-            except soundfile.SoundFileError:
-                if b"shorten" in head:
-                    raise self.make_error(
-                        "is compressed SPHERE. Convert it with sph2pipe."
-                    ) from None
-                raise self.make_error(
-                    "is no sound that can be read, or is truncated. Give WAV, FLAC or NIST SPHERE."
-                ) from None
-
     def read(self, start: float, end: float) -> Samples:
-        with self._opened() as (file, _):
-            first, last = (min(max(round(t * self.rate), 0), file.frames) for t in (start, end))
+        """Return the samples between two times, as far as the sound reaches."""
+        with self._open() as (file, _):
+            first = min(max(round(start * self.rate), 0), file.frames)
+            stop = min(max(round(end * self.rate), first), file.frames)
             file.seek(first)
-            channels = file.read(max(last - first, 0), "float32", always_2d=True)
-        if len(channels) < last - first:
-            raise self._truncated()
+            channels = file.read(stop - first, "float32", always_2d=True)
+        if len(channels) < stop - first:
+            raise self._make_truncation_error()
         if not np.isfinite(channels).all():
             raise self.make_error("has samples that are no numbers. Save it again.")
-        own = np.asarray(channels[:, (self._channel or 1) - 1], np.float64)
+        single = np.asarray(channels[:, (self._channel or 1) - 1], np.float64)
         if self._channel or channels.shape[1] == 1:
-            return own
-        mixed: Samples = channels.mean(1, dtype=np.float64)
-        # Channels in opposite phase would cancel.
-        return own if mixed @ mixed < 0.001 * (own @ own) else mixed
+            return single
+        mixed: Samples = channels.mean(axis=1, dtype=np.float64)
+        has_cancelled = mixed @ mixed < _CANCELLED_SHARE * (single @ single)
+        return single if has_cancelled else mixed
 
     def blocks(self) -> Iterator[Block]:
-        count, is_silent = int(self.duration / STEP) + 1, True
-        for first in range(0, count, _BLOCK):
-            start = max(first - _MARGIN, 0) * STEP
-            samples = self.read(start, (first + _BLOCK + _MARGIN) * STEP)
-            is_silent = is_silent and float(np.ptp(samples)) < 1e-4
-            frames = np.arange(first, min(first + _BLOCK, count), dtype=np.float64)
+        """Yield the whole sound in blocks. If all of them were silent, raise an error."""
+        frame_count = int(self.duration / STEP) + 1
+        is_silent = True
+        for first in range(0, frame_count, _BLOCK_FRAMES):
+            start = max(first - _MARGIN_FRAMES, 0) * STEP
+            samples = self.read(start, (first + _BLOCK_FRAMES + _MARGIN_FRAMES) * STEP)
+            is_silent = is_silent and float(np.ptp(samples)) < _SILENT_RANGE
+            frames = np.arange(first, min(first + _BLOCK_FRAMES, frame_count), dtype=np.float64)
             yield Block(samples, start, frames * STEP)
         if is_silent:
             raise self.make_error("is silent. Check the recording, and the channel.")
 
     def clip(self, start: float, end: float) -> bytes:
-        """A stretch as a WAV file."""
-        soundfile.write(buffer := io.BytesIO(), self.read(start, end), self.rate, format="WAV")
+        """Return an excerpt as the bytes of a WAV file."""
+        buffer = io.BytesIO()
+        soundfile.write(buffer, self.read(start, end), self.rate, format="WAV")
         return buffer.getvalue()
+
+    @contextmanager
+    def _open(self) -> Iterator[tuple[soundfile.SoundFile, bytes]]:
+        """Give the open file and its first bytes, and explain any failure to decode it."""
+        stream: IO[bytes]
+        opened = open_binary(self.source) if self._content is None else io.BytesIO(self._content)
+        with opened as stream:
+            header = stream.read(_HEADER_BYTES)
+            stream.seek(0)
+            try:
+                with soundfile.SoundFile(stream) as file:
+                    yield file, header
+            except soundfile.SoundFileError:
+                if b"shorten" in header:
+                    message = "is compressed SPHERE. Convert it with sph2pipe."
+                    raise self.make_error(message) from None
+                raise self.make_error(
+                    "is no sound that can be read, or is truncated. Give WAV, FLAC or NIST SPHERE."
+                ) from None
+
+    def _check_limits(self, channels: int) -> None:
+        if self._channel is not None and not 0 < self._channel <= channels:
+            message = f"has no channel {self._channel}: it has {channels}. See --channel."
+            raise self.make_error(message)
+        if not _MIN_RATE <= self.rate <= _MAX_RATE or channels > _MAX_CHANNELS:
+            raise self.make_error(
+                f"has {channels} channels at {self.rate} Hz. Convert it to at most "
+                f"{_MAX_CHANNELS} channels at {_MIN_RATE:,} to {_MAX_RATE:,} Hz."
+            )
+        if self.duration < _MIN_SECONDS:
+            message = f"is too short: {self.duration:.3f} s. Give {_MIN_SECONDS} s or more."
+            raise self.make_error(message)
+        if self.duration > _MAX_SECONDS:
+            raise self.make_error("is over a day long, or its header is damaged. Divide it.")
+
+    def _make_truncation_error(self) -> InputError:
+        return self.make_error("is truncated: it holds less sound than it declares. Copy it again.")
+
+
+def _is_truncated(file: soundfile.SoundFile, header: bytes) -> bool:
+    """Return whether the header declares more sound than there is, which libsndfile lets pass."""
+    if header.startswith(b"NIST"):
+        declared = re.search(rb"sample_count -i (\d+)", header)
+        if declared and int(declared[1]) > file.frames:
+            return True
+    # For WAV and AIFF, libsndfile notes the two sizes in its log.
+    sizes = re.search(
+        r"(?:data|SSND) : (?P<declared>\d+) \(should be (?P<actual>\d+)", file.extra_info
+    )
+    if sizes is None:
+        return False
+    return int(sizes["actual"]) + _MISSING_BYTES < int(sizes["declared"]) < _UNKNOWN_LENGTH

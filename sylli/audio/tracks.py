@@ -13,55 +13,84 @@ from sylli.audio.sound import STEP, Block, Samples, Sound
 from sylli.phonology import Row
 
 #: Praat's own defaults, in Hz.
-_FLOOR, _CEILING, _INTENSITY_FLOOR = 75, 600, 100
+_PITCH_FLOOR = 75
+_PITCH_CEILING = 600
+_INTENSITY_FLOOR = 100
+#: Labels may go on for so many seconds after the end of their sound.
+_OVERRUN = 0.1
+#: Keeps a time that lies on a frame from being rounded up to the next one.
+_FLOAT_MARGIN = 1e-6
 
 
-def _at(track: Any, values: Samples, block: Block) -> Samples:
-    """A track's nearest frame for each of the block's times. Beyond its frames, no number."""
-    index = np.rint((block.times - block.start - track.x1) / track.dx).astype(int)
-    found: Samples = np.where(
-        (index >= 0) & (index < len(values)), values.take(index, mode="clip"), np.nan
-    )
-    return found
+def measure_acoustics(sound: Sound, spans: Iterable[tuple[float, float]]) -> list[Row]:
+    """Return the pitch and intensity columns for each span of time."""
+    pitch_blocks = []
+    intensity_blocks = []
+    for block in sound.blocks():
+        pitch_blocks.append(track_pitch(block, sound.rate))
+        intensity_blocks.append(track_intensity(block, sound.rate))
+    pitch = np.concatenate(pitch_blocks)
+    intensity = np.concatenate(intensity_blocks)
+    rows = []
+    for start, end in spans:
+        check_length(sound, end)
+        rows.append(_summarise(_select(pitch, start, end), _select(intensity, start, end)))
+    return rows
 
 
-def pitch(block: Block, rate: int, step: float = STEP, **thresholds: float) -> Samples:
-    """In Hz, and no number where there is no voice."""
+def track_pitch(block: Block, rate: int, step: float = STEP, **thresholds: float) -> Samples:
+    """Return the pitch in Hz at each of the block's times, or NaN where there is no voice."""
     track = parselmouth.Sound(block.samples, rate).to_pitch_ac(
-        step, _FLOOR, pitch_ceiling=_CEILING, **thresholds
+        step, _PITCH_FLOOR, pitch_ceiling=_PITCH_CEILING, **thresholds
     )
-    values = track.selected_array["frequency"]
-    return _at(track, np.where(values > 0, values, np.nan), block)
+    hertz = track.selected_array["frequency"]
+    return _resample(track, np.where(hertz > 0, hertz, np.nan), block)
 
 
-def intensity(block: Block, rate: int) -> Samples:
-    """In dB."""
+def track_intensity(block: Block, rate: int) -> Samples:
+    """Return the intensity in dB at each of the block's times."""
     track = parselmouth.Sound(block.samples, rate).to_intensity(_INTENSITY_FLOOR, STEP)
-    return _at(track, track.values[0], block)
+    return _resample(track, track.values[0], block)
 
 
 def check_length(sound: Sound, end: float) -> None:
-    if end > sound.duration + 0.1:
+    """Raise an error if labels that end at this time are too long for the sound."""
+    if end > sound.duration + _OVERRUN:
         raise sound.make_error(
             f"ends at {sound.duration:.2f} s, and its labels go on to {end:.2f} s. "
             "Check that the two belong together, and --sample-rate."
         )
 
 
-def acoustics(sound: Sound, spans: Iterable[tuple[float, float]]) -> list[Row]:
-    """Each span's pitch and intensity. The mean intensity is that of the energy."""
-    pairs = [(pitch(block, sound.rate), intensity(block, sound.rate)) for block in sound.blocks()]
-    tracks, rows = [np.concatenate(parts) for parts in zip(*pairs, strict=True)], list[Row]()
-    for start, end in spans:
-        check_length(sound, end)
-        frames = slice(*(max(math.ceil(time / STEP - 1e-6), 0) for time in (start, end)))
-        hertz, levels = (own[~np.isnan(own)] for own in (track[frames] for track in tracks))
-        values = {
-            "pitch": np.median(hertz) if len(hertz) else None,
-            "pitch_min": min(hertz, default=None),
-            "pitch_max": max(hertz, default=None),
-            "intensity": 10 * np.log10(np.mean(10 ** (levels / 10))) if len(levels) else None,
-            "intensity_max": max(levels, default=None),
-        }
-        rows.append({k: None if v is None else round(float(v), 1) for k, v in values.items()})
-    return rows
+def _resample(track: Any, values: Samples, block: Block) -> Samples:
+    """Return the value of Praat's nearest frame for each of the block's times, or NaN if none."""
+    frames = np.rint((block.times - block.start - track.x1) / track.dx).astype(int)
+    is_in_track = (frames >= 0) & (frames < len(values))
+    resampled: Samples = np.where(is_in_track, values.take(frames, mode="clip"), np.nan)
+    return resampled
+
+
+def _select(track: Samples, start: float, end: float) -> Samples:
+    """Return the values from one time up to another, without those that are NaN."""
+    values = track[_find_next_frame(start) : _find_next_frame(end)]
+    return values[~np.isnan(values)]
+
+
+def _find_next_frame(time: float) -> int:
+    return max(math.ceil(time / STEP - _FLOAT_MARGIN), 0)
+
+
+def _summarise(hertz: Samples, decibels: Samples) -> Row:
+    """Return the columns for one span. The mean intensity is that of the energy, as in Praat."""
+    mean_intensity = 10 * np.log10(np.mean(10 ** (decibels / 10))) if len(decibels) else None
+    values = {
+        "pitch": np.median(hertz) if len(hertz) else None,
+        "pitch_min": min(hertz, default=None),
+        "pitch_max": max(hertz, default=None),
+        "intensity": mean_intensity,
+        "intensity_max": max(decibels, default=None),
+    }
+    return {
+        column: None if value is None else round(float(value), 1)
+        for column, value in values.items()
+    }

@@ -181,11 +181,11 @@ class Annotation:
     def _acoustics(self) -> list[Row]:
         """For each syllable of each tier, in order."""
         from sylli.audio.sound import Sound
-        from sylli.audio.tracks import acoustics
+        from sylli.audio.tracks import measure_acoustics
 
         if (path := sound_beside(self.source)) is None:
             raise InputError("--acoustics needs its sound. Put a .wav of the same name beside it.")
-        return acoustics(Sound(path), [one[:2] for _, own in self.timed for one in own])
+        return measure_acoustics(Sound(path), [one[:2] for _, own in self.timed for one in own])
 
     def rows(self) -> Iterator[Row]:
         writer = self.syllabifier.pipeline.writer
