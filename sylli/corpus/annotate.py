@@ -25,7 +25,7 @@ from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import (
     TABLES,
-    header_text,
+    format_header,
     open_table_output,
     open_text_output,
     resolve_format,
@@ -161,7 +161,7 @@ def _opened(
     if format == "xlsx":
         return stack.enter_context(open_table_output(destination, format, columns))
     write = stack.enter_context(open_text_output(destination))
-    write(header_text(format, columns) if format in TABLES else "")
+    write(format_header(format, columns) if format in TABLES else "")
     return write
 
 

@@ -21,7 +21,7 @@ from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
-from sylli.tables.writing import TABLES, header_text, rows_text
+from sylli.tables.writing import TABLES, format_header, format_rows
 from sylli.unused_options import describe_unused_option, warn
 from sylli.util.delimited import cell_text
 from sylli.util.files import read_text
@@ -233,7 +233,7 @@ class Annotation:
     def render(self, format: str, with_header: bool = True) -> str:
         if format in TABLES:
             columns, rows = self.annotator.columns, map(dict.values, self.rows())
-            return header_text(format, columns) * with_header + rows_text(format, columns, rows)
+            return format_header(format, columns) * with_header + format_rows(format, columns, rows)
         if format != "syl":
             write = eaf.write if format == "eaf" else textgrid.write
             return write(self.recording, self.added_tiers())

@@ -1,1 +1,1 @@
-"""Word lists and their tables: gold data, and columns to divide."""
+"""Tables of words: reading gold lists, dividing a column, and writing CSV, TSV and workbooks."""

@@ -1,4 +1,4 @@
-"""Dividing one column of a table, and giving the table back whole."""
+"""Dividing one column of a table, and writing the whole table back with the syllables added."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
-from typing import Any, TextIO
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
 
 from sylli.errors import (
     InputError,
@@ -26,81 +26,250 @@ from sylli.errors import (
 from sylli.output.text import find_undivided_words
 from sylli.phonology import Source
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
-from sylli.tables.sheet import Sheet, open_sheet
+from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.writing import resolve_format
 from sylli.util.delimited import cell_text, from_text
 from sylli.util.files import FilePath, check_output
 from sylli.util.unicode import nfc
 
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from sylli.keywords import SyllabifierOptions
+
+ExtraColumn = Literal["stress", "structure"]
 #: The columns that are added on request.
 EXTRAS = ("stress", "structure")
+#: The vocabulary `auto` is detected from so many rows.
 _DECIDING_ROWS = 2000
+#: The row of headings is looked for among so many rows that are not empty.
+_HEADING_ROWS = 10
+#: An error lists so many headings, and so many characters of each.
+_HEADINGS_SHOWN = 40
+_HEADING_LENGTH_SHOWN = 40
+_CACHED_WORDS = 4096
 
 
 @dataclass
 class Outcome:
-    """The cells that were divided, and an error for each that could not be."""
+    """What `split_column` did.
+
+    Attributes:
+        done: The number of cells that were divided.
+        failures: An error for each cell that could not be. Its `source` names the row.
+        unknown: How often each unknown symbol was skipped or taken as a pause.
+    """
 
     done: int = 0
     failures: list[SylliError] = field(default_factory=list)
     unknown: Counter[str] = field(default_factory=Counter)
 
 
-def _index(column: str | int, head: Sequence[object]) -> int | None:
-    names = [" ".join(cell_text(cell).split()) for cell in head]
-    for fold in (str, lambda name: nfc(name).casefold()):
-        if found := [n for n, name in enumerate(names) if fold(name) == fold(str(column).strip())]:
-            if len(found) > 1:
-                raise InputError(f"{len(found)} columns are named {column!r}. Rename all but one.")
-            return found[0]
-    return None
+class _Column(NamedTuple):
+    """Where the column to divide is."""
+
+    #: The number of the row of headings, or 0 if the table has none.
+    heading_row: int
+    cell_index: int
+
+    def get_cell(self, row_number: int, cells: list[Any]) -> object:
+        """Return a row's cell in this column. None if it is absent, or not below the headings."""
+        if row_number > self.heading_row and self.cell_index < len(cells):
+            return cells[self.cell_index]
+        return None
 
 
-def _find(sheet: Sheet, column: str | int) -> tuple[int, int]:
-    """The row of headings and the column. By number, a table has no such row, and 0 is given."""
-    top = list(islice((row for row in sheet.rows() if any(map(cell_text, row[1]))), 10))
+def split_column(
+    table: FilePath,
+    column: str | int,
+    out: FilePath | TextIO | None = None,
+    *,
+    add: ExtraColumn | Iterable[ExtraColumn] = (),
+    force: bool = False,
+    syllabifier: Syllabifier | None = None,
+    **options: Unpack[SyllabifierOptions],
+) -> Outcome:
+    """Divide the words in one column of a table, and write it with `syllables` and `count` added.
+
+    If a cell cannot be divided, the new cells beside it are left empty and the rest are done.
+
+    Args:
+        table: The path of a CSV, TSV or .xlsx file, or `-` for standard input. Workbooks need
+            the extra `excel`.
+        column: The column's heading. In a table with no headings, its number, counted from 1.
+        out: A .csv, .tsv or .xlsx path, or an open text stream. By default, standard output.
+        add: Further columns: `stress` has the number of the stressed syllable, and `structure`
+            has the consonants and vowels, such as `CV.CVC`.
+        force: Whether to overwrite an existing `out`. The input is never overwritten.
+        syllabifier: A `Syllabifier` to use in place of `options`.
+        **options: The options of `Syllabifier`, such as `vocabulary`.
+
+    Returns:
+        An `Outcome` with the number of cells divided, and an error for each that failed.
+
+    Raises:
+        OptionError: There is no such column, or an option is invalid.
+        InputError: The table cannot be read, or every cell failed.
+        SylliError: The output exists or cannot be written, or the extra is not installed.
+
+    Example:
+        >>> outcome = sylli.split_column("stimuli.csv", "word", "out.csv", vocabulary="it-orth")
+        >>> outcome.failures
+        []
+        >>> with open("out.csv", encoding="utf-8") as table:
+        ...     table.read().splitlines()[:2]
+        ['id,word,frequency,syllables,count', '1,città,120,cit-tà,2']
+    """
+    extras = list(dict.fromkeys([add] if isinstance(add, str) else add))
+    for name in extras:
+        check_choice("--add", name, EXTRAS)
+    if options.get("output") in ("tsv", "json", "count"):
+        raise OptionError("--column gives a table with a count. Leave out --output.")
+    check_type(table, str | os.PathLike, "the path of a table")
+    source = os.fspath(table)
+    out_path = out if isinstance(out, str | os.PathLike) else None
+    format = resolve_format(out_path, None, ("csv", "tsv", "xlsx"))
+    if out_path is not None:
+        check_output(out_path, force, [source])
+
+    with error_location("standard input" if source == "-" else source):
+        sheet = open_sheet(source, lambda cells: _find_heading(column, cells) is not None)
+        location = _find_column(sheet, column)
+    if options.get("vocabulary") == "auto" and not syllabifier:
+        top = islice(sheet.rows(), _DECIDING_ROWS)
+        words = (cell_text(location.get_cell(number, cells)) for number, cells in top)
+        syllabifier = syllabifier_for_text(words, options, sheet.source)
+    else:
+        syllabifier = get_syllabifier(syllabifier, options)
+
+    outcome = Outcome()
+    rows = _extend_rows(sheet, location, syllabifier, extras, outcome)
+    sheet.write(sys.stdout if out is None else out, format, rows)
+    return outcome
+
+
+def _find_column(sheet: Sheet, column: str | int) -> _Column:
+    """Find a column by its heading, or else by its number."""
+    filled = ((number, cells) for number, cells in sheet.rows() if any(map(cell_text, cells)))
+    top = list(islice(filled, _HEADING_ROWS))
     if not top:
         raise InputError("is empty. Give a table with a row of headings.")
     is_number = bool(re.fullmatch("[0-9]{1,5}", str(column)))
-    for line, cells in top[: 0 if isinstance(column, int) else 1 if is_number else None]:
-        if (index := _index(column, cells)) is not None:
-            return line, index
+    if not isinstance(column, int):
+        # Digits may be a heading in the first row. Further down they are data.
+        for number, cells in top[:1] if is_number else top:
+            index = _find_heading(column, cells)
+            if index is not None:
+                return _Column(number, index)
     if is_number and 0 < int(column) <= sheet.width:
-        return 0, int(column) - 1
-    names = suggest_choices(
-        str(column), filter(None, (cell_text(cell)[:40] for cell in top[0][1][:40]))
-    )
-    raise OptionError(f"no column is named {column!r}. {names} With no headings, give its number.")
+        return _Column(heading_row=0, cell_index=int(column) - 1)
+    _, first_row = top[0]
+    headings = (cell_text(cell)[:_HEADING_LENGTH_SHOWN] for cell in first_row[:_HEADINGS_SHOWN])
+    hint = suggest_choices(str(column), filter(None, headings))
+    raise OptionError(f"no column is named {column!r}. {hint} With no headings, give its number.")
 
 
-def _headings(wanted: Iterable[str], head: Sequence[object], source: str) -> list[str]:
-    taken, names = {cell_text(cell).strip().casefold() for cell in head}, []
+def _find_heading(column: str | int, cells: Sequence[object]) -> int | None:
+    """Return the index of the cell with this heading. Case counts only if it decides."""
+    wanted = str(column).strip()
+    headings = [" ".join(cell_text(cell).split()) for cell in cells]
+    matches = [index for index, heading in enumerate(headings) if heading == wanted]
+    if not matches:
+        folded = nfc(wanted).casefold()
+        matches = [
+            index for index, heading in enumerate(headings) if nfc(heading).casefold() == folded
+        ]
+    if len(matches) > 1:
+        raise InputError(f"{len(matches)} columns are named {column!r}. Rename all but one.")
+    return matches[0] if matches else None
+
+
+def _extend_rows(
+    sheet: Sheet,
+    column: _Column,
+    syllabifier: Syllabifier,
+    extras: Sequence[str],
+    outcome: Outcome,
+) -> Iterator[ExtendedRow]:
+    """Yield each row with the cells to add to it, and count successes and failures in `outcome`."""
+    divide = _build_divider(syllabifier, extras)
+    new_columns = ["syllables", "count", *extras]
+    for number, cells in sheet.rows():
+        added: list[Any] = [None] * len(new_columns)
+        cell = column.get_cell(number, cells)
+        text = from_text(" ".join(cell_text(cell).split()))
+        if number == column.heading_row:
+            added = _choose_headings(new_columns, cells, sheet.source)
+        elif text:
+            try:
+                if not isinstance(cell, str) or text in sheet.errors:
+                    raise InputError(f"{quote_excerpt(text)} is not stored as text. Type the word.")
+                added, result = divide(text)
+            except SylliError as error:
+                error.source = f"{sheet.source}, row {number}"
+                error.line = error.column = None
+                outcome.failures.append(error.with_traceback(None))
+            else:
+                outcome.done += 1
+                outcome.unknown.update(result.unknown)
+        yield ExtendedRow(number, cells, added)
+    if outcome.failures and not outcome.done:
+        raise outcome.failures[0]
+
+
+def _choose_headings(wanted: Iterable[str], existing: Sequence[object], source: str) -> list[str]:
+    """Return the new columns' headings, numbered where the table has such a column already."""
+    taken = {cell_text(cell).strip().casefold() for cell in existing}
+    headings = []
     for name in wanted:
-        free = (f"{name}_{n}" if n > 1 else name for n in range(1, len(taken) + 2))
-        names.append(next(one for one in free if one not in taken))
-        if names[-1] != name:
-            notice(f"{source}: it has a column {name} already, so the new one is {names[-1]}.")
-    return names
+        heading = name
+        number = 1
+        while heading in taken:
+            number += 1
+            heading = f"{name}_{number}"
+        if heading != name:
+            notice(f"{source}: it has a column {name} already, so the new one is {heading}.")
+        headings.append(heading)
+    return headings
 
 
-def _divider(split: Syllabifier, extras: list[str]) -> Callable[[str], tuple[list[Any], Result]]:
-    pipeline = split.pipeline
+def _build_divider(
+    syllabifier: Syllabifier, extras: Sequence[str]
+) -> Callable[[str], tuple[list[Any], Result]]:
+    """Return a function that gives a word's new cells and its result, and remembers them."""
+    pipeline = syllabifier.pipeline
 
-    @lru_cache(maxsize=4096)
+    @lru_cache(maxsize=_CACHED_WORDS)
     def divide(text: str) -> tuple[list[Any], Result]:
-        result = split(text) if "stress" in extras else quickly(split, text)
-        if pipeline.vocabulary.spelling and (rest := find_undivided_words(result)):
+        result = syllabifier(text) if "stress" in extras else quickly(syllabifier, text)
+        if pipeline.vocabulary.spelling and (undivided := find_undivided_words(result)):
+            word = quote_excerpt(undivided[0])
             name = pipeline.vocabulary.name
-            raise InputError(f"{name} has no syllables for {quote_excerpt(rest[0])}. Spell it out.")
-        whole = [one for one in result if not one.extrasyllabic]
-        stressed = [str(n) for n, one in enumerate(whole, 1) if one.stress == 1]
-        more = {
-            "stress": int(stressed[0]) if len(stressed) == 1 else " ".join(stressed) or None,
-            "structure": " ".join(".".join(s.structure for s in unit) for unit in result.units),
-        }
-        return [pipeline.writer.line(result), len(whole), *map(more.get, extras)], result
+            raise InputError(f"{name} has no syllables for {word}. Spell it out.")
+        count = sum(not syllable.extrasyllabic for syllable in result)
+        extra_cells = [_EXTRA_CELLS[name](result) for name in extras]
+        return [pipeline.writer.line(result), count, *extra_cells], result
 
     return divide
+
+
+def _describe_stress(result: Result) -> int | str | None:
+    """Return the number of the stressed syllable. Several numbers are joined by spaces."""
+    syllables = [syllable for syllable in result if not syllable.extrasyllabic]
+    stressed = [number for number, syllable in enumerate(syllables, 1) if syllable.stress == 1]
+    if len(stressed) == 1:
+        return stressed[0]
+    return " ".join(map(str, stressed)) or None
+
+
+def _describe_structure(result: Result) -> str:
+    return " ".join(".".join(syllable.structure for syllable in unit) for unit in result.units)
+
+
+_EXTRA_CELLS: dict[str, Callable[[Result], object]] = {
+    "stress": _describe_stress,
+    "structure": _describe_structure,
+}
 
 
 def quickly(split: Syllabifier, text: Source) -> Result:
@@ -110,69 +279,3 @@ def quickly(split: Syllabifier, text: Source) -> Result:
     return (
         split.divide(pipeline.read(text, with_stress=False), str(text)) if is_slow else split(text)
     )
-
-
-def split_column(
-    table: FilePath,
-    column: str | int,
-    out: FilePath | TextIO | None = None,
-    *,
-    add: str | Iterable[str] = (),
-    force: bool = False,
-    syllabifier: Syllabifier | None = None,
-    **options: Any,
-) -> Outcome:
-    """Write the table with `syllables` and `count` added, and with `add`, stress or structure.
-
-    With no `out` it goes to standard output. The cells beside one that fails are left empty.
-    """
-    extras = list(dict.fromkeys([add] if isinstance(add, str) else add))
-    for name in extras:
-        check_choice("--add", name, EXTRAS)
-    if options.get("output") in ("tsv", "json", "count"):
-        raise OptionError("--column gives a table with a count. Leave out --output.")
-    check_type(table, str | os.PathLike, "the path of a table")
-    source, path = os.fspath(table), out if isinstance(out, str | os.PathLike) else None
-    format = resolve_format(path, None, ("csv", "tsv", "xlsx"))
-    if path is not None:
-        check_output(path, force, [source])
-    with error_location("standard input" if source == "-" else source):
-        sheet = open_sheet(source, lambda cells: _index(column, cells) is not None)
-        head, index = _find(sheet, column)
-
-    def cells() -> Iterator[tuple[int, list[Any], object]]:
-        for line, row in sheet.rows():
-            yield line, row, row[index] if line > head and index < len(row) else None
-
-    if options.get("vocabulary") == "auto" and not syllabifier:
-        sample = (cell_text(cell) for _, _, cell in islice(cells(), _DECIDING_ROWS))
-        syllabifier, options = syllabifier_for_text(sample, options, sheet.source), {}
-    divide, outcome = _divider(get_syllabifier(syllabifier, options), extras), Outcome()
-
-    def added() -> Iterator[tuple[int, list[Any], list[Any]]]:
-        for line, row, cell in cells():
-            values: list[Any] = []
-            if line == head:
-                values = _headings(["syllables", "count", *extras], row, sheet.source)
-            elif text := from_text(" ".join(cell_text(cell).split())):
-                try:
-                    if not isinstance(cell, str) or text in sheet.errors:
-                        raise InputError(
-                            f"{quote_excerpt(text)} is not stored as text. Type the word."
-                        )
-                    values, result = divide(text)
-                    outcome.done += 1
-                    outcome.unknown.update(result.unknown)
-                except SylliError as error:
-                    error.source, error.line, error.column = (
-                        f"{sheet.source}, row {line}",
-                        None,
-                        None,
-                    )
-                    outcome.failures.append(error.with_traceback(None))
-            yield line, row, values or [None] * (2 + len(extras))
-        if outcome.failures and not outcome.done:
-            raise outcome.failures[0]
-
-    sheet.write(sys.stdout if out is None else out, format, added())
-    return outcome

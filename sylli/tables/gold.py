@@ -1,4 +1,4 @@
-"""Reading gold lists: two columns, one divided column, or a Festival lexicon."""
+"""Reading gold lists, whose words are correctly divided: two columns, one, or Festival entries."""
 
 from __future__ import annotations
 
@@ -13,13 +13,13 @@ from typing import NamedTuple
 from sylli.errors import InputError, check_type, notice
 from sylli.phonology import Utterance
 from sylli.tables.layout import (
-    SAMPLE,
+    DECIDING_ROWS,
     SEPARATORS,
     Layout,
+    detect_layout,
     is_festival,
-    layout_of,
-    text_cells,
-    workbook_cells,
+    read_text_cells,
+    read_workbook_cells,
 )
 from sylli.tables.workbooks import is_workbook
 from sylli.util import limits
@@ -31,135 +31,183 @@ from sylli.vocabulary.schema import Vocabulary
 #: A file, divided words, or pairs of a word and its division.
 GoldSource = FilePath | Iterable[str | tuple[str, str]]
 
-_FESTIVAL = re.compile(r'\(\s*"((?:[^"\\]|\\.)*)"\s+(\([^()]*\)|[^\s()]+)\s+\((.*)\)\s*\)')
+#: An entry such as `("lemon" n (((l eh) 1) ((m ax n) 0)))`.
+_FESTIVAL_ENTRY = re.compile(
+    r'\(\s*"(?P<headword>(?:[^"\\]|\\.)*)"\s+(?P<tag>\([^()]*\)|[^\s()]+)'
+    r"\s+\((?P<syllables>.*)\)\s*\)"
+)
 _FESTIVAL_SYLLABLE = re.compile(r"\(\s*\(([^()]+)\)\s*\d\s*\)")
+_MAX_FESTIVAL_LINE = 2000
 _HEADINGS = {"word", "words", "syllables", "divided", "gold", "input", "syllabification"}
+#: Titles and headings are looked for in so many rows.
+_HEADING_ROWS = 5
+#: A Festival lexicon has a valid entry within so many rows.
+_FESTIVAL_ROWS = 20
 
 
 class GoldRow(NamedTuple):
+    """A word and its correct division.
+
+    Attributes:
+        line: The row's line in its file, or its position in a list.
+        text: The undivided word. For a Festival entry, its phones.
+        syllables: The word's syllables.
+        headword: A Festival entry's spelling.
+        tag: A Festival entry's part of speech.
+        error: Why the row cannot be used. Empty if it can.
+        utterance: For a row from a timed file, its tokens.
+        source: For a row from a timed file, that file.
+    """
+
     line: int
     text: str
     syllables: tuple[str, ...]
-    #: A Festival entry's spelling and part of speech. Its `text` is then its phones.
     headword: str = ""
     tag: str = ""
     error: str = ""
-    #: For a row from a timed file: its tokens, and the file.
     utterance: Utterance | None = None
     source: str = ""
 
 
 class GoldList(NamedTuple):
+    """The rows of a gold list.
+
+    Attributes:
+        source: The file's path. None for words that were passed in directly.
+        rows: The words.
+        vocabulary: For rows from timed files, the vocabulary in which they were read.
+        note: For rows from timed files, what a row stands for.
+        is_single: Whether the list has a single column, of divided words.
+    """
+
     source: str | None
     rows: tuple[GoldRow, ...]
-    #: For rows from timed files: the vocabulary that they were read in, and what a row is.
     vocabulary: Vocabulary | None = None
     note: str = ""
-    #: It has divided words alone.
     is_single: bool = False
 
     @property
     def is_festival(self) -> bool:
-        return any(row.headword for row in self.rows[:20])
+        """Whether the list is a Festival lexicon, which has both spellings and phones."""
+        return any(row.headword for row in self.rows[:_FESTIVAL_ROWS])
 
 
 def read_gold(gold: GoldSource | GoldList) -> GoldList:
+    """Read a gold list from a file, or from a list or a dictionary of words."""
     if isinstance(gold, GoldList):
         return gold
     if isinstance(gold, str | os.PathLike):
-        if is_workbook(path := os.fspath(gold)):
-            return _table(workbook_cells(path), path)
+        path = os.fspath(gold)
+        if is_workbook(path):
+            return _parse_table(read_workbook_cells(path), path)
         return parse_gold(read_text(path, limits.LIST_BYTES), path)
     if isinstance(gold, bytes) or not isinstance(gold, Iterable):
         check_type(gold, str, "a path, or a list of divided words")
-    items = gold.items() if isinstance(gold, dict) else gold
-    return _table(map(_given, enumerate(items, 1)), None)
-
-
-def _given(numbered: tuple[int, object]) -> Cells:
-    number, item = numbered
-    cells = list(item) if isinstance(item, Iterable) and not isinstance(item, str) else [item]
-    for cell in cells or [None]:
-        check_type(cell, str, f"a divided word, or a pair of strings, as item {number}")
-    return number, list(map(str, cells))
+    return _parse_table(_convert_items(gold.items() if isinstance(gold, dict) else gold), None)
 
 
 def parse_gold(text: str, source: str) -> GoldList:
+    """Parse the text of a gold list. `source` is its name."""
     if is_festival(text):
-        return _checked(GoldList(source, tuple(islice(_festival(text), limits.LIST_ROWS + 1))))
-    return _table(text_cells(text), source)
+        return _build_list(_parse_festival(text), source)
+    return _parse_table(read_text_cells(text), source)
 
 
-def _table(table: Iterator[Cells], source: str | None) -> GoldList:
-    sample = list(islice(table, SAMPLE))
-    layout = layout_of(sample)
-    if source and max(layout.word or 0, layout.divided) > 1:
+def _convert_items(items: Iterable[object]) -> Iterator[Cells]:
+    """Yield words, or pairs of a word and its division, as the rows of a table."""
+    for number, item in enumerate(items, 1):
+        cells = list(item) if isinstance(item, Iterable) and not isinstance(item, str) else [item]
+        for cell in cells or [None]:
+            check_type(cell, str, f"a divided word, or a pair of strings, as item {number}")
+        yield number, list(map(str, cells))
+
+
+def _parse_table(table: Iterator[Cells], source: str | None) -> GoldList:
+    sample = list(islice(table, DECIDING_ROWS))
+    layout = detect_layout(sample)
+    if source and layout.last_column > 1:
         notice(f"{source}: taken to have {layout}.")
-    found = _rows(chain(sample, table), layout, _separator(sample, layout))
-    head = list(islice(found, 5))
-    # Rows above the first that holds a divided word are titles or headings.
-    first = next((i for i, row in enumerate(head) if _is_divided(row)), 0) if source else 0
-    for row in [row for row in head[:first] if _is_heading(row, layout)]:
-        notice(f"{source}, line {row.line}: read as a heading.")
-        head.remove(row)
-    rows = tuple(islice(chain(head, found), limits.LIST_ROWS + 1))
-    return _checked(GoldList(source, rows, is_single=layout.word is None))
+    rows = _parse_rows(chain(sample, table), layout, _detect_separator(sample, layout))
+    if source:
+        rows = _skip_headings(rows, layout, source)
+    return _build_list(rows, source, is_single=layout.word is None)
+
+
+def _build_list(rows: Iterator[GoldRow], source: str | None, is_single: bool = False) -> GoldList:
+    """Collect the rows, and refuse a list that is too long or has no divided word."""
+    collected = tuple(islice(rows, limits.LIST_ROWS + 1))
+    if len(collected) > limits.LIST_ROWS:
+        raise InputError(f"has over {limits.LIST_ROWS:,} rows. Divide it.", source)
+    if not any(len(row.syllables) > 1 for row in collected):
+        raise InputError(
+            "no word here is divided. Write each row as `pane<TAB>pa.ne`, or as `pa.ne` alone.",
+            source,
+        )
+    return GoldList(source, collected, is_single=is_single)
+
+
+def _skip_headings(rows: Iterator[GoldRow], layout: Layout, source: str) -> Iterator[GoldRow]:
+    """Leave out the titles and headings above the first row that has a divided word."""
+    top = list(islice(rows, _HEADING_ROWS))
+    first_divided = next((index for index, row in enumerate(top) if _is_divided(row)), 0)
+    kept = []
+    for index, row in enumerate(top):
+        if index < first_divided and _is_heading(row, layout):
+            notice(f"{source}, line {row.line}: read as a heading.")
+        else:
+            kept.append(row)
+    return chain(kept, rows)
+
+
+def _columns_agree(row: GoldRow) -> bool:
+    return skeleton(row.text) == skeleton("".join(row.syllables))
 
 
 def _is_divided(row: GoldRow) -> bool:
-    return len(row.syllables) > 1 and skeleton(row.text) == skeleton("".join(row.syllables))
+    return len(row.syllables) > 1 and _columns_agree(row)
 
 
 def _is_heading(row: GoldRow, layout: Layout) -> bool:
     if layout.word is None:
         return row.text.lower() in _HEADINGS
-    return bool(row.error) or skeleton(row.text) != skeleton("".join(row.syllables))
+    return bool(row.error) or not _columns_agree(row)
 
 
-def _checked(gold: GoldList) -> GoldList:
-    if len(gold.rows) > limits.LIST_ROWS:
-        raise InputError(f"has over {limits.LIST_ROWS:,} rows. Divide it.", gold.source)
-    if not any(len(row.syllables) > 1 for row in gold.rows):
-        raise InputError(
-            "no word here is divided. Write each row as `pane<TAB>pa.ne`, or as `pa.ne` alone.",
-            gold.source,
-        )
-    return gold
-
-
-def _separator(sample: list[Cells], layout: Layout) -> str:
+def _detect_separator(sample: list[Cells], layout: Layout) -> str:
+    """Return the sign that the divided column most often adds to the word."""
     counts: Counter[str] = Counter()
     for _, cells in sample:
-        if len(cells) > max(layout.word or 0, layout.divided):
-            plain, divided = (
-                "" if layout.word is None else cells[layout.word],
-                cells[layout.divided],
-            )
-            counts.update(sign for sign in SEPARATORS if divided.count(sign) > plain.count(sign))
-    return max(SEPARATORS, key=counts.__getitem__)
+        if len(cells) > layout.last_column:
+            word = "" if layout.word is None else cells[layout.word]
+            divided = cells[layout.divided]
+            counts.update(sign for sign in SEPARATORS if divided.count(sign) > word.count(sign))
+    return max(SEPARATORS, key=lambda sign: counts[sign])
 
 
-def _rows(table: Iterable[Cells], layout: Layout, separator: str) -> Iterator[GoldRow]:
-    word, divided, _ = layout
+def _parse_rows(table: Iterable[Cells], layout: Layout, separator: str) -> Iterator[GoldRow]:
+    last_column = layout.last_column
     for line, cells in table:
-        if len(cells) <= (last := max(word or 0, divided)):
-            column = "the second column" if last == 1 else f"column {last + 1}"
-            text = cells[min(word or 0, len(cells) - 1)]
+        if len(cells) <= last_column:
+            column = "the second column" if last_column == 1 else f"column {last_column + 1}"
+            text = cells[min(layout.word or 0, len(cells) - 1)]
             yield GoldRow(line, text, (), error=f"{column} is missing")
             continue
-        # A long list has few different syllables.
-        syllables = tuple(map(sys.intern, from_text(cells[divided]).split(separator)))
-        text = "".join(syllables) if word is None else from_text(cells[word])
+        # A long list has few different syllables, so interning them saves memory.
+        syllables = tuple(map(sys.intern, from_text(cells[layout.divided]).split(separator)))
+        text = "".join(syllables) if layout.word is None else from_text(cells[layout.word])
         yield GoldRow(line, " ".join(text.split()), syllables)
 
 
-def _festival(text: str) -> Iterator[GoldRow]:
-    for line, content in enumerate(text.split("\n"), 1):
-        content = content.strip()
+def _parse_festival(text: str) -> Iterator[GoldRow]:
+    for line, content in enumerate(map(str.strip, text.split("\n")), 1):
+        # A compiled lexicon begins with MNCL.
         if content in ("", "MNCL") or content.startswith(";"):
             continue
-        entry = _FESTIVAL.fullmatch(content) if len(content) < 2000 else None
-        if entry and (syllables := tuple(map(sys.intern, _FESTIVAL_SYLLABLE.findall(entry[3])))):
-            yield GoldRow(line, " ".join(syllables), syllables, entry[1], sys.intern(entry[2]))
+        entry = _FESTIVAL_ENTRY.fullmatch(content) if len(content) < _MAX_FESTIVAL_LINE else None
+        phones = _FESTIVAL_SYLLABLE.findall(entry["syllables"]) if entry else []
+        if entry and phones:
+            syllables = tuple(map(sys.intern, phones))
+            tag = sys.intern(entry["tag"])
+            yield GoldRow(line, " ".join(syllables), syllables, entry["headword"], tag)
         else:
             yield GoldRow(line, content, (), error="this is no Festival entry")

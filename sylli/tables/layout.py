@@ -1,4 +1,4 @@
-"""The one rule that tells a gold list from text, and finds its columns."""
+"""Telling a gold list from ordinary text, and finding its columns."""
 
 from __future__ import annotations
 
@@ -15,19 +15,37 @@ from sylli.util.delimited import Cells, cell_text, delimiter_of, read_rows, trim
 from sylli.util.files import read_head
 from sylli.util.unicode import skeleton
 
+#: The signs with which gold lists mark boundaries.
 SEPARATORS = ".-·|‧="
-#: So many rows decide, by so many of their columns.
-SAMPLE, _COLUMNS = 2000, 12
-_DIVIDED = re.compile(r"[^\s.·-]+([.·-][^\s.·-]+)+|(\S{1,4} )+\.( \S{1,4})+")
+#: The layout is detected from so many rows, and so many of their columns.
+DECIDING_ROWS = 2000
+_DECIDING_COLUMNS = 12
+#: So much of a file is read to tell what it is.
+HEAD_LENGTH = 20_000
+_FESTIVAL_HEAD_LENGTH = 5000
+#: A word such as `pa.ne`, or phones such as `p a . n e`.
+_DIVIDED_WORD = re.compile(r"[^\s.·-]+([.·-][^\s.·-]+)+|(\S{1,4} )+\.( \S{1,4})+")
+_FESTIVAL_LINE = re.compile(r'^[^\S\n]*\(\s*"[^"\n]*"\s.*\(\s*\(', re.MULTILINE)
 
 
 class Layout(NamedTuple):
-    """Columns count from 0. A list of divided words alone has no `word`."""
+    """The columns of a gold list, counted from 0.
+
+    Attributes:
+        word: The column of undivided words. None if the list has only divided words.
+        divided: The column of divided words.
+        is_gold: Whether the rows look like a gold list. If they do not, this is only the layout
+            to try when the user says that they are one.
+    """
 
     word: int | None
     divided: int
-    #: The rows bear it out. If not, it is only the layout to try where gold data is demanded.
     is_gold: bool
+
+    @property
+    def last_column(self) -> int:
+        """The last column that a row needs."""
+        return max(self.word or 0, self.divided)
 
     def __str__(self) -> str:
         if self.word is None:
@@ -35,71 +53,108 @@ class Layout(NamedTuple):
         return f"words in column {self.word + 1} and their divisions in column {self.divided + 1}"
 
 
-def _signs(cell: str) -> int:
+def detect_layout(sample: Sequence[Cells]) -> Layout:
+    """Find the columns of a gold list from its first rows.
+
+    In a gold list one column is another with boundaries added, or most words of its only column
+    are divided.
+    """
+    rows = [cells for _, cells in sample]
+    wide_rows = [cells for cells in rows if len(cells) > 1]
+    if len(wide_rows) <= len(rows) / 2:
+        divided = sum(_is_divided_word(cells[0]) for cells in rows if cells)
+        return Layout(None, 0, is_gold=len(rows) > 1 and divided > len(rows) / 2)
+    return _find_matching_columns(rows) or _guess_columns(wide_rows)
+
+
+def _is_divided_word(cell: str) -> bool:
+    return bool(_DIVIDED_WORD.fullmatch(cell)) and not skeleton(cell).isdigit()
+
+
+def _find_matching_columns(rows: list[list[str]]) -> Layout | None:
+    """Find the two columns that most often hold one word, without and with boundaries."""
+    same_word: Counter[tuple[int, int]] = Counter()
+    adds_boundaries: Counter[tuple[int, int]] = Counter()
+    for cells in rows:
+        letters = [skeleton(cell) for cell in cells[:_DECIDING_COLUMNS]]
+        for word, divided in permutations(range(len(letters)), 2):
+            if letters[word] == letters[divided] and letters[word] and not letters[word].isdigit():
+                same_word[word, divided] += 1
+                if _count_separators(cells[divided]) > _count_separators(cells[word]):
+                    adds_boundaries[word, divided] += 1
+    if not adds_boundaries:
+        return None
+    columns = max(same_word, key=lambda pair: adds_boundaries[pair])
+    # A list with many monosyllables has few boundaries, but then its columns mostly agree.
+    is_gold = adds_boundaries[columns] > len(rows) / 3 or same_word[columns] > len(rows) / 2
+    return Layout(*columns, is_gold)
+
+
+def _guess_columns(rows: list[list[str]]) -> Layout:
+    """Take the second column as the divided one, unless the first has far more separators."""
+    in_first = sum(_count_separators(cells[0]) for cells in rows)
+    in_second = sum(_count_separators(cells[1]) for cells in rows)
+    if in_first > 2 * in_second:
+        return Layout(word=1, divided=0, is_gold=False)
+    return Layout(word=0, divided=1, is_gold=False)
+
+
+def _count_separators(cell: str) -> int:
     return sum(map(cell.count, SEPARATORS))
 
 
-def layout_of(rows: Sequence[Cells]) -> Layout:
-    """In a gold list one column is another with boundaries added, or most words are divided."""
-    alike, divided, alone = Counter[tuple[int, int]](), Counter[tuple[int, int]](), Counter[int]()
-    for _, cells in rows:
-        keys = [skeleton(cell) for cell in cells[:_COLUMNS]]
-        for a, b in permutations(range(len(keys)), 2):
-            if keys[a] == keys[b] and keys[a] and not keys[a].isdigit():
-                alike[a, b] += 1
-                divided[a, b] += _signs(cells[b]) > _signs(cells[a])
-        alone.update(
-            n for n, key in enumerate(keys) if not key.isdigit() and _DIVIDED.fullmatch(cells[n])
-        )
-    is_table = sum(len(cells) > 1 for _, cells in rows) * 2 > len(rows)
-    if is_table and +divided:
-        pair, count = divided.most_common(1)[0]
-        return Layout(*pair, count * 3 > len(rows) or alike[pair] * 2 > len(rows))
-    if is_table:
-        signs = [sum(_signs(cells[n]) for _, cells in rows if len(cells) > 1) for n in (0, 1)]
-        return Layout(1, 0, False) if signs[0] > 2 * signs[1] else Layout(0, 1, False)
-    return Layout(None, 0, alone[0] * 2 > len(rows) > 1)
-
-
 def is_festival(text: str) -> bool:
-    return bool(re.search(r'^[^\S\n]*\(\s*"[^"\n]*"\s.*\(\s*\(', text[:5000], re.MULTILINE))
+    """Return whether one of the first lines looks like an entry of a Festival lexicon."""
+    return bool(_FESTIVAL_LINE.search(text[:_FESTIVAL_HEAD_LENGTH]))
 
 
-def text_cells(text: str) -> Iterator[Cells]:
-    return (row for row in read_rows(text, delimiter_of(text)) if not row[1][0].startswith("# "))
+def read_text_cells(text: str) -> Iterator[Cells]:
+    """Yield the rows of a CSV or TSV text, except for comments."""
+    rows = read_rows(text, delimiter_of(text))
+    return ((line, cells) for line, cells in rows if not cells[0].startswith("# "))
 
 
-def workbook_cells(path: str) -> Iterator[Cells]:
-    """Of the first sheet that is a gold list, else of the first sheet."""
+def read_workbook_cells(path: str) -> Iterator[Cells]:
+    """Yield the rows of a workbook's first gold list, or else of its first sheet."""
     book = Workbook(path)
 
-    def cells(sheet: str) -> Iterator[Cells]:
-        return trimmed((n, list(map(cell_text, row))) for n, row in book.rows(sheet))
+    def read_sheet(name: str) -> Iterator[Cells]:
+        return trimmed((number, list(map(cell_text, row))) for number, row in book.rows(name))
 
-    lists = (one for one in book.sheets if layout_of([*islice(cells(one), SAMPLE)]).is_gold)
-    sheet = next(lists, book.sheets[0])
+    def is_gold(name: str) -> bool:
+        return detect_layout(list(islice(read_sheet(name), DECIDING_ROWS))).is_gold
+
+    sheet = next(filter(is_gold, book.sheets), book.sheets[0])
     if len(book.sheets) > 1:
         notice(f"{path}: of its {len(book.sheets)} sheets, {sheet!r} is read.")
-    return cells(sheet)
+    return read_sheet(sheet)
 
 
 def describe_gold_text(head: str) -> str | None:
-    """What kind of gold list a text is, by its beginning. None if it is none."""
+    """Say what kind of gold list begins with this text. Return None if it is none."""
     if is_festival(head):
         return "a Festival lexicon"
-    found = layout_of([*islice(text_cells(head[:20_000]), SAMPLE)])
-    return f"a gold list, with {found}" if found.is_gold else None
+    layout = detect_layout(list(islice(read_text_cells(head[:HEAD_LENGTH]), DECIDING_ROWS)))
+    return f"a gold list, with {layout}" if layout.is_gold else None
 
 
 def describe_gold_file(path: str) -> str | None:
+    """Say what kind of gold list a file is. Return None if it is none."""
     if not os.path.isfile(path):
         return None
-    # A workbook is no text, so it is read as a gold list or refused as one.
-    return "a gold list" if is_workbook(path) else describe_gold_text(read_head(path, 20_000))
+    if is_workbook(path):
+        # A workbook is no text, so it is read as a gold list or refused as one.
+        return "a gold list"
+    return describe_gold_text(read_head(path, HEAD_LENGTH))
 
 
 def has_columns(path: str) -> bool:
-    """It is a table, by its name or by a tab in each line."""
-    lines = read_head(path, 20_000).split("\n")[:-1] if os.path.isfile(path) else []
-    signs = "\t;," if path.lower().endswith((".csv", ".tsv")) else "\t"
-    return len(lines) > 1 and any(all(sign in line for line in lines if line) for sign in signs)
+    """Return whether each line has a tab, or in a .csv or .tsv file a comma or a semicolon."""
+    if not os.path.isfile(path):
+        return False
+    # The last line may be incomplete.
+    lines = read_head(path, HEAD_LENGTH).split("\n")[:-1]
+    delimiters = "\t;," if path.lower().endswith((".csv", ".tsv")) else "\t"
+    return len(lines) > 1 and any(
+        all(delimiter in line for line in lines if line) for delimiter in delimiters
+    )

@@ -1,4 +1,4 @@
-"""Tables on their way out: the format that a file's name asks for, and rows written in it."""
+"""Writing tables: which format an output's name asks for, and rows in that format."""
 
 from __future__ import annotations
 
@@ -10,55 +10,76 @@ from contextlib import contextmanager
 from typing import Any, TextIO
 
 from sylli.errors import OptionError, SylliError
-from sylli.tables.workbooks import excel
+from sylli.tables.workbooks import import_openpyxl
 from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.files import FilePath, write_atomically
 
 TABLES = ("csv", "tsv", "jsonl", "xlsx")
 Rows = Iterable[Iterable[Any]]
-#: Extensions that promise a format. With any other, such as .txt, a command writes as it prints.
-_PROMISES = {
+#: Extensions that stand for a format. With any other, such as .txt, a command writes as it prints.
+_FORMAT_EXTENSIONS = {
     *TABLES, "json", "html", "svg", "yaml", "textgrid", "eaf", "syl", "xls", "xlsm", "ods", "doc",
     "docx", "odt", "pdf", "png", "jpg", "jpeg", "xml", "xra", "wav", "parquet", "zip",
 }  # fmt: skip
 _ALIASES = {"htm": "html", "yml": "yaml", "ndjson": "jsonl", "tab": "tsv"}
+#: Excel's own limit.
 _SHEET_ROWS = 1_048_576
+#: The characters that a workbook cannot hold.
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def resolve_format(out: FilePath | None, format: str | None, known: Collection[str]) -> str | None:
-    """The format that was asked for by name or by extension. One that cannot be is refused."""
-    own = os.path.splitext(out or "")[1][1:].lower()
-    own = _ALIASES.get(own, own)
-    if own in _PROMISES and own not in known:
-        names = ", ".join(f".{name}" for name in known if name in _PROMISES) or ".txt"
-        raise OptionError(f"this cannot be written as .{own}. Name it with: {names}.", str(out))
-    if own in _PROMISES and format not in (None, own):
-        raise OptionError(f"its name says {own}, and the format is {format}. Change one.", str(out))
-    format = own if own in _PROMISES else format
+    """Return the format that the extension of `out` stands for, or else `format`.
+
+    Args:
+        out: The output's path, or None for a stream.
+        format: The format that the user named, if any.
+        known: The formats that the caller can write.
+
+    Raises:
+        OptionError: The extension contradicts `format`, or the format cannot be written.
+    """
+    extension = os.path.splitext(out or "")[1].removeprefix(".").lower()
+    extension = _ALIASES.get(extension, extension)
+    if extension in _FORMAT_EXTENSIONS:
+        if extension not in known:
+            names = ", ".join(f".{name}" for name in known if name in _FORMAT_EXTENSIONS) or ".txt"
+            message = f"this cannot be written as .{extension}. Name it with: {names}."
+            raise OptionError(message, str(out))
+        if format not in (None, extension):
+            message = f"its name says {extension}, and the format is {format}. Change one."
+            raise OptionError(message, str(out))
+        format = extension
     if format == "xlsx":
         if out is None:
             raise OptionError("a workbook cannot be printed. Pass -o FILE.xlsx.")
-        excel()
+        # A missing extra is reported before any work is done.
+        import_openpyxl()
     return format
 
 
-def rows_text(format: str, columns: Sequence[str], rows: Rows) -> str:
+def format_rows(format: str, columns: Sequence[str], rows: Rows) -> str:
+    """Return rows as CSV, TSV or JSON Lines, without a header."""
     if format == "csv":
         return csv_text(rows)
     if format == "tsv":
         return "".join([tsv_line(row) + "\n" for row in rows])
-    named = (dict(zip(columns, row, strict=True)) for row in rows)
-    return "".join([json.dumps(row, ensure_ascii=False, default=str) + "\n" for row in named])
+    records = (dict(zip(columns, row, strict=True)) for row in rows)
+    return "".join(
+        [json.dumps(record, ensure_ascii=False, default=str) + "\n" for record in records]
+    )
 
 
-def header_text(format: str, columns: Sequence[str]) -> str:
-    return "" if format == "jsonl" else rows_text(format, columns, [columns])
+def format_header(format: str, columns: Sequence[str]) -> str:
+    """Return the line of headings. JSON Lines has none."""
+    return "" if format == "jsonl" else format_rows(format, columns, [columns])
 
 
 def set_cell(cell: Any, value: object) -> Any:
-    """Text stays text, even if it begins with `=`."""
-    cell.value = _CONTROLS.sub(" ", value) or None if isinstance(value, str) else value
+    """Fill an openpyxl cell and return it. Text stays text, even if it begins with `=`."""
+    if isinstance(value, str):
+        value = _CONTROLS.sub(" ", value) or None
+    cell.value = value
     if isinstance(cell.value, str):
         cell.data_type = "s"
     return cell
@@ -66,6 +87,7 @@ def set_cell(cell: Any, value: object) -> Any:
 
 @contextmanager
 def open_text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], object]]:
+    """Give a function that writes text. A file appears only if the block ends without error."""
     if not isinstance(destination, str | os.PathLike):
         yield destination.write
         return
@@ -77,28 +99,44 @@ def open_text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str],
 def open_table_output(
     destination: FilePath | TextIO, format: str, columns: Sequence[str]
 ) -> Iterator[Callable[[Rows], object]]:
-    """It gives a function that adds rows, so that no table need be held whole."""
-    if format != "xlsx":
+    """Write the header, and give a function that adds rows, so that no table is held whole."""
+    if format == "xlsx":
+        assert isinstance(destination, str | os.PathLike)
+        with _open_workbook_output(destination, columns) as add_rows:
+            yield add_rows
+    else:
         with open_text_output(destination) as write:
-            write(header_text(format, columns))
-            yield lambda rows: write(rows_text(format, columns, rows))
-        return
-    book, count = excel().Workbook(write_only=True), 0
-    sheet, cell = book.create_sheet("Sylli"), excel().cell.WriteOnlyCell
+            write(format_header(format, columns))
+            yield lambda rows: write(format_rows(format, columns, rows))
 
-    def add(rows: Rows) -> None:
-        nonlocal count
+
+@contextmanager
+def _open_workbook_output(
+    path: FilePath, columns: Sequence[str]
+) -> Iterator[Callable[[Rows], object]]:
+    openpyxl = import_openpyxl()
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("Sylli")
+    row_count = 0
+
+    def make_cell(value: object) -> object:
+        if isinstance(value, str):
+            return set_cell(openpyxl.cell.WriteOnlyCell(sheet), value)
+        return value
+
+    def add_rows(rows: Rows) -> None:
+        nonlocal row_count
         for row in rows:
-            if (count := count + 1) > _SHEET_ROWS:
+            row_count += 1
+            if row_count > _SHEET_ROWS:
                 raise SylliError(f"a sheet holds {_SHEET_ROWS:,} rows. Write .tsv or .csv.")
-            sheet.append([set_cell(cell(sheet), v) if isinstance(v, str) else v for v in row])
+            sheet.append([make_cell(value) for value in row])
 
     try:
-        add([columns])
-        yield add
+        add_rows([columns])
+        yield add_rows
     except BaseException:
         sheet.close()
         raise
-    assert isinstance(destination, str | os.PathLike)
-    with write_atomically(destination) as stream:
+    with write_atomically(path) as stream:
         book.save(stream)
