@@ -18,7 +18,7 @@ from sylli.detection.detect import choose
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, notice, suppress_notices
 from sylli.formats import eaf, labels, textgrid
-from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name
+from sylli.formats.recording import Interval, Rate, Recording, Tier, claim_name
 from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import TABLES, format_header, format_rows
@@ -56,7 +56,11 @@ class Annotator:
 
     def open(self, source: str, text: str | None = None, on_disk: bool = True) -> Annotation:
         """With `on_disk` false, no file is opened, not even the audio or words beside it."""
-        if on_disk and len(self.tier) == 1 and {self.tier[0], labels.layer_of(source)} <= {*LAYERS}:
+        if (
+            on_disk
+            and len(self.tier) == 1
+            and {self.tier[0], labels.name_tier(source)} <= {*LAYERS}
+        ):
             source = sibling(source, "." + self.tier[0]) or source
         text = read_text(source) if text is None else text
         split = self.syllabifiers.fixed
@@ -226,7 +230,7 @@ class Annotation:
                 spans = (pair for s in syllables for pair in zip(part_spans(s), PARTS, strict=True))
                 found["Parts"] = [Interval(*span, name) for span, name in spans if span]
             for kind, intervals in found.items():
-                name = free_name(owner + kind, taken)
+                name = claim_name(owner + kind, taken)
                 added.append(Tier(name, intervals, span=tier.span, speaker=tier.speaker))
         return added
 

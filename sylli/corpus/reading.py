@@ -15,7 +15,7 @@ from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.sidecar_files import sibling
 from sylli.corpus.sources import Paths, Source, as_paths, find_sources, holds_labels, is_companion
 from sylli.errors import SylliError
-from sylli.formats.labels import layer_of
+from sylli.formats.labels import name_tier
 from sylli.syllabifier import Syllabifier
 
 #: The first files of a corpus, which decide on its vocabulary, and the most that they may hold.
@@ -35,7 +35,7 @@ class Corpus:
     def is_other_layer(self, source: Source) -> bool:
         if is_companion(source, self.annotator.syllabifiers.spelling):
             return True
-        layer, wanted = layer_of(source.path), self.annotator.tier
+        layer, wanted = name_tier(source.path), self.annotator.tier
         if layer not in LAYERS or (source.is_named and len(self.paths) == 1):
             return False
         if wanted and set(wanted) <= {*LAYERS}:

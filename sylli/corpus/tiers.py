@@ -9,7 +9,7 @@ from dataclasses import replace
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs
-from sylli.formats.recording import Interval, Tier, by_position, has_positions
+from sylli.formats.recording import Interval, Tier, has_position_marks, strip_position_marks
 
 ADDED = ("Syllables", "Classes", "Structures")
 
@@ -54,9 +54,13 @@ def sample_of(tier: Tier) -> Sample:
 def plain(tier: Tier, sample: Sample) -> list[Tier]:
     """The tier without Praat's trigraphs or Kaldi's position marks, after the words of those."""
     if trigraphs.are_used(sample.labels):
-        decoded = [Interval(a, b, trigraphs.decoded(label)) for a, b, label in tier.intervals]
+        decoded = [Interval(a, b, trigraphs.decode(label)) for a, b, label in tier.intervals]
         return [replace(tier, intervals=decoded)]
-    return by_position(tier, "words") if has_positions(sample.labels) else [tier]
+    return (
+        [t for t in reversed(strip_position_marks(tier, "words")) if t]
+        if has_position_marks(sample.labels)
+        else [tier]
+    )
 
 
 def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:

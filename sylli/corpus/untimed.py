@@ -40,7 +40,7 @@ class Utterance:
         for first, block in blocks:
             lines = block.split("\n")
             with error_location(source):
-                found = list(labels.rows(block, first, source))
+                found = list(labels.read_rows(block, first, source))
             for (start, end, label), line in found:
                 # A gap in time is a pause, and so is an empty label.
                 is_pause = not label or (

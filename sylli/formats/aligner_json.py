@@ -12,31 +12,36 @@ from sylli.formats.recording import (
     Rate,
     Recording,
     Tier,
-    by_position,
     close_gaps,
-    time_value,
+    parse_time,
+    strip_position_marks,
 )
 from sylli.util import limits
 
 _KEYS = re.compile(r'"(tiers|levels|sampleRate|annotates|transcript|alignedWord)"\s*:')
+#: Gentle rounds its times to so many seconds.
+_GENTLE_ROUNDING = 0.01
+#: Times are passed up through at most so many levels of an emuR hierarchy.
+_MAX_EMU_DEPTH = 20
 
 
 def recognises(head: str) -> bool:
+    """Return whether this is a JSON object with a key that one of the three programs writes."""
     return head.lstrip().startswith("{") and bool(_KEYS.search(head))
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
+    """Read the JSON of whichever program its keys point to."""
     if sum(map(text.count, ",[{")) > limits.JSON_VALUES:
         raise InputError(f"the JSON has over {limits.JSON_VALUES:,} values. Divide the file.")
     try:
-        data = json.loads(text)
-        tiers = (
-            _mfa(data)
-            if "tiers" in data
-            else _emu(data)
-            if "levels" in data
-            else _gentle(data, source)
-        )
+        document = json.loads(text)
+        if "tiers" in document:
+            tiers = _read_mfa(document)
+        elif "levels" in document:
+            tiers = _read_emu(document)
+        else:
+            tiers = _read_gentle(document, source)
     except json.JSONDecodeError as error:
         message = f"the JSON is truncated or damaged ({error.msg}). Save or copy it again."
         raise InputError(message, line=error.lineno) from None
@@ -47,67 +52,93 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     return Recording("json", tiers)
 
 
-def _interval(start: Any, end: Any, label: Any) -> Interval:
+def _parse_interval(start: Any, end: Any, label: Any) -> Interval:
     if not isinstance(label, str):
         raise TypeError
-    return Interval(time_value(str(start), None), time_value(str(end), None), label)
+    return Interval(parse_time(str(start), None), parse_time(str(end), None), label)
 
 
-def _mfa(data: Any) -> list[Tier]:
-    named = data["tiers"]
+def _read_mfa(document: Any) -> list[Tier]:
+    """Read tiers that are listed or keyed by name. A point has one time, and an interval two."""
+    declared = document["tiers"]
+    if isinstance(declared, dict):
+        named = list(declared.items())
+    else:
+        named = [(tier["name"], tier) for tier in declared]
     tiers = []
-    for name, tier in named.items() if isinstance(named, dict) else ((t["name"], t) for t in named):
-        entries = [_interval(entry[0], entry[-2], entry[-1]) for entry in tier["entries"]]
-        tiers.append(Tier(str(name), entries, is_points=any(len(e) == 2 for e in tier["entries"])))
+    for name, tier in named:
+        entries = tier["entries"]
+        intervals = [_parse_interval(times[0], times[-1], label) for *times, label in entries]
+        is_points = any(len(entry) == 2 for entry in entries)
+        tiers.append(Tier(str(name), intervals, is_points=is_points))
     return tiers
 
 
-def _gentle(data: Any, source: str) -> list[Tier]:
-    """Its phones have durations only, and a word may not have been found in the audio."""
-    words, phones, lost = [], [], 0
-    for word in data["words"]:
+def _read_gentle(document: Any, source: str) -> list[Tier]:
+    """Read words and phones. The phones have only durations, which run from the word's start."""
+    words = Tier("words", [])
+    phones = Tier("phones", [])
+    unaligned = 0
+    for word in document["words"]:
         if "start" not in word:
-            lost += 1
+            unaligned += 1
             continue
-        words.append(_interval(word["start"], word["end"], word["word"]))
-        at = words[-1].start
+        words.intervals.append(_parse_interval(word["start"], word["end"], word["word"]))
+        start = words.intervals[-1].start
         for phone in word["phones"]:
-            phones.append(_interval(at, at := round(at + phone["duration"], 9), phone["phone"]))
-    if lost:
-        notice(f"{source}: words that Gentle did not find in the audio have no phones: {lost:,}.")
-    return [
-        close_gaps(Tier("words", words), 0.01),
-        by_position(close_gaps(Tier("phones", phones), 0.01), "")[-1],
-    ]
+            end = round(start + phone["duration"], 9)
+            phones.intervals.append(_parse_interval(start, end, phone["phone"]))
+            start = end
+    if unaligned:
+        notice(
+            f"{source}: words that Gentle did not find in the audio have no phones: {unaligned:,}."
+        )
+    close_gaps(words, _GENTLE_ROUNDING)
+    close_gaps(phones, _GENTLE_ROUNDING)
+    phones, _ = strip_position_marks(phones, "")
+    return [words, phones]
 
 
-def _emu(data: Any) -> list[Tier]:
-    """A level of items has no times of its own, and spans the segments that it is linked to."""
-    per_second, spans = float(data["sampleRate"]), dict[Any, tuple[float, float]]()
-    for level in data["levels"]:
-        for item in level["items"]:
-            if "sampleDur" in item:
-                start = item["sampleStart"]
-                spans[item["id"]] = start / per_second, (start + item["sampleDur"] + 1) / per_second
-    links = [(link["fromID"], link["toID"]) for link in data.get("links", ())]
-    for _ in data["levels"][:20]:
-        for parent, child in links:
-            if child in spans:
-                (start, end), own = spans[child], spans.get(parent, spans[child])
-                spans[parent] = min(start, own[0]), max(end, own[1])
+def _read_emu(document: Any) -> list[Tier]:
+    """Read a tier for each attribute of each level. Items that have no time are left out."""
+    items = [item for level in document["levels"] for item in level["items"]]
+    spans = _time_emu_items(document, items)
     tiers: dict[str, Tier] = {}
-    for level in data["levels"]:
-        for item in level["items"]:
-            for label in item["labels"] if item["id"] in spans else ():
-                tier = tiers.setdefault(name := str(label["name"]), Tier(name, []))
-                _append(tier, _interval(*spans[item["id"]], label["value"]))
+    for item in items:
+        if item["id"] not in spans:
+            continue
+        for label in item["labels"]:
+            name = str(label["name"])
+            tier = tiers.setdefault(name, Tier(name, []))
+            _append_without_overlap(tier, _parse_interval(*spans[item["id"]], label["value"]))
     return list(tiers.values())
 
 
-def _append(tier: Tier, one: Interval) -> None:
-    """Two items that share a segment part in its middle."""
-    if tier.intervals and (last := tier.intervals[-1]).start <= one.start < last.end <= one.end:
-        middle = (one.start + last.end) / 2
-        tier.intervals[-1], one = last._replace(end=middle), one._replace(start=middle)
-        tier.estimated.add(middle)
-    tier.intervals.append(one)
+def _time_emu_items(document: Any, items: list[Any]) -> dict[Any, tuple[float, float]]:
+    """Return each item's span by its id. Segments have times, and others span their children."""
+    rate = float(document["sampleRate"])
+    spans = {}
+    for item in items:
+        if "sampleDur" in item:
+            start = item["sampleStart"]
+            spans[item["id"]] = (start / rate, (start + item["sampleDur"] + 1) / rate)
+    links = [(link["fromID"], link["toID"]) for link in document.get("links", ())]
+    for _ in range(min(len(document["levels"]), _MAX_EMU_DEPTH)):
+        for parent, child in links:
+            if child in spans:
+                child_start, child_end = spans[child]
+                parent_start, parent_end = spans.get(parent, spans[child])
+                spans[parent] = (min(child_start, parent_start), max(child_end, parent_end))
+    return spans
+
+
+def _append_without_overlap(tier: Tier, interval: Interval) -> None:
+    """Add an interval. If it shares a segment with the last one, they meet in its middle."""
+    if tier.intervals:
+        previous = tier.intervals[-1]
+        if previous.start <= interval.start < previous.end <= interval.end:
+            middle = (interval.start + previous.end) / 2
+            tier.intervals[-1] = previous._replace(end=middle)
+            interval = interval._replace(start=middle)
+            tier.estimated.add(middle)
+    tier.intervals.append(interval)

@@ -5,42 +5,65 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from sylli.errors import InputError, quote_excerpt
-from sylli.formats.recording import Interval, Rate, Recording, by_position, close_gaps, tier_of
+from sylli.formats.recording import (
+    Interval,
+    NumberedInterval,
+    Rate,
+    Recording,
+    bad_line_error,
+    build_tier,
+    close_gaps,
+    strip_position_marks,
+)
 
-_TIME = r"(-?\d{1,12}(?:[.,]\d{0,30})?(?:[eE]-?\d{1,2})?)"
-_ROW = re.compile(rf"(\S+)\s+(\S+)\s+{_TIME}\s+{_TIME}\s+(\S+)(?:\s.*)?")
-
-
-def _lines(text: str) -> list[tuple[int, str]]:
-    numbered = enumerate(map(str.strip, text.split("\n")), 1)
-    return [(line, content) for line, content in numbered if content[:2] not in ("", ";;")]
+_TIME = r"-?\d{1,12}(?:[.,]\d{0,30})?(?:[eE]-?\d{1,2})?"
+_ROW = re.compile(
+    rf"(?P<utterance>\S+)\s+(?P<channel>\S+)\s+(?P<start>{_TIME})\s+(?P<duration>{_TIME})"
+    r"\s+(?P<phone>\S+)(?:\s.*)?"
+)
+_DECIDING_LINES = 10
 
 
 def recognises(head: str) -> bool:
-    rows = [_ROW.fullmatch(content) for _, content in _lines(head)[:10]]
-    return sum(bool(row and not (row[3] + row[4]).isdigit()) for row in rows) * 2 > len(rows)
+    """Return whether most of the first lines are CTM rows, with times that are not whole."""
+    rows = [_ROW.fullmatch(content) for _, content in _list_lines(head)[:_DECIDING_LINES]]
+    in_seconds = [row for row in rows if row and not (row["start"] + row["duration"]).isdigit()]
+    return len(in_seconds) > len(rows) / 2
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
-    places = 2
-    utterances: dict[tuple[str, str], list[tuple[Interval, int]]] = {}
-    for line, content in _lines(text):
-        if not (row := _ROW.fullmatch(content)):
-            raise InputError(
-                f"expected `utterance channel start duration phone`, not {quote_excerpt(content)}. "
-                "Correct the line, or copy the file again if it is truncated.",
-                line=line,
-            )
-        start, duration = (Decimal(row[field].replace(",", ".")) for field in (3, 4))
-        places = max(places, *(len(row[field].partition(".")[2].rstrip("0")) for field in (3, 4)))
-        interval = Interval(float(start), float(start + duration), row[5])
-        utterances.setdefault((row[1], row[2]), []).append((interval, line))
-    one_channel = len(utterances) == len({name for name, _ in utterances})
+    """Read each utterance's phones, and its words if the phones have position marks."""
+    # A start and a duration that were each rounded can miss the next start by one unit.
+    rounding = 0.01
+    utterances: dict[tuple[str, str], list[NumberedInterval]] = {}
+    for line, content in _list_lines(text):
+        row = _ROW.fullmatch(content)
+        if not row:
+            raise bad_line_error("utterance channel start duration phone", content, line)
+        if _has_milliseconds(row["start"]) or _has_milliseconds(row["duration"]):
+            rounding = 0.001
+        # Decimals add up exactly, where floats would give ends such as 0.30000000000000004.
+        start = Decimal(row["start"].replace(",", "."))
+        end = start + Decimal(row["duration"].replace(",", "."))
+        interval = Interval(float(start), float(end), row["phone"])
+        utterances.setdefault((row["utterance"], row["channel"]), []).append((interval, line))
+    has_one_channel = len(utterances) == len({utterance for utterance, _ in utterances})
     tiers = []
-    for (name, channel), found in utterances.items():
-        name = name if one_channel else f"{name} {channel}"
-        # A start and a duration that were each rounded can miss the next start by one unit.
-        phones = tier_of(f"{name} - phones", found, in_order=False)
-        tiers += by_position(close_gaps(phones, 10 ** -min(places, 3)), f"{name} - words")
+    for (utterance, channel), rows in utterances.items():
+        name = utterance if has_one_channel else f"{utterance} {channel}"
+        marked = build_tier(f"{name} - phones", rows, sort=True)
+        close_gaps(marked, rounding)
+        phones, words = strip_position_marks(marked, f"{name} - words")
+        tiers += [words, phones] if words else [phones]
     return Recording("ctm", tiers)
+
+
+def _list_lines(text: str) -> list[tuple[int, str]]:
+    """Return each line with its number, except for empty lines and comments."""
+    lines = enumerate(map(str.strip, text.split("\n")), 1)
+    return [(line, content) for line, content in lines if content and not content.startswith(";;")]
+
+
+def _has_milliseconds(time: str) -> bool:
+    decimals = time.partition(".")[2].rstrip("0")
+    return len(decimals) > 2

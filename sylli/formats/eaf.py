@@ -3,106 +3,167 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from copy import deepcopy
 from itertools import count, pairwise
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from sylli.errors import InputError
 from sylli.formats import xml_tree
-from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name, tier_of, time_value
+from sylli.formats.recording import (
+    Interval,
+    Rate,
+    Recording,
+    Tier,
+    build_tier,
+    claim_name,
+    parse_time,
+)
 
 _ROOT = "ANNOTATION_DOCUMENT"
+_ALIGNED = "ANNOTATION/ALIGNABLE_ANNOTATION"
+_SYMBOLIC = "ANNOTATION/REF_ANNOTATION"
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+#: Parents are followed no further, since a damaged file may have them in a circle.
+_MAX_DEPTH = 50
+_MAX_ID_DIGITS = 15
 
 
 def recognises(head: str) -> bool:
-    return xml_tree.root_name(head) == _ROOT
+    """Return whether this is XML with EAF's root element."""
+    return xml_tree.find_root_name(head) == _ROOT
 
 
-class _Times:
-    """The times of slots and of annotations, in seconds, filled in from parents to children."""
+def read(text: str, source: str, rate: Rate) -> Recording:
+    """Read every tier. A tier with no speaker takes its parent's."""
+    root, lines = xml_tree.parse(text)
+    elements = root.findall("TIER")
+    parents_first = _sort_by_depth(elements)
+    timeline = _Timeline(root, lines)
+    # Children go first here, since a parent's unaligned slot lies between their times.
+    for element in reversed(parents_first):
+        timeline.fill_slots(element.findall(_ALIGNED))
+    tiers = {element: timeline.read_tier(element) for element in parents_first}
+    speakers: dict[str, str] = {}
+    for tier in tiers.values():
+        tier.speaker = tier.speaker or speakers.get(tier.parent, "")
+        speakers[tier.name] = tier.speaker
+    return Recording("eaf", [tiers[element] for element in elements], document=root)
+
+
+def _sort_by_depth(tiers: list[Element]) -> list[Element]:
+    parents = {tier.get("TIER_ID", ""): tier.get("PARENT_REF") for tier in tiers}
+
+    def count_ancestors(tier: Element) -> int:
+        ancestor = tier.get("PARENT_REF")
+        depth = 0
+        while ancestor is not None and depth < _MAX_DEPTH:
+            ancestor = parents.get(ancestor)
+            depth += 1
+        return depth
+
+    return sorted(tiers, key=count_ancestors)
+
+
+class _Timeline:
+    """The times of a document's slots and annotations, in seconds, as far as they are known.
+
+    An aligned annotation lies between two time slots, which may lack a time. A symbolic one
+    refers to a parent annotation, and to the sibling before it.
+    """
 
     def __init__(self, root: Element, lines: dict[Element, int]) -> None:
-        self.lines = lines
-        self.slots = {
-            slot.get("TIME_SLOT_ID"): time_value(slot.get("TIME_VALUE"), lines[slot]) / 1000
+        self._lines = lines
+        self._slots = {
+            slot.get("TIME_SLOT_ID"): parse_time(slot.get("TIME_VALUE"), lines[slot]) / 1000
             for slot in root.iterfind("TIME_ORDER/TIME_SLOT[@TIME_VALUE]")
         }
-        self.spans: dict[str | None, tuple[float, float]] = {}
-        self.estimated: set[float] = set()
+        self._spans: dict[str | None, tuple[float, float]] = {}
+        self._estimated: set[float] = set()
 
-    def _between(self, start: float, end: float, parts: int) -> list[float]:
-        inner = [start + (end - start) * part / parts for part in range(1, parts)]
-        self.estimated.update(inner)
-        return [start, *inner, end]
+    def read_tier(self, element: Element) -> Tier:
+        """Read a tier whose parent has been read."""
+        aligned = element.findall(_ALIGNED)
+        symbolic = element.findall(_SYMBOLIC)
+        self._time_aligned(aligned)
+        self._time_symbolic(symbolic)
+        rows = []
+        for annotation in aligned + symbolic:
+            line = self._lines[annotation]
+            span = self._spans.get(annotation.get("ANNOTATION_ID"))
+            if span is None:
+                message = "this annotation's time is not in the file. Align it in ELAN."
+                raise InputError(message, line=line)
+            rows.append((Interval(*span, annotation.findtext("ANNOTATION_VALUE", "")), line))
+        tier = build_tier(element.get("TIER_ID", ""), rows, sort=True)
+        tier.speaker = element.get("PARTICIPANT", "")
+        tier.parent = element.get("PARENT_REF", "")
+        tier.estimated = self._estimated
+        return tier
 
     def fill_slots(self, annotations: list[Element]) -> None:
-        slots = self.slots
-        following = {a.get("TIME_SLOT_REF1"): a.get("TIME_SLOT_REF2") for a in annotations}
+        """Give times to the slots that these annotations chain between two known slots."""
+        slots = self._slots
+        following = dict(map(_get_slots, annotations))
         for first in [slot for slot in following if slot in slots]:
             chain = [first, following.pop(first)]
             while chain[-1] not in slots and chain[-1] in following:
                 chain.append(following.pop(chain[-1]))
             if chain[-1] in slots:
-                times = self._between(slots[first], slots[chain[-1]], len(chain) - 1)
+                times = self._interpolate(slots[first], slots[chain[-1]], len(chain) - 1)
                 slots.update(zip(chain, times, strict=True))
 
-    def add_aligned(self, annotations: list[Element]) -> None:
-        slots = self.slots
+    def _time_aligned(self, annotations: list[Element]) -> None:
         self.fill_slots(annotations)
-        for one in annotations:
-            first, last = one.get("TIME_SLOT_REF1"), one.get("TIME_SLOT_REF2")
-            if first in slots and last in slots:
-                self.spans[one.get("ANNOTATION_ID")] = slots[first], slots[last]
+        for annotation in annotations:
+            start_slot, end_slot = _get_slots(annotation)
+            if start_slot in self._slots and end_slot in self._slots:
+                span = (self._slots[start_slot], self._slots[end_slot])
+                self._spans[annotation.get("ANNOTATION_ID")] = span
 
-    def add_symbolic(self, annotations: list[Element]) -> None:
-        after = {(a.get("ANNOTATION_REF"), a.get("PREVIOUS_ANNOTATION")): a for a in annotations}
-        for parent in [ref for ref, previous in after if previous is None and ref in self.spans]:
-            names: list[str | None] = [None]
-            while (one := after.pop((parent, names[-1]), None)) is not None:
-                names.append(one.get("ANNOTATION_ID"))
-            times = self._between(*self.spans[parent], len(names) - 1)
-            self.spans.update(zip(names[1:], pairwise(times), strict=True))
+    def _time_symbolic(self, annotations: list[Element]) -> None:
+        following = {
+            (annotation.get("ANNOTATION_REF"), annotation.get("PREVIOUS_ANNOTATION")): annotation
+            for annotation in annotations
+        }
+        parents = [parent for parent, previous in following if previous is None]
+        for parent in [parent for parent in parents if parent in self._spans]:
+            children = []
+            child_id = None
+            while (parent, child_id) in following:
+                child_id = following.pop((parent, child_id)).get("ANNOTATION_ID")
+                children.append(child_id)
+            times = self._interpolate(*self._spans[parent], len(children))
+            self._spans.update(zip(children, pairwise(times), strict=True))
 
-    def tier(self, element: Element) -> Tier:
-        aligned = element.findall("ANNOTATION/ALIGNABLE_ANNOTATION")
-        symbolic = element.findall("ANNOTATION/REF_ANNOTATION")
-        self.add_aligned(aligned)
-        self.add_symbolic(symbolic)
-        found = []
-        for one in aligned + symbolic:
-            if (span := self.spans.get(one.get("ANNOTATION_ID"))) is None:
-                message = "this annotation's time is not in the file. Align it in ELAN."
-                raise InputError(message, line=self.lines[one])
-            found.append((Interval(*span, one.findtext("ANNOTATION_VALUE", "")), self.lines[one]))
-        tier = tier_of(element.get("TIER_ID", ""), found, in_order=False)
-        tier.speaker, tier.estimated = element.get("PARTICIPANT", ""), self.estimated
-        tier.parent = element.get("PARENT_REF", "")
-        return tier
+    def _interpolate(self, start: float, end: float, parts: int) -> list[float]:
+        """Return the edges of so many equal parts, and note the inner ones as estimated."""
+        inner = [start + (end - start) * part / parts for part in range(1, parts)]
+        self._estimated.update(inner)
+        return [start, *inner, end]
 
 
-def read(text: str, source: str, rate: Rate) -> Recording:
-    root, lines = xml_tree.parse(text)
-    elements, times = root.findall("TIER"), _Times(root, lines)
-    parents = {element.get("TIER_ID", ""): element.get("PARENT_REF") for element in elements}
-
-    def depth(element: Element) -> int:
-        name, steps = element.get("PARENT_REF"), 0
-        while name is not None and steps < 50:
-            name, steps = parents.get(name), steps + 1
-        return steps
-
-    ordered = sorted(elements, key=depth)
-    # Children go first, since a parent's unaligned slot lies between their times.
-    for element in reversed(ordered):
-        times.fill_slots(element.findall("ANNOTATION/ALIGNABLE_ANNOTATION"))
-    tiers, speakers = {element: times.tier(element) for element in ordered}, dict[str, str]()
-    for tier in tiers.values():
-        speakers[tier.name] = tier.speaker = tier.speaker or speakers.get(tier.parent, "")
-    return Recording("eaf", [tiers[element] for element in elements], native=root)
+def _get_slots(annotation: Element) -> tuple[str | None, str | None]:
+    return annotation.get("TIME_SLOT_REF1"), annotation.get("TIME_SLOT_REF2")
 
 
-def _new_document() -> Element:
+def write(recording: Recording, added: list[Tier]) -> str:
+    """Return the recording as EAF, with more tiers. An EAF input keeps all that it had."""
+    if recording.document is None:
+        root = _create_document()
+        tiers = [*recording.tiers, *added]
+    else:
+        root = deepcopy(recording.document)
+        tiers = added
+    writer = _TierWriter(root)
+    for tier in tiers:
+        writer.add_tier(tier)
+    writer.finish()
+    indent(root, "    ")
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, "unicode") + "\n"
+
+
+def _create_document() -> Element:
     schema = {
         "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",
         "xsi:noNamespaceSchemaLocation": "http://www.mpi.nl/tools/elan/EAFv2.8.xsd",
@@ -114,52 +175,66 @@ def _new_document() -> Element:
     return root
 
 
-def _insert(root: Element, element: Element, *after: str) -> Element:
-    """The schema fixes the order of the root's children."""
-    places = [index + 1 for index, child in enumerate(root) if child.tag in after]
-    root.insert(max(places, default=0), element)
-    return element
+class _TierWriter:
+    """Adds tiers to a document, with names and ids that the document does not use yet."""
 
+    def __init__(self, root: Element) -> None:
+        self._root = root
+        time_order = root.find("TIME_ORDER")
+        if time_order is None:
+            time_order = Element("TIME_ORDER")
+            self._insert(time_order, after=("HEADER",))
+        self._time_order = time_order
+        types = {kind.get("LINGUISTIC_TYPE_ID", "") for kind in root.findall("LINGUISTIC_TYPE")}
+        self._type = claim_name("sylli", types)
+        self._tier_names = {tier.get("TIER_ID", "") for tier in root.findall("TIER")}
+        self._slot_numbers = self._count_after("TIME_SLOT_ID")
+        self._annotation_numbers = self._count_after("ANNOTATION_ID")
 
-def _first_free(root: Element, attribute: str) -> int:
-    numbers = (re.search(r"\d{1,15}$", e.get(attribute, "")[-30:]) for e in root.iter())
-    return max((int(number[0]) for number in numbers if number), default=0) + 1
-
-
-def write(recording: Recording, added: list[Tier]) -> str:
-    is_own = recording.format == "eaf"
-    root = deepcopy(recording.native) if is_own else _new_document()
-    order = root.find("TIME_ORDER")
-    if order is None:
-        order = _insert(root, Element("TIME_ORDER"), "HEADER")
-    types = {element.get("LINGUISTIC_TYPE_ID", "") for element in root.findall("LINGUISTIC_TYPE")}
-    kind = free_name("sylli", types)
-    slots, ids = count(_first_free(root, "TIME_SLOT_ID")), count(_first_free(root, "ANNOTATION_ID"))
-    names = {element.get("TIER_ID", "") for element in root.findall("TIER")}
-    for tier in added if is_own else [*recording.tiers, *added]:
-        name = free_name(_NOT_XML.sub(" ", tier.name), names)
-        element = Element("TIER", LINGUISTIC_TYPE_REF=kind, TIER_ID=name)
-        element.attrib |= {"PARTICIPANT": tier.speaker} if tier.speaker else {}
-        _insert(root, element, "TIME_ORDER", "TIER")
+    def add_tier(self, tier: Tier) -> None:
+        name = claim_name(_NOT_XML.sub(" ", tier.name), self._tier_names)
+        element = Element("TIER", LINGUISTIC_TYPE_REF=self._type, TIER_ID=name)
+        if tier.speaker:
+            element.set("PARTICIPANT", tier.speaker)
+        self._insert(element, after=("TIME_ORDER", "TIER"))
         for index, (start, end, label) in enumerate(tier.intervals):
             if not label and not tier.is_points:
                 continue
             if start < 0 or _NOT_XML.search(label):
                 cause = "has a negative time or a control character, which EAF cannot hold."
                 raise tier.make_error(index, f"{cause} Pass another --format.")
+            # ELAN has no points, so a point lasts a millisecond.
+            end_milliseconds = round(end * 1000) + 1 if tier.is_points else round(end * 1000)
             annotation = SubElement(SubElement(element, "ANNOTATION"), "ALIGNABLE_ANNOTATION")
-            annotation.set("ANNOTATION_ID", f"a{next(ids)}")
-            # ELAN has no points, so one becomes a millisecond.
-            for side, time in enumerate(
-                (round(start * 1000), round(end * 1000) + tier.is_points), 1
-            ):
-                slot = f"ts{next(slots)}"
-                SubElement(order, "TIME_SLOT", TIME_SLOT_ID=slot, TIME_VALUE=str(time))
-                annotation.set(f"TIME_SLOT_REF{side}", slot)
+            annotation.set("ANNOTATION_ID", f"a{next(self._annotation_numbers)}")
+            annotation.set("TIME_SLOT_REF1", self._add_slot(round(start * 1000)))
+            annotation.set("TIME_SLOT_REF2", self._add_slot(end_milliseconds))
             SubElement(annotation, "ANNOTATION_VALUE").text = label
-    declared = {"GRAPHIC_REFERENCES": "false", "LINGUISTIC_TYPE_ID": kind, "TIME_ALIGNABLE": "true"}
-    _insert(root, Element("LINGUISTIC_TYPE", declared), "TIME_ORDER", "TIER", "LINGUISTIC_TYPE")
-    for counter in root.iterfind("HEADER/PROPERTY[@NAME='lastUsedAnnotationId']"):
-        counter.text = str(next(ids) - 1)
-    indent(root, "    ")
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, "unicode") + "\n"
+
+    def finish(self) -> None:
+        """Declare the type of the new tiers, and update ELAN's record of the last id."""
+        declaration = Element(
+            "LINGUISTIC_TYPE",
+            GRAPHIC_REFERENCES="false",
+            LINGUISTIC_TYPE_ID=self._type,
+            TIME_ALIGNABLE="true",
+        )
+        self._insert(declaration, after=("TIME_ORDER", "TIER", "LINGUISTIC_TYPE"))
+        for record in self._root.iterfind("HEADER/PROPERTY[@NAME='lastUsedAnnotationId']"):
+            record.text = str(next(self._annotation_numbers) - 1)
+
+    def _add_slot(self, milliseconds: int) -> str:
+        slot = f"ts{next(self._slot_numbers)}"
+        SubElement(self._time_order, "TIME_SLOT", TIME_SLOT_ID=slot, TIME_VALUE=str(milliseconds))
+        return slot
+
+    def _insert(self, element: Element, after: tuple[str, ...]) -> None:
+        """Insert a child of the root after all with these tags, as the schema's order demands."""
+        positions = [index + 1 for index, child in enumerate(self._root) if child.tag in after]
+        self._root.insert(max(positions, default=0), element)
+
+    def _count_after(self, attribute: str) -> Iterator[int]:
+        """Count on from the highest number that ends an id, such as 12 in `ts12`."""
+        endings = (element.get(attribute, "")[-_MAX_ID_DIGITS:] for element in self._root.iter())
+        matches = (re.search(r"\d+$", ending) for ending in endings)
+        return count(max((int(match[0]) for match in matches if match), default=0) + 1)

@@ -4,38 +4,52 @@ from __future__ import annotations
 
 import re
 
-from sylli.errors import InputError, quote_excerpt
-from sylli.formats.labels import TIME, layer_of
-from sylli.formats.recording import Interval, Rate, Recording, tier_of, time_value
+from sylli.formats.labels import TIME, name_tier
+from sylli.formats.recording import (
+    Interval,
+    Rate,
+    Recording,
+    bad_line_error,
+    build_tier,
+    parse_time,
+)
 
 _HEADER_END = re.compile(r"^[^\S\n]*#[^\S\n]*$", re.MULTILINE)
-_ROW = re.compile(rf"({TIME})\s+(-?\d+)(?:\s+(.*))?")
+_ROW = re.compile(rf"(?P<end>{TIME})\s+(?P<colour>-?\d+)(?:\s+(?P<fields>.*))?")
+_TWO_TIMES = re.compile(rf"^\s*{TIME}\s+{TIME}\s", re.MULTILINE)
+_MAX_HEADER_LENGTH = 3000
+_DECIDING_LINES = 20
 
 
 def recognises(head: str) -> bool:
-    if not (end := _HEADER_END.search(head[:3000])):
+    """Return whether a header is followed by rows whose second column is a colour."""
+    header_end = _HEADER_END.search(head[:_MAX_HEADER_LENGTH])
+    if not header_end or _TWO_TIMES.search(head[: header_end.start()]):
         return False
-    rows = [_ROW.fullmatch(line.strip()) for line in head[end.end() :].split("\n") if line.strip()]
-    # In a `start end label` file the second column grows, and here it is a colour.
-    colours = [row[2] for row in rows[:20] if row]
-    is_header = not re.search(rf"(?m)^\s*{TIME}\s+{TIME}\s", head[: end.start()])
-    return is_header and len(set(colours)) * 2 <= len(colours) + 1 > 1 and bool(rows[0])
+    lines = [line.strip() for line in head[header_end.end() :].split("\n") if line.strip()]
+    rows = [_ROW.fullmatch(line) for line in lines[:_DECIDING_LINES]]
+    if not rows or not rows[0]:
+        return False
+    # Colours repeat, whereas the second column of a `start end label` file keeps growing.
+    colours = [row["colour"] for row in rows if row]
+    return len(set(colours)) <= (len(colours) + 1) / 2
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
+    """Read the one tier, in which each label starts where the one before it ends."""
     header, body = _HEADER_END.split(text, 1)
-    separator = re.search(r"(?m)^\s*separator\s+(\S)", header)
-    found, start = [], 0.0
-    for line, content in enumerate(body.split("\n"), header.count("\n") + 1):
-        if not (content := content.strip()):
+    declared = re.search(r"(?m)^\s*separator\s+(\S)", header)
+    separator = declared[1] if declared else " ; "
+    rows = []
+    start = 0.0
+    for line, content in enumerate(map(str.strip, body.split("\n")), header.count("\n") + 1):
+        if not content:
             continue
-        if not (row := _ROW.fullmatch(content)):
-            raise InputError(
-                f"expected `end colour label`, not {quote_excerpt(content)}. "
-                "Correct the line, or copy the file again if it is truncated.",
-                line=line,
-            )
-        # Further fields follow the separator.
-        label = (row[3] or "").split(separator[1] if separator else " ; ")[0].strip()
-        found.append((Interval(start, start := time_value(row[1], line), label), line))
-    return Recording("esps", [tier_of(layer_of(source), found)])
+        row = _ROW.fullmatch(content)
+        if not row:
+            raise bad_line_error("end colour label", content, line)
+        label = (row["fields"] or "").split(separator)[0].strip()
+        end = parse_time(row["end"], line)
+        rows.append((Interval(start, end, label), line))
+        start = end
+    return Recording("esps", [build_tier(name_tier(source), rows)])

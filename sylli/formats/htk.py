@@ -1,118 +1,191 @@
-"""HTK and HTS labels, and master label files: times in units of 100 ns."""
+"""HTK and HTS labels, and master label files (MLF). Times are in units of 100 ns."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
+from dataclasses import dataclass
+from statistics import median_high
+from typing import NamedTuple
 
 from sylli.errors import InputError, notice
 from sylli.formats import labels
-from sylli.formats.recording import Interval, Rate, Recording, Tier, free_name, spans_of, tier_of
+from sylli.formats.recording import (
+    Interval,
+    LinkedPhone,
+    NumberedInterval,
+    Rate,
+    Recording,
+    Tier,
+    build_tier,
+    build_word_tier,
+    claim_name,
+)
 
-_PER_SECOND = 10_000_000
-_MASTER = "#!MLF!#"
+_UNITS_PER_SECOND = 10_000_000
+#: A phone lasts at least 10 ms, and a state of its model at least 1 ms.
+_SHORTEST_PHONE = 100_000
+_SHORTEST_STATE = 10_000
+_DECIDING_LINES = 200
+_MAX_LINE_LENGTH = 2000
+_MLF_HEADER = "#!MLF!#"
 #: A triphone `a-b+c`, or a full-context label, which has one inside.
-_CENTRE = re.compile(r"[^-+]+-([^-+]+)\+([^-+=]+)")
-_BIPHONE = re.compile(r"(?:[^-+]+-([^-+]+)|([^-+]+)\+[^-+]+)")
-_STATE = re.compile(r"(.+)\[(\d{1,2})\]")
-_FIELD = re.compile(r"""(["'])((?:\\.|(?!\1).)+)\1(?!\S)|\S+""")
-_ESCAPE = re.compile(rb"\\([0-3][0-7]{2}|[\\\"'])")
+_TRIPHONE = re.compile(r"[^-+]+-(?P<phone>[^-+]+)\+[^-+=]+")
+_BIPHONE = re.compile(r"[^-+]+-(?P<after_context>[^-+]+)|(?P<before_context>[^-+]+)\+[^-+]+")
+_STATE = re.compile(r"(?P<phone>.+)\[(?P<number>\d{1,2})\]")
+_FIELD = re.compile(r"""(["'])(?P<quoted>(?:\\.|(?!\1).)+)\1(?!\S)|\S+""")
+_ESCAPE = re.compile(rb"\\(?:(?P<octal>[0-3][0-7]{2})|(?P<character>[\\\"']))")
 _ALTERNATIVE = re.compile(r"^[^\S\n]*///[^\S\n]*$", re.MULTILINE)
-Rows = list[tuple[Interval, int]]
+
+
+@dataclass
+class _Phone:
+    """A phone as it is read. `word` is the word that begins with it, if any."""
+
+    interval: Interval
+    line: int
+    word: str
+
+
+class _Entry(NamedTuple):
+    """One file of an MLF: its path without the extension, and the indices of its lines."""
+
+    path: str
+    start: int
+    end: int
 
 
 def recognises(head: str) -> bool:
-    """A label lasts 10 ms or more, which as samples would be seconds. A state lasts a frame."""
-    if head.lstrip().startswith(_MASTER):
+    """Return whether this is an MLF, or a label file whose times are too large for samples."""
+    if head.lstrip().startswith(_MLF_HEADER):
         return True
     head = _ALTERNATIVE.split(head, 1)[0]
-    rows = [row for row in map(labels.ROW.fullmatch, head.split("\n")[:200]) if row]
-    if not labels.recognises(head) or not all((row[1] + row[2]).isdecimal() for row in rows):
+    rows = [row for row in map(labels.ROW.fullmatch, head.split("\n")[:_DECIDING_LINES]) if row]
+    if not rows or not labels.recognises(head):
         return False
-    durations = sorted(float(row[2]) - float(row[1]) for row in rows)
-    has_states = all(_STATE.match(row[3] or "") for row in rows)
-    return bool(rows) and durations[len(rows) // 2] >= (10_000 if has_states else 100_000)
-
-
-def _fields(text: str) -> list[str]:
-    """A field may be quoted, and may spell its bytes in octal."""
-
-    def unescaped(found: re.Match[bytes]) -> bytes:
-        return bytes([int(found[1], 8)]) if len(found[1]) == 3 else found[1]
-
-    fields = [found[2] or found[0] for found in _FIELD.finditer(text[:2000])]
-    for index, field in enumerate(fields):
-        if "\\" in field:
-            raw = _ESCAPE.sub(unescaped, field.encode("utf-8", "replace"))
-            try:
-                fields[index] = raw.decode()
-            except UnicodeDecodeError:
-                fields[index] = raw.decode("latin-1")
-    return fields or [""]
-
-
-def _phones(names: list[str]) -> list[str]:
-    """The labels without their contexts, nor the `_` that LaBB-CAT puts before each phone."""
-    counts = Counter(names)
-    plain = {name: found[1] for name in counts if (found := _CENTRE.match(name))}
-    pairs = {name: found[1] or found[2] for name in counts if (found := _BIPHONE.fullmatch(name))}
-    # One hyphen alone may belong to a phone, as in TIMIT's ax-h.
-    if plain or 2 * sum(counts[name] for name in pairs) > len(names):
-        plain |= pairs
-    if 2 * sum(n for name, n in counts.items() if len(name) == 2 and name[0] == "_") > len(names):
-        plain |= {name: name[1:] for name in counts if len(name) == 2 and name[0] == "_"}
-    return [plain.get(name, name) for name in names]
-
-
-def _tiers(prefix: str, text: str, first_line: int, source: str) -> list[Tier]:
-    best, *others = _ALTERNATIVE.split(text, 1)
-    if others:
-        notice(f"{source}: of the alternatives that /// parts, the first is read.")
-    rows: Rows = []
-    words: list[str] = []
-    last_state = 99
-    for (start, end, content), line in labels.in_seconds(
-        list(labels.rows(best, first_line, source)), _PER_SECOND
-    ):
-        name, *more = _fields(content)
-        state = _STATE.fullmatch(name)
-        name, number = (state[1], int(state[2])) if state else (name, 0)
-        if number > last_state and rows[-1][0].label == name:
-            rows[-1] = rows[-1][0]._replace(end=end), rows[-1][1]
-        else:
-            rows.append((Interval(start, end, name), line))
-            # Scores may follow the phone, and so may a word that begins here.
-            named = [field for field in more if not re.fullmatch(labels.TIME, field)]
-            words.append(named[-1] if named and not (state and named == [name]) else "")
-        last_state = number or 99
-    names = _phones([interval.label for interval, _ in rows])
-    rows = [(one._replace(label=name), line) for (one, line), name in zip(rows, names, strict=True)]
-    links, key = [], None
-    for index, ((interval, _), word) in enumerate(zip(rows, words, strict=True)):
-        key = index if word else key
-        links.append((interval, key, word))
-    return [spans_of(f"{prefix}words", links)] * any(words) + [tier_of(f"{prefix}phones", rows)]
+    if not all((row["start"] + row["end"]).isdecimal() for row in rows):
+        return False
+    duration = median_high(float(row["end"]) - float(row["start"]) for row in rows)
+    has_states = all(_STATE.match(row["label"] or "") for row in rows)
+    return duration >= (_SHORTEST_STATE if has_states else _SHORTEST_PHONE)
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
-    """Each file of a master label file has tiers of its own."""
-    if not text.lstrip().startswith(_MASTER):
-        return Recording("htk", _tiers("", text, 1, source))
-    files: list[tuple[str, int, int]] = []
-    lines, name, start = [line.strip() for line in text.split("\n")], None, 0
-    for index, line in enumerate(lines):
-        if name is None and line.startswith('"'):
-            name, start = line.strip('"').rsplit(".", 1)[0].removeprefix("*/"), index + 1
-        elif name is not None and line == ".":
-            files.append((name, start, index))
-            name = None
-        elif name is None and line not in ("", _MASTER):
-            raise InputError("expected a file's name in quotes. Correct it.", line=index + 1)
-    if name is not None:
-        raise InputError("the file is truncated: no `.` ends these labels. Add it.", line=start)
-    bases, tiers, taken = Counter(path.rpartition("/")[2] for path, _, _ in files), [], set[str]()
-    for path, start, end in files:
-        base = path.rpartition("/")[2]
-        name = free_name(base if bases[base] == 1 else path, taken)
-        tiers += _tiers(f"{name} - ", "\n".join([*lines[start:end], ""]), start + 1, source)
+    """Read the phones, and the words if there are any. Each file of an MLF has its own tiers."""
+    if not text.lstrip().startswith(_MLF_HEADER):
+        return Recording("htk", _read_tiers("", text, 1, source))
+    lines = [line.strip() for line in text.split("\n")]
+    entries = _find_entries(lines)
+    base_names = [entry.path.rpartition("/")[2] for entry in entries]
+    uses = Counter(base_names)
+    taken: set[str] = set()
+    tiers = []
+    for entry, base_name in zip(entries, base_names, strict=True):
+        name = claim_name(base_name if uses[base_name] == 1 else entry.path, taken)
+        entry_text = "\n".join([*lines[entry.start : entry.end], ""])
+        tiers += _read_tiers(f"{name} - ", entry_text, entry.start + 1, source)
     return Recording("htk", tiers)
+
+
+def _find_entries(lines: list[str]) -> list[_Entry]:
+    """Find the files of an MLF. Each begins with its name in quotes, and ends with a `.`."""
+    entries = []
+    path = None
+    start = 0
+    for index, line in enumerate(lines):
+        if path is not None:
+            if line == ".":
+                entries.append(_Entry(path, start, index))
+                path = None
+        elif line.startswith('"'):
+            path = line.strip('"').rsplit(".", 1)[0].removeprefix("*/")
+            start = index + 1
+        elif line not in ("", _MLF_HEADER):
+            raise InputError("expected a file's name in quotes. Correct it.", line=index + 1)
+    if path is not None:
+        raise InputError("the file is truncated: no `.` ends these labels. Add it.", line=start)
+    return entries
+
+
+def _read_tiers(prefix: str, text: str, first_line: int, source: str) -> list[Tier]:
+    best, *alternatives = _ALTERNATIVE.split(text, 1)
+    if alternatives:
+        notice(f"{source}: of the alternatives that /// parts, the first is read.")
+    rows = list(labels.read_rows(best, first_line, source))
+    phones = _merge_states(labels.convert_to_seconds(rows, _UNITS_PER_SECOND))
+    bare_labels = _strip_contexts([phone.interval.label for phone in phones])
+    links = []
+    word_key = None
+    for index, (phone, label) in enumerate(zip(phones, bare_labels, strict=True)):
+        phone.interval = phone.interval._replace(label=label)
+        if phone.word:
+            word_key = index
+        links.append(LinkedPhone(phone.interval, word_key, phone.word))
+    phone_tier = build_tier(f"{prefix}phones", [(phone.interval, phone.line) for phone in phones])
+    if word_key is None:
+        return [phone_tier]
+    return [build_word_tier(f"{prefix}words", links), phone_tier]
+
+
+def _merge_states(rows: list[NumberedInterval]) -> list[_Phone]:
+    """Return a phone for each row, or for each series of states such as `a[2]`, `a[3]`, `a[4]`."""
+    phones: list[_Phone] = []
+    previous_number = 0
+    for (start, end, content), line in rows:
+        name, *other_fields = _split_fields(content)
+        number = 0
+        if state := _STATE.fullmatch(name):
+            name = state["phone"]
+            number = int(state["number"])
+        if 0 < previous_number < number and phones[-1].interval.label == name:
+            phones[-1].interval = phones[-1].interval._replace(end=end)
+        else:
+            # Scores may follow, and so may a word that begins here. A state may repeat its phone.
+            names = [field for field in other_fields if not re.fullmatch(labels.TIME, field)]
+            has_word = bool(names) and not (state and names == [name])
+            phones.append(_Phone(Interval(start, end, name), line, names[-1] if has_word else ""))
+        previous_number = number
+    return phones
+
+
+def _split_fields(content: str) -> list[str]:
+    """Split a line at its spaces into at least one field. A field may be quoted."""
+    matches = _FIELD.finditer(content[:_MAX_LINE_LENGTH])
+    return [_unescape(match["quoted"] or match[0]) for match in matches] or [""]
+
+
+def _unescape(field: str) -> str:
+    """Undo HTK's backslash escapes, with which it writes non-ASCII bytes in octal."""
+    if "\\" not in field:
+        return field
+
+    def decode_escape(match: re.Match[bytes]) -> bytes:
+        return match["character"] or bytes([int(match["octal"], 8)])
+
+    raw = _ESCAPE.sub(decode_escape, field.encode("utf-8", "replace"))
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("latin-1")
+
+
+def _strip_contexts(names: list[str]) -> list[str]:
+    """Return the labels without their contexts, or the `_` that LaBB-CAT puts before a phone."""
+    counts = Counter(names)
+
+    def are_majority(candidates: dict[str, str]) -> bool:
+        return sum(counts[name] for name in candidates) > len(names) / 2
+
+    phones = {name: match["phone"] for name in counts if (match := _TRIPHONE.match(name))}
+    biphones = {
+        name: match["after_context"] or match["before_context"]
+        for name in counts
+        if (match := _BIPHONE.fullmatch(name))
+    }
+    # One hyphen alone may belong to a phone, as in TIMIT's ax-h, so it takes more evidence.
+    if phones or are_majority(biphones):
+        phones |= biphones
+    prefixed = {name: name[1:] for name in counts if len(name) == 2 and name.startswith("_")}
+    if are_majority(prefixed):
+        phones |= prefixed
+    return [phones.get(name, name) for name in names]

@@ -1,93 +1,118 @@
-"""CLIPS and TIMIT label files: `start end label` on each line, counted in samples."""
+"""Label files as in CLIPS and TIMIT: `start end label` on each line, usually in samples."""
 
 from __future__ import annotations
 
 import os
 import re
 from collections.abc import Iterator
+from statistics import median_high
 
-from sylli.errors import InputError, notice, quote_excerpt
-from sylli.formats.recording import Interval, Rate, Recording, Tier, tier_of, time_value
+from sylli.errors import notice
+from sylli.formats.recording import (
+    Interval,
+    NumberedInterval,
+    Rate,
+    Recording,
+    Tier,
+    bad_line_error,
+    build_tier,
+    parse_time,
+)
 
 TIME = r"[-+]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
-ROW = re.compile(rf"\s*({TIME})\s+({TIME})(?:\s+(.*))?")
+ROW = re.compile(rf"\s*(?P<start>{TIME})\s+(?P<end>{TIME})(?:\s+(?P<label>.*))?")
 _DAMAGED_ROW = re.compile(rf"^\d|\s{TIME}\s+\S+$")
 # A spreadsheet's #DIV/0! in place of a time is no comment.
 _COMMENT = re.compile(r";|//|#(?![A-Z/0]+[!?]?\t)")
-_TITLE_LINES = 3
 #: A header that gives the unit, as the CSLU toolkit and DIMEx write it.
-_HEADER = re.compile(rf"(?is)\s*MillisecondsPerFrame:\s*({TIME})\s+END OF HEADER[^\n]*")
+_HEADER = re.compile(rf"(?is)\s*MillisecondsPerFrame:\s*(?P<unit>{TIME})\s+END OF HEADER[^\n]*")
+_MAX_HEADINGS = 3
+_DECIDING_LINES = 50
+#: Whole times are samples if some label lasts this long. Otherwise they are seconds.
+_FEWEST_SAMPLES = 10
+#: No phone lasts so many seconds. A label counts as a phone if it has at most so many characters.
+_IMPOSSIBLE_SECONDS = 20
+_MAX_PHONE_LENGTH = 3
 
 
 def recognises(head: str) -> bool:
-    """Most lines are two times and a label."""
+    """Return whether most lines begin with two times, and some of those have a label."""
     if _HEADER.match(head):
         return True
     lines = [line for line in head.split("\n") if line.strip() and not _COMMENT.match(line)]
-    rows = [ROW.fullmatch(line) for line in lines[:50]]
-    labelled = sum(bool(row and row[3]) for row in rows)
-    return labelled > 0 and sum(map(bool, rows)) * 2 > len(rows)
-
-
-def rows(text: str, first_line: int = 1, source: str = "") -> Iterator[tuple[Interval, int]]:
-    """Each label with its line, and with its times as the file counts them."""
-    titles, lines = 0, text.split("\n")
-    for line, content in enumerate(lines, first_line):
-        row = ROW.fullmatch(content := content.strip())
-        if row and (row[3] or line < first_line + len(lines) - 1):
-            titles = _TITLE_LINES
-            yield Interval(time_value(row[1], line), time_value(row[2], line), row[3] or ""), line
-        elif not content or _COMMENT.match(content):
-            continue
-        elif titles < _TITLE_LINES and not _DAMAGED_ROW.search(content):
-            titles += 1
-            notice(f"{source}, line {line}: read as a heading.")
-        else:
-            raise InputError(
-                f"expected `start end label`, not {quote_excerpt(content)}. "
-                "Correct the line, or copy the file again if it is truncated.",
-                line=line,
-            )
-
-
-def in_seconds(found: list[tuple[Interval, int]], per_second: float) -> list[tuple[Interval, int]]:
-    return [(Interval(a / per_second, b / per_second, label), n) for (a, b, label), n in found]
-
-
-def are_counts(found: list[tuple[Interval, int]]) -> bool:
-    """Whole numbers are samples, unless they are so close that they must be seconds."""
-    whole = all(start.is_integer() and end.is_integer() for (start, end, _), _ in found)
-    return whole and any(abs(end - start) >= 10 for (start, end, _), _ in found)
-
-
-def layer_of(source: str) -> str:
-    """A file of one tier names it by its extension."""
-    return os.path.splitext(source)[1][1:].lower() or "phones"
+    lines = lines[:_DECIDING_LINES]
+    rows = [row for row in map(ROW.fullmatch, lines) if row]
+    return any(row["label"] for row in rows) and len(rows) > len(lines) / 2
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
+    """Read the one tier. Its unit is the header's, or else is judged from the times."""
     header = _HEADER.match(text)
-    skipped = header[0] if header else ""
-    found = list(rows(text[len(skipped) :], 1 + skipped.count("\n"), source))
-    if header and (milliseconds := time_value(header[1], 1)) > 0:
-        found = in_seconds(found, 1000 / milliseconds)
-    elif are_counts(found):
-        return Recording("syl", [tier_of(layer_of(source), in_seconds(found, rate()))])
-    elif _are_milliseconds(found):
+    header_text = header[0] if header else ""
+    rows = list(read_rows(text[len(header_text) :], 1 + header_text.count("\n"), source))
+    milliseconds_per_frame = parse_time(header["unit"], 1) if header else 0
+    if milliseconds_per_frame > 0:
+        rows = convert_to_seconds(rows, 1000 / milliseconds_per_frame)
+    elif are_samples(rows):
+        return Recording("syl", [build_tier(name_tier(source), convert_to_seconds(rows, rate()))])
+    elif _are_milliseconds(rows):
         notice(
             f"{source}: the labels are too long for seconds, so the times are read as milliseconds."
         )
-        found = in_seconds(found, 1000)
-    return Recording("labels in seconds", [tier_of(layer_of(source), found)] * bool(found))
+        rows = convert_to_seconds(rows, 1000)
+    tiers = [build_tier(name_tier(source), rows)] if rows else []
+    return Recording("labels in seconds", tiers)
 
 
-def _are_milliseconds(found: list[tuple[Interval, int]]) -> bool:
-    """No phone lasts 20 seconds."""
-    durations = sorted(end - start for (start, end, label), _ in found if len(label) < 4)
-    return len(durations) > 2 and durations[len(durations) // 2] >= 20
+def read_rows(text: str, first_line: int = 1, source: str = "") -> Iterator[NumberedInterval]:
+    """Yield each label with its line, and with its times in the file's own unit."""
+    lines = text.split("\n")
+    last_line = first_line + len(lines) - 1
+    headings_allowed = _MAX_HEADINGS
+    for line, content in enumerate(map(str.strip, lines), first_line):
+        row = ROW.fullmatch(content)
+        # A last line with no label and no line break is the sign of a truncated file.
+        if row and (row["label"] or line < last_line):
+            headings_allowed = 0
+            start = parse_time(row["start"], line)
+            end = parse_time(row["end"], line)
+            yield Interval(start, end, row["label"] or ""), line
+        elif not content or _COMMENT.match(content):
+            continue
+        elif headings_allowed and not _DAMAGED_ROW.search(content):
+            headings_allowed -= 1
+            notice(f"{source}, line {line}: read as a heading.")
+        else:
+            raise bad_line_error("start end label", content, line)
+
+
+def convert_to_seconds(rows: list[NumberedInterval], per_second: float) -> list[NumberedInterval]:
+    """Convert times from a unit of which a second has `per_second`."""
+    return [
+        (Interval(start / per_second, end / per_second, label), line)
+        for (start, end, label), line in rows
+    ]
+
+
+def are_samples(rows: list[NumberedInterval]) -> bool:
+    """Return whether the times are whole numbers, and too far apart to be seconds."""
+    intervals = [interval for interval, _ in rows]
+    are_whole = all(start.is_integer() and end.is_integer() for start, end, _ in intervals)
+    return are_whole and any(abs(end - start) >= _FEWEST_SAMPLES for start, end, _ in intervals)
+
+
+def _are_milliseconds(rows: list[NumberedInterval]) -> bool:
+    durations = [end - start for (start, end, label), _ in rows if len(label) <= _MAX_PHONE_LENGTH]
+    return len(durations) > 2 and median_high(durations) >= _IMPOSSIBLE_SECONDS
+
+
+def name_tier(source: str) -> str:
+    """Return the name for the only tier of a file, which is its extension, such as `phn`."""
+    return os.path.splitext(source)[1].removeprefix(".").lower() or "phones"
 
 
 def write(syllables: Tier, rate: float) -> str:
+    """Return a tier as the text of a .syl file, with its times in samples."""
     return "".join(
         f"{round(start * rate)} {round(end * rate)} {label}\n"
         for start, end, label in syllables.intervals

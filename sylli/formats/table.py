@@ -1,16 +1,25 @@
-"""Timed labels in CSV and TSV."""
+"""Timed labels in CSV and TSV, with the columns found by their usual headings."""
 
 from __future__ import annotations
 
 import re
 from itertools import islice
+from typing import NamedTuple
 
 from sylli.errors import InputError, notice
 from sylli.formats import labels
-from sylli.formats.recording import Interval, Rate, Recording, tier_of, time_value
-from sylli.util.delimited import from_text, read_rows
+from sylli.formats.recording import (
+    Interval,
+    NumberedInterval,
+    Rate,
+    Recording,
+    build_tier,
+    parse_time,
+)
+from sylli.util.delimited import Cells, from_text, read_rows
 
-_NAMES = {
+#: The headings that each column may have, with the most likely first.
+_HEADINGS = {
     "start": ("start", "begin", "tmin", "xmin", "from", "onset", "inizio"),
     "end": ("end", "stop", "tmax", "xmax", "to", "offset", "fine"),
     "label": ("label", "phone", "phoneme", "segment", "text", "annotation", "value", "etichetta"),
@@ -19,97 +28,176 @@ _NAMES = {
     "file": ("file", "filename", "utterance"),
     "word": ("word",),
 }
-_UNIT = re.compile(r"[\W_]|(?<=...)(time|milliseconds|seconds|secs?|msec|ms|samples?|s)\b")
-_NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?([eE][-+]?\d+)?")
+#: What is ignored in a heading, so that `Start time (ms)` is `start`.
+_IGNORED = re.compile(r"[\W_]|(?<=...)(time|milliseconds|seconds|secs?|msec|ms|samples?|s)\b")
+_MILLISECONDS = re.compile(r"(\b|_)(ms|msec|milliseconds)\b")
+_SECONDS = re.compile(r"(\b|_)(s|secs?|seconds)\b|tmin")
+_NUMBER = re.compile(labels.TIME)
 _TOTALS = ("total", "totals", "totale", "sum", "somma", "grand total", "summe", "gesamt")
-Layout = tuple[str, int, dict[str, int], list[str]]
+#: The header is looked for in so many rows, within so many characters.
+_HEADER_ROWS = 6
+_HEAD_LENGTH = 20_000
+_MAX_HEADING_LENGTH = 40
+_MAX_PHONE_LENGTH = 3
 
 
-def _columns(cells: list[str]) -> dict[str, int]:
-    names = [_UNIT.sub("", re.sub(r"[\W_]+", " ", cell[:40].lower())) for cell in cells]
-    return {
-        column: min(places)[1]
-        for column, known in _NAMES.items()
-        if (places := [(known.index(n), index) for index, n in enumerate(names) if n in known])
-    }
+class _Layout(NamedTuple):
+    """How a table is laid out. With no header, its line is 0 and its cells are empty."""
+
+    delimiter: str
+    header_line: int
+    header: list[str]
+    #: The index of each column of `_HEADINGS` that the table has.
+    columns: dict[str, int]
+
+    @property
+    def start_heading(self) -> str:
+        return self.header[self.columns["start"]]
 
 
-def layout(head: str) -> Layout | None:
-    """The delimiter, the header's line, each column's place, and the header's cells."""
-    for delimiter in "\t;,":
-        first = list(islice(read_rows(head, delimiter), 6))
-        for line, cells in first:
-            if {"start", "end", "label"} <= (columns := _columns(cells)).keys():
-                return delimiter, line, columns, cells
-        # With no header it is start, end and label. With tabs and no quotes, it is a label file.
-        bare = [len(c) in (2, 3) and all(map(_NUMBER.fullmatch, c[:2])) for _, c in first]
-        is_table = delimiter != "\t" or head.lstrip().startswith('"')
-        if is_table and all(bare) and any(len(c) == 3 for _, c in first):
-            return delimiter, 0, {"start": 0, "end": 1, "label": 2}, ["", "", ""]
-    return None
+class _TierKey(NamedTuple):
+    """What the rows of one tier share: their file and speaker, and what they label."""
+
+    owner: str
+    kind: str
 
 
 def recognises(head: str) -> bool:
-    return layout(head) is not None
-
-
-def _without_total(rows: list[tuple[int, list[str]]], columns: dict[str, int], source: str) -> None:
-    """A spreadsheet's last row may add up the others. A word follows the row before it."""
-    if len(rows) < 2 or not any(cell.lower().rstrip(":") in _TOTALS for cell in rows[-1][1]):
-        return
-    (_, before), (line, cells) = rows[-2:]
-    start, end = columns["start"], columns["end"]
-    if cells[start : start + 1] == before[end : end + 1] and len(before[-1]) > 3:
-        notice(f"{source}, line {line}: read as a label. If it is a total, take the row out.")
-    else:
-        notice(f"{source}, line {rows.pop()[0]}: passed over as a row of totals.")
+    """Return whether this is a table with columns for the start, the end and the label."""
+    return _find_layout(head) is not None
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
-    delimiter, header_line, columns, header = layout(text[:20_000]) or ("\t", 0, {}, [])
-    if not columns:
+    """Read a tier for each file, speaker and tier that the rows name."""
+    layout = _find_layout(text[:_HEAD_LENGTH])
+    if layout is None:
         raise InputError("the table has no columns start, end and label. Add a header.")
-    body = [row for row in read_rows(text, delimiter) if row[0] > header_line and row[1] != header]
-    _without_total(body, columns, source)
-    # Praat writes ? for an empty interval.
-    empty = "?" if header[columns["start"]] == "tmin" else ""
-    groups: dict[tuple[str, str], list[tuple[Interval, int]]] = {}
-    for line, cells in body:
-        if len(cells) > len(header) or len(cells) <= max(columns["start"], columns["end"]):
-            raise InputError(
-                f"the row has {len(cells)} cells, not {len(header)}. Quote a cell that holds "
-                f"{delimiter!r}, or copy the file again if it is truncated.",
-                line=line,
-            )
-        row = {name: cells[at] if at < len(cells) else "" for name, at in columns.items()}
-        times = time_value(row["start"], line), time_value(row["end"], line)
-        owner = " ".join(filter(None, (row.get("file"), row.get("speaker"))))
-        label = row["label"] if delimiter == "\t" else from_text(row["label"])
-        label = "" if label == empty else label
-        kind = row.get("tier") or "phones"
-        groups.setdefault((owner, kind), []).append((Interval(*times, label), line))
-        if "word" in row and "tier" not in row:
-            words = groups.setdefault((owner, "words"), [])
-            if words and words[-1][0][1:] == (times[0], row["word"]):
-                times = words.pop()[0].start, times[1]
-            words.append((Interval(*times, row["word"]), line))
-    per_second, unit = 1.0, header[columns["start"]].lower()
-    if re.search(r"(\b|_)(ms|msec|milliseconds)\b", unit):
-        per_second = 1000
-    elif "sample" in unit:
-        per_second = rate()
-    elif not re.search(r"(\b|_)(s|secs?|seconds)\b|tmin", unit) and labels.are_counts(
-        [row for rows in groups.values() for row in rows]
-    ):
-        per_second = rate()
-        notice(
-            f"{source}: the times are whole numbers, so they are read as samples at "
-            f"{per_second:g} Hz. For milliseconds, pass --sample-rate 1000."
-        )
-    tiers = [
-        tier_of(" - ".join(filter(None, name)), labels.in_seconds(rows, per_second), False)
-        for name, rows in groups.items()
+    body = [
+        (line, cells)
+        for line, cells in read_rows(text, layout.delimiter)
+        if line > layout.header_line and cells != layout.header
     ]
-    for tier in tiers:
-        tier.is_points = all(start == end for start, end, _ in tier.intervals) and len(tiers) > 1
-    return Recording("tsv" if delimiter == "\t" else "csv", tiers)
+    _drop_totals(body, layout, source)
+    groups = _group_rows(body, layout)
+    all_rows = [row for rows in groups.values() for row in rows]
+    per_second = _find_unit(layout.start_heading.lower(), all_rows, source, rate)
+    tiers = []
+    for key, rows in groups.items():
+        name = f"{key.owner} - {key.kind}" if key.owner else key.kind
+        tier = build_tier(name, labels.convert_to_seconds(rows, per_second), sort=True)
+        tier.is_points = len(groups) > 1 and all(start == end for start, end, _ in tier.intervals)
+        tiers.append(tier)
+    return Recording("tsv" if layout.delimiter == "\t" else "csv", tiers)
+
+
+def _find_layout(head: str) -> _Layout | None:
+    for delimiter in "\t;,":
+        top = list(islice(read_rows(head, delimiter), _HEADER_ROWS))
+        for line, cells in top:
+            columns = _find_columns(cells)
+            if {"start", "end", "label"} <= columns.keys():
+                return _Layout(delimiter, line, cells, columns)
+        # With tabs, but no header and no quotes, it is a label file.
+        is_label_file = delimiter == "\t" and not head.lstrip().startswith('"')
+        if not is_label_file and _are_bare_rows([cells for _, cells in top]):
+            return _Layout(delimiter, 0, ["", "", ""], {"start": 0, "end": 1, "label": 2})
+    return None
+
+
+def _find_columns(cells: list[str]) -> dict[str, int]:
+    headings = [
+        _IGNORED.sub("", re.sub(r"[\W_]+", " ", cell[:_MAX_HEADING_LENGTH].lower()))
+        for cell in cells
+    ]
+    columns = {}
+    for column, known_headings in _HEADINGS.items():
+        present = [heading for heading in known_headings if heading in headings]
+        if present:
+            columns[column] = headings.index(present[0])
+    return columns
+
+
+def _are_bare_rows(rows: list[list[str]]) -> bool:
+    """Return whether each row is two numbers and perhaps a label, and some do have the label."""
+    have_times = all(len(row) in (2, 3) and all(map(_NUMBER.fullmatch, row[:2])) for row in rows)
+    return have_times and any(len(row) == 3 for row in rows)
+
+
+def _drop_totals(rows: list[Cells], layout: _Layout, source: str) -> None:
+    """Remove a last row in which a spreadsheet adds up the others.
+
+    The row stays if it may be the spoken word `total`: it follows a word, with no gap in time.
+    """
+    if len(rows) < 2:
+        return
+    (_, previous), (line, last) = rows[-2:]
+    if not any(cell.lower().rstrip(":") in _TOTALS for cell in last):
+        return
+    previous_end = _get_cell(previous, layout.columns["end"])
+    start = _get_cell(last, layout.columns["start"])
+    if start == previous_end and len(previous[-1]) > _MAX_PHONE_LENGTH:
+        notice(f"{source}, line {line}: read as a label. If it is a total, take the row out.")
+    else:
+        rows.pop()
+        notice(f"{source}, line {line}: passed over as a row of totals.")
+
+
+def _get_cell(cells: list[str], index: int) -> str:
+    return cells[index] if index < len(cells) else ""
+
+
+def _group_rows(body: list[Cells], layout: _Layout) -> dict[_TierKey, list[NumberedInterval]]:
+    """Sort the rows into tiers. A column of words gives a tier of its own."""
+    groups: dict[_TierKey, list[NumberedInterval]] = {}
+    is_from_praat = layout.start_heading == "tmin"
+    for line, cells in body:
+        row = _name_cells(cells, layout, line)
+        start = parse_time(row["start"], line)
+        end = parse_time(row["end"], line)
+        label = row["label"] if layout.delimiter == "\t" else from_text(row["label"])
+        if is_from_praat and label == "?":
+            # That is how Praat writes an empty interval.
+            label = ""
+        owner = " ".join(filter(None, (row.get("file"), row.get("speaker"))))
+        key = _TierKey(owner, row.get("tier") or "phones")
+        groups.setdefault(key, []).append((Interval(start, end, label), line))
+        if "word" in row and "tier" not in row:
+            words = groups.setdefault(_TierKey(owner, "words"), [])
+            _extend_words(words, Interval(start, end, row["word"]), line)
+    return groups
+
+
+def _name_cells(cells: list[str], layout: _Layout, line: int) -> dict[str, str]:
+    last_time_column = max(layout.columns["start"], layout.columns["end"])
+    if not last_time_column < len(cells) <= len(layout.header):
+        raise InputError(
+            f"the row has {len(cells)} cells, not {len(layout.header)}. Quote a cell that holds "
+            f"{layout.delimiter!r}, or copy the file again if it is truncated.",
+            line=line,
+        )
+    return {name: _get_cell(cells, index) for name, index in layout.columns.items()}
+
+
+def _extend_words(words: list[NumberedInterval], word: Interval, line: int) -> None:
+    """Add the word of a phone's row, or lengthen the last word if this row continues it."""
+    if words:
+        previous, _ = words[-1]
+        if previous.end == word.start and previous.label == word.label:
+            words.pop()
+            word = Interval(previous.start, word.end, word.label)
+    words.append((word, line))
+
+
+def _find_unit(heading: str, rows: list[NumberedInterval], source: str, rate: Rate) -> float:
+    """Return how many of the table's units make a second, by its heading or else by its times."""
+    if _MILLISECONDS.search(heading):
+        return 1000
+    if "sample" in heading:
+        return rate()
+    if _SECONDS.search(heading) or not labels.are_samples(rows):
+        return 1
+    notice(
+        f"{source}: the times are whole numbers, so they are read as samples at "
+        f"{rate():g} Hz. For milliseconds, pass --sample-rate 1000."
+    )
+    return rate()

@@ -25,10 +25,14 @@ _TRIGRAPH = re.compile(r"\\..")
 
 
 def are_used(labels: Iterable[str]) -> bool:
-    """X-SAMPA has backslashes too, but not each of them before two such characters."""
-    slashed = [label for label in labels if "\\" in label]
-    return bool(slashed) and not any("\\" in decoded(label) for label in slashed)
+    """Return whether the labels have backslashes, and each of them begins a trigraph.
+
+    X-SAMPA has backslashes too, but they do not all happen to form trigraphs.
+    """
+    with_backslash = [label for label in labels if "\\" in label]
+    return bool(with_backslash) and not any("\\" in decode(label) for label in with_backslash)
 
 
-def decoded(label: str) -> str:
-    return _TRIGRAPH.sub(lambda found: _SYMBOLS.get(found[0], found[0]), label)
+def decode(label: str) -> str:
+    """Replace each known trigraph with its symbol."""
+    return _TRIGRAPH.sub(lambda match: _SYMBOLS.get(match[0], match[0]), label)
