@@ -1,1 +1,14 @@
-"""Corpora: finding files and tiers, timing syllables, and counting them."""
+"""Corpora: from files of timed labels to timed syllables.
+
+Every command that reads a corpus takes the same five steps:
+
+1. Find the files: `sources`, and `sidecar_files` for the sound and words beside each.
+2. Pick the tiers to divide, and the word tier of each: `tiers`.
+3. Pick a vocabulary, unless the user named one: `choosing`.
+4. Divide each run of labels between two pauses: `timing.find_runs`, then the pipeline.
+5. Add times to the syllables: `timing.time_syllables`.
+
+Start with `reading.open_corpus`, which takes step 1, and `annotation.Annotator.open`, which takes
+one file through the rest. The result is written as table rows (`rows`) or as tiers (`new_tiers`).
+`annotate` has the public functions, and `lines` serves the commands that need no times.
+"""

@@ -1,4 +1,4 @@
-"""Annotating files and whole folders."""
+"""The public functions that add timed syllables to files and whole folders."""
 
 from __future__ import annotations
 
@@ -6,11 +6,14 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TextIO
+from functools import partial
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO, cast
 
 from sylli import formats
+from sylli.corpus.annotation import Annotation
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
+from sylli.corpus.rows import TimedRow
 from sylli.corpus.sources import (
     Paths,
     Source,
@@ -21,7 +24,6 @@ from sylli.corpus.sources import (
 )
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import OptionError, SylliError, check_choice, notice
-from sylli.phonology import Row
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import (
     TABLES,
@@ -36,81 +38,21 @@ from sylli.util.progress import Progress, no_progress
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from typing_extensions import Unpack
 
-@dataclass(frozen=True)
-class _Job:
-    corpus: Corpus
-    format: str | None
-    #: Where each file's output goes. With none, the text goes back to the caller.
-    folder: str | None
-    force: bool
+    from sylli.keywords import SyllabifierOptions
 
-    def __call__(self, source: Source) -> tuple[Summary, Any]:
-        """It gives text, or for a workbook rows."""
-        content: Any = ""
-        try:
-            if self.corpus.passes_over(source):
-                return Summary(passed_over=1), ""
-            annotation = self.corpus.annotator.open(source.path)
-            format = self.format or annotation.own_format
-            target = self.folder and self._target(self.folder, source, format)
-            if format == "xlsx":
-                content = [list(row.values()) for row in annotation.rows()]
-                if target:
-                    with open_table_output(target, format, self.corpus.annotator.columns) as add:
-                        add(content)
-            elif target:
-                write_file(target, annotation.render(format))
-            else:
-                content = annotation.render(format, with_header=self.format is None)
-        except SylliError as error:
-            return summarise_failure(error, source.path), ""
-        return summarise_annotation(annotation), "" if target else content
-
-    def _target(self, folder: str, source: Source, format: str) -> str:
-        (stem, old), new = os.path.splitext(source.relative), formats.EXTENSIONS[format]
-        keeps_extension = source.shares_stem and old.lower() != new.lower()
-        target = os.path.join(folder, stem + old * keeps_extension + new)
-        inputs = list_protected_inputs((source.path, *self.corpus.paths), target, folder)
-        check_output(target, self.force, inputs)
-        return target
-
-
-def _plan(paths: list[str], destination: str | None, format: str | None) -> tuple[bool, str | None]:
-    """Whether the destination is a folder, and the format if it is the same for every file."""
-    is_single = len(paths) == 1 and not os.path.isdir(paths[0])
-    by_extension = {value.lower(): name for name, value in formats.EXTENSIONS.items()}
-    is_json = format == "json" and formats.extension(destination or "") == ".json"
-    if format is not None:
-        format = by_extension.get("." + format.lower(), "jsonl" if format == "json" else format)
-        check_choice("--format", format, formats.EXTENSIONS)
-    if destination is not None:
-        extension = formats.extension(destination)
-        named = None if os.path.isdir(destination) or is_json else destination
-        format = resolve_format(named, format, formats.EXTENSIONS) if named else format
-        is_file = extension in by_extension or (is_single and extension)
-        if os.path.isdir(destination) or not is_file:
-            names = [os.path.basename(os.path.abspath(path)) for path in paths]
-            if len(set(names)) < len(names):
-                raise OptionError(
-                    "two inputs have one name, so their outputs would. Name a folder."
-                )
-            return True, format
-    else:
-        resolve_format(None, format, formats.EXTENSIONS)
-    if not is_single and format not in TABLES:
-        raise OptionError(
-            "several files make one table, or a folder of files. "
-            "Pass -o FOLDER, or --format csv, tsv or jsonl."
-        )
-    return False, format
+OutputFormat = Literal["textgrid", "TextGrid", "eaf", "syl", "csv", "tsv", "jsonl", "json", "xlsx"]
+#: What one file adds to a shared output: text, or for a workbook the cells of each row.
+_Content = str | list[list[Any]]
+_FORMAT_BY_EXTENSION = {extension.lower(): name for name, extension in formats.EXTENSIONS.items()}
 
 
 def annotate(
     paths: Paths,
     destination: FilePath | TextIO,
     *,
-    format: str | None = None,
+    format: OutputFormat | None = None,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
@@ -120,58 +62,76 @@ def annotate(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
+    **options: Unpack[SyllabifierOptions],
 ) -> Summary:
-    """Add timed syllables to files or folders, and write them to a file, folder or stream.
+    """Add timed syllables to files of timed labels, and write the result.
 
-    A file that fails is listed in the summary, and the rest are done.
+    A file that fails is listed in the summary, and the other files are still done.
+
+    Args:
+        paths: A file or a folder, or a list of them. Folders are searched at every depth.
+        destination: A file, an open text stream, or a folder that gets one output for each input.
+            Several inputs can share a file or a stream only as a table.
+        format: The output format. By default it follows the extension of `destination`. Failing
+            that, it is the input's format if that can be written, and otherwise a TextGrid.
+        tier: The name of the tier to divide, or its number as a string, or a list of those.
+            By default the phone tiers are detected.
+        word_tier: The name or number of the tier that has the words. By default it is detected.
+        sample_rate: Samples per second, for files whose times are counted in samples. By default
+            it is read from the sound file of the same name.
+        parts: Whether to add a tier of onsets, nuclei and codas.
+        acoustics: Whether to add each syllable's pitch and intensity, measured in the sound file
+            of the same name. This needs the extra `audio`.
+        force: Whether to overwrite existing outputs. An input is never overwritten.
+        executor: A `concurrent.futures.Executor` on which to process the files in parallel.
+        progress: A function to call after each file, with the number finished and the total.
+        syllabifier: A `Syllabifier` to use in place of `options`.
+        **options: The options of `Syllabifier`. With no `vocabulary`, one is detected.
+
+    Returns:
+        A `Summary` with the number of files and syllables, and an error for each failed file.
+
+    Raises:
+        OptionError: An option is invalid, or the format does not suit the destination.
+        InputError: No file holds timed labels.
+        SylliError: The output file exists or cannot be written, or an extra is not installed.
+
+    Example:
+        >>> summary = sylli.annotate("speakers", "syllables.csv", vocabulary="en-arpabet")
+        >>> summary.done, summary.syllables, summary.failures
+        (4, 16, [])
     """
     inputs = as_paths(paths)
-    target = os.fspath(destination) if isinstance(destination, str | os.PathLike) else None
-    is_folder, format = _plan(inputs, target, format)
-    folder = target if is_folder else None
-    if target is not None and not is_folder:
-        check_output(target, force, list_protected_inputs(inputs, target))
-    if parts and format in (*TABLES, "syl"):
+    plan = _plan_output(inputs, destination, format, force)
+    if parts and plan.format in (*TABLES, "syl"):
         notice("--parts adds a tier, so it changes nothing here. A table has the parts' times.")
-    timed = tier, word_tier, sample_rate
     corpus = open_corpus(
-        inputs, syllabifier, options, *timed, False, parts=parts, acoustics=acoustics
+        inputs,
+        syllabifier,
+        options,
+        tier,
+        word_tier,
+        sample_rate,
+        counts_once=False,
+        parts=parts,
+        acoustics=acoustics,
     )
-    sources = corpus.sources(folder)
-    summary, total = Summary(), count_sources(inputs, folder)
-    job = _Job(corpus, format, folder, force)
+    total = count_sources(inputs, plan.folder)
+    results = ordered_map(_FileJob(corpus, plan, force), corpus.sources(plan.folder), executor)
+    summary = Summary()
     with ExitStack() as stack:
-        write: Callable[[Any], object] | None = None
-        for number, (outcome, text) in enumerate(ordered_map(job, sources, executor), 1):
-            summary.add(outcome)
-            if outcome.done and not is_folder:
-                # Opened late, so that a run in which all fails leaves no file.
-                write = write or _opened(destination, format, corpus.annotator.columns, stack)
-                write(text)
+        write = None
+        for number, (file_summary, content) in enumerate(results, 1):
+            summary.add(file_summary)
+            if file_summary.done and plan.folder is None:
+                # The output is opened late, so that a run in which all fails leaves no file.
+                if write is None:
+                    write = _open_output(destination, plan.format, corpus.annotator.columns, stack)
+                write(content)
             progress(number, total)
     if not summary.done and not summary.failures:
         raise nothing_found_error(inputs, "timed labels")
     return summary
-
-
-def _opened(
-    destination: FilePath | TextIO, format: str | None, columns: tuple[str, ...], stack: ExitStack
-) -> Callable[[Any], object]:
-    if format == "xlsx":
-        return stack.enter_context(open_table_output(destination, format, columns))
-    write = stack.enter_context(open_text_output(destination))
-    write(format_header(format, columns) if format in TABLES else "")
-    return write
-
-
-def _rows(task: tuple[Corpus, Source]) -> list[Row]:
-    corpus, source = task
-    try:
-        return [] if corpus.passes_over(source) else list(corpus.annotator.open(source.path).rows())
-    except SylliError as error:
-        error.source = error.source or source.path
-        raise
 
 
 def timed_rows(
@@ -183,10 +143,174 @@ def timed_rows(
     acoustics: bool = False,
     executor: Executor | None = None,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
-) -> Iterator[Row]:
-    """The rows of `annotate`'s table, as `pandas.DataFrame` takes them. A bad file raises."""
-    timed = tier, word_tier, sample_rate
-    corpus = open_corpus(paths, syllabifier, options, *timed, False, acoustics=acoustics)
-    tasks = ((corpus, source) for source in corpus.sources())
-    return (row for rows in ordered_map(_rows, tasks, executor) for row in rows)
+    **options: Unpack[SyllabifierOptions],
+) -> Iterator[TimedRow]:
+    """Give the rows of `annotate`'s table as dictionaries, ready for `pandas.DataFrame`.
+
+    Args:
+        paths: A file or a folder, or a list of them. Folders are searched at every depth.
+        tier: The name of the tier to divide, or its number as a string, or a list of those.
+            By default the phone tiers are detected.
+        word_tier: The name or number of the tier that has the words. By default it is detected.
+        sample_rate: Samples per second, for files whose times are counted in samples.
+        acoustics: Whether to add the columns of pitch and intensity. This needs the extra `audio`.
+        executor: A `concurrent.futures.Executor` on which to process the files in parallel.
+        syllabifier: A `Syllabifier` to use in place of `options`.
+        **options: The options of `Syllabifier`. With no `vocabulary`, one is detected.
+
+    Returns:
+        An iterator with a `TimedRow` for each syllable. Files are read as their rows are needed.
+
+    Raises:
+        OptionError: An option is invalid.
+        InputError: A file cannot be read. This is raised when the iterator reaches the file.
+
+    Example:
+        >>> for row in sylli.timed_rows("aligned/talk.TextGrid", vocabulary="en-arpabet"):
+        ...     if row["word"] == "extra":
+        ...         print(row["syllable"], round(row["duration"] * 1000))
+        EH1 K 150
+        S T R AH0 220
+    """
+    corpus = open_corpus(
+        paths,
+        syllabifier,
+        options,
+        tier,
+        word_tier,
+        sample_rate,
+        counts_once=False,
+        acoustics=acoustics,
+    )
+    rows_by_file = ordered_map(partial(_read_rows, corpus), corpus.sources(), executor)
+    return (row for rows in rows_by_file for row in rows)
+
+
+def _read_rows(corpus: Corpus, source: Source) -> list[TimedRow]:
+    try:
+        if corpus.passes_over(source):
+            return []
+        return cast("list[TimedRow]", list(corpus.annotator.open(source.path).rows()))
+    except SylliError as error:
+        error.source = error.source or source.path
+        raise
+
+
+class _OutputPlan(NamedTuple):
+    """Where the output goes, and in which format."""
+
+    #: The folder that gets a file for each input. None if all goes to one file or stream.
+    folder: str | None
+    #: None if each output takes the format of its input.
+    format: str | None
+
+
+def _plan_output(
+    inputs: list[str], destination: FilePath | TextIO, requested: str | None, force: bool
+) -> _OutputPlan:
+    """Decide between a folder and a single output, and refuse a request that cannot be met."""
+    path = os.fspath(destination) if isinstance(destination, str | os.PathLike) else None
+    is_one_file = len(inputs) == 1 and not os.path.isdir(inputs[0])
+    format = _choose_format(path, requested)
+    if path is not None and _names_folder(path, is_one_file):
+        names = [os.path.basename(os.path.abspath(input_path)) for input_path in inputs]
+        if len(set(names)) < len(names):
+            raise OptionError("two inputs have one name, so their outputs would. Name a folder.")
+        return _OutputPlan(path, format)
+    if not is_one_file and format not in TABLES:
+        raise OptionError(
+            "several files make one table, or a folder of files. "
+            "Pass -o FOLDER, or --format csv, tsv or jsonl."
+        )
+    if path is not None:
+        check_output(path, force, list_protected_inputs(inputs, path))
+    return _OutputPlan(None, format)
+
+
+def _choose_format(path: str | None, requested: str | None) -> str | None:
+    """Return the format that the option or the destination's extension asks for, if any."""
+    format = None
+    if requested is not None:
+        name = "jsonl" if requested == "json" else requested
+        format = _FORMAT_BY_EXTENSION.get("." + name.lower(), name)
+        check_choice("--format", format, formats.EXTENSIONS)
+    if path is None:
+        return resolve_format(None, format, formats.EXTENSIONS)
+    # JSON Lines may go to a .json file if the user asks for `json` by name.
+    is_json = requested == "json" and formats.extension(path) == ".json"
+    if not path or os.path.isdir(path) or is_json:
+        return format
+    return resolve_format(path, format, formats.EXTENSIONS)
+
+
+def _names_folder(destination: str, is_one_file: bool) -> bool:
+    """Return whether a destination, which need not exist yet, is meant as a folder."""
+    if os.path.isdir(destination):
+        return True
+    extension = formats.extension(destination)
+    if is_one_file:
+        return not extension
+    return extension not in _FORMAT_BY_EXTENSION
+
+
+def _open_output(
+    destination: FilePath | TextIO, format: str | None, columns: tuple[str, ...], stack: ExitStack
+) -> Callable[[Any], object]:
+    """Open the output that all files share, and return a function that adds a file's content."""
+    if format == "xlsx":
+        return stack.enter_context(open_table_output(destination, format, columns))
+    write = stack.enter_context(open_text_output(destination))
+    if format in TABLES:
+        write(format_header(format, columns))
+    return write
+
+
+@dataclass(frozen=True)
+class _FileJob:
+    """The work done on each file. It can be pickled, so that another process can do it."""
+
+    corpus: Corpus
+    plan: _OutputPlan
+    force: bool
+
+    def __call__(self, source: Source) -> tuple[Summary, _Content]:
+        """Annotate a file. Its content is returned, unless it was written to the output folder."""
+        content: _Content = ""
+        try:
+            if self.corpus.passes_over(source):
+                return Summary(passed_over=1), content
+            annotation = self.corpus.annotator.open(source.path)
+            format = self.plan.format or annotation.own_format
+            if self.plan.folder:
+                self._write(annotation, self._choose_path(self.plan.folder, source, format), format)
+            elif format == "xlsx":
+                content = _list_cells(annotation)
+            else:
+                # Where the format was known beforehand, `_open_output` writes the header.
+                content = annotation.render(format, with_header=self.plan.format is None)
+        except SylliError as error:
+            return summarise_failure(error, source.path), ""
+        return summarise_annotation(annotation), content
+
+    def _choose_path(self, folder: str, source: Source, format: str) -> str:
+        """Return the path of a file's output, after checking that it may be written."""
+        stem, old_extension = os.path.splitext(source.relative)
+        new_extension = formats.EXTENSIONS[format]
+        if source.shares_stem and old_extension.lower() != new_extension.lower():
+            stem += old_extension
+        path = os.path.join(folder, stem + new_extension)
+        inputs = list_protected_inputs((source.path, *self.corpus.paths), path, folder)
+        check_output(path, self.force, inputs)
+        return path
+
+    def _write(self, annotation: Annotation, path: str, format: str) -> None:
+        if format == "xlsx":
+            cells = _list_cells(annotation)
+            with open_table_output(path, format, self.corpus.annotator.columns) as add_rows:
+                add_rows(cells)
+        else:
+            write_file(path, annotation.render(format))
+
+
+def _list_cells(annotation: Annotation) -> list[list[Any]]:
+    return [list(row.values()) for row in annotation.rows()]

@@ -1,147 +1,178 @@
-"""One file's timed syllables, and each format's view of them."""
+"""One file's way through the steps: pick its tiers and vocabulary, divide, and add times."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from itertools import islice
+from functools import cached_property
+from typing import NamedTuple
 
 from sylli import formats
 from sylli.corpus import tiers
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.rows import ACOUSTICS, COLUMNS, PARTS, part_spans, rows_of
-from sylli.corpus.sidecar_files import sample_rate_beside, sibling, sound_beside
+from sylli.corpus.new_tiers import build_tiers
+from sylli.corpus.rows import ACOUSTICS, COLUMNS, build_rows
+from sylli.corpus.sidecar_files import find_sidecar, find_sound, read_sample_rate, read_words
 from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
 from sylli.detection import advice
-from sylli.detection.detect import choose
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, notice, suppress_notices
 from sylli.formats import eaf, labels, textgrid
-from sylli.formats.recording import Interval, Rate, Recording, Tier, claim_name
+from sylli.formats.recording import Rate, Recording, Tier, claim_name
 from sylli.phonology import Row
+from sylli.pipeline import Pipeline
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import TABLES, format_header, format_rows
 from sylli.unused_options import describe_unused_option, warn
-from sylli.util.delimited import cell_text
 from sylli.util.files import read_text
 
+#: The sample rate that is assumed when nothing gives one.
 _TIMIT_RATE = 16_000
-#: The layers of one CLIPS turn that hold phones, each in a file of its own.
-LAYERS = ("phn", "std")
+_IMPOSSIBLE_RATE = 1e9
+#: The layers of a CLIPS turn that hold phones. Each is a file, with the layer as its extension.
+CLIPS_LAYERS = ("phn", "std")
 
 
 @dataclass(frozen=True)
 class Annotator:
-    """How timed files are read. It is small and picklable, so it goes to workers with each task."""
+    """The settings with which timed files are read. It is pickled for workers with each task.
+
+    Attributes:
+        syllabifiers: Gives the `Syllabifier` for each file.
+        tier: The names or numbers of the tiers to divide. With none, they are detected.
+        word_tier: The name or number of the word tier, if the user gave one.
+        sample_rate: Samples per second, if the user gave it.
+        parts: Whether to add a tier of onsets, nuclei and codas.
+        acoustics: Whether to add pitch and intensity.
+    """
 
     syllabifiers: Syllabifiers
     tier: tuple[str, ...] = ()
     word_tier: str | None = None
     sample_rate: float | None = None
-    #: What is added besides the syllables.
     parts: bool = False
     acoustics: bool = False
 
     def __post_init__(self) -> None:
-        if self.sample_rate is not None and not 0 < self.sample_rate < 1e9:
+        if self.sample_rate is not None and not 0 < self.sample_rate < _IMPOSSIBLE_RATE:
             raise OptionError("--sample-rate must be above 0, as in 16000.")
-
-    def sample(self, source: str, text: str | None = None) -> Sample:
-        """The labels that would be divided."""
-        with suppress_notices():
-            text = read_text(source) if text is None else text
-            layers = self._layers(formats.parse(text, source, lambda: _TIMIT_RATE), None)
-        return _pooled(layers)
-
-    def open(self, source: str, text: str | None = None, on_disk: bool = True) -> Annotation:
-        """With `on_disk` false, no file is opened, not even the audio or words beside it."""
-        if (
-            on_disk
-            and len(self.tier) == 1
-            and {self.tier[0], labels.name_tier(source)} <= {*LAYERS}
-        ):
-            source = sibling(source, "." + self.tier[0]) or source
-        text = read_text(source) if text is None else text
-        split = self.syllabifiers.fixed
-
-        @cache
-        def rate() -> float:
-            nonlocal split
-            if found := self.sample_rate or (on_disk and sample_rate_beside(source)):
-                return found
-            # The vocabulary may know its corpus's rate, so here it is chosen first.
-            split = split or self.syllabifiers.for_tiers(self.sample(source, text), source)
-            if not (found := split.vocabulary.options.get("sample_rate")):
-                notice(f"{source}: samples are counted at {_TIMIT_RATE} Hz. See --sample-rate.")
-            return found or _TIMIT_RATE
-
-        recording = formats.parse(text, source, rate)
-        if self.sample_rate and not rate.cache_info().misses:
-            warn(
-                [
-                    describe_unused_option(
-                        "sample_rate", f"{source} counts no samples", "Leave it out"
-                    )
-                ]
-            )
-        beside = (
-            _words_beside(source, rate) if on_disk and formats.extension(source) == ".phn" else None
-        )
-        layers = self._layers(recording, beside)
-        sample = layers[0].sample if len(layers) == 1 else _pooled(layers)
-        split = split or self.syllabifiers.for_tiers(sample, source)
-        if self.syllabifiers.fixed and (warning := advice.warning(sample, split.pipeline)):
-            notice(f"{source}: {warning}")
-        _check_scope(split, layers, source)
-        return Annotation(source, split, recording, rate, layers, self)
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return COLUMNS + ACOUSTICS * self.acoustics
+        """The columns of the table of syllables."""
+        return COLUMNS + ACOUSTICS if self.acoustics else COLUMNS
 
-    def _layers(self, recording: Recording, words: Tier | None) -> list[Layer]:
+    @property
+    def asks_for_clips_layers(self) -> bool:
+        """Whether tiers were named, and all of them are layers of CLIPS."""
+        return bool(self.tier) and all(name in CLIPS_LAYERS for name in self.tier)
+
+    def open(self, source: str, text: str | None = None, on_disk: bool = True) -> Annotation:
+        """Read a file, and pick its tiers and its vocabulary. It is divided when first needed.
+
+        Args:
+            source: The file's path, or for an upload its name.
+            text: The file's content, if it has been read already.
+            on_disk: If false, no file is opened, not even the sound or the words beside this one.
+        """
+        if on_disk:
+            source = self._find_requested_layer(source)
+        if text is None:
+            text = read_text(source)
+        settings = _FileSettings(self, source, text, on_disk)
+        recording = formats.parse(text, source, settings.find_rate)
+        if self.sample_rate and settings.rate is None:
+            reason = f"{source} counts no samples"
+            warn([describe_unused_option("sample_rate", reason, "Leave it out")])
+        words = None
+        if on_disk and formats.extension(source) == ".phn":
+            words = read_words(source, settings.find_rate)
+
+        layers = self._pick_layers(recording, words)
+        sample = layers[0].sample if len(layers) == 1 else _pool_samples(layers)
+        syllabifier = settings.pick_syllabifier(sample)
+
+        if self.syllabifiers.fixed and (warning := advice.warning(sample, syllabifier.pipeline)):
+            notice(f"{source}: {warning}")
+        _check_scope(syllabifier.pipeline, layers, source)
+        return Annotation(source, syllabifier, recording, settings.find_rate, layers, self)
+
+    def sample(self, source: str, text: str | None = None) -> Sample:
+        """Count the labels that would be divided, so that a vocabulary can be chosen for them."""
+        with suppress_notices():
+            if text is None:
+                text = read_text(source)
+            # Only the labels matter here, so any rate will do.
+            recording = formats.parse(text, source, lambda: _TIMIT_RATE)
+            return _pool_samples(self._pick_layers(recording, None))
+
+    def _find_requested_layer(self, source: str) -> str:
+        """Return `turn.std` in place of `turn.phn` if `--tier std` was given, and the reverse."""
+        is_clips = labels.name_tier(source) in CLIPS_LAYERS
+        if is_clips and self.asks_for_clips_layers and len(self.tier) == 1:
+            return find_sidecar(source, "." + self.tier[0]) or source
+        return source
+
+    def _pick_layers(self, recording: Recording, words: Tier | None) -> list[Layer]:
+        """Pick the tiers to divide and their words. `words` comes from a sidecar file."""
+        names = list(self.tier)
+        if self.asks_for_clips_layers:
+            # Each file has only one of the layers that were asked for.
+            names = [tier.name for tier in recording.tiers if tier.name in self.tier] or names
         spelling = self.syllabifiers.spelling if self.syllabifiers.fixed else None
-        layer = [
-            tier.name for tier in recording.tiers if tier.name in LAYERS and tier.name in self.tier
-        ]
-        names = layer if layer and set(self.tier) <= {*LAYERS} else self.tier
-        chosen = tiers.phone_tiers(recording.tiers, names, spelling, self._fits)
+        picked = tiers.pick_tiers(recording.tiers, names, spelling, self.syllabifiers.can_read)
         if self.word_tier is not None:
             words = tiers.find_by_name(recording.tiers, self.word_tier, "--word-tier")[0]
         layers = []
-        for tier, own in zip(chosen, tiers.words_for(chosen, recording.tiers), strict=True):
-            *marked, plain = tiers.plain(tier, sample := tiers.sample_of(tier))
-            sample = sample if plain is tier else tiers.sample_of(plain)
-            layers.append(Layer(plain, words or own or next(iter(marked), None), sample))
+        word_tiers = tiers.match_word_tiers(picked, recording.tiers)
+        for tier, matched_words in zip(picked, word_tiers, strict=True):
+            layer = tiers.decode_tier(tier)
+            layers.append(layer._replace(words=words or matched_words or layer.words))
         return layers
 
-    def _fits(self, tier: Tier) -> bool:
-        sample = tiers.sample_of(tiers.plain(tier, tiers.sample_of(tier))[-1])
-        if not any(sample.labels):
-            return False
-        if split := self.syllabifiers.fixed:
-            fit = advice.own_fit(sample, split.pipeline)
-            return not fit or fit.size > 3 * fit.unread.total()
-        try:
-            return bool(choose(sample))
-        except InputError:
-            return False
+
+class _FileSettings:
+    """A file's sample rate and `Syllabifier`, each settled when it is first needed.
+
+    The vocabulary is normally picked after the file is parsed. But parsing may need the sample
+    rate, and where nothing else gives that, the vocabulary may know the rate of its corpus.
+    """
+
+    def __init__(self, annotator: Annotator, source: str, text: str, on_disk: bool) -> None:
+        self._annotator = annotator
+        self._source = source
+        self._text = text
+        self._on_disk = on_disk
+        self._syllabifier = annotator.syllabifiers.fixed
+        #: None until a reader or a writer has asked for it.
+        self.rate: float | None = None
+
+    def pick_syllabifier(self, sample: Sample) -> Syllabifier:
+        if self._syllabifier is None:
+            self._syllabifier = self._annotator.syllabifiers.for_tiers(sample, self._source)
+        return self._syllabifier
+
+    def find_rate(self) -> float:
+        """Return the rate that the user, the sound file or the vocabulary gives, in that order."""
+        if self.rate is None:
+            self.rate = self._annotator.sample_rate
+        if self.rate is None and self._on_disk:
+            self.rate = read_sample_rate(self._source)
+        if self.rate is None:
+            self.rate = self._find_vocabulary_rate()
+        return self.rate
+
+    def _find_vocabulary_rate(self) -> float:
+        syllabifier = self._syllabifier
+        if syllabifier is None:
+            syllabifier = self.pick_syllabifier(self._annotator.sample(self._source, self._text))
+        rate: float | None = syllabifier.vocabulary.options.get("sample_rate")
+        if not rate:
+            notice(f"{self._source}: samples are counted at {_TIMIT_RATE} Hz. See --sample-rate.")
+        return rate or _TIMIT_RATE
 
 
-def _check_scope(split: Syllabifier, layers: list[Layer], source: str) -> None:
-    """A vocabulary that divides word by word still serves a file that shows no words."""
-    pipeline = split.pipeline
-    known = (
-        one.words or holds_words(one, pipeline) or not any(one.sample.labels) for one in layers
-    )
-    if pipeline.options.scope == "word" and not all(known):
-        if split.pipeline.keywords["scope"]:
-            raise InputError("--scope word needs a word tier. Pass --word-tier, or --scope phrase.")
-        notice(f"{source}: there is no word tier, so syllables may cross words.")
-
-
-def _pooled(layers: list[Layer]) -> Sample:
+def _pool_samples(layers: list[Layer]) -> Sample:
     pooled = Sample()
     for layer in layers:
         pooled.labels.update(layer.sample.labels)
@@ -149,18 +180,42 @@ def _pooled(layers: list[Layer]) -> Sample:
     return pooled
 
 
-def _words_beside(source: str, rate: Rate) -> Tier | None:
-    if (path := sibling(source, ".wrd", ".std")) is None:
-        return None
-    try:
-        return formats.parse(read_text(path), path, rate).tiers[0]
-    except (InputError, IndexError):
-        notice(f"{path} cannot be read, so {source} has no words.")
-        return None
+def _check_scope(pipeline: Pipeline, layers: list[Layer], source: str) -> None:
+    """Report a file that is to be divided word by word, but does not show its words.
+
+    That is an error if the user asked for the scope, and a notice if the vocabulary did.
+    """
+    if pipeline.options.scope != "word":
+        return
+    labelled = [layer for layer in layers if any(layer.sample.labels)]
+    if all(layer.words or holds_words(layer, pipeline) for layer in labelled):
+        return
+    if pipeline.keywords["scope"]:
+        raise InputError("--scope word needs a word tier. Pass --word-tier, or --scope phrase.")
+    notice(f"{source}: there is no word tier, so syllables may cross words.")
+
+
+class DividedTier(NamedTuple):
+    """A tier of the input, and the syllables found in it."""
+
+    tier: Tier
+    syllables: list[TimedSyllable]
 
 
 @dataclass
 class Annotation:
+    """One file with its timed syllables, which it gives as rows, as tiers or as a file's text.
+
+    Attributes:
+        source: The file's path or name.
+        syllabifier: The `Syllabifier` that was named or chosen for the file.
+        recording: All of the file's tiers.
+        rate: Gives the file's sample rate.
+        layers: The tiers to divide, each with its words.
+        annotator: The settings with which the file was opened.
+        findings: What was skipped or left out. It is filled when `timed` is first read.
+    """
+
     source: str
     syllabifier: Syllabifier
     recording: Recording
@@ -170,77 +225,71 @@ class Annotation:
     findings: Findings = field(default_factory=Findings)
 
     @cached_property
-    def timed(self) -> list[tuple[Tier, list[TimedSyllable]]]:
+    def timed(self) -> list[DividedTier]:
+        """The timed syllables of each layer."""
         pipeline = self.syllabifier.pipeline
-        found = [(one.tier, time_syllables(one, pipeline, self.findings)) for one in self.layers]
-        if not any(syllables for _, syllables in found):
+        divided = [
+            DividedTier(layer.tier, time_syllables(layer, pipeline, self.findings))
+            for layer in self.layers
+        ]
+        if not any(syllables for _, syllables in divided):
             notice(f"{self.source}: no syllable was found, since no label holds a vowel.")
-        return found
+        return divided
 
     @property
     def own_format(self) -> str:
+        """The input's format if that can be written, and otherwise TextGrid."""
         return self.recording.format if self.recording.format in formats.EXTENSIONS else "textgrid"
 
     @cached_property
     def _acoustics(self) -> list[Row]:
-        """For each syllable of each tier, in order."""
+        """The pitch and intensity of every syllable, one tier after another."""
         from sylli.audio.sound import Sound
         from sylli.audio.tracks import measure_acoustics
 
-        if (path := sound_beside(self.source)) is None:
+        path = find_sound(self.source)
+        if path is None:
             raise InputError("--acoustics needs its sound. Put a .wav of the same name beside it.")
-        return measure_acoustics(Sound(path), [one[:2] for _, own in self.timed for one in own])
+        sound = Sound(path)
+        spans = [(timed.start, timed.end) for _, syllables in self.timed for timed in syllables]
+        return measure_acoustics(sound, spans)
 
     def rows(self) -> Iterator[Row]:
+        """Yield a table row for each syllable."""
         writer = self.syllabifier.pipeline.writer
-        measured = iter(self._acoustics) if self.annotator.acoustics else None
+        acoustics = iter(self._acoustics) if self.annotator.acoustics else None
         for tier, syllables in self.timed:
-            shared: Row = {
-                "file": self.source,
-                "tier": tier.name,
-                "speaker": tiers.get_speaker(tier),
-            }
-            for row in rows_of(syllables, writer, shared):
-                yield row | next(measured) if measured else row
+            speaker = tiers.get_speaker(tier)
+            shared: Row = {"file": self.source, "tier": tier.name, "speaker": speaker}
+            for row in build_rows(syllables, writer, shared):
+                yield row | next(acoustics) if acoustics else row
 
     def added_tiers(self) -> list[Tier]:
-        form = self.syllabifier.pipeline.writer.form
-        taken, added = {tier.name for tier in self.recording.tiers}, []
-        measured = iter(self._acoustics) if self.annotator.acoustics else None
+        """Return the tiers to add to the file, under names that it does not use yet."""
+        writer = self.syllabifier.pipeline.writer
+        acoustics = iter(self._acoustics) if self.annotator.acoustics else None
+        taken = {tier.name for tier in self.recording.tiers}
+        added = []
         for tier, syllables in self.timed:
-            owner = (tiers.speaker_of(tier) or tier.name) + " - " if len(self.timed) > 1 else ""
-            labelled = [
-                [form(one.syllable.segments) for one in syllables],
-                [one.syllable.classes for one in syllables],
-                [one.syllable.structure for one in syllables],
-            ]
-            views = dict(zip(tiers.ADDED, labelled, strict=True))
-            if measured:
-                rows = list(islice(measured, len(syllables)))
-                views |= {
-                    n.title(): [cell_text(r[n]) for r in rows] for n in ("pitch", "intensity")
-                }
-            found = {
-                kind: [
-                    Interval(*one[:2], label) for one, label in zip(syllables, view, strict=True)
-                ]
-                for kind, view in views.items()
-            }
-            if self.annotator.parts:
-                spans = (pair for s in syllables for pair in zip(part_spans(s), PARTS, strict=True))
-                found["Parts"] = [Interval(*span, name) for span, name in spans if span]
-            for kind, intervals in found.items():
-                name = claim_name(owner + kind, taken)
+            prefix = ""
+            if len(self.timed) > 1:
+                prefix = f"{tiers.parse_speaker(tier) or tier.name} - "
+            new_tiers = build_tiers(syllables, writer, acoustics, self.annotator.parts)
+            for kind, intervals in new_tiers.items():
+                name = claim_name(prefix + kind, taken)
                 added.append(Tier(name, intervals, span=tier.span, speaker=tier.speaker))
         return added
 
     def render(self, format: str, with_header: bool = True) -> str:
+        """Return the text of the output file. `with_header` concerns only tables."""
         if format in TABLES:
-            columns, rows = self.annotator.columns, map(dict.values, self.rows())
-            return format_header(format, columns) * with_header + format_rows(format, columns, rows)
-        if format != "syl":
-            write = eaf.write if format == "eaf" else textgrid.write
-            return write(self.recording, self.added_tiers())
-        if len(self.timed) > 1:
-            raise InputError("a .syl file holds one tier. Pass --tier, or another --format.")
-        return labels.write(self.added_tiers()[0], self.rate())
+            columns = self.annotator.columns
+            header = format_header(format, columns) if with_header else ""
+            return header + format_rows(format, columns, map(dict.values, self.rows()))
+        if format == "eaf":
+            return eaf.write(self.recording, self.added_tiers())
+        if format == "syl":
+            if len(self.timed) > 1:
+                raise InputError("a .syl file holds one tier. Pass --tier, or another --format.")
+            return labels.write(self.added_tiers()[0], self.rate())
+        return textgrid.write(self.recording, self.added_tiers())

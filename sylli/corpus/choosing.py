@@ -1,10 +1,11 @@
-"""The Syllabifier for each input, where the vocabulary is named or is to be chosen."""
+"""Step 3: pick the vocabulary of each input, unless the user has named one."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from sylli.detection import advice
 from sylli.detection.detect import AUTO, Choice, choose, judge
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, notice
@@ -13,69 +14,108 @@ from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.loading import DEFAULT
 
+#: A file keeps the corpus's vocabulary if this share of its labels, and a few more, are unusual
+#: in the language. The few are for short files, where one loanword is a large share.
+_UNUSUAL_SHARE = 0.05
+_UNUSUAL_ALLOWANCE = 2
+#: A tier may hold phones if fewer than one in so many of its labels cannot be read.
+_LABELS_PER_UNREAD = 3
+
 
 class Syllabifiers:
-    """It is picklable, so it goes to workers with each task."""
+    """Gives the `Syllabifier` for each input. It is pickled for workers with each task.
+
+    Attributes:
+        fixed: The `Syllabifier` for every input, or None if the vocabulary is to be detected.
+        chooses_for_text: Whether to detect the vocabulary of text too. That takes an explicit
+            `auto`. Without it, text is read in the default vocabulary.
+        agreed: The name of the vocabulary that was detected for the corpus as a whole.
+    """
 
     def __init__(self, syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> None:
-        named = options.get("vocabulary")
-        #: Text is read in the default vocabulary, unless the call says `auto`.
-        self.chooses_for_text = named == AUTO
-        is_open = not (syllabifier or options.get("model") or options.get("reader") or named)
-        self.fixed = None if is_open or named == AUTO else get_syllabifier(syllabifier, options)
-        self._keywords: dict[str, Any] = {}
-        if self.fixed is None:
-            blank = Syllabifier.__init__.__kwdefaults__ or {}
-            self._keywords = load_files({**blank, **options, "vocabulary": None})
-        self._made: dict[str, Syllabifier] = {}
-        #: The vocabulary that a corpus's files agree on.
+        vocabulary = options.get("vocabulary")
+        self.chooses_for_text = vocabulary == AUTO
+        self.fixed: Syllabifier | None = None
         self.agreed: str | None = None
+        self._keywords: dict[str, Any] = {}
+        self._by_name: dict[str, Syllabifier] = {}
+        is_given = syllabifier or vocabulary or options.get("model") or options.get("reader")
+        if is_given and vocabulary != AUTO:
+            self.fixed = get_syllabifier(syllabifier, options)
+        else:
+            defaults = Syllabifier.__init__.__kwdefaults__ or {}
+            self._keywords = load_files({**defaults, **options, "vocabulary": None})
 
     @property
     def spelling(self) -> bool:
+        """Whether the user named a vocabulary of spelling."""
         return bool(self.fixed and self.fixed.vocabulary.spelling)
 
-    def named(self, name: str) -> Syllabifier:
-        if name not in self._made:
-            self._made[name] = get_syllabifier(None, {**self._keywords, "vocabulary": name})
-        return self._made[name]
-
     def for_text(self, lines: Iterable[str] = (), source: str | None = None) -> Syllabifier:
-        if self.fixed or not self.chooses_for_text:
-            return self.fixed or self.named(DEFAULT)
-        return syllabifier_for_text(lines, self._keywords, source)
-
-    def agree(self, samples: list[Sample], source: str) -> None:
-        """Decide once for all files, unless some of them clearly speak another language."""
-        pooled = _choice(sum(samples, Sample())) if len(samples) > 1 else None
-        if pooled is None:
-            return
-        language = catalogue()[pooled.name].language
-        own = {catalogue()[one.name].language for one in map(_choice, samples) if one} - {""}
-        if language or len(own) < 2:
-            self.agreed = pooled.name
-            self.named(pooled.name)
-            notice(f"{source}: {pooled}")
-
-    def for_tiers(self, sample: Sample, source: str) -> Syllabifier:
+        """Return the `Syllabifier` for a text that begins with these lines."""
         if self.fixed:
             return self.fixed
-        if self.agreed and self._still_fits(self.agreed, sample):
-            return self.named(self.agreed)
+        if self.chooses_for_text:
+            return syllabifier_for_text(lines, self._keywords, source)
+        return self._build(DEFAULT)
+
+    def for_tiers(self, sample: Sample, source: str) -> Syllabifier:
+        """Return the `Syllabifier` for a timed file, and announce a choice that is new."""
+        if self.fixed:
+            return self.fixed
+        if self.agreed and _still_fits(self.agreed, sample):
+            return self._build(self.agreed)
         choice = choose(sample)
         if choice.name != self.agreed:
             notice(f"{source}: {choice}")
-        return self.named(choice.name)
+        return self._build(choice.name)
 
-    def _still_fits(self, name: str, sample: Sample) -> bool:
-        if catalogue()[name].kind == "spelling":
-            return not (sample.holds_phones or sample.looks_phonetic)
-        fit = judge(name)(sample, sample.holds_phones)
-        is_usual = fit.unusual <= 0.05 * fit.size + 2 or not catalogue()[name].language
-        return is_usual and not (fit.faults or fit.unread)
+    def agree(self, samples: list[Sample], source: str) -> None:
+        """Choose one vocabulary for a corpus, unless its files are clearly in several languages."""
+        if len(samples) < 2:
+            return
+        choice = _try_to_choose(sum(samples, Sample()))
+        if choice is None:
+            return
+        if catalogue()[choice.name].language or len(_detect_languages(samples)) < 2:
+            self.agreed = choice.name
+            # An option that does not suit the vocabulary fails here, and not once for each file.
+            self._build(choice.name)
+            notice(f"{source}: {choice}")
+
+    def can_read(self, sample: Sample) -> bool:
+        """Return whether the named vocabulary, or else any, reads most of these labels."""
+        if not any(sample.labels):
+            return False
+        if self.fixed is None:
+            return _try_to_choose(sample) is not None
+        fit = advice.own_fit(sample, self.fixed.pipeline)
+        return not fit or fit.size > _LABELS_PER_UNREAD * fit.unread.total()
+
+    def _build(self, name: str) -> Syllabifier:
+        """Return the `Syllabifier` for a built-in vocabulary, which is built only once."""
+        if name not in self._by_name:
+            self._by_name[name] = get_syllabifier(None, {**self._keywords, "vocabulary": name})
+        return self._by_name[name]
 
 
-def _choice(sample: Sample) -> Choice | None:
+def _still_fits(name: str, sample: Sample) -> bool:
+    """Return whether the corpus's vocabulary also suits the labels of one file."""
+    entry = catalogue()[name]
+    if entry.kind == "spelling":
+        return not (sample.holds_phones or sample.looks_phonetic)
+    fit = judge(name)(sample, sample.holds_phones)
+    if fit.faults or fit.unread:
+        return False
+    return not entry.language or fit.unusual <= _UNUSUAL_SHARE * fit.size + _UNUSUAL_ALLOWANCE
+
+
+def _detect_languages(samples: list[Sample]) -> set[str]:
+    choices = filter(None, map(_try_to_choose, samples))
+    return {catalogue()[choice.name].language for choice in choices} - {""}
+
+
+def _try_to_choose(sample: Sample) -> Choice | None:
     try:
         return choose(sample)
     except InputError:

@@ -1,4 +1,4 @@
-"""Work on many files, here or on any `concurrent.futures.Executor`."""
+"""Running a function over many files, in this process or on any `concurrent.futures.Executor`."""
 
 from __future__ import annotations
 
@@ -20,7 +20,11 @@ _IN_FLIGHT = max(64, 4 * (os.cpu_count() or 1))
 def ordered_map(
     function: Callable[[Task], Outcome], tasks: Iterable[Task], executor: Executor | None
 ) -> Iterator[Outcome]:
-    """As `Executor.map`, which would submit every task at once."""
+    """Yield the result of each task in order, as `Executor.map` does.
+
+    Unlike that, it submits only a few tasks ahead, so a large corpus takes little memory.
+    With no executor, the tasks run in this process.
+    """
     if executor is None:
         yield from map(function, tasks)
         return

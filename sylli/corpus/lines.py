@@ -1,10 +1,10 @@
-"""A corpus as numbered lines, whether its files hold text or timed labels."""
+"""A corpus as numbered lines, for commands that take text and timed labels alike."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from sylli import audio, formats
 from sylli.corpus.annotation import Annotation, Annotator
@@ -22,47 +22,94 @@ from sylli.tables.layout import describe_gold_file, has_columns
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 
+#: The vocabulary of a text is detected from so many of its first lines.
 _DECIDING_LINES = 2000
 
 
 class Line(NamedTuple):
+    """A line of text, or a run of timed labels.
+
+    Attributes:
+        source: The path of its file. None for text that was passed in directly.
+        number: Its line number. None for a run.
+        text: What is to be divided.
+    """
+
     source: str | None
     number: int | None
     text: Text
 
 
-def classify_source(source: Source, corpus: Corpus) -> str | None:
-    """`timed`, `text`, or None for a file in a folder that is neither."""
+def read_corpus_lines(
+    corpus: Corpus, text: str | Iterable[str] | None
+) -> Iterator[tuple[Syllabifier, Line]]:
+    """Yield the lines of `text` and then of each file, with the `Syllabifier` for each."""
+    check_corpus(corpus, text)
+    if text is not None:
+        syllabifier, lines = choose_for_lines(number_lines(text), corpus)
+        yield from ((syllabifier, line) for line in lines)
+    has_read_a_file = False
+    for source in corpus.sources():
+        kind = classify_source(source, corpus)
+        if kind is None:
+            continue
+        has_read_a_file = True
+        with error_location(source.path):
+            if kind == "text":
+                syllabifier, lines = choose_for_lines(read_text_lines(source.path), corpus)
+            else:
+                annotation = corpus.annotator.open(source.path)
+                syllabifier = annotation.syllabifier
+                lines = read_timed_lines(annotation)
+            yield from ((syllabifier, line) for line in lines)
+    if corpus.paths and not has_read_a_file:
+        raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
+
+
+def check_corpus(corpus: Corpus, text: object) -> None:
+    """Refuse a call with no input, and warn of options for timed files if there are none."""
+    if not corpus.paths and text is None:
+        raise OptionError("there is no corpus. Name files or folders, or give text.")
+    given = {name: getattr(corpus.annotator, name) for name in ("tier", "word_tier", "sample_rate")}
+    if any(given.values()) and not any(_may_be_timed(file, corpus) for file in corpus.sources()):
+        warn_of_unused(given, "text has no tiers or times", "Name timed files, or leave it out")
+
+
+def _may_be_timed(source: Source, corpus: Corpus) -> bool:
+    try:
+        return classify_source(source, corpus) == "timed"
+    except InputError:
+        return True
+
+
+def classify_source(source: Source, corpus: Corpus) -> Literal["timed", "text"] | None:
+    """Return how a file is read, or None if it is passed over."""
     if corpus.is_other_layer(source):
         return None
     if holds_labels(source.path):
         return "timed"
     extension = formats.extension(source.path)
-    is_audio = extension in audio.EXTENSIONS
-    return "text" if extension == ".txt" or (source.is_named and not is_audio) else None
+    if extension == ".txt" or (source.is_named and extension not in audio.EXTENSIONS):
+        return "text"
+    return None
 
 
 def number_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
-    if not isinstance(text, Iterable | None) or isinstance(text, bytes):
+    """Yield the lines of a string, or of a list of strings, that was passed in directly."""
+    if text is None:
+        return
+    if not isinstance(text, Iterable) or isinstance(text, bytes):
         check_type(text, str, "a string or a list of lines as text")
-    for number, line in enumerate(
-        text.split("\n") if isinstance(text, str) else () if text is None else text, 1
-    ):
+    lines = text.split("\n") if isinstance(text, str) else text
+    for number, line in enumerate(lines, 1):
         check_type(line, str, f"a string as line {number}")
         yield Line(None, number, line.rstrip("\n"))
 
 
 def read_text_lines(path: str) -> Iterator[Line]:
-    """Of a gold list, the words without their answers."""
-    if kind := describe_gold_file(path):
-        gold = read_gold(path)
-        if gold.is_single:
-            notice(f"{path}: read as {kind}. Its boundaries are kept.")
-            yield from (Line(path, row.line, ".".join(row.syllables)) for row in gold.rows)
-            return
-        notice(f"{path}: read as {kind}. Each word counts once, and is divided anew.")
-        words = {row.text: row.line for row in reversed(gold.rows)}
-        yield from (Line(path, words.pop(r.text), r.text) for r in gold.rows if r.text in words)
+    """Yield the lines of a text file, or the words of a gold list."""
+    if description := describe_gold_file(path):
+        yield from _read_gold_words(path, description)
         return
     if has_columns(path):
         notice(
@@ -70,92 +117,75 @@ def read_text_lines(path: str) -> Iterator[Line]:
             "For one column, use `sylli split --column`."
         )
     with open_binary(path) as stream:
-        yield from (Line(path, *numbered) for numbered in read_lines(stream, path))
+        for number, text in read_lines(stream, path):
+            yield Line(path, number, text)
 
 
-def choose_for_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
-    """The first lines decide on `auto`."""
-    head = list(islice(lines, _DECIDING_LINES))
-    texts, source = [source_text(line.text) for line in head], head[0].source if head else None
-    return corpus.annotator.syllabifiers.for_text(texts, source), chain(head, lines)
+def _read_gold_words(path: str, description: str) -> Iterator[Line]:
+    gold = read_gold(path)
+    if gold.is_single:
+        notice(f"{path}: read as {description}. Its boundaries are kept.")
+        yield from (Line(path, row.line, ".".join(row.syllables)) for row in gold.rows)
+        return
+    notice(f"{path}: read as {description}. Each word counts once, and is divided anew.")
+    seen = set()
+    for row in gold.rows:
+        if row.text not in seen:
+            seen.add(row.text)
+            yield Line(path, row.line, row.text)
 
 
 def read_timed_lines(annotation: Annotation) -> Iterator[Line]:
-    """A line for each run between pauses."""
+    """Yield a line for each run between pauses."""
     for layer in annotation.layers:
         for run in find_runs(layer, annotation.syllabifier.pipeline):
             yield Line(annotation.source, None, run.utterance)
 
 
-def check_corpus(corpus: Corpus, text: object) -> None:
-    if not corpus.paths and text is None:
-        raise OptionError("there is no corpus. Name files or folders, or give text.")
-    given = {name: getattr(corpus.annotator, name) for name in ("tier", "word_tier", "sample_rate")}
-    if any(given.values()) and not any(_is_timed(source, corpus) for source in corpus.sources()):
-        warn_of_unused(given, "text has no tiers or times", "Name timed files, or leave it out")
-
-
-def _is_timed(source: Source, corpus: Corpus) -> bool:
-    try:
-        return classify_source(source, corpus) == "timed"
-    except InputError:
-        return True
-
-
-def read_corpus_lines(
-    corpus: Corpus, text: str | Iterable[str] | None
-) -> Iterator[tuple[Syllabifier, Line]]:
-    """Each line, with the Syllabifier that is named or chosen for it."""
-    check_corpus(corpus, text)
-    if text is not None:
-        split, lines = choose_for_lines(number_lines(text), corpus)
-        yield from ((split, line) for line in lines)
-    found = False
-    for source in corpus.sources():
-        if kind := classify_source(source, corpus):
-            found = True
-            with error_location(source.path):
-                if kind == "text":
-                    split, lines = choose_for_lines(read_text_lines(source.path), corpus)
-                else:
-                    annotation = corpus.annotator.open(source.path)
-                    split, lines = annotation.syllabifier, read_timed_lines(annotation)
-                yield from ((split, line) for line in lines)
-    if corpus.paths and not found:
-        raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
+def choose_for_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
+    """Pick the `Syllabifier` of a text from its first lines, and return it with all the lines."""
+    head = list(islice(lines, _DECIDING_LINES))
+    source = head[0].source if head else None
+    texts = [source_text(line.text) for line in head]
+    return corpus.annotator.syllabifiers.for_text(texts, source), chain(head, lines)
 
 
 def require_one_vocabulary(
-    found: Iterator[tuple[Syllabifier, Line]],
+    lines: Iterator[tuple[Syllabifier, Line]],
 ) -> tuple[Syllabifier, Iterator[Line]]:
-    """For a job that cannot mix vocabularies."""
-    if (first := next(found, None)) is None:
+    """Return the first line's `Syllabifier`, and the lines, which raise at another vocabulary."""
+    first = next(lines, None)
+    if first is None:
         raise InputError("the corpus is empty. Give a larger one.")
-    name = first[0].vocabulary.name
+    first_syllabifier, _ = first
+    expected = first_syllabifier.vocabulary.name
 
-    def lines() -> Iterator[Line]:
-        for split, line in chain([first], found):
-            if split.vocabulary.name != name:
-                message = f"is in {split.vocabulary.name}, and the rest in {name}. Pass one -v."
+    def check_lines() -> Iterator[Line]:
+        for syllabifier, line in chain([first], lines):
+            name = syllabifier.vocabulary.name
+            if name != expected:
+                message = f"is in {name}, and the rest in {expected}. Pass one -v."
                 raise InputError(message, line.source)
             yield line
 
-    return first[0], lines()
+    return first_syllabifier, check_lines()
 
 
 def sample_corpus(paths: Paths, tier: Iterable[str]) -> tuple[Sample, bool]:
-    """The labels or words of some files, and whether any of them is timed."""
-    corpus = Corpus(tuple(as_paths(paths)), Annotator(Syllabifiers(None, {}), tuple(tier)), True)
-    sample, kinds = Sample(), set()
+    """Count the labels or words of some files, and tell whether any of the files is timed."""
+    annotator = Annotator(Syllabifiers(None, {}), tuple(tier))
+    corpus = Corpus(tuple(as_paths(paths)), annotator, counts_once=True)
+    sample = Sample()
+    has_timed_file = False
     for source in corpus.sources():
-        kinds.add(kind := classify_source(source, corpus))
+        kind = classify_source(source, corpus)
         with error_location(source.path):
             if kind == "timed":
-                sample += corpus.annotator.sample(source.path)
+                has_timed_file = True
+                sample += annotator.sample(source.path)
             elif kind == "text":
-                sample += text_sample(
-                    source_text(line.text) for line in read_text_lines(source.path)
-                )
+                lines = read_text_lines(source.path)
+                sample += text_sample(source_text(line.text) for line in lines)
     if not any(sample.labels):
         raise nothing_found_error(list(corpus.paths), "labels or text")
-    return sample, "timed" in kinds
+    return sample, has_timed_file

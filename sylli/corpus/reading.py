@@ -1,4 +1,4 @@
-"""Opening a corpus: which of its files are read, and with which vocabulary."""
+"""Opening a corpus: which of its files are read, and with which settings."""
 
 from __future__ import annotations
 
@@ -10,44 +10,66 @@ from itertools import islice
 from typing import Any
 
 from sylli import audio
-from sylli.corpus.annotation import LAYERS, Annotator
+from sylli.corpus.annotation import CLIPS_LAYERS, Annotator
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.sidecar_files import sibling
+from sylli.corpus.sidecar_files import find_sidecar
 from sylli.corpus.sources import Paths, Source, as_paths, find_sources, holds_labels, is_companion
+from sylli.detection.sample import Sample
 from sylli.errors import SylliError
 from sylli.formats.labels import name_tier
 from sylli.syllabifier import Syllabifier
 
-#: The first files of a corpus, which decide on its vocabulary, and the most that they may hold.
-_DECIDING_FILES, _DECIDING_LABELS = 40, 20_000
+#: A corpus's vocabulary is detected from its first files: so many, or enough for so many labels.
+_DECIDING_FILES = 40
+_DECIDING_LABELS = 20_000
+#: Sounds and other files lie between them, so more files than that are looked at.
+_FILES_LOOKED_AT = 5 * _DECIDING_FILES
 
 
 @dataclass(frozen=True)
 class Corpus:
+    """The files and folders that the user named, and the settings for reading them.
+
+    Attributes:
+        paths: The files and folders.
+        annotator: Opens each timed file.
+        counts_once: Whether to read only one layer of each CLIPS turn, so that statistics do not
+            count a recording twice.
+    """
+
     paths: tuple[str, ...]
     annotator: Annotator
-    #: A CLIPS turn is one recording, of which only one layer is read.
     counts_once: bool
 
     def sources(self, skip: str | None = None) -> Iterator[Source]:
+        """Yield every file, except for those in the output folder `skip`."""
         return find_sources(list(self.paths), self.annotator.syllabifiers.spelling, skip)
 
-    def is_other_layer(self, source: Source) -> bool:
-        if is_companion(source, self.annotator.syllabifiers.spelling):
-            return True
-        layer, wanted = name_tier(source.path), self.annotator.tier
-        if layer not in LAYERS or (source.is_named and len(self.paths) == 1):
-            return False
-        if wanted and set(wanted) <= {*LAYERS}:
-            return layer not in wanted
-        other = sibling(source.path, "." + LAYERS[0]) if self.counts_once else None
-        return bool(other) and (not source.is_named or other in self.paths)
-
     def passes_over(self, source: Source) -> bool:
-        """A file that was named alone is always read, so that it gets a cause."""
-        if source.is_named and len(self.paths) == 1:
+        """Return whether a file is not to be read as timed labels.
+
+        A file that was named alone is always read, so that the user learns what is wrong with it.
+        """
+        if self._is_named_alone(source):
             return False
         return self.is_other_layer(source) or not holds_labels(source.path)
+
+    def is_other_layer(self, source: Source) -> bool:
+        """Return whether the file's recording is read from another file."""
+        if is_companion(source, self.annotator.syllabifiers.spelling):
+            return True
+        layer = name_tier(source.path)
+        if layer not in CLIPS_LAYERS or self._is_named_alone(source):
+            return False
+        if self.annotator.asks_for_clips_layers:
+            return layer not in self.annotator.tier
+        if not self.counts_once:
+            return False
+        phones_path = find_sidecar(source.path, ".phn")
+        return phones_path is not None and (not source.is_named or phones_path in self.paths)
+
+    def _is_named_alone(self, source: Source) -> bool:
+        return source.is_named and len(self.paths) == 1
 
 
 def open_corpus(
@@ -57,27 +79,38 @@ def open_corpus(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
+    *,
     counts_once: bool = True,
-    **additions: bool,
+    parts: bool = False,
+    acoustics: bool = False,
 ) -> Corpus:
-    if additions.get("acoustics"):
+    """Check the settings, and if several files have no vocabulary, detect one for them all.
+
+    The arguments are those of `sylli.annotate`, and `counts_once` is described in `Corpus`.
+    """
+    if acoustics:
         audio.require("--acoustics")
-    names = (tier,) if isinstance(tier, str) else tuple(tier or ())
-    annotator = Annotator(
-        Syllabifiers(syllabifier, options), names, word_tier, sample_rate, **additions
-    )
-    corpus = Corpus(tuple(as_paths(() if paths is None else paths)), annotator, counts_once)
-    is_many = len(corpus.paths) > 1 or any(map(os.path.isdir, corpus.paths))
-    if is_many and annotator.syllabifiers.fixed is None:
-        samples = []
-        for source in islice(corpus.sources(), 5 * _DECIDING_FILES):
-            # A bad file is reported when its turn comes.
-            with suppress(SylliError):
-                if not corpus.passes_over(source):
-                    samples.append(annotator.sample(source.path))
-            size = sum(sample.labels.total() for sample in samples)
-            if len(samples) == _DECIDING_FILES or (size > _DECIDING_LABELS and len(samples) > 1):
-                break
-        more = f" and {len(corpus.paths) - 1:,} more" * (len(corpus.paths) > 1)
-        annotator.syllabifiers.agree(samples, corpus.paths[0] + more)
+    tier_names = (tier,) if isinstance(tier, str) else tuple(tier or ())
+    syllabifiers = Syllabifiers(syllabifier, options)
+    annotator = Annotator(syllabifiers, tier_names, word_tier, sample_rate, parts, acoustics)
+    inputs = () if paths is None else tuple(as_paths(paths))
+    corpus = Corpus(inputs, annotator, counts_once)
+    has_several_files = len(inputs) > 1 or any(map(os.path.isdir, inputs))
+    if has_several_files and syllabifiers.fixed is None:
+        name = inputs[0] if len(inputs) == 1 else f"{inputs[0]} and {len(inputs) - 1:,} more"
+        syllabifiers.agree(_sample_first_files(corpus), name)
     return corpus
+
+
+def _sample_first_files(corpus: Corpus) -> list[Sample]:
+    samples = []
+    for source in islice(corpus.sources(), _FILES_LOOKED_AT):
+        # A bad file is reported when its turn comes.
+        with suppress(SylliError):
+            if not corpus.passes_over(source):
+                samples.append(corpus.annotator.sample(source.path))
+        label_count = sum(sample.labels.total() for sample in samples)
+        has_enough_labels = label_count > _DECIDING_LABELS and len(samples) > 1
+        if has_enough_labels or len(samples) == _DECIDING_FILES:
+            break
+    return samples

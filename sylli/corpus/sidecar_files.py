@@ -1,47 +1,91 @@
-"""The files of one recording, which share a name: its sound, and its sample rate."""
+"""The files beside a label file that share its name, and give its sound, sample rate or words."""
 
 from __future__ import annotations
 
 import os
 import re
+from typing import IO
 
-from sylli import audio
-from sylli.errors import InputError
-from sylli.util.files import open_binary
+from sylli import audio, formats
+from sylli.errors import InputError, notice
+from sylli.formats.recording import Rate, Tier
+from sylli.util.files import open_binary, read_text
+
+#: SPPAS names its output after the sound and its own step, as in `talk-palign.xra`.
+_SPPAS_STEP = re.compile(r"-(palign|merge|salign|syll)(?=\.\w+$)")
+_HEADER_BYTES = 1024
+#: A WAV file is a series of chunks after a header of 12 bytes. So many are searched for the rate.
+_FIRST_WAV_CHUNK = 12
+_MAX_WAV_CHUNKS = 100
 
 
-def sibling(path: str, *extensions: str) -> str | None:
-    """A file of the same name with another extension, in either case."""
+def find_sidecar(path: str, *extensions: str) -> str | None:
+    """Return another file with the same name and one of these extensions, in any usual case."""
     stem = os.path.splitext(path)[0]
-    names = (stem + case(one) for one in extensions for case in (str.lower, str.upper, str.title))
-    return next((name for name in names if name != path and os.path.isfile(name)), None)
+    for extension in extensions:
+        for variant in (extension.lower(), extension.upper(), extension.title()):
+            candidate = stem + variant
+            if candidate != path and os.path.isfile(candidate):
+                return candidate
+    return None
 
 
-def sound_beside(path: str) -> str | None:
-    """SPPAS adds the name of its step to that of the sound."""
-    plain = re.sub(r"-(palign|merge|salign|syll)(?=\.\w+$)", "", path)
-    return sibling(path, *audio.EXTENSIONS) or sibling(plain, *audio.EXTENSIONS)
+def find_sound(path: str) -> str | None:
+    """Return the sound file that belongs to a label file."""
+    without_step = _SPPAS_STEP.sub("", path)
+    return find_sidecar(path, *audio.EXTENSIONS) or find_sidecar(without_step, *audio.EXTENSIONS)
 
 
-def sample_rate_beside(path: str) -> int | None:
-    """Only the header is read. The wave module refuses float WAV, and TIMIT's WAV is SPHERE."""
-    if (sound := sibling(path, ".wav", ".sph", ".flac")) is None:
+def read_words(path: str, rate: Rate) -> Tier | None:
+    """Return the words of a .phn file, which TIMIT keeps in a .wrd file and CLIPS in a .std."""
+    words_path = find_sidecar(path, ".wrd", ".std")
+    if words_path is None:
+        return None
+    try:
+        return formats.parse(read_text(words_path), words_path, rate).tiers[0]
+    except (InputError, IndexError):
+        notice(f"{words_path} cannot be read, so {path} has no words.")
+        return None
+
+
+def read_sample_rate(path: str) -> int | None:
+    """Return the sample rate of the sound beside a label file, or None if there is no sound.
+
+    The header is read by hand, so that no extra is needed. The `wave` module would not do: it
+    refuses floating-point WAV, and TIMIT's .wav files are really NIST SPHERE.
+    """
+    sound = find_sidecar(path, ".wav", ".sph", ".flac")
+    if sound is None:
         return None
     with open_binary(sound) as stream:
-        head = stream.read(1024)
-        sphere = head.startswith(b"NIST") and re.search(rb"sample_rate -i (\d{1,9})", head)
-        rate, at = int(sphere[1]) if sphere else 0, 12
-        if head.startswith(b"fLaC"):
-            rate = int.from_bytes(head[18:21], "big") >> 4
-        for _ in range(100 if head[8:12] == b"WAVE" else 0):
-            stream.seek(at)
-            chunk = stream.read(16)
-            if chunk.startswith(b"fmt "):
-                rate = int.from_bytes(chunk[12:], "little")
-                break
-            size = int.from_bytes(chunk[4:8], "little")
-            at += 8 + size + size % 2
+        rate = _read_header_rate(stream)
     if not rate:
         name = os.path.basename(sound)
         raise InputError(f"{name} has no sample rate that can be read. Pass --sample-rate.")
     return rate
+
+
+def _read_header_rate(stream: IO[bytes]) -> int | None:
+    header = stream.read(_HEADER_BYTES)
+    if header[8:12] == b"WAVE":
+        return _read_wav_rate(stream)
+    if header.startswith(b"fLaC"):
+        # The rate is the first 20 bits of these three bytes.
+        return int.from_bytes(header[18:21], "big") >> 4
+    if header.startswith(b"NIST") and (match := re.search(rb"sample_rate -i (\d{1,9})", header)):
+        return int(match[1])
+    return None
+
+
+def _read_wav_rate(stream: IO[bytes]) -> int | None:
+    """Find the format chunk. Each chunk has a name, a size, and data padded to an even length."""
+    offset = _FIRST_WAV_CHUNK
+    for _ in range(_MAX_WAV_CHUNKS):
+        stream.seek(offset)
+        name = stream.read(4)
+        size = int.from_bytes(stream.read(4), "little")
+        if name == b"fmt ":
+            stream.read(4)  # The encoding and the number of channels come before the rate.
+            return int.from_bytes(stream.read(4), "little")
+        offset = stream.tell() + size + size % 2
+    return None

@@ -1,4 +1,4 @@
-"""The files of a corpus, found in a fixed order and one folder at a time."""
+"""Step 1: find the files of a corpus, in a fixed order and one folder at a time."""
 
 from __future__ import annotations
 
@@ -8,27 +8,35 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from sylli import formats
-from sylli.corpus.sidecar_files import sibling
+from sylli.corpus.sidecar_files import find_sidecar
 from sylli.errors import InputError, SylliError, check_type
 from sylli.util.files import FilePath, read_head
 
 Paths = FilePath | Iterable[FilePath]
-#: A file with one of these that holds no labels is a failure, not a stray.
+#: A file with one of these extensions is reported as a failure if it holds no labels.
 LABEL_EXTENSIONS = (".textgrid", ".eaf", ".xra", ".ctm", ".phn", ".std")
-_OTHER_LABELS = (".par", ".lab", ".phones", ".json", ".csv", ".tsv")
+#: A file with one of these may hold labels, or something else.
+_POSSIBLE_LABEL_EXTENSIONS = (".par", ".lab", ".phones", ".json", ".csv", ".tsv")
 
 
 class Source(NamedTuple):
+    """A file of a corpus.
+
+    Attributes:
+        path: Where the file is.
+        relative: The path that its output gets below an output folder.
+        is_named: Whether the user named the file itself, and not a folder that holds it.
+        shares_stem: Whether another label file beside it differs only in its extension.
+    """
+
     path: str
-    #: Its place below the output folder.
     relative: str
-    #: It was named, not found in a folder.
     is_named: bool = False
-    #: Another label file beside it differs only in its extension.
     shares_stem: bool = False
 
 
 def as_paths(paths: Paths) -> list[str]:
+    """Return one path or several as a list of strings, without repeats."""
     if isinstance(paths, str | os.PathLike):
         return [os.fspath(paths)]
     given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, bytes) else [paths]
@@ -37,18 +45,63 @@ def as_paths(paths: Paths) -> list[str]:
     return list(dict.fromkeys(map(os.fspath, given)))  # type: ignore[arg-type]
 
 
+def find_sources(paths: list[str], spelling: bool, skip: str | None = None) -> Iterator[Source]:
+    """Yield the files that were named, and then the files in each folder.
+
+    Args:
+        paths: Files and folders.
+        spelling: Whether words are to be divided, and not phones.
+        skip: An output folder, which is not read even if it lies inside an input.
+    """
+    for group in _list_groups(paths, skip):
+        yield from _mark_shared_stems(group, spelling)
+
+
+def count_sources(paths: list[str], skip: str | None = None) -> int:
+    """Return how many files `find_sources` yields, without opening any."""
+    return sum(map(len, _list_groups(paths, skip)))
+
+
+def nothing_found_error(paths: list[str], what: str) -> InputError:
+    """Return the error for inputs that hold nothing to read."""
+    return InputError(f"no file here holds {what}. Check the path.", ", ".join(paths[:3]))
+
+
 def holds_labels(path: str) -> bool:
+    """Return whether a file's extension or its beginning says that it holds timed labels."""
     if formats.extension(path) in LABEL_EXTENSIONS:
         return True
-    return bool(formats.recognise(read_head(path, formats.HEAD_LENGTH * 2)))
+    # In UTF-16 a character takes two bytes.
+    return formats.recognise(read_head(path, formats.HEAD_LENGTH * 2)) is not None
+
+
+def is_companion(source: Source, spelling: bool) -> bool:
+    """Return whether a file found in a folder only accompanies the file that is to be read.
+
+    Such are Sylli's own .syl output, and the layers that CLIPS, TIMIT and Buckeye keep in other
+    files: words when phones are divided, and phones when words are.
+    """
+    if source.is_named:
+        return False
+    extension = formats.extension(source.path)
+    if extension in (".phn", ".std"):
+        return spelling and bool(find_sidecar(source.path, ".wrd"))
+    if extension == ".txt":
+        return bool(find_sidecar(source.path, ".phn", ".std", ".TextGrid"))
+    if extension == ".words":
+        return not spelling and bool(find_sidecar(source.path, ".phones"))
+    if extension == ".wrd":
+        return not spelling
+    return extension in (".syl", ".acs")
 
 
 def find_labels_beside(sound: str) -> str | None:
-    """The timed labels of a recording, in the format that says most."""
-    stem, extension = os.path.splitext(sound)
-    for name in (sound, f"{stem}-merge{extension}", f"{stem}-palign{extension}"):
-        for kind in (".TextGrid", *LABEL_EXTENSIONS, *_OTHER_LABELS):
-            path = sibling(name, kind) or os.path.splitext(name)[0] + kind
+    """Return the label file of a sound. Of several, the most informative format is preferred."""
+    stem, sound_extension = os.path.splitext(sound)
+    # SPPAS adds the name of its step to the name of the sound.
+    for name in (stem, f"{stem}-merge", f"{stem}-palign"):
+        for extension in (".TextGrid", *LABEL_EXTENSIONS, *_POSSIBLE_LABEL_EXTENSIONS):
+            path = find_sidecar(name + sound_extension, extension) or name + extension
             if os.path.isfile(path) and holds_labels(path):
                 return path
     return None
@@ -57,81 +110,71 @@ def find_labels_beside(sound: str) -> str | None:
 def list_protected_inputs(
     paths: Iterable[str], target: str | None, skip: str | None = None
 ) -> list[str]:
-    """The inputs, and the target too if it is a file of labels that lies in an input folder."""
+    """Return the paths that an output must never overwrite.
 
-    def is_inside(path: str, folder: str) -> bool:
-        return os.path.realpath(path).startswith(os.path.join(os.path.realpath(folder), ""))
-
+    They are the inputs, and the output path `target` itself if it is a label file that would be
+    read from an input folder. Files in the output folder `skip` are not read.
+    """
     inputs = list(paths)
-    if not (target and os.path.isfile(target)) or formats.extension(target) == ".syl":
+    if not target or not os.path.isfile(target) or formats.extension(target) == ".syl":
         return inputs
-    is_found = any(is_inside(target, p) and not (skip and is_inside(skip, p)) for p in inputs)
-    return inputs + [target] * (is_found and holds_labels(target))
+    folders = [path for path in inputs if not (skip and _is_inside(skip, path))]
+    if any(_is_inside(target, folder) for folder in folders) and holds_labels(target):
+        return [*inputs, target]
+    return inputs
 
 
-def is_companion(source: Source, spelling: bool) -> bool:
-    """In a folder: Sylli's own .syl, and the layers of CLIPS and TIMIT in another alphabet."""
-    extension = formats.extension(source.path)
-    if source.is_named:
-        return False
-    if extension in (".phn", ".std"):
-        return spelling and bool(sibling(source.path, ".wrd"))
-    if extension == ".txt":
-        return bool(sibling(source.path, ".phn", ".std", ".TextGrid"))
-    if extension == ".words":
-        return not spelling and bool(sibling(source.path, ".phones"))
-    return extension in (".syl", ".acs") or (extension == ".wrd" and not spelling)
+def _is_inside(path: str, folder: str) -> bool:
+    return os.path.realpath(path).startswith(os.path.join(os.path.realpath(folder), ""))
 
 
-def _with_stems(sources: list[Source], spelling: bool) -> list[Source]:
-    def stem(source: Source) -> str:
+def _list_groups(paths: list[str], skip: str | None) -> Iterator[list[Source]]:
+    """Yield the named files as one group, and then each folder's files as a group."""
+    files = [path for path in paths if not os.path.isdir(path)]
+    yield [Source(path, os.path.basename(path), is_named=True) for path in files]
+    for folder in filter(os.path.isdir, paths):
+        relative = os.path.basename(os.path.abspath(folder)) if len(paths) > 1 else ""
+        yield from _walk(folder, relative, skip and os.path.realpath(skip))
+
+
+def _walk(folder: str, relative: str, skip: str | None) -> Iterator[list[Source]]:
+    """Yield the files of a folder, and then of each subfolder. Hidden ones are left out."""
+    try:
+        entries = [entry for entry in os.scandir(folder) if not entry.name.startswith(".")]
+    except OSError:
+        # Opening it as a file fails too, and so it is reported with the other failures.
+        yield [Source(folder, relative, is_named=True)]
+        return
+    entries.sort(key=lambda entry: entry.name)
+    subfolders = [entry for entry in entries if entry.is_dir()]
+    files = [entry for entry in entries if entry.is_file() or _is_broken_link(entry)]
+    yield [Source(entry.path, os.path.join(relative, entry.name)) for entry in files]
+    for entry in subfolders:
+        real_path = os.path.realpath(entry.path)
+        is_loop = real_path == os.path.realpath(folder) or _is_inside(folder, real_path)
+        if real_path != skip and not is_loop:
+            yield from _walk(entry.path, os.path.join(relative, entry.name), skip)
+
+
+def _is_broken_link(entry: os.DirEntry[str]) -> bool:
+    return entry.is_symlink() and not os.path.exists(entry.path)
+
+
+def _mark_shared_stems(sources: list[Source], spelling: bool) -> list[Source]:
+    """Mark the files whose outputs would have the same name, such as `a.eaf` and `a.TextGrid`."""
+
+    def get_stem(source: Source) -> str:
         return os.path.splitext(source.relative)[0].lower()
 
-    def counts(source: Source) -> bool:
+    def has_output(source: Source) -> bool:
         try:
             return not is_companion(source, spelling) and holds_labels(source.path)
         except SylliError:
             return True
 
+    # A file is opened only if its stem is repeated.
     candidates = [source for source in sources if formats.extension(source.path) != ".wav"]
-    stems = Counter(map(stem, candidates))
-    labelled = Counter(stem(one) for one in candidates if stems[stem(one)] > 1 and counts(one))
-    return [source._replace(shares_stem=labelled[stem(source)] > 1) for source in sources]
-
-
-def _walk(folder: str, relative: str, skip: str | None) -> Iterator[list[Source]]:
-    try:
-        entries = sorted((e for e in os.scandir(folder) if e.name[0] != "."), key=lambda e: e.name)
-    except OSError:
-        # Opening it as a file fails too, and so it is reported with the other failures.
-        yield [Source(folder, relative, is_named=True)]
-        return
-    folders = [entry for entry in entries if entry.is_dir()]
-    files = [e for e in entries if e.is_file() or (e.is_symlink() and not os.path.exists(e.path))]
-    yield [Source(entry.path, os.path.join(relative, entry.name)) for entry in files]
-    for entry in folders:
-        target = os.path.realpath(entry.path)
-        is_loop = os.path.join(os.path.realpath(folder), "").startswith(os.path.join(target, ""))
-        if target != skip and not is_loop:
-            yield from _walk(entry.path, os.path.join(relative, entry.name), skip)
-
-
-def _groups(paths: list[str], skip: str | None) -> Iterator[list[Source]]:
-    yield [Source(path, os.path.basename(path), True) for path in paths if not os.path.isdir(path)]
-    for folder in filter(os.path.isdir, paths):
-        name = os.path.basename(os.path.abspath(folder)) if len(paths) > 1 else ""
-        yield from _walk(folder, name, skip and os.path.realpath(skip))
-
-
-def find_sources(paths: list[str], spelling: bool, skip: str | None = None) -> Iterator[Source]:
-    """`skip` is an output folder, which is not read even if it lies inside an input."""
-    for group in _groups(paths, skip):
-        yield from _with_stems(group, spelling)
-
-
-def count_sources(paths: list[str], skip: str | None = None) -> int:
-    return sum(map(len, _groups(paths, skip)))
-
-
-def nothing_found_error(paths: list[str], what: str) -> InputError:
-    return InputError(f"no file here holds {what}. Check the path.", ", ".join(paths[:3]))
+    stems = Counter(map(get_stem, candidates))
+    repeated = [source for source in candidates if stems[get_stem(source)] > 1]
+    outputs = Counter(get_stem(source) for source in repeated if has_output(source))
+    return [source._replace(shares_stem=outputs[get_stem(source)] > 1) for source in sources]

@@ -1,4 +1,4 @@
-"""What a run over files did, and what in it a careful user would check."""
+"""The summary of a job over files: what was done, and what a careful user would check."""
 
 from __future__ import annotations
 
@@ -10,72 +10,120 @@ from sylli.detection.scoring import listed
 from sylli.errors import SylliError, notice
 from sylli.syllabifier import Syllabifier
 
+_ESTIMATE_CAUSES = {
+    "label": "inside a label",
+    "geminate": "in a geminate",
+    "unaligned": "unaligned",
+}
+_NOISE_LABELS_SHOWN = 8
+
 
 @dataclass
 class Summary:
+    """What was done with the files of a corpus. Printed, it is the report that the command gives.
+
+    Attributes:
+        done: The number of files that were divided.
+        passed_over: The number of files that hold no timed labels, or only accompany another.
+        syllables: The number of syllables found.
+        failures: An error for each file that failed. Its `source` is the file's path.
+        unknown: How often each unknown symbol was skipped or taken as a pause.
+        extrasyllabic: The number of groups of segments with no nucleus, which are no syllables.
+        left_out: The number of runs with no vowel, to which the method `classes` gives no syllable.
+        estimated: The number of syllables with an interpolated edge, by its cause: `label`,
+            `geminate` or `unaligned`.
+        noise: How often each label was taken as noise.
+        settings: The number of files read with each vocabulary, method and hierarchy.
+
+    Example:
+        >>> print(sylli.annotate("aligned", "divided", vocabulary="en-arpabet"))
+        Files: 1 done, 0 failed, 0 passed over. Syllables: 3.
+    """
+
     done: int = 0
     passed_over: int = 0
     syllables: int = 0
     failures: list[SylliError] = field(default_factory=list)
-    #: Symbols skipped or taken as pauses.
     unknown: Counter[str] = field(default_factory=Counter)
-    #: Pieces with no nucleus. They are no syllables.
     extrasyllabic: int = 0
-    #: Runs with no vowel, to which the method `classes` gives no syllable.
     left_out: int = 0
-    #: Syllables with an estimated edge, by its cause.
     estimated: Counter[str] = field(default_factory=Counter)
     noise: Counter[str] = field(default_factory=Counter)
-    #: The files read with each vocabulary, method and hierarchy.
     settings: Counter[str] = field(default_factory=Counter)
 
     def __str__(self) -> str:
-        causes = {"label": "inside a label", "geminate": "in a geminate", "unaligned": "unaligned"}
-        edges = ", ".join(f"{count:,} {causes[cause]}" for cause, count in self.estimated.items())
-        parts = [
+        sentences = [
             f"Files: {self.done:,} done, {len(self.failures):,} failed, {self.passed_over:,} "
-            f"passed over. Syllables: {self.syllables:,}.",
-            edges and f"With an estimated edge: {edges}.",
-            self.extrasyllabic and f"Pieces with no nucleus: {self.extrasyllabic:,}.",
-            self.left_out and f"Stretches with no vowel, left out: {self.left_out:,}.",
-            self.noise and f"Labels taken as noise: {listed(self.noise.items(), 8)}.",
+            f"passed over. Syllables: {self.syllables:,}."
         ]
-        return " ".join(part for part in parts if isinstance(part, str) and part)
+        if self.estimated:
+            edges = ", ".join(
+                f"{count:,} {_ESTIMATE_CAUSES[cause]}" for cause, count in self.estimated.items()
+            )
+            sentences.append(f"With an estimated edge: {edges}.")
+        if self.extrasyllabic:
+            sentences.append(f"Pieces with no nucleus: {self.extrasyllabic:,}.")
+        if self.left_out:
+            sentences.append(f"Stretches with no vowel, left out: {self.left_out:,}.")
+        if self.noise:
+            labels = listed(self.noise.items(), _NOISE_LABELS_SHOWN)
+            sentences.append(f"Labels taken as noise: {labels}.")
+        return " ".join(sentences)
 
     def check_done(self, nothing: SylliError) -> None:
-        """Where no file at all was read, raise the last failure, or else `nothing`."""
-        if not self.done:
-            *others, last = self.failures or [nothing]
-            for failure in others:
-                notice(str(failure))
-            raise last
+        """Raise an error if no file at all was divided.
+
+        Args:
+            nothing: The error to raise if no file failed either.
+
+        Raises:
+            SylliError: The last failure, after a notice of each earlier one, or else `nothing`.
+        """
+        if self.done:
+            return
+        *earlier, last = self.failures or [nothing]
+        for failure in earlier:
+            notice(str(failure))
+        raise last
 
     def add(self, other: Summary) -> None:
-        for name in (one.name for one in fields(self)):
-            total = getattr(self, name)
-            total += getattr(other, name)
-            setattr(self, name, total)
+        """Add the counts and failures of another summary to this one.
+
+        Args:
+            other: The summary to add. It is not changed.
+        """
+        for attribute in fields(self):
+            total = getattr(self, attribute.name)
+            total += getattr(other, attribute.name)
+            setattr(self, attribute.name, total)
 
 
 def summarise_annotation(annotation: Annotation) -> Summary:
-    timed = [one for _, syllables in annotation.timed for one in syllables]
-    pieces, findings = sum([one.syllable.extrasyllabic for one in timed]), annotation.findings
+    """Return the summary of one file that was divided."""
+    syllables = [timed for divided in annotation.timed for timed in divided.syllables]
+    extrasyllabic = sum([timed.syllable.extrasyllabic for timed in syllables])
     return Summary(
         done=1,
-        syllables=len(timed) - pieces,
-        unknown=findings.unknown,
-        extrasyllabic=pieces,
-        left_out=findings.left_out,
-        estimated=Counter([one.estimate for one in timed if one.estimate]),
-        noise=findings.noise,
+        syllables=len(syllables) - extrasyllabic,
+        unknown=annotation.findings.unknown,
+        extrasyllabic=extrasyllabic,
+        left_out=annotation.findings.left_out,
+        estimated=Counter([timed.estimate for timed in syllables if timed.estimate]),
+        noise=annotation.findings.noise,
         settings=Counter([describe_settings(annotation.syllabifier)]),
     )
 
 
-def describe_settings(split: Syllabifier) -> str:
-    return f"{split.vocabulary.name}, method {split.method_name}, hierarchy {split.hierarchy.name}"
-
-
 def summarise_failure(error: SylliError, path: str) -> Summary:
+    """Return the summary of one file that failed."""
     error.source = error.source or path
+    # The traceback would keep the whole file in memory.
     return Summary(failures=[error.with_traceback(None)])
+
+
+def describe_settings(syllabifier: Syllabifier) -> str:
+    """Name the vocabulary, the method and the hierarchy, for a report."""
+    return (
+        f"{syllabifier.vocabulary.name}, method {syllabifier.method_name}, "
+        f"hierarchy {syllabifier.hierarchy.name}"
+    )

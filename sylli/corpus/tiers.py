@@ -1,142 +1,217 @@
-"""Finding the phone tiers of a file, and the word tier that goes with each."""
+"""Step 2: pick the tiers of a file that are to be divided, and the word tier of each."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Literal
 
+from sylli.corpus.timing import Layer
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs
 from sylli.formats.recording import Interval, Tier, has_position_marks, strip_position_marks
 
-ADDED = ("Syllables", "Classes", "Structures")
+_Kind = Literal["phones", "words", "other"]
 
 
-def _named(*names: str) -> re.Pattern[str]:
+def _compile_names(*names: str) -> re.Pattern[str]:
+    """Return a pattern that finds any of the names as a whole word, in any case."""
     return re.compile(rf"(?i)(?<![a-z])(?:{'|'.join(names)})(?![a-z])")
 
 
-_PHONES = _named(
-    "phon(e|eme|etic|ème)?s?", "phn?", "PhonAlign", "MAU", "segments?", "fon(i|emi|o|ema)s?"
-)
-_WORDS = _named("words?", "wr?d", "Text", "TokensAlign", "ORT(-MAU)?", "parole", "mots", "palabras")
-_OTHERS = _named(
-    "KAN", "KAS", "MAS", "syll(able)?s?", "SyllAlign", "Parts", "Pitch", "Intensity", *ADDED
-)
+#: What aligners and people call each kind of tier, in the order in which the kinds are tried.
+#: The other tiers are never divided: canonical forms, syllables, and the tiers that Sylli adds.
+_NAMES: dict[_Kind, re.Pattern[str]] = {
+    "other": _compile_names(
+        "KAN", "KAS", "MAS", "syll(able)?s?", "SyllAlign",
+        "Classes", "Structures", "Parts", "Pitch", "Intensity",
+    ),
+    "words": _compile_names(
+        "words?", "wr?d", "Text", "TokensAlign", "ORT(-MAU)?", "parole", "mots", "palabras"
+    ),
+    "phones": _compile_names(
+        "phon(e|eme|etic|ème)?s?", "phn?", "PhonAlign", "MAU", "segments?", "fon(i|emi|o|ema)s?"
+    ),
+}  # fmt: skip
+#: About so many labels, spread over a tier, show whether it holds phones.
+_PHONE_SAMPLE = 300
+#: So many labels show how varied a word tier is.
+_WORD_SAMPLE = 2000
+#: A parent tier holds phrases, and not words, if this share of its labels have a space.
+_PHRASE_SHARE = 0.25
+_TIERS_LISTED = 40
+_MAX_NUMBER_DIGITS = 8
 
 
-def speaker_of(tier: Tier) -> str:
-    """What is left of a name such as `KY25A - phones`."""
-    for pattern in (_WORDS, _PHONES):
-        # A file's name may hold such a word too, so the last one is the tier's kind.
-        if (found := [*pattern.finditer(tier.name)]) and pattern is _kind(tier):
-            rest = tier.name[: found[-1].start()] + tier.name[found[-1].end() :]
-            return rest.strip(" -_@:/.()[]")
-    return ""
-
-
-def get_speaker(tier: Tier) -> str:
-    return tier.speaker or speaker_of(tier)
-
-
-def _kind(tier: Tier) -> re.Pattern[str] | None:
-    name = tier.name.rpartition(" - ")[2]
-    kinds = (_OTHERS, _WORDS, _PHONES)
-    return next((k for text in (name, tier.name) for k in kinds if k.search(text)), None)
-
-
-def sample_of(tier: Tier) -> Sample:
-    return Sample().add([interval.label.strip() for interval in tier.intervals])
-
-
-def plain(tier: Tier, sample: Sample) -> list[Tier]:
-    """The tier without Praat's trigraphs or Kaldi's position marks, after the words of those."""
-    if trigraphs.are_used(sample.labels):
-        decoded = [Interval(a, b, trigraphs.decode(label)) for a, b, label in tier.intervals]
-        return [replace(tier, intervals=decoded)]
-    return (
-        [t for t in reversed(strip_position_marks(tier, "words")) if t]
-        if has_position_marks(sample.labels)
-        else [tier]
-    )
-
-
-def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
-    found = [tier for tier in tiers if tier.name.strip() == name.strip()]
-    if not found and name.isdecimal() and len(name) < 9:
-        found = tiers[int(name) - 1 : int(name)]
-    if not found or any(tier.is_points for tier in found):
-        raise InputError(f"has no interval tier {quote_excerpt(name)}. {_listed(tiers, option)}")
-    return found
-
-
-def _listed(tiers: list[Tier], option: str) -> str:
-    names = [f"{n} {quote_excerpt(t.name)}" for n, t in enumerate(tiers[:40], 1) if not t.is_points]
-    return f"Pass {option} with a name or number: {', '.join(names) or 'it has none'}."
-
-
-def _is_short(tier: Tier) -> bool:
-    labels = [one.label.strip() for one in tier.intervals[:: len(tier.intervals) // 300 + 1]]
-    return Sample().add(labels).holds_phones
-
-
-def phone_tiers(
-    tiers: list[Tier], names: Sequence[str], spelling: bool | None, fits: Callable[[Tier], bool]
+def pick_tiers(
+    tiers: list[Tier],
+    names: Sequence[str],
+    spelling: bool | None,
+    can_read: Callable[[Sample], bool],
 ) -> list[Tier]:
-    """The tiers asked for, else by name, else by content. For spelling, the word tiers."""
+    """Return the tiers to divide: those that were asked for, or else one for each speaker.
+
+    Args:
+        tiers: All the tiers of a file.
+        names: The names or numbers that the user gave, if any.
+        spelling: True to pick word tiers, and False to pick phone tiers. With None, which means
+            that no vocabulary was named, word tiers are picked only if there are no phones.
+        can_read: Tells whether a vocabulary reads a tier's labels.
+    """
     if not any(tier.intervals for tier in tiers):
         raise InputError("has no labels. Save or copy it again.")
     if names:
-        return list(
-            {id(t): t for name in names for t in find_by_name(tiers, name, "--tier")}.values()
-        )
-    usable = [tier for tier in tiers if not tier.is_points]
-    if len(usable) == 1:
-        return usable
-    found = list(word_tiers(usable).values())
-    if not spelling:
-        words, usable = found, [tier for tier in usable if _kind(tier) not in (_WORDS, _OTHERS)]
-        named = [tier for tier in usable if _kind(tier) is _PHONES]
-        found = [tier for tier in named if _is_short(tier)]
-        found = found or [tier for tier in usable if _is_short(tier) and fits(tier)] or named
-        # emuR has phonemes, and their phonetic parts on another tier.
-        found = [tier for tier in found if tier.name != "Phonetic"] or found
-        found = found or (words if spelling is None and not any(map(_is_short, usable)) else [])
+        unique = {id(tier): tier for name in names for tier in find_by_name(tiers, name, "--tier")}
+        return list(unique.values())
+    interval_tiers = [tier for tier in tiers if not tier.is_points]
+    if len(interval_tiers) == 1:
+        return interval_tiers
+    word_tiers = list(_find_word_tiers(interval_tiers).values())
+    if spelling:
+        picked = word_tiers
+    else:
+        candidates = [tier for tier in interval_tiers if _classify(tier) in ("phones", None)]
+        picked = _find_phone_tiers(candidates, can_read)
+        if not picked and spelling is None and not any(map(_looks_like_phones, candidates)):
+            picked = word_tiers
     # Tiers of different names are different speakers' only if the names or the file say so.
-    if not found or len({t.name for t in found}) > len(set(map(get_speaker, found))):
-        raise InputError(f"it is not clear which tier to divide. {_listed(tiers, '--tier')}")
-    return found
+    if not picked or len({tier.name for tier in picked}) > len(set(map(get_speaker, picked))):
+        raise InputError(f"it is not clear which tier to divide. {_list_choices(tiers, '--tier')}")
+    return picked
 
 
-def word_tiers(tiers: list[Tier]) -> dict[str, Tier]:
-    """Each speaker's word tier: of several, the one with the most different labels."""
-    found: dict[str, Tier] = {}
-    for tier in tiers:
-        if not tier.is_points and _kind(tier) is _WORDS:
-            best = found.setdefault(get_speaker(tier), tier)
-            if best is not tier and _variety(tier) > _variety(best):
-                found[get_speaker(tier)] = tier
-    return found
+def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
+    """Return the tiers with this name, or else this number. An error tells of `option`."""
+    matches = [tier for tier in tiers if tier.name.strip() == name.strip()]
+    is_number = name.isdecimal() and len(name) <= _MAX_NUMBER_DIGITS
+    if not matches and is_number and 1 <= int(name) <= len(tiers):
+        matches = [tiers[int(name) - 1]]
+    if not matches or any(tier.is_points for tier in matches):
+        choices = _list_choices(tiers, option)
+        raise InputError(f"has no interval tier {quote_excerpt(name)}. {choices}")
+    return matches
 
 
-def _variety(tier: Tier) -> int:
-    return len({one.label for one in tier.intervals[:2000] if " " not in one.label.strip()})
+def match_word_tiers(phone_tiers: list[Tier], tiers: list[Tier]) -> list[Tier | None]:
+    """Return the word tier of each phone tier, or None where it has none.
 
-
-def words_for(phones: list[Tier], tiers: list[Tier]) -> list[Tier | None]:
-    """By speaker, else the one word tier for the one phone tier, else an ELAN parent."""
-    by_speaker, parents = word_tiers(tiers), {tier.name: tier for tier in tiers}
-    by_suffix = {speaker_of(tier): tier for tier in by_speaker.values() if speaker_of(tier)}
-    found = []
-    for tier in phones:
-        words = by_speaker.get(get_speaker(tier)) or by_suffix.get(speaker_of(tier))
-        if words is None and len(phones) == len(by_speaker) == 1:
+    That is the same speaker's word tier, or the only word tier if there is only one phone tier,
+    or else the tier's parent in ELAN.
+    """
+    by_speaker = _find_word_tiers(tiers)
+    by_speaker_in_name = {
+        parse_speaker(tier): tier for tier in by_speaker.values() if parse_speaker(tier)
+    }
+    by_name = {tier.name: tier for tier in tiers}
+    matches = []
+    for tier in phone_tiers:
+        words = by_speaker.get(get_speaker(tier)) or by_speaker_in_name.get(parse_speaker(tier))
+        if words is None and len(phone_tiers) == len(by_speaker) == 1:
             [words] = by_speaker.values()
-        parent = parents.get(tier.parent) if tier.parent else None
-        if words is None and parent and _kind(parent) is not _OTHERS:
-            spaced = sum(" " in one.label.strip() for one in parent.intervals)
-            words = parent if spaced * 4 < len(parent.intervals) else None
-        found.append(words)
-    return found
+        parent = by_name.get(tier.parent) if tier.parent else None
+        if words is None and parent and _looks_like_words(parent):
+            words = parent
+        matches.append(words)
+    return matches
+
+
+def decode_tier(tier: Tier) -> Layer:
+    """Return a tier without Praat's trigraphs or Kaldi's position marks, ready to divide.
+
+    The layer has words only if position marks showed them.
+    """
+    sample = _sample_labels(tier.intervals)
+    words = None
+    if trigraphs.are_used(sample.labels):
+        decoded = [
+            Interval(start, end, trigraphs.decode(label)) for start, end, label in tier.intervals
+        ]
+        tier = replace(tier, intervals=decoded)
+    elif has_position_marks(sample.labels):
+        tier, words = strip_position_marks(tier, "words")
+    else:
+        return Layer(tier, None, sample)
+    return Layer(tier, words, _sample_labels(tier.intervals))
+
+
+def get_speaker(tier: Tier) -> str:
+    """Return the speaker that the file declares for a tier, or else the one in its name."""
+    return tier.speaker or parse_speaker(tier)
+
+
+def parse_speaker(tier: Tier) -> str:
+    """Return the speaker in a tier's name, such as `KY25A` in `KY25A - phones`, or nothing."""
+    kind = _classify(tier)
+    if kind is None or kind == "other":
+        return ""
+    # The name may begin with a file's name that holds such a word too, so the last one counts.
+    *_, match = _NAMES[kind].finditer(tier.name)
+    rest = tier.name[: match.start()] + tier.name[match.end() :]
+    return rest.strip(" -_@:/.()[]")
+
+
+def _classify(tier: Tier) -> _Kind | None:
+    """Return what a tier's name says that it holds. The part after ` - ` is tried first."""
+    for text in (tier.name.rpartition(" - ")[2], tier.name):
+        for kind, pattern in _NAMES.items():
+            if pattern.search(text):
+                return kind
+    return None
+
+
+def _find_phone_tiers(candidates: list[Tier], can_read: Callable[[Sample], bool]) -> list[Tier]:
+    """Return the tiers that hold phones by name and content, else by content, else by name."""
+    named = [tier for tier in candidates if _classify(tier) == "phones"]
+    phone_tiers = [tier for tier in named if _looks_like_phones(tier)]
+    if not phone_tiers:
+        phone_tiers = [
+            tier
+            for tier in candidates
+            if _looks_like_phones(tier) and can_read(decode_tier(tier).sample)
+        ]
+    if not phone_tiers:
+        phone_tiers = named
+    # emuR has a tier of phonemes, and their closures and releases on the tier `Phonetic`.
+    return [tier for tier in phone_tiers if tier.name != "Phonetic"] or phone_tiers
+
+
+def _find_word_tiers(tiers: list[Tier]) -> dict[str, Tier]:
+    """Return each speaker's word tier. Of several, it is the one with the most different words."""
+    by_speaker: dict[str, Tier] = {}
+    for tier in tiers:
+        if not tier.is_points and _classify(tier) == "words":
+            speaker = get_speaker(tier)
+            best = by_speaker.get(speaker)
+            if best is None or _count_different_words(tier) > _count_different_words(best):
+                by_speaker[speaker] = tier
+    return by_speaker
+
+
+def _count_different_words(tier: Tier) -> int:
+    labels = {interval.label for interval in tier.intervals[:_WORD_SAMPLE]}
+    return sum(" " not in label.strip() for label in labels)
+
+
+def _looks_like_phones(tier: Tier) -> bool:
+    step = len(tier.intervals) // _PHONE_SAMPLE + 1
+    return _sample_labels(tier.intervals[::step]).holds_phones
+
+
+def _looks_like_words(tier: Tier) -> bool:
+    phrases = sum(" " in interval.label.strip() for interval in tier.intervals)
+    return _classify(tier) != "other" and phrases < _PHRASE_SHARE * len(tier.intervals)
+
+
+def _sample_labels(intervals: list[Interval]) -> Sample:
+    return Sample().add([interval.label.strip() for interval in intervals])
+
+
+def _list_choices(tiers: list[Tier], option: str) -> str:
+    choices = [
+        f"{number} {quote_excerpt(tier.name)}"
+        for number, tier in enumerate(tiers[:_TIERS_LISTED], 1)
+        if not tier.is_points
+    ]
+    return f"Pass {option} with a name or number: {', '.join(choices) or 'it has none'}."

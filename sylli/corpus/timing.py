@@ -1,4 +1,4 @@
-"""Timed syllables from a tier of timed labels."""
+"""Steps 4 and 5: divide a tier between its pauses, and give each syllable its times."""
 
 from __future__ import annotations
 
@@ -11,44 +11,19 @@ from typing import NamedTuple
 from sylli.detection.advice import tier_advice
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
-from sylli.formats.recording import TOLERANCE, Interval, Tier
+from sylli.formats.recording import TOLERANCE, Tier
 from sylli.input.tokens import Label, build_utterance
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.pipeline import Pipeline
 from sylli.util.limits import WORD_LABEL
-from sylli.util.memo import Memo
 from sylli.vocabulary.nonspeech import event_of
 
-
-class TimedSyllable(NamedTuple):
-    start: float
-    end: float
-    syllable: Syllable
-    word: str
-    #: Why an edge is estimated: it lies inside a `label` or a `geminate`, or is `unaligned`.
-    estimate: str
-    #: The edges of its segments, one more than there are segments.
-    times: Sequence[float]
-    #: The number of its run between pauses, and of its word's interval.
-    run: int
-    word_number: int
-    #: An edge of one of its vowels is estimated.
-    has_estimated_vowel: bool
-
-
-@dataclass
-class Findings:
-    """What a careful user would check."""
-
-    #: Symbols skipped or taken as pauses.
-    unknown: Counter[str] = field(default_factory=Counter)
-    noise: Counter[str] = field(default_factory=Counter)
-    #: Runs with no vowel, to which the method `classes` gives no syllable.
-    left_out: int = 0
+#: The word number of a label that lies in no word.
+NO_WORD = -1
 
 
 class Layer(NamedTuple):
-    """A tier to divide, with its words."""
+    """A tier to divide, with its word tier and the counts of its labels."""
 
     tier: Tier
     words: Tier | None
@@ -56,134 +31,260 @@ class Layer(NamedTuple):
 
 
 class Run(NamedTuple):
-    """The labels between two pauses."""
+    """The labels between two pauses.
+
+    Attributes:
+        utterance: The labels as the pipeline reads them, each as one token.
+        indices: For each token, the index of its interval in the tier.
+        words: For each token, the number and the label of its word.
+    """
 
     utterance: Utterance
-    #: For each token: its index in the tier, and its word's number and label.
     indices: list[int]
     words: list[tuple[int, str]]
 
 
+class SegmentTime(NamedTuple):
+    """When a segment is spoken.
+
+    Attributes:
+        start: Its start, in seconds.
+        end: Its end, in seconds.
+        token: The index, within its run, of the token in which it begins.
+        start_estimate: Why the start is estimated, as in `TimedSyllable.estimate`.
+        end_estimate: Why the end is estimated.
+    """
+
+    start: float
+    end: float
+    token: int
+    start_estimate: str
+    end_estimate: str
+
+
+class TimedSyllable(NamedTuple):
+    """A syllable with its times, its word and its run.
+
+    Attributes:
+        start: Its start, in seconds.
+        end: Its end, in seconds.
+        syllable: Its segments.
+        word: The label of the word in which its nucleus lies.
+        estimate: Why an edge is estimated: it lies inside a `label` or a `geminate`, or the file
+            leaves it `unaligned`. Empty if the file gives both edges.
+        times: The start of each segment, and the end of the last.
+        run: The number of its run between pauses, from 0.
+        word_number: The index of its word's interval, or `NO_WORD`.
+        has_estimated_vowel: Whether an edge of its first vowel is estimated.
+    """
+
+    start: float
+    end: float
+    syllable: Syllable
+    word: str
+    estimate: str
+    times: Sequence[float]
+    run: int
+    word_number: int
+    has_estimated_vowel: bool
+
+
+@dataclass
+class Findings:
+    """What was skipped while a file was divided, which a careful user would check.
+
+    Attributes:
+        unknown: How often each unknown symbol was skipped or taken as a pause.
+        noise: How often each label was taken as noise.
+        left_out: The number of runs with no vowel, to which the method `classes` gives no syllable.
+    """
+
+    unknown: Counter[str] = field(default_factory=Counter)
+    noise: Counter[str] = field(default_factory=Counter)
+    left_out: int = 0
+
+
+def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
+    """Divide a tier into timed syllables, and record in `findings` what was skipped."""
+    # SPPAS gives no syllable to a run with no vowel, and its method here does the same.
+    drops_extrasyllabic = pipeline.options.method_name == "classes"
+    timed_syllables = []
+    for run_number, run in enumerate(find_runs(layer, pipeline, findings)):
+        syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
+        for timed in _add_times(syllables, run, run_number, layer.tier):
+            if drops_extrasyllabic and timed.syllable.extrasyllabic:
+                findings.left_out += 1
+            else:
+                timed_syllables.append(timed)
+    return timed_syllables
+
+
 def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
-    """As in CLIPS's STD layer, where each label is a word."""
+    """Return whether the labels are whole words, as in CLIPS's STD layer, and not phones."""
     return pipeline.reads_spelling or not layer.sample.holds_phones
 
 
 def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
-    tier, words, sample = layer
-    tier.check_order()
+    """Yield the runs of a tier. A pause, a noise or a gap in time ends a run."""
+    layer.tier.check_order()
     holds_phones = not holds_words(layer, pipeline)
-    are_words = pipeline.reads_spelling or not (holds_phones or words)
+    labels_are_words = pipeline.reads_spelling or not (holds_phones or layer.words)
     gap = " " if pipeline.options.reader else pipeline.writer.gap
-    events = {
-        label: event_of(label, pipeline.source_vocabulary, holds_phones) for label in sample.labels
-    }
-    if findings:
-        findings.noise.update({x: n for x, n in sample.labels.items() if events[x] == "noise"})
-    cleaned = Memo[str, str](
-        lambda label: "" if events.get(label.strip(), "pause") else " ".join(label.split())
-    )
-    spans = words.intervals if words else []
-    starts = [span.start for span in spans]
-    labels: list[Label] = []
+    speech = _find_speech_labels(layer.sample, pipeline, holds_phones, findings)
+    word_finder = _WordFinder(layer.words)
+    intervals = layer.tier.intervals
+    previous_word = NO_WORD
+    for indices in _group_between_pauses(layer.tier, speech):
+        labels: list[Label] = []
+        words = []
+        for index in indices:
+            start, end, label = intervals[index]
+            word_number, word = word_finder.find((start + end) / 2)
+            starts_word = labels_are_words or word_number != previous_word
+            previous_word = word_number
+            if labels_are_words:
+                word = label if word_number == NO_WORD else word
+                word_number = index
+            # Each syllable's row repeats the word, so a huge one would take quadratic room.
+            if len(word) > WORD_LABEL:
+                word = word[:WORD_LABEL] + "…"
+            labels.append((speech[label.strip()], "word" if starts_word else "phone"))
+            words.append((word_number, word))
+        yield Run(build_utterance(labels, holds_phones, gap), indices, words)
+
+
+def _find_speech_labels(
+    sample: Sample, pipeline: Pipeline, holds_phones: bool, findings: Findings | None
+) -> dict[str, str]:
+    """Map each label that is speech to its text with single spaces, and count the noises."""
+    speech = {}
+    for label, count in sample.labels.items():
+        event = event_of(label, pipeline.source_vocabulary, holds_phones)
+        if label and not event:
+            speech[label] = " ".join(label.split())
+        elif event == "noise" and findings is not None:
+            findings.noise[label] += count
+    return speech
+
+
+def _group_between_pauses(tier: Tier, speech: dict[str, str]) -> Iterator[list[int]]:
+    """Yield the indices of the intervals of each run."""
     indices: list[int] = []
-    names: list[tuple[int, str]] = []
-    last_end, last_word = 0.0, -1
-    for index, (start, end, label) in enumerate([*tier.intervals, Interval(0, 0, "")]):
-        text = cleaned[label]
-        if labels and (not text or start - last_end > TOLERANCE):
-            # An empty label of no length is no silence.
-            if not text and end - last_end <= TOLERANCE and index < len(tier.intervals):
-                continue
-            yield Run(build_utterance(labels, holds_phones, gap), indices, names)
-            labels, indices, names = [], [], []
-        if text:
-            word = bisect_right(starts, middle := (start + end) / 2) - 1
-            word = word if word >= 0 and middle <= spans[word].end else -1
-            labels.append((text, "word" if are_words or word != last_word else "phone"))
+    speech_end = 0.0
+    for index, (start, end, label) in enumerate(tier.intervals):
+        is_speech = label.strip() in speech
+        # A pause is measured and not just noted, since an empty label may have no length.
+        silence = (start if is_speech else end) - speech_end
+        if indices and silence > TOLERANCE:
+            yield indices
+            indices = []
+        if is_speech:
             indices.append(index)
-            name = spans[word].label if word >= 0 else label if are_words else ""
-            # Each syllable's row repeats it, which for a huge label would take quadratic room.
-            name = name if len(name) <= WORD_LABEL else name[:WORD_LABEL] + "…"
-            names.append((index if are_words else word, name))
-            last_end, last_word = end, word
+            speech_end = end
+    if indices:
+        yield indices
 
 
-def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
-    # SPPAS gives no syllable to a stretch with no vowel, and its method here does the same.
-    drops = pipeline.options.method_name == "classes"
-    found: list[TimedSyllable] = []
-    for number, run in enumerate(find_runs(layer, pipeline, findings)):
-        syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
-        timed = list(_timed(syllables, run, number, layer.tier))
-        kept = [one for one in timed if not (drops and one.syllable.extrasyllabic)]
-        findings.left_out += len(timed) - len(kept)
-        found += kept
-    return found
+class _WordFinder:
+    """Finds the word that is being spoken at a given time."""
+
+    def __init__(self, words: Tier | None) -> None:
+        self._words = words.intervals if words else []
+        self._starts = [word.start for word in self._words]
+
+    def find(self, time: float) -> tuple[int, str]:
+        """Return the word's number and label, or `NO_WORD` and an empty label."""
+        number = bisect_right(self._starts, time) - 1
+        if number < 0 or time > self._words[number].end:
+            return NO_WORD, ""
+        return number, self._words[number].label
 
 
 def read_run(run: Run, layer: Layer, pipeline: Pipeline, findings: Findings) -> Transcript:
+    """Read a run into segments. An unknown symbol is reported with its tier, time and line."""
     try:
         transcript = pipeline.read(run.utterance)
     except UnknownSymbolError as error:
-        offsets = [token.start for token in run.utterance.tokens]
-        index = run.indices[bisect_right(offsets, error.offset) - 1]
+        token_starts = [token.start for token in run.utterance.tokens]
+        index = run.indices[bisect_right(token_starts, error.offset) - 1]
         message = f"cannot be read: {error.message}{tier_advice(layer.sample, pipeline)}"
         raise layer.tier.make_error(index, message) from None
     findings.unknown.update(transcript.unknown)
     return transcript
 
 
-class SegmentTime(NamedTuple):
-    """A segment's time, and the token that it begins in."""
-
-    start: float
-    end: float
-    token: int
-    #: Why its start, and its end, are estimated.
-    before: str
-    after: str
-
-
 def time_segments(segments: Sequence[Segment], run: Run, tier: Tier) -> list[SegmentTime]:
-    """A label's time is shared evenly among its segments."""
-    offsets, unaligned = [token.start for token in run.utterance.tokens], tier.estimated
-    owners = [bisect_right(offsets, segment.start) - 1 for segment in segments]
-    found, at, new = list[SegmentTime](), 0, tuple.__new__
-    while at < len(segments):
-        owner = owners[at]
-        stop = bisect_right(owners, owner, at)
-        start, end, _ = tier.intervals[run.indices[owner]]
-        if owner + 1 < len(offsets) and segments[stop - 1].end > offsets[owner + 1]:
+    """Return the time of each segment of a run. The segments of a label share its time evenly."""
+    token_starts = [token.start for token in run.utterance.tokens]
+    tokens = [bisect_right(token_starts, segment.start) - 1 for segment in segments]
+    times: list[SegmentTime] = []
+    first = 0
+    while first < len(segments):
+        token = tokens[first]
+        stop = bisect_right(tokens, token, first)
+        interval = tier.intervals[run.indices[token]]
+        end = interval.end
+        end_offset = segments[stop - 1].end
+        if token + 1 < len(token_starts) and end_offset > token_starts[token + 1]:
             # A closure and its release are one segment in two labels.
-            end = tier.intervals[
-                run.indices[bisect_right(offsets, segments[stop - 1].end - 1) - 1]
-            ].end
-        before, after = "unaligned" * (start in unaligned), "unaligned" * (end in unaligned)
-        if stop == at + 1:
-            found.append(new(SegmentTime, (start, end, owner, before, after)))
+            last_token = bisect_right(token_starts, end_offset - 1) - 1
+            end = tier.intervals[run.indices[last_token]].end
+        start_estimate = "unaligned" if interval.start in tier.estimated else ""
+        end_estimate = "unaligned" if end in tier.estimated else ""
+        label_time = SegmentTime(interval.start, end, token, start_estimate, end_estimate)
+        if stop == first + 1:
+            times.append(label_time)
         else:
-            size = stop - at
-            is_geminate = size == 2 and not any(one.syllabic for one in segments[at:stop])
-            times = [*(start + (end - start) * part / size for part in range(size)), end]
-            why = [before, *["geminate" if is_geminate else "label"] * (size - 1), after]
-            found += [SegmentTime(*times[n : n + 2], owner, *why[n : n + 2]) for n in range(size)]  # type: ignore[call-arg,arg-type]
-        at = stop
-    return found
+            times += _share_time(label_time, segments[first:stop])
+        first = stop
+    return times
 
 
-def _timed(
-    syllables: tuple[Syllable, ...], run: Run, number: int, tier: Tier
+def _share_time(label: SegmentTime, segments: Sequence[Segment]) -> list[SegmentTime]:
+    """Divide the time of one label evenly among its segments."""
+    count = len(segments)
+    is_geminate = count == 2 and not any(segment.syllabic for segment in segments)
+    cause = "geminate" if is_geminate else "label"
+    duration = label.end - label.start
+    edges = [*(label.start + duration * index / count for index in range(count)), label.end]
+    causes = [label.start_estimate, *[cause] * (count - 1), label.end_estimate]
+    return [
+        SegmentTime(edges[index], edges[index + 1], label.token, causes[index], causes[index + 1])
+        for index in range(count)
+    ]
+
+
+def _add_times(
+    syllables: Sequence[Syllable], run: Run, run_number: int, tier: Tier
 ) -> Iterator[TimedSyllable]:
-    found, at = time_segments([s for one in syllables for s in one.segments], run, tier), 0
+    segments = [segment for syllable in syllables for segment in syllable.segments]
+    run_times = time_segments(segments, run, tier)
+    position = 0
     for syllable in syllables:
-        own = found[at : (at := at + len(syllable.segments))]
-        first, last = own[0], own[-1]
-        peak = next((p for p, s in zip(own, syllable.segments, strict=True) if s.syllabic), first)
-        word_number, word = run.words[peak.token]
-        estimate = max(first.before, last.after)
-        times = [*[place.start for place in own], last.end]
-        is_rough = bool(peak.before or peak.after) and not syllable.extrasyllabic
+        times = run_times[position : position + len(syllable.segments)]
+        position += len(times)
+        first = times[0]
+        last = times[-1]
+        nucleus = times[_find_nucleus(syllable)]
+        word_number, word = run.words[nucleus.token]
+        is_nucleus_estimated = bool(nucleus.start_estimate or nucleus.end_estimate)
         yield TimedSyllable(
-            first.start, last.end, syllable, word, estimate, times, number, word_number, is_rough
+            start=first.start,
+            end=last.end,
+            syllable=syllable,
+            word=word,
+            # The less certain cause wins. They sort as "", "geminate", "label", "unaligned".
+            estimate=max(first.start_estimate, last.end_estimate),
+            times=[*[time.start for time in times], last.end],
+            run=run_number,
+            word_number=word_number,
+            has_estimated_vowel=is_nucleus_estimated and not syllable.extrasyllabic,
         )
+
+
+def _find_nucleus(syllable: Syllable) -> int:
+    """Return the index of the first syllabic segment, or 0 if there is none."""
+    for index, segment in enumerate(syllable.segments):
+        if segment.syllabic:
+            return index
+    return 0
