@@ -22,7 +22,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             ctx.fail(f"No such command {cmd_name!r}. To divide text, run `sylli split TEXT`.")
-        command: click.Command = import_module(f"sylli.cli.{cmd_name}").command
+        command: click.Command = import_module(f"sylli.cli.commands.{cmd_name}").command
         return command
 
 
