@@ -16,6 +16,8 @@ COMMANDS = (
 
 
 class _Commands(click.Group):
+    """A group that imports a subcommand only when it is called, to keep start-up short."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -43,4 +45,5 @@ def sylli() -> None:
 
 
 def main() -> None:
+    """Run the `sylli` command and exit with its status."""
     run(lambda: sylli.main(prog_name="sylli", standalone_mode=False))

@@ -1,4 +1,4 @@
-"""What every command does at the terminal: streams, messages, progress and the exit status."""
+"""Handles what every command does at the terminal: streams, messages, progress and exit status."""
 
 from __future__ import annotations
 
@@ -22,30 +22,38 @@ if TYPE_CHECKING:
 
     from sylli.corpus.summary import Summary
 
-FAILED, WRONG_CALL = 1, 2
-# As a shell reports SIGINT and SIGPIPE.
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
+#: The exit status when some input could not be processed.
+FAILED = 1
+#: The exit status when the options are wrong.
+WRONG_CALL = 2
+# These are the statuses that a shell reports for SIGINT and SIGPIPE.
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
 
 
 def say(message: object) -> None:
-    """On standard error, with no control character that a file could aim at the terminal."""
-    text = "".join(c if c >= " " or c in "\n\t" else repr(c)[1:-1] for c in str(message))
+    """Print a message on standard error."""
     with suppress(OSError):
-        click.echo(text, err=True)
+        click.echo("".join(map(_escape_control, str(message))), err=True)
+
+
+def _escape_control(char: str) -> str:
+    """Escape a control character, which text quoted from a file could use against a terminal."""
+    if char >= " " or char in "\n\t":
+        return char
+    return char.encode("unicode_escape").decode()
 
 
 def run(program: Callable[[], object]) -> NoReturn:
-    """Run a front end, which returns its status or nothing. No fault gives a traceback."""
-    if isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
-        # Under `python -u` a write that a full disk cuts short would raise nothing.
-        sys.stdout = open(sys.stdout.fileno(), "w", buffering=1, closefd=False)  # noqa: SIM115
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # So that a terminated run also removes its partial files.
+    """Run a command and exit with the status that it returns, or 0.
+
+    Bad input, an interrupt and a failing disk each give a message and a status, not a traceback.
+    """
+    _prepare_streams()
+    # A terminated run then unwinds like an interrupted one, and removes its partial files.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        status = _status(program)
+        status = _call_program(program)
         sys.stdout.flush()
     except (KeyboardInterrupt, click.Abort):
         status = _INTERRUPTED
@@ -62,7 +70,18 @@ def run(program: Callable[[], object]) -> NoReturn:
     sys.exit(status)
 
 
-def _status(program: Callable[[], object]) -> int:
+def _prepare_streams() -> None:
+    """Make standard output buffered, and both output streams UTF-8 in any locale."""
+    if isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+        # Under `python -u` a write that a full disk cuts short would raise nothing.
+        sys.stdout = open(sys.stdout.fileno(), "w", buffering=1, closefd=False)  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _call_program(program: Callable[[], object]) -> int:
+    """Call a command, print any error that is meant for the user, and return the status."""
     if (stdout := sys.stdout) is None:
         sys.exit("standard output is closed. Send it to a file or a pipe.")
     try:
@@ -85,7 +104,7 @@ def _status(program: Callable[[], object]) -> int:
 
 
 def argument_text(argument: str) -> str:
-    """An argument as it was typed, even where the locale cannot spell it."""
+    """Return an argument as it was typed, even if the locale could not decode it."""
     try:
         argument.encode()
     except UnicodeEncodeError:
@@ -94,12 +113,13 @@ def argument_text(argument: str) -> str:
 
 
 def report_unknown(unknown: Counter[str]) -> None:
+    """List the unknown symbols that were passed over, if there were any."""
     if unknown:
         say(describe_unknown_symbols(unknown))
 
 
-def finish(summary: Summary) -> int:
-    """Close a run over files with its failures and its totals."""
+def report_summary(summary: Summary) -> int:
+    """Print the failures and totals of a run over files, and return its exit status."""
     for failure in summary.failures:
         say(failure)
     report_unknown(summary.unknown)
@@ -109,29 +129,33 @@ def finish(summary: Summary) -> int:
 
 
 @contextmanager
-def progress_bar(label: str, wanted: bool = True) -> Iterator[Progress]:
+def show_progress(label: str, wanted: bool = True) -> Iterator[Progress]:
+    """Yield a callback that draws a progress bar, if standard error is a terminal."""
     if not (wanted and sys.stderr.isatty()):
         yield no_progress
         return
     with ExitStack() as stack:
-        bars: list[Any] = []
+        # The bar is made at the first report, which is when the total becomes known.
+        bar: Any = None
 
         def advance(done: int, total: int) -> None:
-            if not bars:
+            nonlocal bar
+            if bar is None:
                 bar = click.progressbar(length=max(total, 1), label=label, file=sys.stderr)
-                bars.append(stack.enter_context(bar))
-            bars[0].update(done - bars[0].pos)
+                stack.enter_context(bar)
+            bar.update(done - bar.pos)
 
         yield advance
 
 
 def _ignore_interrupts() -> None:
-    """A worker finishes the file that it has, and the parent cancels the rest."""
+    """Let a worker finish its file on Ctrl-C, while the parent cancels the rest."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 @contextmanager
-def workers(jobs: int) -> Iterator[Executor | None]:
+def start_workers(jobs: int) -> Iterator[Executor | None]:
+    """Yield a pool of `jobs` processes, or None if the work stays in this process."""
     if jobs == 1:
         yield None
         return

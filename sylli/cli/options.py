@@ -1,4 +1,4 @@
-"""The options that commands share. Each has the name of its keyword in Python."""
+"""Defines the options that commands share. Each is named after its keyword in Python."""
 
 from __future__ import annotations
 
@@ -14,33 +14,40 @@ from sylli.vocabulary.shipped import names
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def _overrides(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> dict[str, float]:
-    values = {}
-    for item in given:
-        name, _sign, value = item.rpartition("=")
-        top, _sign, bottom = value.replace(",", ".").partition("/")
-        try:
-            values[name.strip()] = float(top) / float(bottom or 1)
-        except (ValueError, ZeroDivisionError):
-            name = ""
+def _parse_overrides(
+    _context: click.Context, _parameter: click.Parameter, items: tuple[str, ...]
+) -> dict[str, float]:
+    """Parse each `--sonority NAME=N`. The number may be a fraction, or have a decimal comma."""
+    overrides = {}
+    for item in items:
+        name, _, value = item.rpartition("=")
+        numerator, _, denominator = value.replace(",", ".").partition("/")
+        error = click.BadParameter(f"{item!r} is not NAME=N, as in s=0.5 or sibilant=0.")
         if not name:
-            raise click.BadParameter(f"{item!r} is not NAME=N, as in s=0.5 or sibilant=0.")
-    return values
+            raise error
+        try:
+            overrides[name.strip()] = float(numerator) / float(denominator or 1)
+        except (ValueError, ZeroDivisionError):
+            raise error from None
+    return overrides
 
 
 def _flag(text: str) -> dict[str, Any]:
+    """Return Click's settings for an option that takes no value."""
     return {"is_flag": True, "help": text}
 
 
-def _value(metavar: str, text: str, **more: Any) -> dict[str, Any]:
-    return {"metavar": metavar, "help": text, **more}
+def _value(metavar: str, text: str, **settings: Any) -> dict[str, Any]:
+    """Return Click's settings for an option that takes a value."""
+    return {"metavar": metavar, "help": text, **settings}
 
 
 def _choice(name: str, text: str) -> dict[str, Any]:
+    """Return Click's settings for an option whose values the vocabulary schema lists."""
     return {"type": click.Choice(CHOICES[name]), "help": text}
 
 
-_SHORT = {"vocabulary": "-v", "method": "-m", "jobs": "-j"}
+_SHORT_FLAGS = {"vocabulary": "-v", "method": "-m", "jobs": "-j"}
 _OPTIONS = {
     "vocabulary": _value(
         "NAME|PATH",
@@ -50,7 +57,10 @@ _OPTIONS = {
     "model": _value("PATH", "A trained model. It brings its method and alphabet."),
     "hierarchy": _value("NAME|PATH", f"{', '.join(names('hierarchy'))}, or a YAML file."),
     "sonority": _value(
-        "NAME=N", "Override a segment or class. Repeatable.", multiple=True, callback=_overrides
+        "NAME=N",
+        "Override a segment or class. Repeatable.",
+        multiple=True,
+        callback=_parse_overrides,
     ),
     "min_distance": _value("N", "Split an onset that rises by less than N.", type=float),
     "extrasyllabic": _choice(
@@ -82,37 +92,58 @@ _OPTIONS = {
         "1-15", "The weight vector of lookup.", type=click.IntRange(1, 15), default=10
     ),
 }
-_NAMES = list(_OPTIONS)
-#: What decides the boundaries, what decides how they print, and how timed files are read.
-DIVISION = tuple(_NAMES[: _NAMES.index("output")])
+#: The options that decide where the boundaries fall.
+DIVISION = (
+    "vocabulary", "method", "model", "hierarchy", "sonority", "min_distance", "extrasyllabic",
+    "stress_marks", "scope", "unknown", "word_separator", "phone_separator", "onsets", "ranking",
+    "exceptions", "no_hiatus_model",
+)  # fmt: skip
+#: The options that decide how a line is printed.
 PRINTING = ("output", "separator", "spaced", "no_stress", "to")
+#: The printing options that also apply to a single syllable.
 FORMS = ("spaced", "no_stress", "to")
+#: The options that decide how timed files are read.
 TIMED = ("tier", "word_tier", "sample_rate")
 
 
-def shared(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[Function], Function]:
+def shared_options(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[Function], Function]:
+    """Return a decorator that adds these options to a command, in this order."""
+
     def decorate(function: Function) -> Function:
         for name in reversed(names):
-            flag, settings = "--" + name.replace("_", "-"), dict(_OPTIONS[name])
-            flags = ["--spaced/--no-spaced" if name == "spaced" else flag]
-            flags += [_SHORT[name]] if name in _SHORT else []
+            settings = dict(_OPTIONS[name])
             if name in repeatable:
                 settings |= {"multiple": True, "help": settings["help"] + " Repeatable."}
             settings["show_default"] = settings.get("default") is not None
-            function = click.option(*flags, **settings)(function)
+            function = click.option(*_list_flags(name), **settings)(function)
         return function
 
     return decorate
 
 
-def files_of(options: dict[str, Any]) -> list[str]:
-    """The options that may name a file, which no output may replace."""
-    named = ("vocabulary", "model", "hierarchy", "onsets", "ranking", "exceptions", "to")
-    given = map(options.get, named)
-    return [path for one in given for path in (one if isinstance(one, tuple) else [one]) if path]
+def _list_flags(name: str) -> list[str]:
+    if name == "spaced":
+        return ["--spaced/--no-spaced"]
+    flags = ["--" + name.replace("_", "-")]
+    if name in _SHORT_FLAGS:
+        flags.append(_SHORT_FLAGS[name])
+    return flags
 
 
-def gold_of(paths: tuple[str, ...], options: dict[str, Any]) -> Any:
-    if options["gold_tier"] is None and len(paths) > 1:
+def list_option_files(options: dict[str, Any]) -> list[str]:
+    """Return the option values that may name a file, so that no output replaces one."""
+    paths: list[str] = []
+    for name in ("vocabulary", "model", "hierarchy", "onsets", "ranking", "exceptions", "to"):
+        value = options.get(name)
+        values = value if isinstance(value, tuple) else [value]
+        paths.extend(filter(None, values))
+    return paths
+
+
+def select_gold(paths: tuple[str, ...], options: dict[str, Any]) -> str | tuple[str, ...]:
+    """Return the single gold list, or all the paths if they are timed files with a gold tier."""
+    if options["gold_tier"] is not None:
+        return paths
+    if len(paths) > 1:
         raise click.UsageError("Give one gold list. For timed files, pass --gold-tier.")
-    return paths[0] if options["gold_tier"] is None else paths
+    return paths[0]

@@ -1,25 +1,29 @@
-"""Where a report goes, and in which format."""
+"""Writes a command's report in the format, and to the file, that its options ask for."""
 
 from __future__ import annotations
 
 import json
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import click
 
-from sylli.cli.options import Function, shared
+from sylli.cli.options import Function, shared_options
 from sylli.tables.writing import TABLES, open_table_output, resolve_format
 from sylli.util.files import check_output, write_file
 
 
 def report_options(*formats: str, top: bool = True) -> Callable[[Function], Function]:
-    """Each report can be a table, or JSON."""
+    """Return a decorator that adds `--format`, `--out`, `--force` and optionally `--top`.
+
+    Every report can be a table, JSON or a spreadsheet. `formats` names any further ones.
+    """
 
     def decorate(function: Function) -> Function:
-        function = shared(*["top"] * top, "force")(function)
+        names = ["top", "force"] if top else ["force"]
+        function = shared_options(*names)(function)
         function = click.option("-o", "--out", metavar="FILE", help="Write to a file.")(function)
         return click.option(
             "--format",
@@ -32,23 +36,30 @@ def report_options(*formats: str, top: bool = True) -> Callable[[Function], Func
     return decorate
 
 
-class Report:
-    """It checks its place at once, so that no long job ends in a refusal."""
+class ReportWriter:
+    """Writes one report. It checks the output when it is made, before any long job starts."""
 
     def __init__(
-        self, format: str | None, out: str | None, force: bool, inputs: Iterable[str], *more: str
+        self,
+        format: str | None,
+        out: str | None,
+        force: bool,
+        inputs: Iterable[str],
+        *extra_formats: str,
     ) -> None:
         self.out = None if out == "-" else out
-        self.format = resolve_format(self.out, format, ("json", *TABLES, *more)) or "table"
+        self.format = resolve_format(self.out, format, ("json", *TABLES, *extra_formats)) or "table"
         if self.out is not None:
             check_output(self.out, force, inputs)
 
     def write_rows(self, rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> None:
-        # Opened late, so that a run in which all fails prints nothing.
-        first = next(rows := iter(rows), None)
-        with open_table_output(self.out or sys.stdout, self.format, list(columns)) as add:
-            for row in chain([first] if first else [], rows):
-                add([row.values()])
+        """Write rows to a spreadsheet format as they arrive."""
+        # The output is opened after the first row, so that a run in which all fails prints nothing.
+        remaining = iter(rows)
+        first_rows = list(islice(remaining, 1))
+        with open_table_output(self.out or sys.stdout, self.format, list(columns)) as add_rows:
+            for row in chain(first_rows, remaining):
+                add_rows([row.values()])
 
     def write(
         self,
@@ -56,13 +67,20 @@ class Report:
         data: Callable[[], object],
         rows: Callable[[], list[Any]],
         columns: Iterable[str],
-        **more: Callable[[], str],
+        **extra_formats: Callable[[], str],
     ) -> None:
+        """Write the report, calling only the function that produces the chosen format.
+
+        `table` gives the text for a terminal, `data` the JSON value and `rows` the spreadsheet.
+        """
         if self.format in TABLES:
             self.write_rows(rows(), columns)
             return
-        views = {"json": lambda: json.dumps(data(), ensure_ascii=False, indent=1), **more}
-        text = views.get(self.format, table)().removesuffix("\n") + "\n"
+        renderers = {
+            "json": lambda: json.dumps(data(), ensure_ascii=False, indent=1),
+            **extra_formats,
+        }
+        text = renderers.get(self.format, table)().removesuffix("\n") + "\n"
         if self.out is None:
             sys.stdout.write(text)
         else:

@@ -1,4 +1,4 @@
-"""`sylli annotate`."""
+"""Defines `sylli annotate`, which adds timed syllables to aligned files."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import finish, progress_bar, workers
-from sylli.cli.options import DIVISION, FORMS, TIMED, shared
+from sylli.cli.console import report_summary, show_progress, start_workers
+from sylli.cli.options import DIVISION, FORMS, TIMED, shared_options
 from sylli.corpus.annotate import annotate
 from sylli.formats import EXTENSIONS
 
@@ -23,7 +23,7 @@ from sylli.formats import EXTENSIONS
 )
 @click.option("--parts", is_flag=True, help="Add a tier of onsets, nuclei and codas.")
 @click.option("--acoustics", is_flag=True, help="Add pitch and intensity, from the sound beside.")
-@shared(*TIMED, "force", "jobs", *DIVISION, *FORMS)
+@shared_options(*TIMED, "force", "jobs", *DIVISION, *FORMS)
 def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
     """Add timed syllables to aligned files or folders.
 
@@ -38,8 +38,8 @@ def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) 
     """
     out = None if out == "-" else out
     shows_bar = out is not None or not sys.stdout.isatty()
-    with workers(jobs) as executor, progress_bar("Annotating", shows_bar) as progress:
+    with start_workers(jobs) as executor, show_progress("Annotating", shows_bar) as progress:
         summary = annotate(
             paths, out or sys.stdout, executor=executor, progress=progress, **options
         )
-    return finish(summary)
+    return report_summary(summary)

@@ -1,4 +1,4 @@
-"""`sylli compare`."""
+"""Defines `sylli compare`, which shows where configurations divide a corpus differently."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from typing import Any
 import click
 
 from sylli.cli.console import FAILED
-from sylli.cli.corpus import corpus_of, text_option
-from sylli.cli.options import DIVISION, TIMED, files_of, shared
-from sylli.cli.reports import Report, report_options
+from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
+from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.laboratory.comparison import compare
 from sylli.laboratory.comparison_report import COLUMNS
@@ -20,7 +20,7 @@ from sylli.laboratory.comparison_report import COLUMNS
 @text_option
 @click.option("--gold", metavar="FILE", help="Divided words, to tell which side is right.")
 @report_options()
-@shared("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
+@shared_options("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],
@@ -41,9 +41,13 @@ def command(
       sylli compare clips/ -v it-clips --hierarchy sylli --hierarchy tautosyllabic
       sylli compare --gold words.tsv -v it-ipa -m sonority -m classes -m onset
     """
-    named, lines = corpus_of(paths, text) if paths or text or not gold else ([], None)
-    report = Report(format, out, force, [*named, gold or "", *files_of(options)])
+    # A gold list alone is its own corpus, so standard input is not read.
+    has_only_gold = gold and not paths and not text
+    corpus = CorpusInput([], None) if has_only_gold else gather_corpus(paths, text)
+    report = ReportWriter(
+        format, out, force, [*corpus.paths, gold or "", *list_option_files(options)]
+    )
     options = {name: value for name, value in options.items() if value != ()}
-    found = compare(named, text=lines, gold=gold, **options)
-    report.write(lambda: found.table(top), found.data, found.rows, COLUMNS)
-    return FAILED if found.unread and not found.accuracy else 0
+    comparison = compare(corpus.paths, text=corpus.lines, gold=gold, **options)
+    report.write(lambda: comparison.table(top), comparison.data, comparison.rows, COLUMNS)
+    return FAILED if comparison.unread and not comparison.accuracy else 0

@@ -1,4 +1,4 @@
-"""`sylli evaluate`."""
+"""Defines `sylli evaluate`, which scores methods against divided words."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import progress_bar, workers
-from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
-from sylli.cli.reports import Report, report_options
+from sylli.cli.console import show_progress, start_workers
+from sylli.cli.options import DIVISION, TIMED, list_option_files, select_gold, shared_options
+from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.evaluation.evaluate import evaluate
 from sylli.evaluation.report import COLUMNS
@@ -19,7 +19,9 @@ from sylli.evaluation.report import COLUMNS
 @click.option("--leave-one-out", is_flag=True, help="Score analogy or lookup on unseen words.")
 @click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
 @report_options()
-@shared("seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED_OPTIONS)
+@shared_options(
+    "seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED_OPTIONS
+)
 def command(
     gold: tuple[str, ...],
     format: str | None,
@@ -39,7 +41,9 @@ def command(
       sylli evaluate words.tsv -v it-ipa -m sonority -m classes
       sylli evaluate words.tsv -v it-orth -m hall -m analogy --leave-one-out
     """
-    report = Report(format, out, force, [*gold, *files_of(options)])
-    with workers(jobs) as executor, progress_bar("Evaluating") as progress:
-        found = evaluate(gold_of(gold, options), executor=executor, progress=progress, **options)
-    report.write(lambda: found.table(top), found.data, found.rows, COLUMNS)
+    report = ReportWriter(format, out, force, [*gold, *list_option_files(options)])
+    with start_workers(jobs) as executor, show_progress("Evaluating") as progress:
+        evaluation = evaluate(
+            select_gold(gold, options), executor=executor, progress=progress, **options
+        )
+    report.write(lambda: evaluation.table(top), evaluation.data, evaluation.rows, COLUMNS)

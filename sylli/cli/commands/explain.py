@@ -1,4 +1,4 @@
-"""`sylli explain`."""
+"""Defines `sylli explain`, which draws the sonority contour of a text."""
 
 from __future__ import annotations
 
@@ -9,16 +9,19 @@ from typing import Any
 import click
 
 from sylli.cli.console import argument_text, report_unknown
-from sylli.cli.options import DIVISION, FORMS, files_of, shared
+from sylli.cli.options import DIVISION, FORMS, list_option_files, shared_options
 from sylli.syllabifier import Syllabifier, syllabifier_for_text
 from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output, write_file
+
+#: The columns and lines to assume when the output is not a terminal.
+_FALLBACK_TERMINAL_SIZE = (100, 24)
 
 
 @click.command("explain")
 @click.argument("text", nargs=-1, required=True)
 @click.option("--svg", "-o", metavar="FILE", help="Write a picture. `-` is standard output.")
-@shared("force", *DIVISION, "separator", *FORMS)
+@shared_options("force", *DIVISION, "separator", *FORMS)
 def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any) -> None:
     """Draw the sonority contour, with each boundary's reason.
 
@@ -28,16 +31,17 @@ def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any)
       sylli explain -v it-orth farmacia --svg farmacia.svg
     """
     line = " ".join(map(argument_text, text))
-    split = (
-        syllabifier_for_text([line], options) if options["vocabulary"] else Syllabifier(**options)
-    )
-    explanation = split.explain(line)
+    if options["vocabulary"]:
+        syllabifier = syllabifier_for_text([line], options)
+    else:
+        syllabifier = Syllabifier(**options)
+    explanation = syllabifier.explain(line)
     if svg is None:
-        print(explanation.draw(shutil.get_terminal_size((100, 24)).columns))
+        print(explanation.draw(shutil.get_terminal_size(_FALLBACK_TERMINAL_SIZE).columns))
     elif svg == "-":
         print(explanation.svg(), end="")
     else:
         resolve_format(svg, None, ["svg"])
-        check_output(svg, force, files_of(options))
+        check_output(svg, force, list_option_files(options))
         write_file(svg, explanation.svg())
-    report_unknown(Counter(split(line).unknown))
+    report_unknown(Counter(syllabifier(line).unknown))

@@ -1,4 +1,4 @@
-"""`sylli fit`."""
+"""Defines `sylli fit`, which searches for the hierarchy or ranking that suits a gold list."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import progress_bar, say
-from sylli.cli.options import DIVISION, TIMED, files_of, gold_of, shared
+from sylli.cli.console import say, show_progress
+from sylli.cli.options import DIVISION, TIMED, list_option_files, select_gold, shared_options
 from sylli.laboratory.fitting import fit
 from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output
@@ -42,7 +42,7 @@ from sylli.util.files import check_output
     show_default=True,
     help="With no --test, the share of GOLD that is kept out of the search.",
 )
-@shared(
+@shared_options(
     "top",
     "seed",
     "force",
@@ -60,10 +60,11 @@ def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **opt
     """
     if out is not None:
         resolve_format(out, None, ["yaml"])
-        check_output(out, force, [*gold, options["test"], *files_of(options)])
-    with progress_bar("Searching") as progress:
-        found = fit(gold_of(gold, options), progress=progress, **options)
-    print(found.table(top), flush=True)
+        check_output(out, force, [*gold, options["test"], *list_option_files(options)])
+    with show_progress("Searching") as progress:
+        fitted = fit(select_gold(gold, options), progress=progress, **options)
+    print(fitted.table(top), flush=True)
     if out is not None:
-        found.save(out, force)
-        say(f"Wrote {out}. Use it with --{'ranking' if found.ranking else 'hierarchy'} {out}.")
+        fitted.save(out, force)
+        flag = "--ranking" if fitted.ranking else "--hierarchy"
+        say(f"Wrote {out}. Use it with {flag} {out}.")

@@ -1,4 +1,4 @@
-"""`sylli generate`."""
+"""Defines `sylli generate`, which lists syllables and makes pseudowords."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
-from sylli.cli.corpus import corpus_of, text_option
-from sylli.cli.options import DIVISION, PRINTING, shared
+from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
+from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
 from sylli.output.text import NUMBERED_HEADER, numbered_tsv
 
@@ -20,7 +20,7 @@ from sylli.output.text import NUMBERED_HEADER, numbered_tsv
 )
 @text_option
 @click.option("--syllables", type=int, metavar="N", help="The length of each pseudoword.")
-@shared("seed", "tier", *DIVISION, *PRINTING)
+@shared_options("seed", "tier", *DIVISION, *PRINTING)
 def command(
     shapes: tuple[str, ...], corpus: tuple[str, ...], text: tuple[str, ...], **options: Any
 ) -> None:
@@ -34,8 +34,8 @@ def command(
       sylli generate CCV.CV --count 5 --seed 1 -v it-ipa
       sylli generate --corpus story.txt -v it-orth --syllables 3 --count 20
     """
-    named, lines = corpus_of(corpus, text) if corpus or text else ([], None)
-    results = generate(shapes, corpus=named, text=lines, **options)
+    source = gather_corpus(corpus, text) if corpus or text else CorpusInput([], None)
+    results = generate(shapes, corpus=source.paths, text=source.lines, **options)
     if options["output"] != "tsv":
         for result in results:
             print(result)

@@ -1,4 +1,4 @@
-"""`sylli gui`."""
+"""Defines `sylli gui`, which starts the workbench."""
 
 from __future__ import annotations
 
@@ -24,10 +24,10 @@ def command(port: int, no_browser: bool) -> None:
         raise missing_extra_error("the workbench", "gui")
     from sylli.gui.server import serve
 
-    def ready(address: str) -> None:
+    def announce(address: str) -> None:
         print(address, flush=True)
         say("The workbench is running. Stop it with Ctrl-C.")
         if not no_browser:
             click.launch(address)
 
-    serve(port, ready)
+    serve(port, announce)

@@ -1,4 +1,4 @@
-"""`sylli measure`."""
+"""Defines `sylli measure`, which reports speech rate and rhythm."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import finish, progress_bar, workers
-from sylli.cli.options import DIVISION, TIMED, files_of, shared
-from sylli.cli.reports import Report, report_options
+from sylli.cli.console import report_summary, show_progress, start_workers
+from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import list_protected_inputs
 from sylli.measures.measurement import KEYS, Survey
@@ -25,7 +25,7 @@ from sylli.tables.writing import TABLES
     help="A row for each tier of each file, each speaker, or each stretch between pauses.",
 )
 @report_options("html", top=False)
-@shared(*TIMED, "jobs", *DIVISION, "to")
+@shared_options(*TIMED, "jobs", *DIVISION, "to")
 def command(
     paths: tuple[str, ...],
     by: str,
@@ -45,15 +45,20 @@ def command(
       sylli measure aligned/ --by speaker
       sylli measure aligned/ -o rhythm.html
     """
-    report = Report(
-        format, out, force, [*list_protected_inputs(paths, out), *files_of(options)], "html"
-    )
-    timed = [options.pop(name) for name in TIMED]
-    survey = Survey(open_corpus(paths, None, options, *timed), by)
-    with workers(jobs) as executor, progress_bar("Measuring", out is not None) as progress:
+    inputs = [*list_protected_inputs(paths, out), *list_option_files(options)]
+    report = ReportWriter(format, out, force, inputs, "html")
+    tier_options = [options.pop(name) for name in TIMED]
+    survey = Survey(open_corpus(paths, None, options, *tier_options), by)
+    with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:
         if report.format in TABLES:
             report.write_rows(survey.rows(executor, progress), survey.columns)
         else:
-            found = survey.collect(executor, progress)
-            report.write(found.__str__, found.rows, found.rows, survey.columns, html=found.html)
-    return finish(survey.summary)
+            measurement = survey.collect(executor, progress)
+            report.write(
+                table=lambda: str(measurement),
+                data=measurement.rows,
+                rows=measurement.rows,
+                columns=survey.columns,
+                html=measurement.html,
+            )
+    return report_summary(survey.summary)

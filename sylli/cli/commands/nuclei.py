@@ -1,4 +1,4 @@
-"""`sylli nuclei`."""
+"""Defines `sylli nuclei`, which finds syllable nuclei in recordings."""
 
 from __future__ import annotations
 
@@ -7,10 +7,10 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import finish, progress_bar, say, workers
-from sylli.cli.options import DIVISION, TIMED, files_of, shared
-from sylli.cli.reports import Report, report_options
-from sylli.corpus.sources import find_labels_beside, list_protected_inputs
+from sylli.cli.console import report_summary, say, show_progress, start_workers
+from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.reports import ReportWriter, report_options
+from sylli.corpus.sources import Source, find_labels_beside, list_protected_inputs
 from sylli.errors import OptionError
 from sylli.measures.peaks import COLUMNS, find_sounds, nuclei, write_point_tiers
 from sylli.util.files import check_output, write_file
@@ -20,7 +20,7 @@ from sylli.util.files import check_output, write_file
 @click.argument("sounds", nargs=-1, required=True)
 @click.option("--channel", type=click.IntRange(1), metavar="N", help="By default all are mixed.")
 @report_options("textgrid")
-@shared(*TIMED, "jobs", *DIVISION, "to")
+@shared_options(*TIMED, "jobs", *DIVISION, "to")
 def command(
     sounds: tuple[str, ...],
     format: str | None,
@@ -41,28 +41,54 @@ def command(
       sylli nuclei recordings/ --format textgrid -o peaks/
     """
     sources = find_sounds(sounds)
-    inputs = [*list_protected_inputs(sounds, out), *files_of(options)]
-    inputs += [path for one in sources for path in (one.path, find_labels_beside(one.path)) if path]
+    inputs = [*list_protected_inputs(sounds, out), *list_option_files(options)]
+    for source in sources:
+        inputs.append(source.path)
+        if labels := find_labels_beside(source.path):
+            inputs.append(labels)
     targets = {}
-    if format == "textgrid" and out and (os.path.isdir(out) or not os.path.splitext(out)[1]):
-        for one in sources:
-            targets[one.path] = os.path.join(
-                out, os.path.splitext(one.relative)[0] + ".nuclei.TextGrid"
-            )
-            check_output(targets[one.path], force, inputs)
-        if len(set(targets.values())) < len(targets):
-            raise OptionError("two sounds have one name, so their outputs would. Name a folder.")
-    report = Report(format, None if targets else out, force, inputs, "textgrid")
+    if format == "textgrid" and out and _names_folder(out):
+        targets = _plan_textgrids(sources, out, force, inputs)
+    report = ReportWriter(format, None if targets else out, force, inputs, "textgrid")
     if report.format == "textgrid" and len(sources) > 1 and not targets:
         raise OptionError("a TextGrid is of one sound. Pass --format textgrid -o FOLDER.")
-    with workers(jobs) as executor, progress_bar("Listening") as progress:
-        found = nuclei(sounds, executor=executor, progress=progress, **options)
+    with start_workers(jobs) as executor, show_progress("Listening") as progress:
+        detected = nuclei(sounds, executor=executor, progress=progress, **options)
+
+    def render_textgrid() -> str:
+        _path, textgrid = next(write_point_tiers(detected))
+        return textgrid
+
     if targets:
-        for path, text in write_point_tiers(found):
+        for path, text in write_point_tiers(detected):
             write_file(targets[path], text)
     else:
-        views = {"textgrid": lambda: next(write_point_tiers(found))[1]}
-        report.write(lambda: found.table(top), found.data, found.rows, COLUMNS, **views)
-    if report.format != "table" and found.scores():
-        say(found.scores())
-    return finish(found.summary)
+        report.write(
+            lambda: detected.table(top),
+            detected.data,
+            detected.rows,
+            COLUMNS,
+            textgrid=render_textgrid,
+        )
+    if report.format != "table" and detected.scores():
+        say(detected.scores())
+    return report_summary(detected.summary)
+
+
+def _names_folder(path: str) -> bool:
+    """Return whether a path is a folder, or has no extension and so is meant as a new one."""
+    return os.path.isdir(path) or not os.path.splitext(path)[1]
+
+
+def _plan_textgrids(
+    sources: list[Source], folder: str, force: bool, inputs: list[str]
+) -> dict[str, str]:
+    """Return the TextGrid to write for each sound, after checking that all may be written."""
+    targets = {}
+    for source in sources:
+        stem = os.path.splitext(source.relative)[0]
+        targets[source.path] = os.path.join(folder, stem + ".nuclei.TextGrid")
+        check_output(targets[source.path], force, inputs)
+    if len(set(targets.values())) < len(targets):
+        raise OptionError("two sounds have one name, so their outputs would. Name a folder.")
+    return targets

@@ -1,4 +1,4 @@
-"""`sylli split`."""
+"""Defines `sylli split`, which divides text, files or a column of a table."""
 
 from __future__ import annotations
 
@@ -6,16 +6,20 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import Any
+from contextlib import contextmanager, suppress
+from typing import Any, Literal
 
 import click
 
 from sylli.cli.console import FAILED, argument_text, report_unknown, say
-from sylli.cli.options import DIVISION, PRINTING, files_of, shared
+from sylli.cli.options import DIVISION, PRINTING, list_option_files, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError
 from sylli.util.files import check_output
+
+_AddedColumn = Literal["stress", "structure"]
+_UNCOUNTED_WORDS_SHOWN = 8
+_LONGEST_WORD_SHOWN = 20
 
 
 @click.command("split")
@@ -36,14 +40,14 @@ from sylli.util.files import check_output
     multiple=True,
     help="With --column: add this column too. Repeatable.",
 )
-@shared("force", *DIVISION, *PRINTING)
+@shared_options("force", *DIVISION, *PRINTING)
 def command(
     text: tuple[str, ...],
     files: tuple[str, ...],
     labels: bool | None,
     out: str | None,
     column: str | None,
-    add: tuple[str, ...],
+    add: tuple[_AddedColumn, ...],
     force: bool,
     **options: Any,
 ) -> int:
@@ -58,69 +62,90 @@ def command(
       sylli split -v it-orth -f story.txt
       sylli split -v it-orth -f words.csv --column word -o counted.csv
     """
-    if (out := None if out == "-" else out) is not None:
-        check_output(out, force, [*files, *files_of(options)])
+    if out == "-":
+        out = None
+    if out is not None:
+        check_output(out, force, [*files, *list_option_files(options)])
     if column is not None:
         if text or len(files) > 1 or labels:
             raise OptionError("--column takes one table. Name it with -f, and give no other text.")
-        return _table((*files, "-")[0], column, out, add, options)
+        return _split_table(files[0] if files else "-", column, out, add, options)
     if add:
         raise OptionError("--add is for a table. Pass --column NAME, or --output tsv.")
-    try:
-        with _output(out, options) as write:
-            printer = Printer(options, labels, write)
-            _print(printer, text, files)
-            if printer.failures and printer.is_silent:
-                raise _NothingDoneError
-    except _NothingDoneError:
-        pass
-    if printer.uncounted:
-        listed = ", ".join(f"{word[:20]} × {n:,}" for word, n in printer.uncounted.most_common(8))
-        say(f"Numbers and words in other scripts are in no count: {listed}.")
-    return _finish(printer.failures, "lines", printer.unknown)
+    with suppress(_NothingDoneError), _open_output(out, options) as write:
+        printer = Printer(options, labels, write)
+        _print_input(printer, text, files)
+        if printer.failures and printer.is_silent:
+            raise _NothingDoneError
+    _report_uncounted(printer.uncounted)
+    return _report_failures(printer.failures, "lines", printer.unknown)
 
 
 class _NothingDoneError(Exception):
-    """So that no file is written."""
+    """Abandons the output when every line has failed, so that no file is written."""
 
 
-def _finish(failures: int, what: str, unknown: Counter[str]) -> int:
+def _report_uncounted(words: Counter[str]) -> None:
+    """List the commonest words that were left out of a syllable count, if there were any."""
+    if words:
+        listed = ", ".join(
+            f"{word[:_LONGEST_WORD_SHOWN]} × {count:,}"
+            for word, count in words.most_common(_UNCOUNTED_WORDS_SHOWN)
+        )
+        say(f"Numbers and words in other scripts are in no count: {listed}.")
+
+
+def _report_failures(failures: int, unit_name: str, unknown: Counter[str]) -> int:
+    """Count the failures that were not shown, list unknown symbols, and return the status."""
     if failures > ERRORS_SHOWN:
-        say(f"{failures - ERRORS_SHOWN:,} more {what} failed.")
+        say(f"{failures - ERRORS_SHOWN:,} more {unit_name} failed.")
     report_unknown(unknown)
     return FAILED if failures else 0
 
 
-def _table(
-    path: str, column: str, out: str | None, add: tuple[str, ...], options: dict[str, Any]
+def _split_table(
+    path: str, column: str, out: str | None, add: tuple[_AddedColumn, ...], options: dict[str, Any]
 ) -> int:
+    """Divide one column of a table, and return the exit status."""
     from sylli.tables.columns import split_column
 
     outcome = split_column(path, column, out, add=add, force=True, **options)
     for failure in outcome.failures[:ERRORS_SHOWN]:
         say(failure)
-    return _finish(len(outcome.failures), "rows", outcome.unknown)
+    return _report_failures(len(outcome.failures), "rows", outcome.unknown)
 
 
-def _print(printer: Printer, text: tuple[str, ...], files: tuple[str, ...]) -> None:
+def _print_input(printer: Printer, text: tuple[str, ...], files: tuple[str, ...]) -> None:
+    """Divide the text arguments and then the files, or standard input if there are neither."""
     if text:
-        printer.choose("\n".join(map(argument_text, text)), None)
-    number = 1
-    for argument in text:
+        _print_arguments(printer, text)
+    for path in files:
+        printer.file(path)
+    if not text and not files:
+        if sys.stdin is not None and sys.stdin.isatty():
+            say("Type lines to divide. End with Ctrl-D (on Windows, Ctrl-Z and Enter).")
+        printer.file("-")
+
+
+def _print_arguments(printer: Printer, arguments: tuple[str, ...]) -> None:
+    """Divide the arguments as if they were the lines of one file."""
+    printer.choose("\n".join(map(argument_text, arguments)), None)
+    line_number = 1
+    for argument in arguments:
         if os.path.splitext(argument)[1] and os.path.isfile(argument):
             say(f"{argument} is read as text. To read the file, pass -f {argument}.")
         block = argument_text(argument).replace("\r\n", "\n").replace("\r", "\n")
-        printer.block(block := block.removesuffix("\n") + "\n", None, number)
-        number += block.count("\n")
-    if not text and not files and sys.stdin is not None and sys.stdin.isatty():
-        say("Type lines to divide. End with Ctrl-D (on Windows, Ctrl-Z and Enter).")
-    for path in files or ([] if text else ["-"]):
-        printer.file(path)
+        block = block.removesuffix("\n") + "\n"
+        printer.block(block, None, line_number)
+        line_number += block.count("\n")
 
 
 @contextmanager
-def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str], object]]:
-    """It sets `output` to what the file's extension asks for."""
+def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str], object]]:
+    """Yield a function that writes printed lines to `out`, in the format of its extension.
+
+    If that format needs rows or records, `options["output"]` is set to produce them.
+    """
     if out is None:
         yield sys.stdout.write
         return
@@ -135,19 +160,30 @@ def _output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[[str]
             raise OptionError(message, out)
         options["output"] = needed
     if format in ("csv", "xlsx"):
-        with open_table_output(out, format, NUMBERED_HEADER.split()) as add:
-            yield lambda text: add(typed_rows(text.removeprefix(NUMBERED_HEADER)))
-        return
-    with open_text_output(out) as write:
-        if format != "json":
+        with open_table_output(out, format, NUMBERED_HEADER.split()) as add_rows:
+            yield lambda text: add_rows(typed_rows(text.removeprefix(NUMBERED_HEADER)))
+    elif format == "json":
+        with open_text_output(out) as write:
+            json_list = _JsonListWriter(write)
+            yield json_list.add_lines
+            json_list.close()
+    else:
+        with open_text_output(out) as write:
             yield write
-            return
-        # One JSON value, which is a list with an item for each line.
-        leads = ["[\n"]
 
-        def items(text: str) -> None:
-            for line in text.split("\n")[:-1]:
-                write((leads.pop() if leads else ",\n") + line)
 
-        yield items
-        write("[]\n" if leads else "\n]\n")
+class _JsonListWriter:
+    """Writes lines that each hold a JSON value as one JSON list, without keeping them."""
+
+    def __init__(self, write: Callable[[str], object]) -> None:
+        self._write = write
+        self._is_empty = True
+
+    def add_lines(self, text: str) -> None:
+        """Add an item for each line. Every line must end in a line break."""
+        for line in text.split("\n")[:-1]:
+            self._write(("[\n" if self._is_empty else ",\n") + line)
+            self._is_empty = False
+
+    def close(self) -> None:
+        self._write("[]\n" if self._is_empty else "\n]\n")

@@ -1,4 +1,4 @@
-"""`sylli stats`."""
+"""Defines `sylli stats`, which counts the syllables of a corpus and their parts."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import FAILED, finish, progress_bar, workers
-from sylli.cli.corpus import corpus_of, text_option
-from sylli.cli.options import DIVISION, TIMED, files_of, shared
-from sylli.cli.reports import Report, report_options
+from sylli.cli.console import report_summary, show_progress, start_workers
+from sylli.cli.corpus import gather_corpus, text_option
+from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.reports import ReportWriter, report_options
 from sylli.measures.statistics import COLUMNS, stats
 
 
@@ -17,7 +17,7 @@ from sylli.measures.statistics import COLUMNS, stats
 @click.argument("paths", nargs=-1)
 @text_option
 @report_options("html")
-@shared(*TIMED, "jobs", *DIVISION, "spaced", "to")
+@shared_options(*TIMED, "jobs", *DIVISION, "spaced", "to")
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],
@@ -38,11 +38,17 @@ def command(
       sylli stats story.txt -v it-orth
       sylli stats clips/ -v it-clips -o report.html
     """
-    named, lines = corpus_of(paths, text)
-    report = Report(format, out, force, [*named, *files_of(options)], "html")
-    with workers(jobs) as executor, progress_bar("Counting") as progress:
-        found = stats(named, text=lines, executor=executor, progress=progress, **options)
+    corpus = gather_corpus(paths, text)
+    report = ReportWriter(format, out, force, [*corpus.paths, *list_option_files(options)], "html")
+    with start_workers(jobs) as executor, show_progress("Counting") as progress:
+        statistics = stats(
+            corpus.paths, text=corpus.lines, executor=executor, progress=progress, **options
+        )
     report.write(
-        lambda: found.table(top), found.data, found.rows, COLUMNS, html=lambda: found.html(top)
+        lambda: statistics.table(top),
+        statistics.data,
+        statistics.rows,
+        COLUMNS,
+        html=lambda: statistics.html(top),
     )
-    return FAILED if finish(found.summary) else 0
+    return report_summary(statistics.summary)

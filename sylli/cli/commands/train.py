@@ -1,4 +1,4 @@
-"""`sylli train`."""
+"""Defines `sylli train`, which learns a model from divided words."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import progress_bar, say
-from sylli.cli.options import shared
+from sylli.cli.console import say, show_progress
+from sylli.cli.options import shared_options
 from sylli.evaluation.training import train
 from sylli.methods import LEARNED
 from sylli.tables.writing import resolve_format
@@ -24,7 +24,7 @@ from sylli.util.files import check_output
     metavar="NAME|PATH",
     help="The alphabet. By default one that reads the list, or the list's own symbols.",
 )
-@shared("weights", "force")
+@shared_options("weights", "force")
 def command(gold: str, out: str, force: bool, **options: Any) -> None:
     """Learn a model from divided words.
 
@@ -35,7 +35,7 @@ def command(gold: str, out: str, force: bool, **options: Any) -> None:
     """
     resolve_format(out, None, ["json"])
     check_output(out, force, [gold, options["vocabulary"]])
-    with progress_bar("Training") as progress:
+    with show_progress("Training") as progress:
         model = train(gold, progress=progress, **options)
     model.save(out, force)
     say(f"Wrote {out}: {model.method}, {model.vocabulary.name}, {model.size:,} training words.")

@@ -1,4 +1,4 @@
-"""`sylli vocab`."""
+"""Defines `sylli vocab`, whose subcommands list, show, start, detect and check vocabularies."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from sylli.cli.console import FAILED, say
-from sylli.cli.options import shared
+from sylli.cli.options import shared_options
 from sylli.corpus.lines import sample_corpus
 from sylli.detection.detect import choose, ranking
 from sylli.detection.draft import draft
@@ -38,27 +38,26 @@ def command() -> None:
 
 
 @command.command("list")
-def list_() -> None:
+def list_shipped() -> None:
     """List the shipped vocabularies and hierarchies.
 
     \b
     Example:
       sylli vocab list
     """
-    rows, last = [("Language", "Vocabulary", "Method", "Description")], None
-    for one in sorted(catalogue().values(), key=lambda entry: entry.language):
-        language = "" if one.language == last else one.language or "Any"
-        rows.append((language, one.name, one.method, one.description))
-        last = one.language
-    scales = [(name, load_hierarchy(name).description) for name in shipped.names("hierarchy")]
-    print(
-        align_columns(rows, range(4)),
-        align_columns([("Hierarchy", "Description"), *scales], (0, 1)),
-        sep="\n\n",
-    )
+    rows = [("Language", "Vocabulary", "Method", "Description")]
+    previous_language = None
+    for entry in sorted(catalogue().values(), key=lambda entry: entry.language):
+        heading = "" if entry.language == previous_language else entry.language or "Any"
+        rows.append((heading, entry.name, entry.method, entry.description))
+        previous_language = entry.language
+    print(align_columns(rows, left=range(4)), end="\n\n")
+    hierarchies = [(name, load_hierarchy(name).description) for name in shipped.names("hierarchy")]
+    print(align_columns([("Hierarchy", "Description"), *hierarchies], left=(0, 1)))
 
 
-def _text(name: str) -> tuple[str, str]:
+def _read_named_file(name: str) -> tuple[str, str]:
+    """Return the text and the path of a vocabulary or hierarchy, shipped or not."""
     path = shipped.find(name, "hierarchy" if name in shipped.names("hierarchy") else "vocabulary")
     return read_text(path, limits.VOCABULARY_BYTES), path
 
@@ -66,7 +65,7 @@ def _text(name: str) -> tuple[str, str]:
 @command.command()
 @click.argument("name")
 @click.option("--table", is_flag=True, help="List each symbol's phones, class and sonority.")
-@shared("hierarchy", "sonority")
+@shared_options("hierarchy", "sonority")
 def show(name: str, table: bool, **options: Any) -> None:
     """Print a vocabulary or hierarchy as YAML.
 
@@ -80,9 +79,9 @@ def show(name: str, table: bool, **options: Any) -> None:
     if table or any(options.values()):
         with suppress_option_notices():
             rows = list_symbols(Syllabifier(name, **options))
-        print(align_columns([("Symbol", "Phones", "Class", "Sonority"), *rows], (0, 1, 2)))
+        print(align_columns([("Symbol", "Phones", "Class", "Sonority"), *rows], left=(0, 1, 2)))
     else:
-        print(as_yaml(*_text(name)), end="")
+        print(as_yaml(*_read_named_file(name)), end="")
 
 
 @command.command()
@@ -95,7 +94,7 @@ def show(name: str, table: bool, **options: Any) -> None:
     help="A vocabulary to extend, or a sonority.txt or SPPAS rule file to convert.",
 )
 @click.option("--labels", metavar="PATH", help="Draft it from the phone labels of timed files.")
-@shared("tier", "force")
+@shared_options("tier", "force")
 def new(
     file: str, base: str | None, labels: str | None, tier: tuple[str, ...], force: bool
 ) -> None:
@@ -111,24 +110,32 @@ def new(
         if base is not None:
             raise OptionError("--labels and --from do not go together. Pass one.")
         check_output(file, force, [labels])
-        content = draft(sample_corpus(labels, tier)[0])
+        sample, _is_timed = sample_corpus(labels, tier)
+        content = draft(sample)
     if base is not None:
-        load_vocabulary(base)
-        text, path = _text(base)
-        check_output(file, force, [path])
-        if (content := as_yaml(text, path)) == text:
-            folder = os.path.dirname(os.path.abspath(file))
-            content = templates.write_extension(
-                base if path != base else os.path.relpath(base, folder)
-            )
+        content = _derive_vocabulary(base, file, force)
     check_output(file, force)
     write_file(file, content)
     say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
 
 
+def _derive_vocabulary(base: str, file: str, force: bool) -> str:
+    """Return the text for `file`: an extension of `base`, or its conversion if it is not YAML."""
+    load_vocabulary(base)  # Refuses a base that does not load.
+    text, path = _read_named_file(base)
+    check_output(file, force, [path])
+    converted = as_yaml(text, path)
+    if converted != text:
+        return converted
+    if path == base:
+        # A path under `extends` starts from the folder of the file that names it.
+        base = os.path.relpath(base, os.path.dirname(os.path.abspath(file)))
+    return templates.write_extension(base)
+
+
 @command.command()
 @click.argument("paths", nargs=-1, required=True)
-@shared("tier", "top")
+@shared_options("tier", "top")
 def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
     """Rank the shipped vocabularies by how well they fit files, timed or text.
 
@@ -139,8 +146,10 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
     sample, is_timed = sample_corpus(paths, tier)
     holds_phones = sample.holds_phones and (is_timed or bool(sample.pairs))
     fits = ranking(sample, holds_phones)
+    # The ranking is printed even if no vocabulary can be chosen, since it shows why.
+    refusal = None
     try:
-        verdict, refusal = choose(sample, is_timed, holds_phones), None
+        verdict = choose(sample, is_timed, holds_phones)
         fits.sort(key=lambda fit: fit.name != verdict.name)
     except InputError as error:
         refusal = error
@@ -150,33 +159,54 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
             fit.name,
             "no" if fit.faults else "yes",
             f"{fit.score / size:.2f}",
-            (*fit.faults, fit.evidence)[0],
+            fit.faults[0] if fit.faults else fit.evidence,
         )
         for fit in fits[:top]
     ]
-    print(align_columns([("Vocabulary", "Fits", "Score", "Why"), *rows], (0, 1, 3)), flush=True)
+    print(
+        align_columns([("Vocabulary", "Fits", "Score", "Why"), *rows], left=(0, 1, 3)), flush=True
+    )
     if refusal:
         raise refusal
     say(f"Sylli {verdict}")
 
 
-def _checked(name: str) -> str:
-    document = parse_document(*_text(name))
+def _check_file(name: str) -> str:
+    """Load a file of any of the three kinds, print its warnings, and describe it."""
+    document = parse_document(*_read_named_file(name))
     if "ranking" in document:
         return f"a ranking of {sum(map(len, load_ranking(name).strata))} constraints"
+    if _is_hierarchy(document):
+        return _check_hierarchy(name)
+    return _check_vocabulary(name)
+
+
+def _is_hierarchy(document: dict[str, Any]) -> bool:
+    """Tell the two apart: under `classes` a hierarchy has numbers, and a vocabulary has classes."""
     classes = document.get("classes")
-    ranks = isinstance(classes, dict) and not any(str(kind) in CLASSES for kind in classes.values())
-    if ranks or document.get("extends") in shipped.names("hierarchy"):
-        scale = load_hierarchy(name)
-        features = {word for key in scale.classes for word in key.split()} - set(CLASSES)
-        for word in sorted(features - set(load_vocabulary("ipa").features)):
-            print(f"{name}: {word!r} is no shipped class or feature. A vocabulary must add it.")
-        return f"a hierarchy of {len(scale.classes)} classes and {len(scale.segments)} segments"
+    if isinstance(classes, dict) and not any(str(value) in CLASSES for value in classes.values()):
+        return True
+    return document.get("extends") in shipped.names("hierarchy")
+
+
+def _check_hierarchy(name: str) -> str:
+    hierarchy = load_hierarchy(name)
+    features = {word for key in hierarchy.classes for word in key.split()} - set(CLASSES)
+    for word in sorted(features - set(load_vocabulary("ipa").features)):
+        print(f"{name}: {word!r} is no shipped class or feature. A vocabulary must add it.")
+    return f"a hierarchy of {len(hierarchy.classes)} classes and {len(hierarchy.segments)} segments"
+
+
+def _check_vocabulary(name: str) -> str:
     vocabulary = Syllabifier(name).vocabulary
-    for doubt in (found := find_likely_mistakes(vocabulary)):
-        print(doubt)
-    warnings = f", with {len(found)} warning{'s' * (len(found) > 1)}" * bool(found)
-    return f"a vocabulary of {len(vocabulary.symbols)} symbols{warnings}"
+    warnings = find_likely_mistakes(vocabulary)
+    for warning in warnings:
+        print(warning)
+    description = f"a vocabulary of {len(vocabulary.symbols)} symbols"
+    if not warnings:
+        return description
+    noun = "warning" if len(warnings) == 1 else "warnings"
+    return f"{description}, with {len(warnings)} {noun}"
 
 
 @command.command()
@@ -191,7 +221,7 @@ def check(files: tuple[str, ...]) -> int:
     status = 0
     for name in files:
         try:
-            print(f"{name}: OK, {_checked(name)}.")
+            print(f"{name}: OK, {_check_file(name)}.")
         except SylliError as error:
             if len(files) == 1 and isinstance(error, OptionError):
                 raise
