@@ -1,6 +1,10 @@
 """Divide speech transcriptions and spelling into syllables.
 
 The names in `__all__` are the public interface, and docs/python.md describes each.
+
+Example:
+    >>> print(sylli.syllabify("pane"))
+    pa.ne
 """
 
 from __future__ import annotations
@@ -33,7 +37,7 @@ __all__ = [
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
-_HOMES = {
+_NAMES_BY_MODULE = {
     "laboratory.comparison": ("compare",),
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),
@@ -50,12 +54,13 @@ _HOMES = {
     "syllabifier": ("Result", "Syllabifier", "syllabify"),
 }
 
+# Hidden from type checkers, which would otherwise accept any misspelt name.
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        for home, names in _HOMES.items():
+        for module, names in _NAMES_BY_MODULE.items():
             if name in names:
-                globals()[name] = getattr(import_module(f"sylli.{home}"), name)
+                globals()[name] = getattr(import_module(f"sylli.{module}"), name)
                 return globals()[name]
         raise AttributeError(f"module 'sylli' has no attribute {name!r}")
 

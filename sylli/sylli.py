@@ -1,4 +1,4 @@
-"""Where programs written for the original import its class from."""
+"""Keeps `from sylli.sylli import SylModule` working, as in the original Sylli."""
 
 from sylli.compat.module import SylModule
 

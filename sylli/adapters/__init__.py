@@ -1,1 +1,1 @@
-"""Sylli as a part of other libraries."""
+"""Lets other libraries use Sylli through their own interfaces."""

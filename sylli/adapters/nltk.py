@@ -1,35 +1,85 @@
-"""A tokenizer with NLTK's protocol, whose tokens are syllables."""
+"""Provides a tokenizer that follows NLTK's protocol and whose tokens are syllables."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nltk.tokenize.api import TokenizerI
 
 from sylli.syllabifier import Syllabifier
 
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from sylli.keywords import SyllabifierOptions
+
 __all__ = ["SyllableTokenizer"]
 
 
 class SyllableTokenizer(TokenizerI):  # type: ignore[misc]
-    """It takes the arguments of `Syllabifier`. Each token is a slice of the text."""
+    """An NLTK tokenizer that divides a text into syllables. It needs the `nltk` package.
 
-    def __init__(self, *arguments: Any, **options: Any) -> None:
-        self._split = Syllabifier(*arguments, **options)
+    Args:
+        *arguments: The positional arguments of `Syllabifier`, starting with the vocabulary.
+        **options: The keyword options of `Syllabifier`.
+
+    Raises:
+        OptionError: An option is unknown, or the options do not go together.
+        SylliError: A file that an option names cannot be loaded.
+
+    Example:
+        >>> from sylli.adapters.nltk import SyllableTokenizer
+        >>> SyllableTokenizer("it-orth").tokenize("la capra")
+        ['la', 'ca', 'pra']
+    """
+
+    def __init__(self, *arguments: Any, **options: Unpack[SyllabifierOptions]) -> None:
+        self._syllabifier = Syllabifier(*arguments, **options)
 
     def tokenize(self, s: str) -> list[str]:
+        """Divide a text into syllables.
+
+        Args:
+            s: The text. NLTK's protocol fixes the name of this parameter.
+
+        Returns:
+            The syllables, each exactly as it is written in the text.
+
+        Raises:
+            UnknownSymbolError: The text has a symbol that the vocabulary lacks.
+        """
         return [s[start:end] for start, end in self.span_tokenize(s)]
 
     def span_tokenize(self, s: str) -> Iterator[tuple[int, int]]:
-        """Spans never overlap: a symbol that two syllables share, as in `tː`, goes to the first."""
-        lengths, spans = (
-            tuple(self._split.vocabulary.with_role("length", "long")),
-            list[list[int]](),
-        )
-        for syllable in self._split(s):
+        """Find where each syllable of a text starts and ends.
+
+        Spans never overlap. A long consonant that two syllables share, such as `tː`, goes to the
+        first of them.
+
+        Args:
+            s: The text.
+
+        Returns:
+            An iterator over `(start, end)` offsets into the text.
+
+        Raises:
+            UnknownSymbolError: The text has a symbol that the vocabulary lacks.
+
+        Example:
+            >>> from sylli.adapters.nltk import SyllableTokenizer
+            >>> list(SyllableTokenizer("it-orth").span_tokenize("la capra"))
+            [(0, 2), (3, 5), (5, 8)]
+        """
+        length_marks = tuple(self._syllabifier.vocabulary.with_role("length", "long"))
+        starts: list[int] = []
+        ends: list[int] = []
+        for syllable in self._syllabifier(s):
             start, end = syllable.span
-            if spans and s.startswith(lengths, start):
-                spans[-1][1] = syllable.segments[0].end
-            spans.append([max(start, spans[-1][1]) if spans else start, end])
-        return ((start, end) for start, end in spans)
+            if ends:
+                if s.startswith(length_marks, start):
+                    ends[-1] = syllable.segments[0].end
+                start = max(start, ends[-1])
+            starts.append(start)
+            ends.append(end)
+        return zip(starts, ends, strict=True)

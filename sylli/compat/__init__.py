@@ -1,1 +1,1 @@
-"""The interface of the original Sylli, as thin layers over Syllabifier."""
+"""Keeps the class and the command of the original Sylli working, on top of `Syllabifier`."""

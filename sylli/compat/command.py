@@ -1,4 +1,4 @@
-"""`sylli-command`, with the original's flags."""
+"""Defines `sylli-command`, which takes the flags of the original Sylli."""
 
 from __future__ import annotations
 
@@ -21,7 +21,8 @@ from sylli.util.files import read_blocks, read_head, read_text
 _DEMO = ("pane", "aLLo", "strano", "pasta", "ajwOla", "kon _ amore")
 
 
-def _file(module: SylModule, path: str) -> None:
+def _print_file(module: SylModule, path: str) -> None:
+    """Divide each line of a text file, or all the labels of a label file as one line."""
     text = read_text(path)
     if labels.recognises(text):
         text = Utterance([(1, text + "\n")], path, spelling=False).text
@@ -29,17 +30,19 @@ def _file(module: SylModule, path: str) -> None:
         print(module.syllabify(line))
 
 
-def _files_in(folder: str, recursive: bool) -> Iterator[str]:
+def _find_files(folder: str, recursive: bool) -> Iterator[str]:
+    """Yield a folder's files in alphabetical order, leaving out hidden ones."""
     if not os.path.isdir(folder):
         raise InputError("is not a folder. Check the path.", folder)
     for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if recursive and name[0] != ".")
-        paths = (os.path.join(parent, name) for name in sorted(names) if name[0] != ".")
+        folders[:] = sorted(name for name in folders if recursive and not name.startswith("."))
+        paths = (os.path.join(parent, name) for name in sorted(names) if not name.startswith("."))
         yield from filter(os.path.isfile, paths)
 
 
-def _interactive(module: SylModule) -> None:
-    prompt = "--> " * sys.stdin.isatty()
+def _print_typed_lines(module: SylModule) -> None:
+    """Divide standard input as it arrives, with a prompt if it is a terminal."""
+    prompt = "--> " if sys.stdin.isatty() else ""
     click.echo(prompt, nl=False, err=True)
     for _, block in read_blocks(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input"):
         for line in block[:-1].split("\n"):
@@ -73,30 +76,35 @@ def _command(
     Example:
       sylli-command -c sonority.txt -s 'kon _ amore'
     """
-    if (folders and not recursive) or not any(
-        (string, file, directory, folders, demo, interactive)
-    ):
+    has_input = any((string, file, directory, folders, demo, interactive))
+    # Folders may be given without -d only after -r.
+    if not has_input or (folders and not recursive):
         raise click.UsageError("Say what to divide: -s STRING, -f FILE, -d FOLDER, -z or -i.")
-    module, status = SylModule(config), 0
-    for example in _DEMO if demo else ():
-        print(f"{example} -> {module.syllabify(example)}")
+    module = SylModule(config)
+    status = 0
+    if demo:
+        for example in _DEMO:
+            print(f"{example} -> {module.syllabify(example)}")
     for text in string:
         print(module.syllabify(argument_text(text)))
-    found = [path for folder in directory + folders for path in _files_in(folder, recursive)]
-    for path in [*file, *found]:
+    folder_files = [
+        path for folder in directory + folders for path in _find_files(folder, recursive)
+    ]
+    for path in [*file, *folder_files]:
         try:
             if path in file:
-                _file(module, path)
+                _print_file(module, path)
             elif read_head(path, 1):
                 print(f"{path}:")
-                _file(module, path)
+                _print_file(module, path)
         except SylliError as error:
             say(error)
             status = FAILED
     if interactive:
-        _interactive(module)
+        _print_typed_lines(module)
     return status
 
 
 def main() -> None:
+    """Run `sylli-command` and exit with its status."""
     run(lambda: _command.main(prog_name="sylli-command", standalone_mode=False))
