@@ -10,9 +10,9 @@ const tabs = [...document.querySelectorAll("[role=tab]")];
 
 tabs.forEach((tab, index) => {
   tab.addEventListener("click", () => {
-    for (const one of tabs) {
-      one.setAttribute("aria-selected", one === tab);
-      byId(one.getAttribute("aria-controls")).hidden = one !== tab;
+    for (const other of tabs) {
+      other.setAttribute("aria-selected", other === tab);
+      byId(other.getAttribute("aria-controls")).hidden = other !== tab;
     }
     // A hidden view does not follow the settings.
     changed();

@@ -67,10 +67,14 @@ onFile(byId("corpus-file"), byId("corpus"), async (file) => {
   changed();
 });
 byId("fit").addEventListener("click", async () => {
-  const [button, report] = [byId("fit"), byId("fit-report")];
-  [button.disabled, report.hidden, report.textContent] = [true, false, "Searching…"];
+  const button = byId("fit");
+  const report = byId("fit-report");
+  button.disabled = true;
+  report.hidden = false;
+  report.textContent = "Searching…";
   const reply = await ask("corpus/fit", { ...settings(), file: loaded.file });
-  [button.disabled, report.textContent] = [false, reply.error ?? reply.report];
+  button.disabled = false;
+  report.textContent = reply.error ?? reply.report;
   if (!reply.error) useScale(reply, reply.kind === "ranking" ? "constraints" : "sonority");
 });
 onChange(refresh);

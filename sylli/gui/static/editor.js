@@ -54,7 +54,7 @@ function showSymbols({ symbols, classes }) {
   const table = byId("symbols");
   const focused = table.contains(document.activeElement) && document.activeElement.ariaLabel;
   table.replaceChildren(...symbols.flatMap((entry) => symbolRow(entry, classes)));
-  [...table.querySelectorAll("[aria-label]")].find((one) => one.ariaLabel === focused)?.focus();
+  [...table.querySelectorAll("[aria-label]")].find((control) => control.ariaLabel === focused)?.focus();
   if (!byId("new-class").length) byId("new-class").append(...options(classes));
 }
 

@@ -5,8 +5,8 @@ import { byId, html, onFile, save } from "./dom.js";
 import { changed, moves, useScale } from "./settings.js";
 
 const rows = new Map();
-let last = null;
-let built = "";
+let latestReply = null;
+let builtScale = "";
 
 function move(rank, value) {
   if (value === rank.start && rank.segments) moves.delete(rank.name);
@@ -14,7 +14,7 @@ function move(rank, value) {
   changed();
 }
 
-function row(rank, [min, max]) {
+function buildRow(rank, [min, max]) {
   const id = `rank-${rows.size}`;
   const slider = html("input", { id, type: "range", min, max, step: 0.25 });
   const label = `Sonority of ${rank.name}`;
@@ -32,31 +32,31 @@ function row(rank, [min, max]) {
   return node;
 }
 
-function rangeOf(scale) {
+function findRange(scale) {
   const starts = scale.flatMap((kind) => [kind, ...kind.segments]).map((rank) => rank.start);
   return [Math.floor(Math.min(1, ...starts)) - 2, Math.ceil(Math.max(...starts)) + 1];
 }
 
 /** A segment is a button until it is opened, or stands apart from its class. */
-function group(kind, range) {
+function buildGroup(kind, range) {
   const members = html("div", { class: "members" });
-  const node = html("div", { class: "kind" }, row(kind, range), members);
-  for (const one of kind.segments) {
-    const button = html("button", { "aria-label": `Move ${one.name} alone` }, one.name);
+  const node = html("div", { class: "kind" }, buildRow(kind, range), members);
+  for (const segment of kind.segments) {
+    const button = html("button", { "aria-label": `Move ${segment.name} alone` }, segment.name);
     button.addEventListener("click", () => {
       button.remove();
-      node.append(row(one, range));
+      node.append(buildRow(segment, range));
       showValues();
-      rows.get(one.name).slider.focus();
+      rows.get(segment.name).slider.focus();
     });
-    if (one.start !== kind.start || moves.has(one.name)) node.append(row(one, range));
+    if (segment.start !== kind.start || moves.has(segment.name)) node.append(buildRow(segment, range));
     else members.append(button);
   }
   return node;
 }
 
 function showValues() {
-  for (const rank of last.scale.flatMap((kind) => [kind, ...kind.segments])) {
+  for (const rank of latestReply.scale.flatMap((kind) => [kind, ...kind.segments])) {
     if (!rows.has(rank.name)) continue;
     const { node, slider, number } = rows.get(rank.name);
     // A reply can be older than the latest move.
@@ -68,13 +68,13 @@ function showValues() {
 }
 
 export function showScale(reply) {
-  last = reply;
-  // The controls are built again only for another scale, so that the one in use keeps its focus.
+  latestReply = reply;
+  // The controls are builtScale again only for another scale, so that the one in use keeps its focus.
   const start = JSON.stringify(reply.scale, ["name", "start", "segments"]);
-  if (start !== built) {
-    built = start;
+  if (start !== builtScale) {
+    builtScale = start;
     rows.clear();
-    byId("scale").replaceChildren(...reply.scale.map((kind) => group(kind, rangeOf(reply.scale))));
+    byId("scale").replaceChildren(...reply.scale.map((kind) => buildGroup(kind, findRange(reply.scale))));
   }
   showValues();
   const quoted = (name) => (/^[\p{L}\d]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`);
@@ -90,7 +90,7 @@ byId("reset").addEventListener("click", () => {
   moves.clear();
   changed();
 });
-byId("save-hierarchy").addEventListener("click", () => save("hierarchy.yaml", last.yaml));
+byId("save-hierarchy").addEventListener("click", () => save("hierarchy.yaml", latestReply.yaml));
 onFile(byId("hierarchy-file"), byId("scale-card"), async (file) => {
   const sent = await upload(file);
   const reply = sent.error ? sent : await ask("scale/open", { file: sent.file });

@@ -5,9 +5,10 @@ import { byId, html, onFile, options, save } from "./dom.js";
 
 const NAMES = ["method", "hierarchy", "extrasyllabic", "scope", "unknown"];
 const OWN = "own";
+const SHORTEST_CLASS_NAME = 4;
 const listeners = [];
 /** The texts of the user's own files, and the model that is loaded. */
-const own = { vocabulary: "", hierarchy: "", ranking: "", model: null };
+const uploaded = { vocabulary: "", hierarchy: "", ranking: "", model: null };
 let isChosen = false;
 
 /** The moves on the scale: a sonority for each class or symbol. */
@@ -17,24 +18,24 @@ export const onChange = (listener) => listeners.push(listener);
 
 export function changed() {
   const name = byId("vocabulary").value;
-  byId("about").textContent = own.model ? `The model divides: ${own.model.about}.` : choices.vocabulary[name] ?? "";
-  for (const id of ["vocabulary", "method"]) byId(id).disabled = Boolean(own.model);
-  byId("drop-model").hidden = !own.model;
-  byId("ranking-row").hidden = Boolean(own.model) || byId("method").value !== "constraints";
-  byId("save-ranking").hidden = !own.ranking;
+  byId("about").textContent = uploaded.model ? `The model divides: ${uploaded.model.about}.` : choices.vocabulary[name] ?? "";
+  for (const id of ["vocabulary", "method"]) byId(id).disabled = Boolean(uploaded.model);
+  byId("drop-model").hidden = !uploaded.model;
+  byId("ranking-row").hidden = Boolean(uploaded.model) || byId("method").value !== "constraints";
+  byId("save-ranking").hidden = !uploaded.ranking;
   for (const listener of listeners) listener();
 }
 
 export function settings() {
-  const found = Object.fromEntries([...NAMES, "vocabulary", "to"].map((id) => [id, byId(id).value]));
-  if (found.vocabulary === OWN) Object.assign(found, { vocabulary: "", yaml: own.vocabulary });
-  if (found.hierarchy === OWN) Object.assign(found, { hierarchy: "", hierarchy_yaml: own.hierarchy });
-  if (own.model) Object.assign(found, { model: own.model.file, vocabulary: "", yaml: "", method: "" });
-  if (found.method === "constraints") {
-    Object.assign(found, { ranking: byId("ranking").value.trim(), ranking_yaml: own.ranking });
+  const fields = Object.fromEntries([...NAMES, "vocabulary", "to"].map((id) => [id, byId(id).value]));
+  if (fields.vocabulary === OWN) Object.assign(fields, { vocabulary: "", yaml: uploaded.vocabulary });
+  if (fields.hierarchy === OWN) Object.assign(fields, { hierarchy: "", hierarchy_yaml: uploaded.hierarchy });
+  if (uploaded.model) Object.assign(fields, { model: uploaded.model.file, vocabulary: "", yaml: "", method: "" });
+  if (fields.method === "constraints") {
+    Object.assign(fields, { ranking: byId("ranking").value.trim(), ranking_yaml: uploaded.ranking });
   }
   const least = byId("min-distance");
-  return { ...found, min_distance: least.value ? least.valueAsNumber : null, sonority: Object.fromEntries(moves) };
+  return { ...fields, min_distance: least.value ? least.valueAsNumber : null, sonority: Object.fromEntries(moves) };
 }
 
 /** Name what each default stands for, where the default is in force. */
@@ -50,17 +51,18 @@ function startAfresh() {
 }
 
 function select(id, text, label) {
-  if (!own[id]) byId(id).add(new Option(label, OWN));
-  own[id] = text;
+  if (!uploaded[id]) byId(id).add(new Option(label, OWN));
+  uploaded[id] = text;
   byId(id).value = OWN;
 }
 
 /** Divide with the editor's vocabulary, and drop the moves of symbols that it has lost. */
 export function useOwn(text, known) {
   if (byId("vocabulary").value !== OWN) startAfresh();
-  for (const name of moves.keys()) if (!known.includes(name)) moves.delete(name);
+  for (const name of moves.keys()) if (!knuploaded.includes(name)) moves.delete(name);
   select("vocabulary", text, "yours");
-  [isChosen, own.model] = [true, null];
+  isChosen = true;
+  uploaded.model = null;
   changed();
 }
 
@@ -68,20 +70,28 @@ export function useOwn(text, known) {
 export function useScale({ kind, yaml, line }, method) {
   moves.clear();
   if (kind === "ranking") {
-    [own.ranking, byId("ranking").value, byId("hierarchy").value] = [yaml, line, ""];
-  } else select("hierarchy", yaml, "yours");
-  if (kind === "ranking" || method) [byId("method").value, own.model] = [method ?? "constraints", null];
+    uploaded.ranking = yaml;
+    byId("ranking").value = line;
+    byId("hierarchy").value = "";
+  } else {
+    select("hierarchy", yaml, "yours");
+  }
+  if (kind === "ranking" || method) {
+    byId("method").value = method ?? "constraints";
+    uploaded.model = null;
+  }
   changed();
 }
 
-/** Take a file's vocabulary, unless the user has chosen one. It gives what to say of that. */
+/** Take a file's vocabulary, unless the user has chosen one. Returns the notices to show. */
 export async function detect(file) {
-  if (isChosen || own.model) return [];
+  if (isChosen || uploaded.model) return [];
   const { vocabulary, reason } = await ask("detect", { file });
   if (vocabulary && vocabulary !== byId("vocabulary").value) {
     // Classes mean the same in any vocabulary, and symbols do not.
-    for (const name of moves.keys()) if (name.length < 4) moves.delete(name);
-    [byId("vocabulary").value, byId("to").value] = [vocabulary, ""];
+    for (const name of moves.keys()) if (name.length < SHORTEST_CLASS_NAME) moves.delete(name);
+    byId("vocabulary").value = vocabulary;
+    byId("to").value = "";
   }
   return reason ? [reason] : [];
 }
@@ -110,10 +120,10 @@ byId("ranking-note").append("Built in: ", ...choices.constraints.flatMap((name) 
 byId("ranking").addEventListener("input", () => {
   // An opened ranking keeps its own constraints, in the order that is typed.
   const line = JSON.stringify(byId("ranking").value.replace(/\s+/g, " "));
-  own.ranking = own.ranking.replace(/^ranking:.*(\n[ -].*)*/m, () => `ranking: ${line}`);
+  uploaded.ranking = uploaded.ranking.replace(/^ranking:.*(\n[ -].*)*/m, () => `ranking: ${line}`);
   changed();
 });
-byId("save-ranking").addEventListener("click", () => save("ranking.yaml", own.ranking));
+byId("save-ranking").addEventListener("click", () => save("ranking.yaml", uploaded.ranking));
 
 onFile(byId("model-file"), byId("settings"), async (file) => {
   const sent = await upload(file, true);
@@ -121,11 +131,11 @@ onFile(byId("model-file"), byId("settings"), async (file) => {
   byId("file-fault").textContent = reply.error ?? "";
   if (reply.error) return;
   startAfresh();
-  own.model = { file: sent.file, about: reply.about };
+  uploaded.model = { file: sent.file, about: reply.about };
   changed();
 });
 byId("drop-model").addEventListener("click", () => {
-  own.model = null;
+  uploaded.model = null;
   startAfresh();
   changed();
 });

@@ -31,7 +31,8 @@ export async function envelope(start, length, x) {
   const reply = await ask("sound", { file, start, length });
   byId("sound-fault").textContent = reply.error ?? "";
   if (reply.error) {
-    [loaded, byId("sound-note").textContent] = [null, ""];
+    loaded = null;
+    byId("sound-note").textContent = "";
     return null;
   }
   byId("sound-note").textContent =

@@ -14,23 +14,28 @@ let drawn = "";
 const caretLine = () => box.value.slice(0, box.selectionStart).split("\n").length - 1;
 
 function showParts({ syllable: form, onset, nucleus, coda, extrasyllabic }, button) {
-  for (const one of byId("syllables").querySelectorAll("button")) one.ariaPressed = one === button;
+  for (const other of byId("syllables").querySelectorAll("button")) other.ariaPressed = other === button;
   byId("parts").textContent = extrasyllabic
     ? `${form} has no nucleus, so it is no syllable.`
     : `Onset ${onset || "none"}, rhyme ${nucleus}${coda} (nucleus ${nucleus}, coda ${coda || "none"}).`;
 }
 
-function syllable(row) {
-  const kind = row.extrasyllabic ? "vowelless" : row.stress ? "stressed" : false;
+function chooseStyle(row) {
+  if (row.extrasyllabic) return "vowelless";
+  return row.stress ? "stressed" : false;
+}
+
+function buildSyllable(row) {
+  const kind = chooseStyle(row);
   const button = html("button", { class: kind, "aria-pressed": "false", onclick: () => showParts(row, button) },
     row.syllable, html("small", {}, row.classes), html("small", {}, row.structure));
   return html("li", {}, button);
 }
 
-function tableau([head, ...rows]) {
+function buildTableau([head, ...rows]) {
   const cells = ([candidate, ...marks]) => [
     html("th", { scope: "row" }, candidate),
-    ...marks.map((mark, at) => html("td", { class: marks.slice(0, at).join().includes("!") && "moot" }, mark)),
+    ...marks.map((mark, index) => html("td", { class: marks.slice(0, index).join().includes("!") && "moot" }, mark)),
   ];
   return html("div", { class: "scrolls", tabindex: 0 }, html("table", {},
     html("tr", {}, ...head.map((name) => html("th", { scope: "col" }, name))),
@@ -46,8 +51,8 @@ function show(reply) {
   byId("parts").textContent = "";
   byId("legend").replaceChildren(
     ...reply.legend.map(([letter, kinds]) => html("span", {}, html("b", {}, letter), ` ${kinds}`)));
-  byId("tableaux").replaceChildren(...reply.tableaux.map(tableau));
-  byId("syllables").replaceChildren(...reply.syllables.map(syllable));
+  byId("tableaux").replaceChildren(...reply.tableaux.map(buildTableau));
+  byId("syllables").replaceChildren(...reply.syllables.map(buildSyllable));
   // The library draws the contour, and escapes the text in it.
   const picture = new DOMParser().parseFromString(reply.contour, "image/svg+xml").documentElement;
   byId("contour").replaceChildren(...(reply.syllables.length ? [picture] : []));

@@ -5,8 +5,8 @@ import { byId, count, html, onFile, options, save, svg } from "./dom.js";
 import { changed, detect, onChange, settings } from "./settings.js";
 import { HEIGHT, dropSound, envelope, hasSound, loadSound, play } from "./sound.js";
 
-const ROW = 50;
-const NAME = 17;
+const ROW_HEIGHT = 50;
+const NAME_HEIGHT = 17;
 let loaded = null;
 let start = null;
 
@@ -18,7 +18,7 @@ const stem = (name) => name.split(/[.-]/)[0];
 const pen = document.createElement("canvas").getContext("2d");
 
 /** A label is made smaller, or turned, and only then shortened. Its tooltip has all of it. */
-function fitted(label, x, y, width, height) {
+function drawLabel(label, x, y, width, height) {
   const size = (text) => pen.measureText(text).width + 3;
   const scale = Math.min(width / size(label), 1);
   const turned = Math.min(height / size(label), width / 14, 1);
@@ -32,8 +32,10 @@ function fitted(label, x, y, width, height) {
   return width > 12 ? place(`${letters.join("")}…`, 0.8, 0) : "";
 }
 
-function interval([from, to, label], x, y) {
-  const [left, width, height] = [x(from), x(to) - x(from), ROW - NAME - 4];
+function drawInterval([from, to, label], x, y) {
+  const left = x(from);
+  const width = x(to) - left;
+  const height = ROW_HEIGHT - NAME_HEIGHT - 4;
   const title = svg("title", {}, `${label}: ${from.toFixed(3)} to ${to.toFixed(3)} s`);
   if (!width) {
     return svg("g", {}, title, svg("line", { x1: left, x2: left, y1: y, y2: y + height }),
@@ -42,7 +44,7 @@ function interval([from, to, label], x, y) {
   const onkeydown = (event) => event.key === "Enter" && play(from, to);
   const playable = hasSound() ? { role: "button", tabindex: 0, onclick: () => play(from, to), onkeydown } : {};
   return svg("g", playable, title, svg("rect", { x: left, y, width, height }),
-    fitted(label, left + width / 2, y + height / 2, width, height));
+    drawLabel(label, left + width / 2, y + height / 2, width, height));
 }
 
 async function draw({ tiers, start: from, length }) {
@@ -53,10 +55,11 @@ async function draw({ tiers, start: from, length }) {
   pen.font = `14px ${getComputedStyle(document.body).getPropertyValue("--phones")}`;
   const rows = tiers.map(({ name, added, intervals }, index) =>
     svg("g", { class: added && "added" },
-      svg("path", { class: "lane", d: `M0 ${index * ROW + NAME}h${width}v${ROW - NAME - 4}H0` }),
-      svg("text", { class: "name", y: index * ROW + NAME - 4 }, name),
-      ...intervals.filter(([a, b]) => a === b || x(a) < x(b)).map((one) => interval(one, x, index * ROW + NAME))));
-  const height = tiers.length * ROW + 20;
+      svg("path", { class: "lane", d: `M0 ${index * ROW_HEIGHT + NAME_HEIGHT}h${width}v${ROW_HEIGHT - NAME_HEIGHT - 4}H0` }),
+      svg("text", { class: "name", y: index * ROW_HEIGHT + NAME_HEIGHT - 4 }, name),
+      ...intervals.filter(([begin, end]) => begin === end || x(begin) < x(end))
+        .map((visible) => drawInterval(visible, x, index * ROW_HEIGHT + NAME_HEIGHT))));
+  const height = tiers.length * ROW_HEIGHT + 20;
   const ticks = ["start", "middle", "middle", "middle", "end"].map((anchor, index) => {
     const time = from + (length * index) / 4;
     return svg("text", { class: "name", x: x(time), y: height - 6, "text-anchor": anchor }, `${time.toFixed(2)} s`);
@@ -77,7 +80,9 @@ const refresh = latest(async () => {
   ].join(" ");
   if (reply.error) return;
   const position = byId("position");
-  [position.min, position.max] = [reply.span[0], reply.span[1] - reply.length];
+  const [earliest, last] = reply.span;
+  position.min = earliest;
+  position.max = last - reply.length;
   if (start === null) position.value = reply.start;
   byId("format").options[0].text = `as ${reply.format}`;
   await draw(reply);
