@@ -1,4 +1,7 @@
-"""One request's fields, as checked values, uploads and Syllabifiers. None is ever a path."""
+"""Turns a request's fields into checked values, uploads and syllabifiers.
+
+No field is ever treated as a path, so the page cannot make the server open a file.
+"""
 
 from __future__ import annotations
 
@@ -28,8 +31,10 @@ Value = TypeVar("Value")
 
 METHODS = (*PHONE_RULES, *LETTER_RULES)
 #: What messages call the vocabulary in the editor.
-OWN = "your vocabulary"
+EDITED_VOCABULARY = "your vocabulary"
 _UPLOADS_KEPT = 8
+_LONGEST_FILE_NAME = 200
+_NUMBER_LIMIT = 1e9
 #: The fields that decide the division. Those that end in `yaml` hold a file's text.
 _SETTINGS = (
     "vocabulary", "yaml", "method", "hierarchy", "hierarchy_yaml", "ranking", "ranking_yaml",
@@ -39,9 +44,12 @@ _SETTINGS = (
 
 @dataclass(eq=False)
 class Upload:
+    """A file that the page has sent, with the latest result that was computed from it."""
+
     name: str
     content: bytes
-    _last: tuple[object, Any] = (None, None)
+    _result_key: object = None
+    _result: Any = None
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     @cached_property
@@ -52,111 +60,137 @@ class Upload:
     def model(self) -> Model:
         return build_model(unpacked(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name)
 
-    def prepared(self, key: object, prepare: Callable[[], Value]) -> Value:
-        """What was made of the file under the latest settings is kept, and nothing older."""
+    def compute_once(self, key: object, compute: Callable[[], Value]) -> Value:
+        """Return the result for `key`, computing it unless that was also the last key."""
         with self._lock:
-            if self._last[0] != key:
-                self._last = None, None
-                self._last = key, prepare()
-            found: Value = self._last[1]
-            return found
+            if self._result_key != key:
+                # The old result is dropped first, so that two are never in memory together.
+                self._result_key = None
+                self._result = None
+                self._result = compute()
+                self._result_key = key
+            result: Value = self._result
+            return result
 
 
 class Uploads:
-    """The files used last, in memory."""
+    """Keeps the most recently used uploads in memory, each under a random key."""
 
     def __init__(self) -> None:
-        self._kept: dict[str, Upload] = {}
+        self._by_key: dict[str, Upload] = {}
         self._lock = threading.Lock()
 
     def add(self, name: str, content: bytes, is_text: bool = True) -> str:
-        name = name.replace("\\", "/").rpartition("/")[2][-200:] or "upload"
-        key, upload = secrets.token_hex(16), Upload(name, content)
+        """Store a file and return its key. The file that was used longest ago may be dropped."""
+        name = name.replace("\\", "/").rpartition("/")[2][-_LONGEST_FILE_NAME:] or "upload"
+        key = secrets.token_hex(16)
+        upload = Upload(name, content)
         if is_text:
+            # Decoding now refuses a binary file at once.
             _ = upload.text
         with self._lock:
-            self._kept[key] = upload
-            if len(self._kept) > _UPLOADS_KEPT:
-                del self._kept[next(iter(self._kept))]
+            self._by_key[key] = upload
+            if len(self._by_key) > _UPLOADS_KEPT:
+                del self._by_key[next(iter(self._by_key))]
         return key
 
     def get(self, key: str) -> Upload:
+        """Return an upload, and mark it as the most recently used."""
         with self._lock:
-            if key not in self._kept:
+            if key not in self._by_key:
                 raise InputError("The file is no longer held. Load it again.")
-            self._kept[key] = self._kept.pop(key)
-            return self._kept[key]
+            self._by_key[key] = self._by_key.pop(key)
+            return self._by_key[key]
 
 
 @dataclass
 class Call:
+    """One request from the page: its JSON fields, and the uploads that they can refer to."""
+
     fields: dict[str, Any]
     uploads: Uploads
 
     def text(self, name: str) -> str:
+        """Return a field that must be text, or "" if it is absent."""
         value = self.fields.get(name) or ""
         if not isinstance(value, str):
             raise OptionError(f"{name} must be text. Load the page again.")
         return value
 
     def number(self, name: str) -> float | None:
+        """Return a field that must be a number, or None if it is absent."""
         value = self.fields.get(name)
-        if value is not None and not (isinstance(value, int | float) and abs(value) < 1e9):
+        if value is not None and not (
+            isinstance(value, int | float) and abs(value) < _NUMBER_LIMIT
+        ):
             raise OptionError(f"{name} must be a number below 1e9.")
         return value
 
     @property
     def upload(self) -> Upload:
+        """The upload that the field `file` refers to."""
         return self.uploads.get(self.text("file"))
 
     @property
     def settings(self) -> str:
-        """All that decides the division, but for the moves on the scale."""
+        """The fields that decide the division, apart from the sliders, as a cache key in JSON."""
         given = {name: self.text(name) for name in _SETTINGS if self.text(name)}
         return json.dumps(given | {"min_distance": self.number("min_distance")})
 
-    def start(self) -> Syllabifier:
+    def build_baseline(self) -> Syllabifier:
+        """Return the syllabifier for the page's settings, ignoring the sonority sliders."""
         model = self.uploads.get(self.text("model")) if self.text("model") else None
-        return _syllabifier(self.settings, model)
+        return _build_syllabifier(self.settings, model)
 
-    def moved(self) -> Syllabifier:
-        moves = self.fields.get("sonority") or {}
-        if not isinstance(moves, dict):
+    def build_adjusted(self) -> Syllabifier:
+        """Return the syllabifier for the page's settings, with the sonority sliders applied."""
+        overrides = self.fields.get("sonority") or {}
+        if not isinstance(overrides, dict):
             raise OptionError("sonority must give a number for each name. Load the page again.")
-        # The page itself says which controls are idle.
+        baseline = self.build_baseline()
+        if not overrides:
+            return baseline
+        # The page itself says which controls have no effect.
         with suppress_option_notices():
-            return self.start().replace(sonority=moves) if moves else self.start()
+            return baseline.replace(sonority=overrides)
 
 
-def _checked(text: str, name: str) -> str:
+def _check_length(text: str, name: str) -> str:
     if len(text) > limits.VOCABULARY_BYTES:
         raise InputError(f"is over {limits.VOCABULARY_BYTES:,} characters. Shorten it.", name)
     return text
 
 
-def own_hierarchy(text: str, name: str) -> Hierarchy:
-    nodes.check_format(document := nodes.parse(_checked(text, name), name))
+def parse_uploaded_hierarchy(text: str, name: str) -> Hierarchy:
+    """Build a hierarchy from the page's text, which may extend only shipped files."""
+    document = nodes.parse(_check_length(text, name), name)
+    nodes.check_format(document)
     return build_hierarchy(document, name, None, ())
 
 
-def own_ranking(text: str, name: str) -> Ranking:
-    return parse_ranking(_checked(text, name), name, None)
+def parse_uploaded_ranking(text: str, name: str) -> Ranking:
+    """Build a ranking from the page's text, which may name only shipped files."""
+    return parse_ranking(_check_length(text, name), name, None)
 
 
 @lru_cache(maxsize=4)
-def _syllabifier(settings: str, model: Upload | None) -> Syllabifier:
+def _build_syllabifier(settings: str, model: Upload | None) -> Syllabifier:
+    """Build a syllabifier from `Call.settings`, allowing shipped names and texts but no path."""
     options = json.loads(settings)
-    for name, kind in (("vocabulary",) * 2, ("to", "vocabulary"), ("hierarchy",) * 2):
+    shipped_kinds = {"vocabulary": "vocabulary", "to": "vocabulary", "hierarchy": "hierarchy"}
+    for name, kind in shipped_kinds.items():
         if name in options:
             check_choice(name, options[name], shipped.names(kind))
     check_choice("method", options.get("method", METHODS[0]), METHODS)
-    options["model"] = model and model.model
+    options["model"] = model.model if model else None
     if "yaml" in options:
-        options["vocabulary"] = parse_vocabulary(options.pop("yaml"), OWN)
+        options["vocabulary"] = parse_vocabulary(options.pop("yaml"), EDITED_VOCABULARY)
     if "hierarchy_yaml" in options:
-        options["hierarchy"] = own_hierarchy(options.pop("hierarchy_yaml"), "your hierarchy")
+        options["hierarchy"] = parse_uploaded_hierarchy(
+            options.pop("hierarchy_yaml"), "your hierarchy"
+        )
     if "ranking_yaml" in options:
-        options["ranking"] = own_ranking(options.pop("ranking_yaml"), "your ranking")
+        options["ranking"] = parse_uploaded_ranking(options.pop("ranking_yaml"), "your ranking")
     elif "ranking" in options:
         options["ranking"] = parse_ranking_line(options["ranking"])
     with suppress_option_notices():

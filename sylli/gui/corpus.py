@@ -1,4 +1,4 @@
-"""What the moves on the scale do to a loaded corpus or gold list."""
+"""Shows what the sonority sliders change in an uploaded corpus or gold list."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
-from sylli.gui.wording import for_page
+from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
 from sylli.phonology import source_text
@@ -26,20 +26,24 @@ from sylli.util.delimited import csv_text
 
 _CHANGES_SHOWN = 200
 _PROBLEMS_SHOWN = 3
+_FIT_ROWS_SHOWN = 5
 #: Some 250,000 gold rows, which take half a minute to read.
-_CORPUS_LENGTH = 10_000_000
-_LINES = 250_000
+_MOST_CHARACTERS = 10_000_000
+_MOST_LINES = 250_000
 
 
 class _Corpus(NamedTuple):
+    """An upload that has been read and divided with the baseline settings."""
+
     experiment: Experiment
     #: The words that are scored, read or not. It is 0 with no gold data.
     scored: int
     problems: list[Problem]
 
 
-def report(experiment: Experiment, moved: Syllabifier, scored: int = 0) -> Reply:
-    outcome = experiment.run(moved.pipeline, _CHANGES_SHOWN)
+def summarise_changes(experiment: Experiment, adjusted: Syllabifier, scored: int = 0) -> Reply:
+    """Return the words that `adjusted` divides differently, and the accuracy before and after."""
+    outcome = experiment.run(adjusted.pipeline, _CHANGES_SHOWN)
     return {
         "words": experiment.words,
         "changed": outcome.changed,
@@ -48,80 +52,98 @@ def report(experiment: Experiment, moved: Syllabifier, scored: int = 0) -> Reply
     }
 
 
-def changed_words(experiment: Experiment, moved: Syllabifier) -> str:
-    """All of them, as CSV."""
-    return csv_text([Change._fields, *experiment.run(moved.pipeline, experiment.words).changes])
+def format_changes(experiment: Experiment, adjusted: Syllabifier) -> str:
+    """Return every word that `adjusted` divides differently, as CSV."""
+    return csv_text([Change._fields, *experiment.run(adjusted.pipeline, experiment.words).changes])
 
 
-def _corpus(call: Call) -> _Corpus:
+def _load_corpus(call: Call) -> _Corpus:
+    """Return the uploaded corpus, which is read again only when the settings change."""
     upload = call.upload
-    return upload.prepared(("corpus", call.settings), lambda: _read(upload, call.start()))
+    return upload.compute_once(
+        ("corpus", call.settings), lambda: _read_corpus(upload, call.build_baseline())
+    )
 
 
-def export(call: Call) -> Reply:
-    return {"csv": changed_words(_corpus(call).experiment, call.moved())}
+def export_changes(call: Call) -> Reply:
+    """Reply with all the changed words of the corpus, for download."""
+    return {"csv": format_changes(_load_corpus(call).experiment, call.build_adjusted())}
 
 
-def fitted(call: Call) -> Reply:
-    """A ranking under the method constraints, and else a hierarchy for Algorithm 1."""
-    if not _corpus(call).scored:
+def fit_to_gold(call: Call) -> Reply:
+    """Reply with a ranking fitted to the gold list under `constraints`, or else a hierarchy."""
+    if not _load_corpus(call).scored:
         raise InputError(
             "is no gold list. Load one with rows such as pasta⇥pa.sta.", call.upload.name
         )
-    moved = call.moved()
-    method = "constraints" if moved.method_name == "constraints" else "sonority"
-    options = dict(moved.pipeline.keywords)
-    options.update(method=method, model=None, vocabulary=moved.vocabulary)
+    adjusted = call.build_adjusted()
+    method = "constraints" if adjusted.method_name == "constraints" else "sonority"
+    options = dict(adjusted.pipeline.keywords)
+    options.update(method=method, model=None, vocabulary=adjusted.vocabulary)
     if not call.text("ranking_yaml"):
         # A typed ranking has built-in constraints alone, so the search may add to them.
         options["ranking"] = None
     with suppress_option_notices():
-        found = fit(parse_gold(call.upload.text, call.upload.name), **options)
+        fitted = fit(parse_gold(call.upload.text, call.upload.name), **options)
     return {
-        "kind": "ranking" if found.ranking else "hierarchy",
-        "yaml": (found.ranking or found.hierarchy).to_yaml(),
-        "line": str(found.ranking or ""),
-        "report": found.table(5),
+        "kind": "ranking" if fitted.ranking else "hierarchy",
+        "yaml": (fitted.ranking or fitted.hierarchy).to_yaml(),
+        "line": str(fitted.ranking or ""),
+        "report": fitted.table(_FIT_ROWS_SHOWN),
     }
 
 
-def changes(call: Call) -> Reply:
-    found = _corpus(call)
-    return report(found.experiment, call.moved(), found.scored) | {
-        "unread": len(found.problems),
-        "problems": [for_page(str(problem)) for problem in found.problems[:_PROBLEMS_SHOWN]],
+def show_changes(call: Call) -> Reply:
+    """Reply with the changed words of the corpus, and the rows that could not be read."""
+    corpus = _load_corpus(call)
+    return summarise_changes(corpus.experiment, call.build_adjusted(), corpus.scored) | {
+        "unread": len(corpus.problems),
+        "problems": [
+            reword_for_page(str(problem)) for problem in corpus.problems[:_PROBLEMS_SHOWN]
+        ],
     }
 
 
-def _read(upload: Upload, split: Syllabifier) -> _Corpus:
-    start, is_timed = split.pipeline, formats.recognise(upload.text)
-    if not is_timed and (len(upload.text) > _CORPUS_LENGTH or upload.text.count("\n") > _LINES):
-        raise InputError(
-            f"is over {_LINES:,} lines or {_CORPUS_LENGTH:,} characters. Use `sylli compare`.",
-            upload.name,
-        )
+def _read_corpus(upload: Upload, syllabifier: Syllabifier) -> _Corpus:
+    """Read an upload as a timed file, a gold list or plain text, whichever it is."""
+    pipeline = syllabifier.pipeline
+    is_timed = formats.recognise(upload.text)
+    if not is_timed and (
+        len(upload.text) > _MOST_CHARACTERS or upload.text.count("\n") > _MOST_LINES
+    ):
+        limit = f"{_MOST_LINES:,} lines or {_MOST_CHARACTERS:,} characters"
+        raise InputError(f"is over {limit}. Use `sylli compare`.", upload.name)
     if not is_timed and describe_gold_text(upload.text):
-        items, unread, faulty = align_gold_list(parse_gold(upload.text, upload.name), start)
-        return _Corpus(Experiment(items, start), len(items) + len(unread), sorted(unread + faulty))
+        items, unread, invalid = align_gold_list(parse_gold(upload.text, upload.name), pipeline)
+        return _Corpus(
+            Experiment(items, pipeline), len(items) + len(unread), sorted(unread + invalid)
+        )
     problems: list[Problem] = []
     with error_location(upload.name):
         lines = number_lines(upload.text)
         if is_timed:
             lines = read_timed_lines(
-                Annotator(Syllabifiers(split, {})).open(upload.name, upload.text, on_disk=False)
+                Annotator(Syllabifiers(syllabifier, {})).open(
+                    upload.name, upload.text, on_disk=False
+                )
             )
-        experiment = Experiment(_items(lines, split, problems), start)
+        experiment = Experiment(_read_items(lines, syllabifier, problems), pipeline)
     if not experiment.items:
         cause = str(problems[0]) if problems else "It is empty."
         raise InputError(f"nothing here can be read. {cause}", upload.name)
     return _Corpus(experiment, 0, problems)
 
 
-def _items(lines: Iterator[Line], split: Syllabifier, problems: list[Problem]) -> Iterator[Item]:
-    reading, ruler = split.pipeline, Ruler(split.pipeline)
-    for _, number, text in lines:
+def _read_items(
+    lines: Iterator[Line], syllabifier: Syllabifier, problems: list[Problem]
+) -> Iterator[Item]:
+    """Yield an item for each line that has speech, and add unreadable lines to `problems`."""
+    pipeline = syllabifier.pipeline
+    ruler = Ruler(pipeline)
+    for line in lines:
         try:
-            if (item := read_item(text, reading, ruler)).units:
+            item = read_item(line.text, pipeline, ruler)
+            if item.units:
                 yield item
         except SylliError as error:
-            problems.append(Problem(number or 0, source_text(text), error.message))
+            problems.append(Problem(line.number or 0, source_text(line.text), error.message))

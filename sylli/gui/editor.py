@@ -1,11 +1,11 @@
-"""The vocabulary editor. The page holds the YAML text, and each action gives it back changed."""
+"""Serves the vocabulary editor. The page holds the YAML text, and sends it with each request."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from sylli.errors import OptionError, VocabularyError, check_choice
-from sylli.gui.call import OWN, Call, Reply
+from sylli.gui.call import EDITED_VOCABULARY, Call, Reply
 from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
@@ -15,7 +15,8 @@ from sylli.vocabulary.loading import as_yaml, parse_vocabulary
 from sylli.vocabulary.schema import SymbolEntry, Vocabulary
 
 
-def new(call: Call) -> Reply:
+def start_vocabulary(call: Call) -> Reply:
+    """Reply with the text of a new vocabulary, which extends `base` if that is given."""
     if not (base := call.text("base")):
         return {"yaml": templates.SMALL}
     check_choice("the base", base, shipped.names("vocabulary"))
@@ -23,61 +24,68 @@ def new(call: Call) -> Reply:
 
 
 def open_file(call: Call) -> Reply:
+    """Reply with an uploaded vocabulary as YAML, converted if it is from another program."""
     return {"yaml": as_yaml(call.upload.text, call.upload.name)}
 
 
-def check(call: Call) -> Reply:
+def check_vocabulary(call: Call) -> Reply:
+    """Reply with a row for each symbol, those of the text itself first, and with any warnings."""
     text = call.text("yaml")
-    vocabulary = parse_vocabulary(text, OWN)
-    own, rows = editing.read_symbol_entries(text, OWN), []
-    listed = list_symbols(Syllabifier(vocabulary))
-    for row, (symbol, readings) in zip(listed, vocabulary.symbols.items(), strict=True):
-        is_simple = _is_simple(readings)
-        given = vocabulary.phones[readings[0].phones[0]].sonority if is_simple else None
-        rows.append(row._asdict() | {"own": symbol in own, "simple": is_simple, "given": given})
+    vocabulary = parse_vocabulary(text, EDITED_VOCABULARY)
+    defined_here = editing.read_symbol_entries(text, EDITED_VOCABULARY)
+    descriptions = list_symbols(Syllabifier(vocabulary))
+    rows = []
+    for row, (symbol, entries) in zip(descriptions, vocabulary.symbols.items(), strict=True):
+        is_simple = _is_simple(entries)
+        sonority = vocabulary.phones[entries[0].phones[0]].sonority if is_simple else None
+        details = {"own": symbol in defined_here, "simple": is_simple, "given": sonority}
+        rows.append(row._asdict() | details)
     return {
         "symbols": sorted(rows, key=lambda row: not row["own"]),
         "classes": list(CLASSES),
-        "doubts": [str(doubt) for doubt in find_likely_mistakes(vocabulary)],
+        "doubts": [str(warning) for warning in find_likely_mistakes(vocabulary)],
     }
 
 
-def _is_simple(readings: tuple[SymbolEntry, ...]) -> bool:
-    """One phone in any context, so that a class and a sonority say all."""
-    first = readings[0]
+def _is_simple(entries: tuple[SymbolEntry, ...]) -> bool:
+    """Return whether a symbol is one phone in every context, so that the table can edit it."""
+    first = entries[0]
     return len(first.phones) == 1 and not (first.after or first.before or first.joins)
 
 
-def edit(call: Call) -> Reply:
-    """Add a symbol, change it, or with no class take out its entry."""
-    text, symbol, kind = call.text("yaml"), call.text("symbol").strip(), call.text("class")
-    vocabulary, entry = parse_vocabulary(text, OWN), None
+def edit_symbol(call: Call) -> Reply:
+    """Reply with the text after adding or changing a symbol. An empty class removes it."""
+    text = call.text("yaml")
+    symbol = call.text("symbol").strip()
+    class_name = call.text("class")
+    vocabulary = parse_vocabulary(text, EDITED_VOCABULARY)
+    entry = None
     if call.fields.get("new") and nfd(symbol) in vocabulary.symbols:
         raise OptionError(f"{symbol!r} is a symbol already. Change it in the table.")
-    if kind:
-        entry = _kept(vocabulary, nfd(symbol)) | {"class": kind}
+    if class_name:
+        entry = _copy_other_fields(vocabulary, nfd(symbol)) | {"class": class_name}
         if sonority := call.text("sonority").strip():
             entry["sonority"] = nodes.number(sonority)
-    text = editing.set_symbol_entry(text, OWN, symbol, entry)
+    text = editing.set_symbol_entry(text, EDITED_VOCABULARY, symbol, entry)
     try:
-        Syllabifier(parse_vocabulary(text, OWN))
+        Syllabifier(parse_vocabulary(text, EDITED_VOCABULARY))
     except VocabularyError as error:
-        # The line would be one of a text that the page never sees.
+        # The line number is dropped, because the page never sees the rejected text.
         raise VocabularyError(error.message) from None
     return {"yaml": text}
 
 
-def _kept(vocabulary: Vocabulary, symbol: str) -> dict[str, Any]:
-    """What a symbol's entry says besides its class and sonority."""
-    if not (readings := vocabulary.symbols.get(symbol)):
+def _copy_other_fields(vocabulary: Vocabulary, symbol: str) -> dict[str, Any]:
+    """Return what a symbol's entry must keep when its class or sonority is changed."""
+    if not (entries := vocabulary.symbols.get(symbol)):
         return {}
-    if not _is_simple(readings):
+    if not _is_simple(entries):
         raise OptionError("this symbol is more than one plain phone. Change it in the YAML text.")
-    [phone] = readings[0].phones
+    [phone] = entries[0].phones
     entry = {
         "phone": phone if phone != symbol else None,
-        "form": readings[0].form,
-        "stress": readings[0].stress,
+        "form": entries[0].form,
+        "stress": entries[0].stress,
         "label": vocabulary.phones[phone].label,
     }
     return {key: value for key, value in entry.items() if value}

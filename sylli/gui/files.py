@@ -1,4 +1,4 @@
-"""What the page asks about a file that it has loaded."""
+"""Answers the page's questions about a file that it has just uploaded."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from sylli.corpus.choosing import Syllabifiers
 from sylli.detection.detect import choose
 from sylli.detection.sample import text_sample
 from sylli.errors import InputError, error_location, suppress_notices
-from sylli.gui.call import Call, Reply, own_hierarchy, own_ranking
+from sylli.gui.call import Call, Reply, Upload, parse_uploaded_hierarchy, parse_uploaded_ranking
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import describe_gold_text
 from sylli.util import limits
@@ -17,38 +17,45 @@ from sylli.vocabulary import nodes
 _DECIDING_LINES = 2000
 
 
-def detect(call: Call) -> Reply:
-    """The vocabulary that the command would choose. That none fits is no error: one is in force."""
+def detect_vocabulary(call: Call) -> Reply:
+    """Reply with the vocabulary that `sylli` would choose for the upload, and the reason.
+
+    It is not an error if none fits, because the page then keeps its current vocabulary.
+    """
     upload = call.upload
     try:
         with suppress_notices(), error_location(upload.name):
-            if is_timed := bool(formats.recognise(upload.text)):
+            if formats.recognise(upload.text):
                 sample = Annotator(Syllabifiers(None, {})).sample(upload.name, upload.text)
+                choice = choose(sample, is_timed=True)
             else:
-                lines = upload.text.split("\n", _DECIDING_LINES)[:_DECIDING_LINES]
-                if describe_gold_text(upload.text):
-                    lines = [row.text for row in parse_gold("\n".join(lines), upload.name).rows]
-                sample = text_sample(lines)
-            choice = choose(
-                sample, is_timed, None if is_timed else sample.holds_phones and bool(sample.pairs)
-            )
+                sample = text_sample(_read_opening_lines(upload))
+                holds_phones = sample.holds_phones and bool(sample.pairs)
+                choice = choose(sample, is_timed=False, holds_phones=holds_phones)
     except InputError:
         return {"reason": "No vocabulary is clearly this file's, so the one in force is used."}
     return {"vocabulary": choice.name, "reason": f"Chose {choice.name}: {choice.reason}."}
 
 
+def _read_opening_lines(upload: Upload) -> list[str]:
+    """Return the first lines of a text, or the first words of a gold list."""
+    lines = upload.text.split("\n", _DECIDING_LINES)[:_DECIDING_LINES]
+    if describe_gold_text(upload.text):
+        return [row.text for row in parse_gold("\n".join(lines), upload.name).rows]
+    return lines
+
+
 def open_scale(call: Call) -> Reply:
-    """A hierarchy or a ranking. The page holds its text, once it is known to load."""
-    text, name = call.upload.text, call.upload.name
-    kind = (
-        "ranking"
-        if "ranking" in nodes.parse(text[: limits.VOCABULARY_BYTES], name)
-        else "hierarchy"
-    )
-    found = own_ranking(text, name) if kind == "ranking" else own_hierarchy(text, name)
-    return {"kind": kind, "yaml": text, "line": str(found) if kind == "ranking" else ""}
+    """Check that the upload is a hierarchy or a ranking, and reply with its kind and text."""
+    text = call.upload.text
+    name = call.upload.name
+    if "ranking" in nodes.parse(text[: limits.VOCABULARY_BYTES], name):
+        return {"kind": "ranking", "yaml": text, "line": str(parse_uploaded_ranking(text, name))}
+    parse_uploaded_hierarchy(text, name)
+    return {"kind": "hierarchy", "yaml": text, "line": ""}
 
 
 def open_model(call: Call) -> Reply:
+    """Load an uploaded model, and reply with a line that describes it."""
     model = call.upload.model
     return {"about": f"{model.method}, {model.size:,} words in {model.vocabulary.name}"}

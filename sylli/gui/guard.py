@@ -1,4 +1,4 @@
-"""What every request must pass: it comes from the workbench's own page, and it is not too large."""
+"""Refuses requests that do not come from the workbench's own page, or that are too large."""
 
 from __future__ import annotations
 
@@ -22,12 +22,16 @@ _HEADERS = {
 
 
 class TooLargeError(InputError):
+    """A request's body is over the limit on uploads."""
+
     def __init__(self) -> None:
         size = limits.UPLOAD_BYTES // limits.MEGABYTE
         super().__init__(f"The workbench takes up to {size} MB. Use the sylli command for more.")
 
 
 class Guard:
+    """Middleware that refuses requests from other sites, and adds security headers to replies."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 
@@ -45,16 +49,17 @@ class Guard:
 
 
 def _is_local(headers: Headers) -> bool:
+    """Return whether a request is addressed to this machine, and sent by no other origin."""
     host = headers.get("host", "")
     origins = set(headers.getlist("origin"))
     return bool(_LOCAL.fullmatch(host)) and origins <= {f"http://{host}"}
 
 
-async def body_of(request: Request) -> bytes:
-    """Counted as it arrives, since a declared length may be missing or false."""
+async def read_body(request: Request) -> bytes:
+    """Read a request's body, measuring it as it arrives, since its declared length may be false."""
     body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
+    async for data in request.stream():
+        body += data
         if len(body) > limits.UPLOAD_BYTES:
             raise TooLargeError
     return bytes(body)

@@ -1,4 +1,4 @@
-"""The routes, and the server on loopback."""
+"""Maps the workbench's routes to their functions, and serves them on the loopback address."""
 
 from __future__ import annotations
 
@@ -22,34 +22,34 @@ from starlette.staticfiles import StaticFiles
 from sylli.errors import OptionError, SylliError
 from sylli.gui import corpus, editor, files, sound, text, timeline
 from sylli.gui.call import Call, Reply, Uploads
-from sylli.gui.guard import Guard, TooLargeError, body_of
-from sylli.gui.wording import for_page
+from sylli.gui.guard import Guard, TooLargeError, read_body
+from sylli.gui.wording import reword_for_page
 
 _STATIC = os.path.join(os.path.dirname(__file__), "static")
-_NOTICES = 5
+_NOTICES_SHOWN = 5
 _ACTIONS: dict[str, Callable[[Call], Reply]] = {
-    "choices": text.choices,
-    "text": text.divide,
-    "text/export": text.export,
-    "corpus": corpus.changes,
-    "corpus/export": corpus.export,
-    "corpus/fit": corpus.fitted,
-    "detect": files.detect,
+    "choices": text.list_choices,
+    "text": text.divide_text,
+    "text/export": text.export_changes,
+    "corpus": corpus.show_changes,
+    "corpus/export": corpus.export_changes,
+    "corpus/fit": corpus.fit_to_gold,
+    "detect": files.detect_vocabulary,
     "scale/open": files.open_scale,
     "model/open": files.open_model,
-    "sound": sound.window,
-    "sound/clip": sound.clip,
-    "vocabulary/new": editor.new,
+    "sound": sound.show_excerpt,
+    "sound/clip": sound.extract_clip,
+    "vocabulary/new": editor.start_vocabulary,
     "vocabulary/open": editor.open_file,
-    "vocabulary/check": editor.check,
-    "vocabulary/edit": editor.edit,
-    "timeline": timeline.window,
+    "vocabulary/check": editor.check_vocabulary,
+    "vocabulary/edit": editor.edit_symbol,
+    "timeline": timeline.show_excerpt,
     "timeline/download": timeline.download,
 }
 
 
-class _Notices(logging.Handler):
-    """The library's notices during one request, which has a thread to itself."""
+class _NoticeCollector(logging.Handler):
+    """Collects the library's notices during one request, which has a thread to itself."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,12 +57,14 @@ class _Notices(logging.Handler):
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        if record.thread == self.thread and len(self.messages) < _NOTICES:
-            self.messages.append(for_page(record.getMessage()))
+        if record.thread == self.thread and len(self.messages) < _NOTICES_SHOWN:
+            self.messages.append(reword_for_page(record.getMessage()))
 
 
-def _with_notices(work: Callable[[], Reply]) -> Reply:
-    logger, notices = logging.getLogger("sylli"), _Notices()
+def _run_with_notices(work: Callable[[], Reply]) -> Reply:
+    """Compute a reply, and add to it the notices that the library gave meanwhile."""
+    logger = logging.getLogger("sylli")
+    notices = _NoticeCollector()
     logger.addHandler(notices)
     try:
         return work() | {"notices": list(dict.fromkeys(notices.messages))}
@@ -70,13 +72,18 @@ def _with_notices(work: Callable[[], Reply]) -> Reply:
         logger.removeHandler(notices)
 
 
-def _endpoint(work: Callable[[Request, bytes], Reply]) -> Callable[[Request], Awaitable[Response]]:
+def _make_endpoint(
+    work: Callable[[Request, bytes], Reply],
+) -> Callable[[Request], Awaitable[Response]]:
+    """Wrap a function as an endpoint that runs it in a thread and replies in JSON."""
+
     async def endpoint(request: Request) -> Response:
         try:
-            body = await body_of(request)
-            reply, status = await run_in_threadpool(_with_notices, lambda: work(request, body)), 200
+            body = await read_body(request)
+            reply = await run_in_threadpool(_run_with_notices, lambda: work(request, body))
+            status = 200
         except SylliError as error:
-            reply = {"error": for_page(str(error)), "line": error.line}
+            reply = {"error": reword_for_page(str(error)), "line": error.line}
             status = 413 if isinstance(error, TooLargeError) else 400
         except ClientDisconnect:
             return Response(status_code=400)
@@ -85,7 +92,8 @@ def _endpoint(work: Callable[[Request, bytes], Reply]) -> Callable[[Request], Aw
     return endpoint
 
 
-def _fields(body: bytes) -> dict[str, Any]:
+def _parse_fields(body: bytes) -> dict[str, Any]:
+    """Parse a request's body, which must be a JSON object."""
     try:
         fields = json.loads(body)
         # JSON can spell half of a surrogate pair, which is no text.
@@ -98,26 +106,27 @@ def _fields(body: bytes) -> dict[str, Any]:
 
 
 def create_app() -> Starlette:
+    """Return the workbench as an ASGI application, with its own store of uploads."""
     uploads = Uploads()
 
     def upload(request: Request, body: bytes) -> Reply:
         query = request.query_params
         return {"file": uploads.add(query.get("name", ""), body, "binary" not in query)}
 
-    def route(name: str, action: Callable[[Call], Reply]) -> Route:
-        endpoint = _endpoint(lambda _, body: action(Call(_fields(body), uploads)))
+    def make_route(name: str, action: Callable[[Call], Reply]) -> Route:
+        endpoint = _make_endpoint(lambda _, body: action(Call(_parse_fields(body), uploads)))
         return Route(f"/api/{name}", endpoint, methods=["POST"])
 
     routes = [
-        Route("/api/upload", _endpoint(upload), methods=["POST"]),
-        *(route(*pair) for pair in _ACTIONS.items()),
+        Route("/api/upload", _make_endpoint(upload), methods=["POST"]),
+        *(make_route(name, action) for name, action in _ACTIONS.items()),
         Mount("/", StaticFiles(directory=_STATIC, html=True)),
     ]
     return Starlette(routes=routes, middleware=[Middleware(Guard)])
 
 
-def serve(port: int, ready: Callable[[str], None]) -> None:
-    """Run until interrupted. `ready` gets the address once it takes connections."""
+def serve(port: int, on_ready: Callable[[str], None]) -> None:
+    """Run the workbench until interrupted. `on_ready` gets its address once it is listening."""
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
@@ -125,5 +134,5 @@ def serve(port: int, ready: Callable[[str], None]) -> None:
         raise SylliError(f"port {port} cannot be used ({cause}). Pass another --port.") from None
     with listener:
         config = uvicorn.Config(create_app(), log_level="warning", lifespan="off", ws="none")
-        ready(f"http://127.0.0.1:{listener.getsockname()[1]}/")
+        on_ready(f"http://127.0.0.1:{listener.getsockname()[1]}/")
         uvicorn.Server(config).run([listener])

@@ -1,4 +1,4 @@
-"""The sound of a timed file: a window on its envelope, and a syllable to play."""
+"""Serves an uploaded recording: an excerpt of its loudness envelope, or a clip to play."""
 
 from __future__ import annotations
 
@@ -13,40 +13,52 @@ if TYPE_CHECKING:
     from sylli.audio.sound import Sound
 
 #: In seconds. A small compressed file can hold hours.
-_LONGEST, _LONGEST_CLIP, _LONGEST_WINDOW = 1800, 10, 60
+_LONGEST_SOUND = 1800
+_LONGEST_CLIP = 10
+_LONGEST_EXCERPT = 60
+#: The seconds shown if the page does not say.
+DEFAULT_EXCERPT = 3
+#: Steps added after an excerpt, so that its curve reaches the right edge after rounding.
+_EXTRA_STEPS = 2
 
 
-def _sound(call: Call) -> Sound:
+def _open_sound(call: Call) -> Sound:
+    """Open the uploaded recording, and refuse one that is too long."""
     audio.require("Sound")
     from sylli.audio.sound import Sound
 
     sound = Sound(call.upload.name, content=call.upload.content)
-    if sound.duration > _LONGEST:
-        raise sound.make_error(f"is over {_LONGEST // 60} minutes long. Use `sylli nuclei`.")
+    if sound.duration > _LONGEST_SOUND:
+        raise sound.make_error(f"is over {_LONGEST_SOUND // 60} minutes long. Use `sylli nuclei`.")
     return sound
 
 
-def window(call: Call) -> Reply:
-    sound = _sound(call)
+def show_excerpt(call: Call) -> Reply:
+    """Reply with the envelope and its peaks, for `length` seconds from `start`."""
+    sound = _open_sound(call)
     from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP
 
-    levels, peaks, _ = call.upload.prepared("envelope", lambda: measure_envelope(sound))
+    envelope = call.upload.compute_once("envelope", lambda: measure_envelope(sound))
+    seconds = min(max(call.number("length") or DEFAULT_EXCERPT, 0), _LONGEST_EXCERPT)
     first = max(int((call.number("start") or 0) / STEP), 0)
-    last = first + int(min(max(call.number("length") or 3, 0), _LONGEST_WINDOW) / STEP) + 2
+    last = first + int(seconds / STEP) + _EXTRA_STEPS
     return {
         "start": first * STEP,
         "step": STEP,
-        "levels": levels[first:last].round(1).tolist(),
-        "top": float(levels.max()),
-        "peaks": [at - first for at in peaks if first <= at < last],
-        "count": len(peaks),
+        "levels": envelope.levels[first:last].round(1).tolist(),
+        "top": float(envelope.levels.max()),
+        "peaks": [peak - first for peak in envelope.peaks if first <= peak < last],
+        "count": len(envelope.peaks),
         "duration": sound.duration,
     }
 
 
-def clip(call: Call) -> Reply:
-    sound, start, end = _sound(call), call.number("start") or 0, call.number("end") or 0
+def extract_clip(call: Call) -> Reply:
+    """Reply with the sound from `start` to `end`, as a WAV file in Base64."""
+    sound = _open_sound(call)
+    start = call.number("start") or 0
+    end = call.number("end") or 0
     if not max(start, 0) < min(end, sound.duration):
         raise OptionError(
             "This interval lies outside the sound. Check that the files belong together."

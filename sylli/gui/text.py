@@ -1,9 +1,10 @@
-"""The typed text: its syllables, its contour, and the scale that divides it."""
+"""Serves the text that the user types: its syllables, its contour, and the sonority scale."""
 
 from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from typing import Any
 
 from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
@@ -11,11 +12,11 @@ from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.formats import EXTENSIONS
 from sylli.gui.call import METHODS, Call, Reply
-from sylli.gui.corpus import changed_words, report
-from sylli.gui.wording import for_page
+from sylli.gui.corpus import format_changes, summarise_changes
+from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Experiment
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, DEFAULT_RANKING
-from sylli.syllabifier import Syllabifier
+from sylli.syllabifier import Result, Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
 from sylli.util import limits
 from sylli.util.unicode import nfc
@@ -24,12 +25,13 @@ from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import CHOICES
 
-_TEXT_LENGTH = 20_000
+_LONGEST_TEXT = 20_000
 _CONTOUR_SEGMENTS = 400
-_TABLEAUX = 12
+_TABLEAUX_SHOWN = 12
 
 
-def choices(call: Call) -> Reply:
+def list_choices(call: Call) -> Reply:
+    """Reply with everything that the page's menus offer."""
     return {
         "vocabulary": {name: entry.description for name, entry in catalogue().items()},
         "example": {name: entry.example for name, entry in catalogue().items()},
@@ -48,99 +50,131 @@ def choices(call: Call) -> Reply:
     }
 
 
-def divide(call: Call) -> Reply:
-    """A fault in the text is part of the reply, since the scale is still wanted."""
-    start, moved = call.start(), call.moved()
-    pipeline = moved.pipeline
-    in_force = {"method": moved.method_name, "hierarchy": moved.hierarchy.name}
-    in_force |= {name: getattr(pipeline.options, name) for name in CHOICES}
-    reply = {
-        "settings": in_force,
-        "scale": _scale(start, moved),
-        "yaml": _saved(moved),
-        "uses_sonority": uses_sonority(pipeline),
+def divide_text(call: Call) -> Reply:
+    """Reply with the settings in force, the sonority scale, and the divided text.
+
+    An error in the text is only one field of the reply, since the page still shows the scale.
+    """
+    baseline = call.build_baseline()
+    adjusted = call.build_adjusted()
+    settings = {"method": adjusted.method_name, "hierarchy": adjusted.hierarchy.name}
+    settings |= {name: getattr(adjusted.pipeline.options, name) for name in CHOICES}
+    unused_options = find_unused_options(baseline.pipeline)
+    reply: dict[str, Any] = {
+        "settings": settings,
+        "scale": _describe_scale(baseline, adjusted),
+        "yaml": _format_hierarchy(adjusted),
+        "uses_sonority": uses_sonority(adjusted.pipeline),
         "idle": [
-            for_page(text)
-            for name, text in find_unused_options(start.pipeline).items()
-            if name != "sonority"
+            reword_for_page(text) for name, text in unused_options.items() if name != "sonority"
         ],
     }
-    text, line = call.text("text"), int(call.number("line") or 0)
+    text = call.text("text")
+    line_index = int(call.number("line") or 0)
     try:
-        return reply | _divided(text, line, start, moved)
+        return reply | _describe_text(text, line_index, baseline, adjusted)
     except SylliError as error:
-        return reply | {"fault": for_page(str(error))}
+        return reply | {"fault": reword_for_page(str(error))}
 
 
-def _saved(moved: Syllabifier) -> str:
-    scale, moves = moved.hierarchy, moved.pipeline.keywords["sonority"]
-    changes = ", ".join(f"{name} at {value:g}" for name, value in moves.items())
-    return (
-        replace(scale, description=f"From {scale.name}, with {changes}") if moves else scale
-    ).to_yaml()
+def export_changes(call: Call) -> Reply:
+    """Reply with the words of the text that the sliders changed, for download."""
+    lines = call.text("text")[:_LONGEST_TEXT].split("\n")
+    experiment = _prepare_experiment(lines, call.build_baseline())
+    return {"csv": format_changes(experiment, call.build_adjusted())}
 
 
-def _experiment(lines: list[str], start: Syllabifier) -> Experiment:
-    reading, ruler = start.pipeline, Ruler(start.pipeline)
-    return Experiment([read_item(line, reading, ruler) for line in lines if line.strip()], reading)
+def _format_hierarchy(adjusted: Syllabifier) -> str:
+    """Return the hierarchy in force as YAML, with the sliders' changes in its description."""
+    hierarchy = adjusted.hierarchy
+    if overrides := adjusted.pipeline.keywords["sonority"]:
+        changes = ", ".join(f"{name} at {value:g}" for name, value in overrides.items())
+        hierarchy = replace(hierarchy, description=f"From {hierarchy.name}, with {changes}")
+    return hierarchy.to_yaml()
 
 
-def export(call: Call) -> Reply:
-    lines = call.text("text")[:_TEXT_LENGTH].split("\n")
-    return {"csv": changed_words(_experiment(lines, call.start()), call.moved())}
+def _prepare_experiment(lines: list[str], baseline: Syllabifier) -> Experiment:
+    pipeline = baseline.pipeline
+    ruler = Ruler(pipeline)
+    items = [read_item(line, pipeline, ruler) for line in lines if line.strip()]
+    return Experiment(items, pipeline)
 
 
-def _divided(text: str, chosen: int, start: Syllabifier, moved: Syllabifier) -> Reply:
-    if len(text) > _TEXT_LENGTH:
-        raise InputError(f"The text is over {_TEXT_LENGTH:,} characters. Load it as a corpus.")
-    lines, results = text.split("\n"), []
+def _describe_text(
+    text: str, line_index: int, baseline: Syllabifier, adjusted: Syllabifier
+) -> Reply:
+    """Divide every line, and explain the chosen one, or else the first that has syllables."""
+    if len(text) > _LONGEST_TEXT:
+        raise InputError(f"The text is over {_LONGEST_TEXT:,} characters. Load it as a corpus.")
+    lines = text.split("\n")
+    results = []
     for number, line in enumerate(lines, 1):
         with error_location(None, number):
-            results.append(moved(line))
-    if not 0 <= chosen < len(lines) or not results[chosen].syllables:
-        chosen = next((index for index, result in enumerate(results) if result.syllables), 0)
-    ends = [s.end for syllable in results[chosen] for s in syllable.segments]
-    is_cut = len(ends) > _CONTOUR_SEGMENTS
-    line = lines[chosen][: ends[_CONTOUR_SEGMENTS]] if is_cut else lines[chosen]
-    # A cut may leave a stress mark without its vowel.
-    with suppress_option_notices():
-        explanation = (moved.replace(unknown="skip") if is_cut else moved).explain(line)
+            results.append(adjusted(line))
+    if not 0 <= line_index < len(lines) or not results[line_index].syllables:
+        line_index = next((index for index, result in enumerate(results) if result.syllables), 0)
+    explanation = _explain_line(lines[line_index], results[line_index], adjusted)
     if unknown := Counter(symbol for result in results for symbol in result.unknown):
         notice(describe_unknown_symbols(unknown))
-    legend: dict[str, dict[str, None]] = {}
-    for segment in explanation.segments:
-        legend.setdefault(segment.label, {})[segment.natural_class] = None
-    return {
-        "count": (count := sum(result.count for result in results)),
-        "pieces": sum(map(len, results)) - count,
-        "legend": [[letter, ", ".join(kinds)] for letter, kinds in sorted(legend.items())],
-        "picture": explanation.svg(),
-        "tableaux": explanation.tableaux[:_TABLEAUX],
+    syllable_count = sum(result.count for result in results)
+    return explanation | {
+        "count": syllable_count,
+        "pieces": sum(map(len, results)) - syllable_count,
         "lines": [str(result) for result in results],
-        "line": chosen,
-        "cut": is_cut,
-        "syllables": results[chosen].rows()[:_CONTOUR_SEGMENTS],
-        "contour": explanation.svg(captions=False),
-        "reasons": explanation.captions(),
-        "changes": report(_experiment(lines, start), moved),
+        "line": line_index,
+        "changes": summarise_changes(_prepare_experiment(lines, baseline), adjusted),
     }
 
 
-def _scale(start: Syllabifier, moved: Syllabifier) -> list[Reply]:
-    """Each class that has segments, from the most sonorous down, with values then and now."""
-    vocabulary = start.pipeline.vocabulary
-    old, new = (phone_sonorities(vocabulary, split.hierarchy) for split in (start, moved))
-    symbols: dict[str, str] = {}
+def _explain_line(line: str, result: Result, syllabifier: Syllabifier) -> Reply:
+    """Return the contour of a line, or of its beginning if it is long, with the reasons."""
+    segment_ends = [segment.end for syllable in result for segment in syllable.segments]
+    is_truncated = len(segment_ends) > _CONTOUR_SEGMENTS
+    with suppress_option_notices():
+        if is_truncated:
+            line = line[: segment_ends[_CONTOUR_SEGMENTS]]
+            # Truncating may leave a stress mark without its vowel.
+            syllabifier = syllabifier.replace(unknown="skip")
+        explanation = syllabifier.explain(line)
+    classes_by_label: dict[str, list[str]] = {}
+    for segment in explanation.segments:
+        classes = classes_by_label.setdefault(segment.label, [])
+        if segment.natural_class not in classes:
+            classes.append(segment.natural_class)
+    return {
+        "legend": [[label, ", ".join(names)] for label, names in sorted(classes_by_label.items())],
+        "picture": explanation.svg(),
+        "tableaux": explanation.tableaux[:_TABLEAUX_SHOWN],
+        "cut": is_truncated,
+        "syllables": result.rows()[:_CONTOUR_SEGMENTS],
+        "contour": explanation.svg(captions=False),
+        "reasons": explanation.captions(),
+    }
+
+
+def _describe_scale(baseline: Syllabifier, adjusted: Syllabifier) -> list[Reply]:
+    """List each class that has segments, most sonorous first, with its old and new value."""
+    vocabulary = baseline.pipeline.vocabulary
+    initial = phone_sonorities(vocabulary, baseline.hierarchy)
+    present = phone_sonorities(vocabulary, adjusted.hierarchy)
+    symbol_by_phone: dict[str, str] = {}
     for symbol in vocabulary.symbols:
-        symbols.setdefault(vocabulary.phone_of(symbol) or "", nfc(symbol))
+        symbol_by_phone.setdefault(vocabulary.phone_of(symbol) or "", nfc(symbol))
+    classes = baseline.hierarchy.classes
     rows = []
-    for kind, value in sorted(start.hierarchy.classes.items(), key=lambda pair: -pair[1]):
+    for class_name in sorted(classes, key=lambda name: -classes[name]):
         segments = [
-            {"name": symbols[name], "start": old[name], "value": new[name]}
+            {"name": symbol_by_phone[name], "start": initial[name], "value": present[name]}
             for name, phone in vocabulary.phones.items()
-            if phone.natural_class == kind and name in symbols
+            if phone.natural_class == class_name and name in symbol_by_phone
         ]
         if segments:
-            now = moved.hierarchy.classes[kind]
-            rows.append({"name": kind, "start": value, "value": now, "segments": segments})
+            rows.append(
+                {
+                    "name": class_name,
+                    "start": classes[class_name],
+                    "value": adjusted.hierarchy.classes[class_name],
+                    "segments": segments,
+                }
+            )
     return rows

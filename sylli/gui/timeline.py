@@ -1,4 +1,4 @@
-"""A timed file: a window on its tiers, and the annotated file."""
+"""Serves an uploaded timed file: an excerpt of its tiers, or the whole file with syllables."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import json
 import os
 from collections import Counter
 from itertools import islice
+from typing import NamedTuple
 
 from sylli import formats
 from sylli.corpus.annotation import Annotation, Annotator
@@ -13,78 +14,109 @@ from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.summary import summarise_annotation
 from sylli.detection.scoring import listed
 from sylli.errors import InputError, check_choice, error_location
-from sylli.formats.recording import Tier
+from sylli.formats.recording import Interval, Tier
 from sylli.gui.call import Call, Reply
+from sylli.gui.sound import DEFAULT_EXCERPT
 from sylli.syllabifier import Syllabifier
 
 _INTERVALS_SHOWN = 1000
 _TIERS_SHOWN = 60
 
 
-def _annotated(call: Call) -> tuple[Annotation, list[Tier]]:
-    upload, name, rate = call.upload, call.text("tier").strip(), call.number("rate")
+class _AnnotatedFile(NamedTuple):
+    """An upload that has been divided, with the syllable tiers that this adds."""
 
-    words = call.text("word_tier").strip() or None
+    annotation: Annotation
+    added_tiers: list[Tier]
 
-    def annotate(split: Syllabifier) -> tuple[Annotation, list[Tier]]:
-        annotator = Annotator(Syllabifiers(split, {}), (name,) if name else (), words, rate)
+
+def _annotate_upload(call: Call) -> _AnnotatedFile:
+    """Divide the uploaded file, or reuse the result if no setting has changed."""
+    upload = call.upload
+    tier = call.text("tier").strip()
+    rate = call.number("rate")
+    word_tier = call.text("word_tier").strip() or None
+
+    def annotate(syllabifier: Syllabifier) -> _AnnotatedFile:
+        tiers = (tier,) if tier else ()
+        annotator = Annotator(Syllabifiers(syllabifier, {}), tiers, word_tier, rate)
         with error_location(upload.name):
             annotation = annotator.open(upload.name, upload.text, on_disk=False)
-            return annotation, annotation.added_tiers()
+            return _AnnotatedFile(annotation, annotation.added_tiers())
 
-    def leniently() -> tuple[Annotation, list[Tier]]:
-        """One odd label does not block a file, unless the user has asked for that."""
+    def annotate_leniently() -> _AnnotatedFile:
+        """Take unknown labels as pauses, unless the user has chosen what they do."""
+        syllabifier = call.build_adjusted()
         try:
-            return annotate(call.moved())
+            return annotate(syllabifier)
         except InputError:
-            if call.text("unknown") or call.moved().pipeline.vocabulary.spelling:
+            if call.text("unknown") or syllabifier.pipeline.vocabulary.spelling:
                 raise
-            return annotate(call.moved().replace(unknown="pause"))
+            return annotate(syllabifier.replace(unknown="pause"))
 
-    key = "timeline", call.settings, json.dumps(call.fields.get("sonority")), name, words, rate
-    return upload.prepared(key, leniently)
+    overrides = json.dumps(call.fields.get("sonority"))
+    key = ("timeline", call.settings, overrides, tier, word_tier, rate)
+    return upload.compute_once(key, annotate_leniently)
 
 
-def window(call: Call) -> Reply:
-    """The intervals in `length` seconds from `start`, or from the first syllable."""
-    annotation, added = _annotated(call)
-    tiers = [*annotation.recording.tiers[:_TIERS_SHOWN], *added[:_TIERS_SHOWN]]
-    edges = [one for tier in tiers for one in tier.intervals[:1] + tier.intervals[-1:]]
-    span = min([0, *(one.start for one in edges)]), max([0, *(one.end for one in edges)])
-    length, start = min(call.number("length") or 3, span[1] - span[0]), call.number("start")
+def show_excerpt(call: Call) -> Reply:
+    """Reply with the intervals in `length` seconds from `start`, or from the first syllable."""
+    annotation, added_tiers = _annotate_upload(call)
+    tiers = [*annotation.recording.tiers[:_TIERS_SHOWN], *added_tiers[:_TIERS_SHOWN]]
+    outermost = [
+        interval for tier in tiers for interval in tier.intervals[:1] + tier.intervals[-1:]
+    ]
+    earliest = min([0, *(interval.start for interval in outermost)])
+    latest = max([0, *(interval.end for interval in outermost)])
+    length = min(call.number("length") or DEFAULT_EXCERPT, latest - earliest)
+    start = call.number("start")
     if start is None:
-        start = min([tier.intervals[0].start for tier in added if tier.intervals], default=0)
-    start = max(min(start, span[1] - length), span[0])
-    rows = []
-    for tier in tiers:
-        inside = (one for one in tier.intervals if one.end >= start and one.start <= start + length)
-        shown = islice((one for one in inside if one.label.strip()), _INTERVALS_SHOWN)
-        is_added = any(tier is one for one in added)
-        rows.append({"name": tier.name, "added": is_added, "intervals": list(shown)})
+        start = min((tier.intervals[0].start for tier in added_tiers if tier.intervals), default=0)
+    start = max(min(start, latest - length), earliest)
+    rows = [
+        {
+            "name": tier.name,
+            "added": any(tier is added for added in added_tiers),
+            "intervals": _select_intervals(tier, start, start + length),
+        }
+        for tier in tiers
+    ]
+    summary = summarise_annotation(annotation)
     return {
-        "span": span,
+        "span": (earliest, latest),
         "start": start,
         "length": length,
         "tiers": rows,
-        "syllables": (summary := summarise_annotation(annotation)).syllables,
+        "syllables": summary.syllables,
         "pieces": summary.extrasyllabic,
-        "unknown": _unknown(summary.unknown, annotation),
+        "unknown": _describe_unknown(summary.unknown, annotation),
         "format": annotation.own_format,
     }
 
 
-def _unknown(counts: Counter[str], annotation: Annotation) -> str:
-    how = (
-        "skipped"
-        if annotation.syllabifier.pipeline.options.unknown == "skip"
-        else "taken as pauses"
+def _select_intervals(tier: Tier, start: float, end: float) -> list[Interval]:
+    """Return the labelled intervals that overlap a span of time, up to the number shown."""
+    visible = (
+        interval
+        for interval in tier.intervals
+        if interval.end >= start and interval.start <= end and interval.label.strip()
     )
+    return list(islice(visible, _INTERVALS_SHOWN))
+
+
+def _describe_unknown(counts: Counter[str], annotation: Annotation) -> str:
+    """Say which labels the vocabulary lacks and what became of them, or return ""."""
+    if not counts:
+        return ""
+    were_skipped = annotation.syllabifier.pipeline.options.unknown == "skip"
+    treatment = "skipped" if were_skipped else "taken as pauses"
     advice = "See “Unknown symbols” and “Vocabulary”."
-    return f"Not in the vocabulary, and {how}: {listed(counts.items())}. {advice}" if counts else ""
+    return f"Not in the vocabulary, and {treatment}: {listed(counts.items())}. {advice}"
 
 
 def download(call: Call) -> Reply:
-    annotation, _ = _annotated(call)
+    """Reply with the name and content of the annotated file, in the chosen format."""
+    annotation = _annotate_upload(call).annotation
     format = call.text("format") or annotation.own_format
     check_choice("the format", format, formats.EXTENSIONS)
     name = os.path.splitext(annotation.source)[0] + ".syllables" + formats.EXTENSIONS[format]

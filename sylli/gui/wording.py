@@ -1,4 +1,4 @@
-"""The library's advice names flags, and the page has controls in their place."""
+"""Rewords the library's messages for the page, which has controls in place of flags."""
 
 from __future__ import annotations
 
@@ -19,22 +19,23 @@ _ADVICE = re.compile(
 )
 
 
-def for_page(message: str) -> str:
-    return _ADVICE.sub(_reworded, message)
+def reword_for_page(message: str) -> str:
+    """Replace advice such as `Pass --scope word` by `Set “Scope” to word`."""
+    return _ADVICE.sub(_reword_advice, message)
 
 
-def _reworded(found: re.Match[str]) -> str:
-    verb, flag, value = found.groups()
+def _reword_advice(match: re.Match[str]) -> str:
+    """Reword one match of `_ADVICE`: a quotation, or a flag with its optional verb and value."""
+    verb, flag, value = match.groups()
+    if not flag:
+        return match[0]
     if flag not in _CONTROLS:
-        return found[0] + " (in the sylli command)" * bool(flag)
-    lead = "" if not verb else "Set " if verb == "Pass" else "set "
+        return f"{match[0]} (in the sylli command)"
     control = f"“{_CONTROLS[flag]}”"
-    if value:
-        return (
-            f"{lead}{control} to {value}"
-            if verb
-            else value
-            if flag == "-v"
-            else f"{control} {value}"
-        )
-    return lead + control
+    if verb:
+        new_verb = "Set" if verb == "Pass" else "set"
+        return f"{new_verb} {control} to {value}" if value else f"{new_verb} {control}"
+    if not value:
+        return control
+    # A vocabulary's name is clear without the name of its control.
+    return value if flag == "-v" else f"{control} {value}"
