@@ -24,7 +24,8 @@ OPTIONS = [
 ]
 # Model-labelled, and some of them wrongly, so that each scorer has words to refuse.
 FIXTURES = {
-    "nl-ipa": "ˈlɛi̯.ən ˈbɑu̯.ər ˈrœy̯.lən ˈlɛ.i̯ən ˈɛks.traː paˈstɛi̯ pasˈtɔr ˈstrɑnt aˈprɪl ˈɑt.lɑs",
+    "nl-ipa": "ˈlɛi̯.ən ˈbɑu̯.ər ˈrœy̯.lən ˈzɛi̯.dən ˈkɛ.i̯ən "
+    "ˈɛks.traː paˈstɛi̯ pasˈtɔr ˈstrɑnt aˈprɪl ˈɑt.lɑs",
     "ipa": "bʌ.tn̩ bʌt.n̩.ɪŋ sto s.to psi.ko p.si.ko a.pla ap.la ka.i̯a fat.to fa.tːo aˈsta asˈta.re",
     "it-orth": "pa-sta a-tle-ta at-le-ti-ca sub-li-me psi-co a-iu-to s-to ca-pra ta-xi pa-u-ra",
 }
@@ -60,6 +61,13 @@ def as_rows(words):
 @pytest.mark.parametrize("vocabulary", FIXTURES)
 def test_each_scorer_counts_what_the_pipeline_has_right(vocabulary, options):
     assert_scorers_agree(as_rows(FIXTURES[vocabulary]), vocabulary, **options)
+
+
+@pytest.mark.parametrize("vocabulary", FIXTURES)
+def test_no_error_of_a_scorer_is_hidden_by_an_opposite_one(vocabulary):
+    for row in as_rows(FIXTURES[vocabulary]):
+        # A list must have some divided word, and every scorer has this one right.
+        assert_scorers_agree([row, "mimi\tmi.mi"], vocabulary)
 
 
 @pytest.mark.parametrize("options", OPTIONS, ids=str)
