@@ -1,13 +1,15 @@
-"""Rate and rhythm for each tier, speaker or stretch of a corpus."""
+"""`measure`, which gives the rate and rhythm of each tier, speaker or inter-pausal unit."""
 
 from __future__ import annotations
 
 import os
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 
 from sylli import audio, formats
 from sylli.corpus import tiers
@@ -24,10 +26,9 @@ from sylli.corpus.sources import (
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, check_choice, notice
 from sylli.measures import rhythm
-from sylli.measures.page import sources_line
-from sylli.measures.rhythm import SIGNAL, Sums
-from sylli.measures.rhythm_page import page
-from sylli.phonology import Row
+from sylli.measures.page import describe_sources
+from sylli.measures.rhythm import SIGNAL, RhythmFigures, SpeechSums
+from sylli.measures.rhythm_page import render_rhythm_page
 from sylli.syllabifier import Syllabifier
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
@@ -35,184 +36,278 @@ from sylli.util.terminal import align_columns
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-#: The columns that say what a row is of.
+    from typing_extensions import Unpack
+
+    from sylli.keywords import SyllabifierOptions
+
+#: For each value of `by`, the columns that say what a row is about.
 KEYS = {
     "tier": ("file", "tier", "speaker"),
     "speaker": ("speaker", "files"),
     "stretch": ("file", "tier", "speaker", "start", "end"),
 }
-_SHOWN = {
-    "syllables": ("Syllables", ",d"), "pauses": ("Pauses", ",d"),
-    "speech_rate": ("Speech rate", ".2f"), "articulation_rate": ("Articulation", ".2f"),
-    "percent_v": ("%V", ".1f"), "delta_c": ("ΔC", ".1f"), "npvi_v": ("nPVI-V", ".1f"),
+_TEXT_KEYS = ("file", "tier", "speaker")
+#: The measures that people are shown, each with its heading and its number format.
+_MAIN_MEASURES = {
+    "syllables": ("Syllables", ",d"),
+    "pauses": ("Pauses", ",d"),
+    "speech_rate": ("Speech rate", ".2f"),
+    "articulation_rate": ("Articulation", ".2f"),
+    "percent_v": ("%V", ".1f"),
+    "delta_c": ("ΔC", ".1f"),
+    "npvi_v": ("nPVI-V", ".1f"),
     "estimate": ("Estimated", ""),
-}  # fmt: skip
+}
+#: Times are rounded to nanoseconds, which only removes floating-point noise.
+_TIME_DECIMALS = 9
 
 
-class _Stretch(NamedTuple):
+class MeasureRow(RhythmFigures, total=False):
+    """The measures, after the columns that say what they are of. Those depend on `by`.
+
+    Attributes:
+        file: The file's path. Rows by speaker lack it.
+        tier: The tier's name. Rows by speaker lack it.
+        speaker: The speaker that the tier names. By speaker, a folder or file may stand for one.
+        files: By speaker, the number of files pooled.
+        start: By inter-pausal unit, the time at which it starts.
+        end: By inter-pausal unit, the time at which it ends.
+    """
+
+    file: str
+    tier: str
+    speaker: str
+    files: int
     start: float
     end: float
-    sums: Sums
-
-
-class _Part(NamedTuple):
-    """A tier, or one of its stretches."""
-
-    key: Row
-    sums: Sums
-    #: The speaker, else the folder that the file lies in, else the file.
-    owner: str
-
-
-def _of_signal(path: str) -> tuple[Summary, list[_Stretch]]:
-    audio.require("Measuring a sound with no labels")
-    from sylli.audio.peaks import measure_envelope
-    from sylli.audio.sound import STEP, Sound
-
-    _, peaks, spans = measure_envelope(Sound(path))
-    notice(f"{path}: there are no labels beside it, so its rate is that of peaks in the signal.")
-    found = []
-    for start, end in spans:
-        first, last = (bisect_left(peaks, round(time / STEP)) for time in (start, end))
-        found.append(_Stretch(start, end, Sums(last - first, end - start)))
-        found[-1].sums.estimate.add(SIGNAL)
-    return Summary(done=1, syllables=len(peaks)), found
-
-
-def _parts(source: Source, name: str, speaker: str, own: list[_Stretch], by: str) -> list[_Part]:
-    key: Row = {"file": source.path, "tier": name, "speaker": speaker}
-    owner = speaker or os.path.dirname(source.relative) or os.path.splitext(source.path)[0]
-    if by == "stretch":
-        spans = [{"start": round(a, 9), "end": round(b, 9)} for a, b, _ in own]
-        return [_Part(key | span, one.sums, owner) for span, one in zip(spans, own, strict=True)]
-    gaps = [after.start - before.end for before, after in pairwise(own)]
-    total = Sums(pauses=len(gaps), pause_time=sum(gaps))
-    for stretch in own:
-        total.add(stretch.sums)
-    return [_Part(key, total, owner)]
-
-
-def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_Part]]:
-    corpus, source, by = task
-    try:
-        if formats.extension(source.path) in audio.EXTENSIONS:
-            if (labels := find_labels_beside(source.path)) is None:
-                summary, stretches = _of_signal(source.path)
-                return summary, _parts(source, "", "", stretches, by)
-            if not source.is_named or labels in corpus.paths:
-                return Summary(passed_over=1), []
-            source = source._replace(path=labels)
-        elif corpus.passes_over(source):
-            return Summary(passed_over=1), []
-        annotation, parts = corpus.annotator.open(source.path), []
-        for tier, timed in annotation.timed:
-            runs = (list(run) for _, run in groupby(timed, lambda one: one.run))
-            own = [_Stretch(run[0].start, run[-1].end, rhythm.of_stretch(run)) for run in runs]
-            parts += _parts(source, tier.name, tiers.get_speaker(tier), own, by)
-        return summarise_annotation(annotation), parts
-    except SylliError as error:
-        return summarise_failure(error, source.path), []
-
-
-class Survey:
-    """One pass over a corpus, which holds no more than a sum for each speaker."""
-
-    def __init__(self, corpus: Corpus, by: str) -> None:
-        check_choice("--by", by, KEYS)
-        self.corpus, self.by, self.columns = corpus, by, KEYS[by] + rhythm.COLUMNS
-        self.summary = Summary()
-        self._speakers: dict[str, tuple[Sums, list[object]]] = {}
-
-    def rows(self, executor: Executor | None, progress: Progress) -> Iterator[Row]:
-        paths, is_guessed = list(self.corpus.paths), False
-        tasks, total = (
-            ((self.corpus, s, self.by) for s in self.corpus.sources()),
-            count_sources(paths),
-        )
-        for number, (outcome, parts) in enumerate(ordered_map(_measure_file, tasks, executor), 1):
-            self.summary.add(outcome)
-            for key, sums, owner in parts:
-                own, files = self._speakers.setdefault(owner, (Sums(), [0, None]))
-                own.add(sums)
-                files[:] = files[0] + (files[1] != number), number  # type: ignore[operator]
-                is_guessed |= not key["speaker"]
-                if self.by != "speaker":
-                    yield key | sums.row()
-            progress(number, total)
-        self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
-        if self.by == "speaker":
-            if is_guessed:
-                notice(
-                    "Where a tier names no speaker, its folder stands for one, or else its file."
-                )
-            yield from self.speakers()
-
-    def speakers(self) -> list[Row]:
-        return [
-            {"speaker": name, "files": files[0]} | sums.row()  # type: ignore[misc]
-            for name, (sums, files) in self._speakers.items()
-        ]
-
-    def collect(self, executor: Executor | None, progress: Progress) -> Measures:
-        rows = tuple(self.rows(executor, progress))
-        return Measures(self.by, self.summary, rows, tuple(self.speakers()), self.corpus.paths)
 
 
 @dataclass(frozen=True)
 class Measures:
+    """The rate and rhythm of a corpus. It prints as a table, and iterates over its rows.
+
+    Attributes:
+        by: What a row is about: `tier`, `speaker` or `stretch`.
+        summary: The files that were done, failed or passed over, and what to check in them.
+    """
+
     by: str
     summary: Summary
-    _rows: tuple[Row, ...] = field(repr=False)
-    _speakers: tuple[Row, ...] = field(repr=False)
+    _rows: tuple[MeasureRow, ...] = field(repr=False)
+    _speakers: tuple[MeasureRow, ...] = field(repr=False)
     _sources: tuple[str, ...] = field(repr=False)
 
     def __str__(self) -> str:
-        return align_columns(
-            self._cells(self._rows, KEYS[self.by]), range((self.by != "speaker" and 3) or 1)
-        )
+        keys = KEYS[self.by]
+        text_columns = [index for index, key in enumerate(keys) if key in _TEXT_KEYS]
+        return align_columns(_format_cells(self._rows, keys), text_columns)
 
-    def __iter__(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[MeasureRow]:
         return iter(self.rows())
 
-    def rows(self) -> list[Row]:
-        """As `pandas.DataFrame` takes them. What cannot be computed is None."""
-        return [dict(row) for row in self._rows]
-
-    def _cells(self, rows: Sequence[Row], keys: tuple[str, ...]) -> list[list[str]]:
-        shown = {key: (key.title(), "") for key in keys} | _SHOWN
-        cells = [
-            [
-                "" if row[name] is None else format(row[name], form)
-                for name, (_, form) in shown.items()
-            ]
-            for row in rows
-        ]
-        return [[title for title, _ in shown.values()], *cells]
+    def rows(self) -> list[MeasureRow]:
+        """Return the rows as `pandas.DataFrame` takes them. What cannot be computed is None."""
+        return [row.copy() for row in self._rows]
 
     def html(self) -> str:
-        """One self-contained page with the plots."""
-        lead = [sources_line(self._sources), str(self.summary)]
-        lead += [f"Divided with {one}." for one in self.summary.settings]
+        """Return one self-contained page, with plots of rhythm and rate."""
+        lead = [describe_sources(self._sources), str(self.summary)]
+        lead += [f"Divided with {settings}." for settings in self.summary.settings]
         lead += [f"Left out: {error}" for error in self.summary.failures]
-        table = self._cells(self._speakers, KEYS["speaker"])
-        return page(self._rows, self._speakers, self.by, table, lead)
+        cells = _format_cells(self._speakers, KEYS["speaker"])
+        return render_rhythm_page(self._rows, self._speakers, self.by, cells, lead)
+
+
+def _format_cells(rows: Sequence[Mapping[str, Any]], keys: tuple[str, ...]) -> list[list[str]]:
+    """Return the main measures as a table of text, under a header."""
+    columns = {key: (key.title(), "") for key in keys} | _MAIN_MEASURES
+    table = [[heading for heading, _ in columns.values()]]
+    for row in rows:
+        table.append(
+            [
+                "" if row[name] is None else format(row[name], spec)
+                for name, (_, spec) in columns.items()
+            ]
+        )
+    return table
 
 
 def measure(
     paths: Paths,
     *,
-    by: str = "tier",
+    by: Literal["tier", "speaker", "stretch"] = "tier",
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
+    **options: Unpack[SyllabifierOptions],
 ) -> Measures:
-    """Rate and rhythm by `tier`, `speaker` or `stretch`, from timed labels or from sound alone.
+    """Measure speech rate and rhythm from timed labels, or rate from sound alone.
 
-    A file that fails is listed in the summary. If nothing at all was read, its error is raised.
+    A file that fails is listed in the summary, and the others are finished.
+
+    Args:
+        paths: Timed files, sounds or folders. A sound with no labels needs the extra `audio`.
+        by: Gives a row for each `tier`, each `speaker`, or each `stretch` between pauses.
+        tier: The tier or tiers to read. By default they are detected.
+        word_tier: The tier that holds the words.
+        sample_rate: The rate in Hz, for files that give their times in samples.
+        executor: Measures the files in parallel.
+        progress: Is called with the files done and the files in all.
+        syllabifier: The `Syllabifier` to use, in place of options.
+        **options: The options of `Syllabifier`.
+
+    Returns:
+        The rows of measures, and a summary of the run.
+
+    Raises:
+        OptionError: An option is invalid.
+        InputError: No file at all could be read.
+
+    Example:
+        >>> measures = sylli.measure("speakers", by="speaker", vocabulary="en-arpabet")
+        >>> [(row["speaker"], round(row["speech_rate"], 2)) for row in measures]
+        [('s1', 2.83), ('s2', 2.35)]
     """
-    corpus = open_corpus(as_paths(paths), syllabifier, options, tier, word_tier, sample_rate)
+    corpus = open_corpus(as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate)
     return Survey(corpus, by).collect(executor, progress)
+
+
+class _Run(NamedTuple):
+    """The speech between two pauses."""
+
+    start: float
+    end: float
+    sums: SpeechSums
+
+
+class _MeasuredTier(NamedTuple):
+    """A tier, or a sound that has no labels, in the runs that its rows are made of."""
+
+    path: str
+    name: str
+    speaker: str
+    #: Whose speech it is: the speaker, or else the file's folder, or else the file.
+    owner: str
+    #: One for each row: each run on its own, or one that spans the whole tier with its pauses.
+    runs: list[_Run]
+
+
+class Survey:
+    """One pass over a corpus, which holds no more than the sums of each speaker."""
+
+    def __init__(self, corpus: Corpus, by: str) -> None:
+        check_choice("--by", by, KEYS)
+        self.columns = KEYS[by] + rhythm.COLUMNS
+        self.summary = Summary()
+        self._corpus = corpus
+        self._by = by
+        self._sums_by_speaker: dict[str, SpeechSums] = {}
+        self._files_by_speaker: Counter[str] = Counter()
+
+    def rows(self, executor: Executor | None, progress: Progress) -> Iterator[MeasureRow]:
+        """Yield rows as their files are done. Rows by speaker can only come at the end."""
+        paths = list(self._corpus.paths)
+        total = count_sources(paths)
+        tasks = ((self._corpus, source, self._by) for source in self._corpus.sources())
+        lacks_speaker = False
+        for done, (summary, measured) in enumerate(ordered_map(_measure_file, tasks, executor), 1):
+            self.summary.add(summary)
+            self._files_by_speaker.update({tier.owner for tier in measured if tier.runs})
+            for tier in measured:
+                lacks_speaker = lacks_speaker or not tier.speaker
+                for run in tier.runs:
+                    self._sums_by_speaker.setdefault(tier.owner, SpeechSums()).add(run.sums)
+                    if self._by != "speaker":
+                        yield _make_row(self._identify(tier, run), run.sums)
+            progress(done, total)
+        self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
+        if self._by == "speaker":
+            if lacks_speaker:
+                notice(
+                    "Where a tier names no speaker, its folder stands for one, or else its file."
+                )
+            yield from self._list_speakers()
+
+    def collect(self, executor: Executor | None, progress: Progress) -> Measures:
+        """Go through the whole corpus, and keep all its rows."""
+        rows = tuple(self.rows(executor, progress))
+        speakers = tuple(self._list_speakers())
+        return Measures(self._by, self.summary, rows, speakers, self._corpus.paths)
+
+    def _identify(self, tier: _MeasuredTier, run: _Run) -> dict[str, object]:
+        keys: dict[str, object] = {"file": tier.path, "tier": tier.name, "speaker": tier.speaker}
+        if self._by == "stretch":
+            keys["start"] = round(run.start, _TIME_DECIMALS)
+            keys["end"] = round(run.end, _TIME_DECIMALS)
+        return keys
+
+    def _list_speakers(self) -> Iterator[MeasureRow]:
+        for speaker, sums in self._sums_by_speaker.items():
+            yield _make_row({"speaker": speaker, "files": self._files_by_speaker[speaker]}, sums)
+
+
+def _make_row(keys: dict[str, object], sums: SpeechSums) -> MeasureRow:
+    return cast(MeasureRow, {**keys, **sums.compute_figures()})
+
+
+def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_MeasuredTier]]:
+    """Measure one file, perhaps in another process. A failure is returned in the summary."""
+    corpus, source, by = task
+    try:
+        if formats.extension(source.path) in audio.EXTENSIONS:
+            labels = find_labels_beside(source.path)
+            if labels is None:
+                summary, runs = _measure_sound(source.path)
+                return summary, [_make_tier(source, "", "", runs, by)]
+            if not source.is_named or labels in corpus.paths:
+                # Its labels are measured when their own turn comes.
+                return Summary(passed_over=1), []
+            source = source._replace(path=labels)
+        elif corpus.passes_over(source):
+            return Summary(passed_over=1), []
+        annotation = corpus.annotator.open(source.path)
+        measured = []
+        for tier, syllables in annotation.timed:
+            groups = (list(group) for _, group in groupby(syllables, attrgetter("run")))
+            runs = [_Run(group[0].start, group[-1].end, rhythm.sum_run(group)) for group in groups]
+            measured.append(_make_tier(source, tier.name, tiers.get_speaker(tier), runs, by))
+        return summarise_annotation(annotation), measured
+    except SylliError as error:
+        return summarise_failure(error, source.path), []
+
+
+def _measure_sound(path: str) -> tuple[Summary, list[_Run]]:
+    """Count a syllable for each peak in the signal."""
+    audio.require("Measuring a sound with no labels")
+    from sylli.audio.peaks import measure_envelope
+    from sylli.audio.sound import STEP, Sound
+
+    _, peaks, spans = measure_envelope(Sound(path))
+    notice(f"{path}: there are no labels beside it, so its rate is that of peaks in the signal.")
+    runs = []
+    for start, end in spans:
+        count = bisect_left(peaks, round(end / STEP)) - bisect_left(peaks, round(start / STEP))
+        sums = SpeechSums(syllables=count, speech_time=end - start, estimates={SIGNAL})
+        runs.append(_Run(start, end, sums))
+    return Summary(done=1, syllables=len(peaks)), runs
+
+
+def _make_tier(source: Source, name: str, speaker: str, runs: list[_Run], by: str) -> _MeasuredTier:
+    owner = speaker or os.path.dirname(source.relative) or os.path.splitext(source.path)[0]
+    if by != "stretch":
+        runs = [_join_runs(runs)]
+    return _MeasuredTier(source.path, name, speaker, owner, runs)
+
+
+def _join_runs(runs: list[_Run]) -> _Run:
+    """Add up a tier's runs and the pauses between them."""
+    if not runs:
+        return _Run(0, 0, SpeechSums())
+    pauses = [after.start - before.end for before, after in pairwise(runs)]
+    total = SpeechSums(pauses=len(pauses), pause_time=sum(pauses))
+    for run in runs:
+        total.add(run.sums)
+    return _Run(runs[0].start, runs[-1].end, total)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 INK, BLUE, ACCENT, FAINT = "#1f2933", "#5b7f9e", "#b4451f", "#e4e7eb"
+_SOURCES_NAMED = 10
 _STYLE = """
 body { margin: 0 auto; max-width: 68rem; padding: 2rem 1rem; color: #1f2933; background: #fff;
   font: 16px/1.5 "Noto Sans", "Segoe UI", "DejaVu Sans", sans-serif; }
@@ -60,6 +61,8 @@ def ticks(low: float, high: float, count: int = 5) -> list[float]:
     return [round(n * step, 9) for n in range(first, max(last, first + 1) + 1)]
 
 
-def sources_line(sources: Sequence[str]) -> str:
-    more = f" and {len(sources) - 10:,} more" * (len(sources) > 10)
-    return f"Sources: {', '.join(sources[:10])}{more}."
+def describe_sources(sources: Sequence[str]) -> str:
+    """Return a sentence that names the first few inputs of a report."""
+    unnamed = len(sources) - _SOURCES_NAMED
+    more = f" and {unnamed:,} more" if unnamed > 0 else ""
+    return f"Sources: {', '.join(sources[:_SOURCES_NAMED])}{more}."

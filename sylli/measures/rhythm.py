@@ -1,4 +1,4 @@
-"""Rate and rhythm, from sums that can be added up over stretches, files and speakers."""
+"""Computes rate and rhythm from sums that can be added up over runs, files and speakers."""
 
 from __future__ import annotations
 
@@ -6,137 +6,233 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Any, TypedDict
 
 from sylli.corpus.timing import TimedSyllable
-from sylli.phonology import Row
+from sylli.phonology import Segment
 
-COLUMNS = (
-    "syllables", "duration", "speech_time", "pauses", "pause_time", "speech_rate",
-    "articulation_rate", "mean_syllable_duration", "percent_v", "delta_v", "delta_c", "varco_v",
-    "varco_c", "npvi_v", "npvi_c", "rpvi_v", "rpvi_c", "npvi_syllables", "cci_v", "cci_c",
-    "estimated", "estimate",
-)  # fmt: skip
-RHYTHM, SYLLABLES, SIGNAL = "rhythm", "npvi_syllables", "signal"
+#: The words of the column `estimate`, which say what rests on estimated edges or on sound alone.
+RHYTHM = "rhythm"
+SYLLABLES = "npvi_syllables"
+SIGNAL = "signal"
+_MS_PER_SECOND = 1000
+_DECIMALS = 6
+
+#: A number, or None if it cannot be computed. `Any` stands for None, so that a type checker lets
+#: users do arithmetic on a column without first testing each value.
+Figure = float | Any
+
+
+class RhythmFigures(TypedDict):
+    """The measures of one row, which docs/measures.md defines.
+
+    Times are in seconds and rates in syllables a second. The deltas, rPVI and CCI are in
+    milliseconds. A name that ends in `_v` is of vocalic intervals, and in `_c` of consonantal ones.
+    """
+
+    syllables: int
+    duration: Figure
+    speech_time: Figure
+    pauses: int
+    pause_time: Figure
+    speech_rate: Figure
+    articulation_rate: Figure
+    mean_syllable_duration: Figure
+    percent_v: Figure
+    delta_v: Figure
+    delta_c: Figure
+    varco_v: Figure
+    varco_c: Figure
+    npvi_v: Figure
+    npvi_c: Figure
+    rpvi_v: Figure
+    rpvi_c: Figure
+    npvi_syllables: Figure
+    cci_v: Figure
+    cci_c: Figure
+    estimated: bool
+    estimate: str
+
+
+COLUMNS = tuple(RhythmFigures.__annotations__)
+
+
+@dataclass(slots=True)
+class _Interval:
+    """A syllable, or some adjacent vowels or consonants."""
+
+    milliseconds: float
+    segments: int = 1
 
 
 @dataclass
-class Series:
-    """Sums over intervals of one kind, in milliseconds, and over each two that follow."""
+class IntervalSums:
+    """Sums over the intervals of one kind, and over each two that follow each other in a run."""
 
     count: int = 0
     total: float = 0
     squares: float = 0
     pairs: int = 0
-    raw: float = 0
-    normalised: float = 0
-    compensated: float = 0
+    raw_differences: float = 0
+    normalised_differences: float = 0
+    differences_per_segment: float = 0
 
-    def extend(self, lengths: Sequence[float], sizes: Sequence[int]) -> None:
-        """One stretch's intervals, and how many segments each has."""
+    def add_run(self, intervals: Sequence[_Interval]) -> None:
+        lengths = [interval.milliseconds for interval in intervals]
         self.count += len(lengths)
         self.total += sum(lengths)
         self.squares += sum([length * length for length in lengths])
-        for (a, b), (m, n) in zip(pairwise(lengths), pairwise(sizes), strict=True):
+        for first, second in pairwise(intervals):
+            difference = abs(first.milliseconds - second.milliseconds)
+            mean = (first.milliseconds + second.milliseconds) / 2
             self.pairs += 1
-            self.raw += abs(a - b)
-            self.normalised += 200 * abs(a - b) / (a + b or 1)
-            self.compensated += abs(a / m - b / n)
+            self.raw_differences += difference
+            if mean:
+                self.normalised_differences += 100 * difference / mean
+            self.differences_per_segment += abs(
+                first.milliseconds / first.segments - second.milliseconds / second.segments
+            )
 
-    def add(self, other: Series) -> None:
-        for name, value in vars(other).items():
-            vars(self)[name] += value
+    def add(self, other: IntervalSums) -> None:
+        self.count += other.count
+        self.total += other.total
+        self.squares += other.squares
+        self.pairs += other.pairs
+        self.raw_differences += other.raw_differences
+        self.normalised_differences += other.normalised_differences
+        self.differences_per_segment += other.differences_per_segment
 
     @property
-    def deviation(self) -> float | None:
+    def delta(self) -> float | None:
+        """The standard deviation of the intervals (Ramus, Nespor and Mehler 1999)."""
         if self.count < 2:
             return None
         return math.sqrt(max(self.squares - self.total**2 / self.count, 0) / (self.count - 1))
 
-    def columns(self, kind: str) -> dict[str, float | None]:
-        delta = self.deviation
-        return {
-            f"delta_{kind}": delta,
-            f"varco_{kind}": None
-            if delta is None
-            else _ratio(100 * delta * self.count, self.total),
-            f"npvi_{kind}": _ratio(self.normalised, self.pairs),
-            f"rpvi_{kind}": _ratio(self.raw, self.pairs),
-            f"cci_{kind}": _ratio(self.compensated, self.pairs),
-        }
+    @property
+    def varco(self) -> float | None:
+        """The standard deviation as a percentage of the mean (Dellwo 2006)."""
+        delta = self.delta
+        return None if delta is None else _divide(100 * delta * self.count, self.total)
 
+    @property
+    def npvi(self) -> float | None:
+        """The normalised pairwise variability index (Grabe and Low 2002)."""
+        return _divide(self.normalised_differences, self.pairs)
 
-def _ratio(top: float, bottom: float) -> float | None:
-    return top / bottom if bottom else None
+    @property
+    def rpvi(self) -> float | None:
+        """The raw pairwise variability index (Grabe and Low 2002)."""
+        return _divide(self.raw_differences, self.pairs)
+
+    @property
+    def cci(self) -> float | None:
+        """The control and compensation index (Bertinetto and Bertini 2008)."""
+        return _divide(self.differences_per_segment, self.pairs)
 
 
 @dataclass
-class Sums:
+class SpeechSums:
+    """All that the measures need to know of some speech. Times are in seconds."""
+
     syllables: int = 0
     speech_time: float = 0
     pauses: int = 0
     pause_time: float = 0
-    vocalic: Series = field(default_factory=Series)
-    consonantal: Series = field(default_factory=Series)
-    whole: Series = field(default_factory=Series)
-    #: What rests on estimated edges, or on the signal alone.
-    estimate: set[str] = field(default_factory=set)
+    vocalic: IntervalSums = field(default_factory=IntervalSums)
+    consonantal: IntervalSums = field(default_factory=IntervalSums)
+    syllabic: IntervalSums = field(default_factory=IntervalSums)
+    #: Any of `RHYTHM`, `SYLLABLES` and `SIGNAL`.
+    estimates: set[str] = field(default_factory=set)
 
-    def add(self, other: Sums) -> None:
-        for name, value in vars(other).items():
-            if isinstance(value, Series):
-                getattr(self, name).add(value)
-            elif name != "estimate":
-                vars(self)[name] += value
-        self.estimate |= other.estimate
+    def add(self, other: SpeechSums) -> None:
+        self.syllables += other.syllables
+        self.speech_time += other.speech_time
+        self.pauses += other.pauses
+        self.pause_time += other.pause_time
+        self.vocalic.add(other.vocalic)
+        self.consonantal.add(other.consonantal)
+        self.syllabic.add(other.syllabic)
+        self.estimates |= other.estimates
 
-    def row(self) -> Row:
-        vowels, consonants, duration = (
-            self.vocalic,
-            self.consonantal,
-            self.speech_time + self.pause_time,
+    def compute_figures(self) -> RhythmFigures:
+        vowels = self.vocalic
+        consonants = self.consonantal
+        duration = self.speech_time + self.pause_time
+        syllable_time = self.syllabic.total / _MS_PER_SECOND
+        return RhythmFigures(
+            syllables=self.syllables,
+            duration=_round(duration or None),
+            speech_time=_round(self.speech_time or None),
+            pauses=self.pauses,
+            pause_time=_round(self.pause_time if duration else None),
+            speech_rate=_round(_divide(self.syllables, duration) or None),
+            articulation_rate=_round(_divide(self.syllables, self.speech_time) or None),
+            mean_syllable_duration=_round(_divide(syllable_time, self.syllabic.count)),
+            percent_v=_round(_divide(100 * vowels.total, vowels.total + consonants.total)),
+            delta_v=_round(vowels.delta),
+            delta_c=_round(consonants.delta),
+            varco_v=_round(vowels.varco),
+            varco_c=_round(consonants.varco),
+            npvi_v=_round(vowels.npvi),
+            npvi_c=_round(consonants.npvi),
+            rpvi_v=_round(vowels.rpvi),
+            rpvi_c=_round(consonants.rpvi),
+            npvi_syllables=_round(self.syllabic.npvi),
+            cci_v=_round(vowels.cci),
+            cci_c=_round(consonants.cci),
+            estimated=bool(self.estimates),
+            estimate=" ".join(sorted(self.estimates)),
         )
-        values = {
-            "duration": duration or None,
-            "speech_time": self.speech_time or None,
-            "pause_time": self.pause_time if duration else None,
-            "speech_rate": _ratio(self.syllables, duration) or None,
-            "articulation_rate": _ratio(self.syllables, self.speech_time) or None,
-            "mean_syllable_duration": _ratio(self.whole.total / 1000, self.whole.count),
-            "percent_v": _ratio(100 * vowels.total, vowels.total + consonants.total),
-            "npvi_syllables": _ratio(self.whole.normalised, self.whole.pairs),
-            **vowels.columns("v"),
-            **consonants.columns("c"),
-        }
-        row: Row = {name: value and round(float(value), 6) for name, value in values.items()}
-        row.update(syllables=self.syllables, pauses=self.pauses, estimated=bool(self.estimate))
-        row["estimate"] = " ".join(sorted(self.estimate))
-        return {name: row[name] for name in COLUMNS}
 
 
-def of_stretch(pieces: Sequence[TimedSyllable]) -> Sums:
-    """The syllables between two pauses, with any pieces that have no nucleus."""
-    sums = Sums(speech_time=pieces[-1].end - pieces[0].start)
-    lengths, sizes, durations = ([], []), ([], []), []  # type: ignore[var-annotated]
-    last = None
-    for piece in pieces:
-        times = piece.times
-        for index, segment in enumerate(piece.syllable.segments):
-            is_vowel = segment.natural_class == "vowel" or "nonsyllabic" in segment.marks
-            length = 1000 * (times[index + 1] - times[index])
-            if is_vowel == last:
-                lengths[is_vowel][-1] += length
-                sizes[is_vowel][-1] += 1
-            else:
-                lengths[is_vowel].append(length)
-                sizes[is_vowel].append(1)
-            last = is_vowel
-        if not piece.syllable.extrasyllabic:
-            durations.append(1000 * (piece.end - piece.start))
-            sums.estimate.update(
-                [SYLLABLES] * bool(piece.estimate), [RHYTHM] * piece.has_estimated_vowel
-            )
-    sums.syllables = len(durations)
-    sums.consonantal.extend(lengths[False], sizes[False])
-    sums.vocalic.extend(lengths[True], sizes[True])
-    sums.whole.extend(durations, [1] * len(durations))
+def _divide(numerator: float, denominator: float) -> float | None:
+    return numerator / denominator if denominator else None
+
+
+def _round(value: float | None) -> Figure:
+    return round(float(value), _DECIMALS) if value else value
+
+
+def sum_run(run: Sequence[TimedSyllable]) -> SpeechSums:
+    """Sum up the syllables between two pauses. One with no nucleus adds only its segments."""
+    sums = SpeechSums(speech_time=run[-1].end - run[0].start)
+    syllables = []
+    for timed in run:
+        if timed.syllable.extrasyllabic:
+            continue
+        syllables.append(_Interval(_MS_PER_SECOND * (timed.end - timed.start)))
+        if timed.estimate:
+            sums.estimates.add(SYLLABLES)
+        if timed.has_estimated_vowel:
+            sums.estimates.add(RHYTHM)
+    sums.syllables = len(syllables)
+    sums.syllabic.add_run(syllables)
+    vocalic, consonantal = _find_intervals(run)
+    sums.vocalic.add_run(vocalic)
+    sums.consonantal.add_run(consonantal)
     return sums
+
+
+def _find_intervals(run: Sequence[TimedSyllable]) -> tuple[list[_Interval], list[_Interval]]:
+    """Return a run's vocalic and consonantal intervals, which ignore syllable boundaries."""
+    vocalic: list[_Interval] = []
+    consonantal: list[_Interval] = []
+    previous = None
+    for timed in run:
+        times = timed.times
+        for index, segment in enumerate(timed.syllable.segments):
+            milliseconds = _MS_PER_SECOND * (times[index + 1] - times[index])
+            intervals = vocalic if _is_vocalic(segment) else consonantal
+            if intervals is previous:
+                intervals[-1].milliseconds += milliseconds
+                intervals[-1].segments += 1
+            else:
+                intervals.append(_Interval(milliseconds))
+            previous = intervals
+    return vocalic, consonantal
+
+
+def _is_vocalic(segment: Segment) -> bool:
+    """Glides count as consonants, but the off-glide of a diphthong is part of its vowel."""
+    return segment.natural_class == "vowel" or "nonsyllabic" in segment.marks

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any
 
 from sylli.measures.page import ACCENT, BLUE, FAINT, INK, document, table, ticks
 
-_POINTS, _SPEAKERS, _NAMED = 3000, 60, 15
+#: The most points, bars and speakers' names that a plot has room for.
+_POINTS = 3000
+_SPEAKERS = 60
+_NAMED = 15
 _SOURCES = (
     "Speech rate counts the pauses between the first syllable and the last, and articulation rate "
     "leaves them out. %V, ΔV and ΔC: Ramus, Nespor and Mehler (1999). Varco: Dellwo (2006). nPVI "
     "and rPVI: Grabe and Low (2002). CCI: Bertinetto and Bertini (2008)."
 )
-Rows = Sequence[dict[str, Any]]
+Rows = Sequence[Mapping[str, Any]]
 
 
 def _text(x: float, y: float, text: object, anchor: str = "middle", more: str = "") -> str:
@@ -96,7 +99,9 @@ def _rates(speakers: Rows) -> str:
     return _svg("Rate by speaker", bottom + 54, parts)
 
 
-def page(rows: Rows, speakers: Rows, by: str, cells: list[list[str]], lead: list[str]) -> str:
+def render_rhythm_page(
+    rows: Rows, speakers: Rows, by: str, cells: list[list[str]], lead: list[str]
+) -> str:
     small = "" if by == "speaker" else f", and a small blue one a {by}"
     first = f" The first {_SPEAKERS} are drawn." if len(speakers) > _SPEAKERS else ""
     parts = [

@@ -1,10 +1,9 @@
-"""Counts of a corpus's syllables and their parts, by stress, with durations."""
+"""`stats`, which counts a corpus's syllables and their parts, by stress and with durations."""
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -19,10 +18,11 @@ from sylli.corpus.lines import (
 )
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sources import Paths, Source, count_sources, nothing_found_error
-from sylli.corpus.summary import Summary, describe_settings, summarise_annotation, summarise_failure
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, error_location
-from sylli.measures.page import sources_line
-from sylli.measures.report import KINDS, NOTHING, STRESS, page
+from sylli.measures.page import describe_sources
+from sylli.measures.report import KINDS, NOTHING, render_statistics_page
+from sylli.measures.syllable_counts import STRESS, Kind, StatisticsRow, SyllableCounts
 from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import csv_text, tsv_line
@@ -32,182 +32,100 @@ from sylli.util.terminal import align_columns
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-COLUMNS = (
-    "kind", "item", "tokens", "share", "types", *STRESS, "timed", "mean_duration", "sd_duration",
-)  # fmt: skip
-_PER_SECOND = 1_000_000
-_SUMS = 10
-#: Where a part's own durations stand among a type's sums. Other kinds have the syllable's.
-_PARTS = {"onset": 4, "nucleus": 6, "coda": 8}
+    from typing_extensions import Unpack
 
-#: A syllable type's item of each kind, the last being its stress.
-Key = tuple[str, ...]
+    from sylli.keywords import SyllabifierOptions
 
-
-class Tally:
-    """For each syllable type: its tokens, its timed tokens, and the sums of durations and of their
-    squares, for the whole syllable and for its onset, nucleus and coda.
-
-    Durations are whole microseconds, so the sums are the same in any order.
-    """
-
-    def __init__(self) -> None:
-        self.sums: dict[Key, list[int]] = {}
-
-    def add(self, key: Key, values: Iterable[int]) -> None:
-        sums = self.sums.setdefault(key, [0] * _SUMS)
-        sums[:] = [a + b for a, b in zip(sums, values, strict=True)]
-
-    def count(
-        self, split: Syllabifier, found: Iterable[tuple[Syllable, Sequence[float]]]
-    ) -> Summary:
-        """Each syllable comes with the times of its segments' edges, or with none."""
-        writer, summary = split.pipeline.writer, Summary(done=1)
-        rows: dict[tuple[Any, ...], tuple[list[int], int, int] | None] = {}
-        for syllable, times in found:
-            shape = tuple([segment[:-2] for segment in syllable.segments])
-            if shape not in rows:
-                parts = (syllable.segments, syllable.onset, syllable.nucleus, syllable.coda)
-                whole, *rest = (writer.form(part, False) for part in parts)
-                if writer.spelling:
-                    whole, *rest = (form.lower() for form in (whole, *rest))
-                key = (whole, syllable.structure, *rest, STRESS[syllable.stress])
-                edges = len(parts[1]), len(parts[1]) + len(parts[2])
-                rows[shape] = (self.sums.setdefault(key, [0] * _SUMS), *edges) if parts[2] else None
-            if (row := rows[shape]) is None:
-                summary.extrasyllabic += 1
-                continue
-            sums, peak, coda = row
-            sums[0] += 1
-            summary.syllables += 1
-            if times:
-                sums[1] += 1
-                for at, (a, b) in enumerate(((0, -1), (0, peak), (peak, coda), (coda, -1)), 1):
-                    length = round((times[b] - times[a]) * _PER_SECOND)
-                    sums[2 * at] += length
-                    sums[2 * at + 1] += length * length
-        summary.settings[describe_settings(split)] += 1
-        return summary
+COLUMNS = tuple(StatisticsRow.__annotations__)
 
 
 @dataclass(frozen=True)
 class Statistics:
+    """The frequencies of a corpus's syllables and their parts. It prints as tables.
+
+    Attributes:
+        tokens: The number of syllables.
+        types: The number of different syllables, whatever their stress.
+        summary: The files that were done, failed or passed over, and what to check in them.
+        settings: The vocabulary, method and hierarchy that divided the corpus.
+    """
+
     tokens: int
     types: int
     summary: Summary
-    _rows: tuple[dict[str, Any], ...] = field(repr=False)
-    #: The vocabulary, method and hierarchy.
+    _rows: tuple[StatisticsRow, ...] = field(repr=False)
     settings: str = ""
     _sources: tuple[str, ...] = field(default=(), repr=False)
 
     def __str__(self) -> str:
         return self.table()
 
-    def rows(self, kind: str | None = None) -> list[dict[str, Any]]:
-        """A row for each item of each kind, most frequent first. Durations are in seconds."""
-        return [dict(row) for row in self._rows if kind in (None, row["kind"])]
+    def rows(self, kind: Kind | None = None) -> list[StatisticsRow]:
+        """Return a row for each item of one kind, or of every kind, most frequent first."""
+        return [row.copy() for row in self._rows if kind in (None, row["kind"])]
 
     def data(self) -> dict[str, Any]:
-        tables = {kind: self.rows(kind) for kind in KINDS}
+        """Return the whole report as plain values, ready for `json.dumps`."""
         return {
             "tokens": self.tokens,
             "types": self.types,
             "settings": self.settings,
-            **tables,
+            **{kind: self.rows(kind) for kind in KINDS},
             "extrasyllabic": self.summary.extrasyllabic,
         }
 
     def csv(self) -> str:
+        """Return all rows as comma-separated text, under a header."""
         return csv_text([COLUMNS, *(row.values() for row in self._rows)])
 
     def tsv(self) -> str:
-        return "".join(tsv_line(row) + "\n" for row in [COLUMNS, *map(dict.values, self._rows)])
+        """Return all rows as tab-separated text, under a header."""
+        lines = [tsv_line(COLUMNS), *(tsv_line(row.values()) for row in self._rows)]
+        return "\n".join(lines) + "\n"
 
     def html(self, top: int = 20) -> str:
-        """One self-contained page with charts."""
-        lead = f"{self.tokens:,} tokens of {self.types:,} types. Divided with {self.settings}."
-        sources = sources_line(self._sources)
-        checks = [str(self.summary)] * bool(self.summary.done)
-        failures = (f"Left out: {error}" for error in self.summary.failures)
-        return page(self, top, [lead, sources, *checks, *failures])
+        """Return one self-contained page, with a chart of the `top` items of each kind."""
+        lead = [
+            f"{self.tokens:,} tokens of {self.types:,} types. Divided with {self.settings}.",
+            describe_sources(self._sources),
+        ]
+        if self.summary.done:
+            lead.append(str(self.summary))
+        lead += [f"Left out: {error}" for error in self.summary.failures]
+        return render_statistics_page(self, top, lead)
 
-    def cells(self, kind: str, top: int) -> list[list[str]]:
-        """One kind's table as people read it, without the columns that the corpus leaves empty."""
-        stress = [name for name in STRESS if any(row[name] for row in self._rows)]
-        stress = stress if stress != ["unstressed"] else []
-        is_timed = any(row["timed"] for row in self._rows)
-        head = [KINDS[kind], "Tokens", "Share", "Types", *map(str.title, stress)]
-        table = [head + ["Mean ms", "SD ms"] * is_timed]
-        for row in self.rows(kind)[:top]:
-            times = (row["mean_duration"], row["sd_duration"]) if is_timed else ()
-            table.append(
-                [row["item"] or NOTHING, f"{row['tokens']:,}", f"{row['share']:.1%}"]
-                + [f"{row[name]:,}" for name in ("types", *stress)]
-                + ["" if time is None else f"{time * 1000:.0f}" for time in times]
-            )
+    def cells(self, kind: Kind, top: int) -> list[list[str]]:
+        """Return a header and the `top` rows of one kind, formatted for people to read.
+
+        The columns of stress and duration are left out if the corpus has nothing for them.
+        """
+        all_rows: Sequence[Mapping[str, Any]] = self._rows
+        stress_columns = [name for name in STRESS if any(row[name] for row in all_rows)]
+        if stress_columns == ["unstressed"]:
+            stress_columns = []
+        is_timed = any(row["timed"] for row in all_rows)
+        header = [KINDS[kind], "Tokens", "Share", "Types", *map(str.title, stress_columns)]
+        if is_timed:
+            header += ["Mean ms", "SD ms"]
+        table = [header]
+        for row in [row for row in all_rows if row["kind"] == kind][:top]:
+            cells = [row["item"] or NOTHING, f"{row['tokens']:,}", f"{row['share']:.1%}"]
+            cells += [f"{row[name]:,}" for name in ("types", *stress_columns)]
+            if is_timed:
+                cells += [_format_ms(row["mean_duration"]), _format_ms(row["sd_duration"])]
+            table.append(cells)
         return table
 
     def table(self, top: int = 10) -> str:
-        head = f"{self.tokens:,} syllable tokens, {self.types:,} types ({self.settings})"
-        if self.summary.extrasyllabic:
-            head += (
-                f"\nPieces with no nucleus, which are no syllables: {self.summary.extrasyllabic:,}"
-            )
-        return "\n\n".join([head, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
+        """Return the report as text, with the `top` items of each kind."""
+        heading = f"{self.tokens:,} syllable tokens, {self.types:,} types ({self.settings})"
+        if extrasyllabic := self.summary.extrasyllabic:
+            heading += f"\nPieces with no nucleus, which are no syllables: {extrasyllabic:,}"
+        return "\n\n".join([heading, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
 
 
-def _rows(tally: Tally, tokens: int) -> Iterable[dict[str, Any]]:
-    for place, kind in enumerate(KINDS):
-        groups: dict[str, list[Key]] = {}
-        for key in tally.sums:
-            groups.setdefault(key[place], []).append(key)
-        rows: list[tuple[Any, ...]] = []
-        for item, keys in groups.items():
-            sums = list(map(sum, zip(*map(tally.sums.__getitem__, keys), strict=True)))
-            count, timed = sums[0], sums[1] if item or kind not in _PARTS else 0
-            total, squares = sums[_PARTS.get(kind, 2) :][:2]
-            by_stress = [sum(tally.sums[k][0] for k in keys if k[-1] == name) for name in STRESS]
-            mean = round(total / timed / _PER_SECOND, 6) if timed else None
-            sd = None
-            if timed > 1:
-                variance = (timed * squares - total * total) / (timed * (timed - 1))
-                sd = round(math.sqrt(variance) / _PER_SECOND, 6)
-            types = len({key[0] for key in keys})
-            rows.append((kind, item, count, count / tokens, types, *by_stress, timed, mean, sd))
-        rows.sort(key=lambda row: (-row[2], row[1]))
-        yield from (dict(zip(COLUMNS, row, strict=True)) for row in rows)
-
-
-def _count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, Tally]:
-    tally, unknown = Tally(), Counter[str]()
-    split, lines = choose_for_lines(lines, corpus)
-
-    def syllables() -> Iterable[tuple[Syllable, tuple[()]]]:
-        for line in lines:
-            with error_location(line.source, line.number):
-                result = split(line.text)
-            unknown.update(result.unknown)
-            yield from ((syllable, ()) for syllable in result)
-
-    summary = tally.count(split, syllables())
-    summary.unknown = unknown
-    return summary, tally
-
-
-def _count_file(task: tuple[Corpus, Source]) -> tuple[Summary, Tally]:
-    corpus, source = task
-    tally = Tally()
-    try:
-        if (kind := classify_source(source, corpus)) is None:
-            return Summary(passed_over=1), tally
-        if kind == "text":
-            return _count_lines(read_text_lines(source.path), corpus)
-        annotation = corpus.annotator.open(source.path)
-        found = ((one.syllable, one.times) for _, of in annotation.timed for one in of)
-        tally.count(annotation.syllabifier, found)
-        return summarise_annotation(annotation), tally
-    except SylliError as error:
-        return summarise_failure(error, source.path), Tally()
+def _format_ms(seconds: float | None) -> str:
+    return "" if seconds is None else f"{seconds * 1000:.0f}"
 
 
 def stats(
@@ -220,28 +138,103 @@ def stats(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
+    **options: Unpack[SyllabifierOptions],
 ) -> Statistics:
-    """Count the syllables of text, files or folders.
+    """Count the syllables, structures, onsets, nuclei and codas of a corpus.
 
-    A file that fails is listed and left out. If nothing at all was read, its error is raised.
+    A file that fails is listed in the summary, and the others are finished.
+
+    Args:
+        paths: Text files, timed files or folders. Timed files also give durations.
+        text: A text, or its lines, to count as well or instead.
+        tier: The tier or tiers to read in timed files. By default they are detected.
+        word_tier: The tier that holds the words.
+        sample_rate: The rate in Hz, for files that give their times in samples.
+        executor: Counts the files in parallel.
+        progress: Is called with the files done and the files in all.
+        syllabifier: The `Syllabifier` to use, in place of options.
+        **options: The options of `Syllabifier`.
+
+    Returns:
+        The counts, and a summary of the run.
+
+    Raises:
+        OptionError: An option is invalid, or there is nothing to count.
+        InputError: `text` cannot be read, or no file at all could be.
+
+    Example:
+        >>> statistics = sylli.stats(text="pasta kane")
+        >>> [(row["item"], row["tokens"]) for row in statistics.rows("structure")]
+        [('CV', 3), ('CVC', 1)]
     """
-    corpus = open_corpus(paths, syllabifier, options, tier, word_tier, sample_rate)
+    corpus = open_corpus(paths, syllabifier, dict(options), tier, word_tier, sample_rate)
     check_corpus(corpus, text)
     inputs = list(corpus.paths)
-    summary, tally = (
-        (Summary(), Tally()) if text is None else _count_lines(number_lines(text), corpus)
-    )
-    summary.done, total = 0, count_sources(inputs)
+    sources = list(inputs)
+    summary = Summary()
+    counts = SyllableCounts()
+    if text is not None:
+        summary, counts = _count_lines(number_lines(text), corpus)
+        # The summary counts files, and the text is not one.
+        summary.done = 0
+        sources.insert(0, "the text that was given")
+    total = count_sources(inputs)
     tasks = ((corpus, source) for source in corpus.sources())
-    for number, (outcome, part) in enumerate(ordered_map(_count_file, tasks, executor), 1):
-        summary.add(outcome)
-        for key, values in part.sums.items():
-            tally.add(key, values)
-        progress(number, total)
+    for done, (file_summary, file_counts) in enumerate(
+        ordered_map(_count_file, tasks, executor), 1
+    ):
+        summary.add(file_summary)
+        counts.add(file_counts)
+        progress(done, total)
     if inputs and (text is None or not summary.failures):
         summary.check_done(nothing_found_error(inputs, "timed labels, and none is a .txt file"))
-    rows, settings = tuple(_rows(tally, summary.syllables)), "; ".join(summary.settings)
-    sources = (*["the text that was given"] * (text is not None), *inputs)
-    types = len({key[0] for key in tally.sums})
-    return Statistics(summary.syllables, types, summary, rows, settings, sources)
+    return Statistics(
+        tokens=summary.syllables,
+        types=counts.count_types(),
+        summary=summary,
+        _rows=tuple(counts.list_rows(summary.syllables)),
+        settings="; ".join(summary.settings),
+        _sources=tuple(sources),
+    )
+
+
+def _count_file(task: tuple[Corpus, Source]) -> tuple[Summary, SyllableCounts]:
+    """Count one file, perhaps in another process. A failure is returned in the summary."""
+    corpus, source = task
+    try:
+        kind = classify_source(source, corpus)
+        if kind is None:
+            return Summary(passed_over=1), SyllableCounts()
+        if kind == "text":
+            return _count_lines(read_text_lines(source.path), corpus)
+        annotation = corpus.annotator.open(source.path)
+        counts = SyllableCounts()
+        counts.count(
+            annotation.syllabifier,
+            (
+                (timed.syllable, timed.times)
+                for _, syllables in annotation.timed
+                for timed in syllables
+            ),
+        )
+        return summarise_annotation(annotation), counts
+    except SylliError as error:
+        return summarise_failure(error, source.path), SyllableCounts()
+
+
+def _count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, SyllableCounts]:
+    syllabifier, lines = choose_for_lines(lines, corpus)
+    unknown: Counter[str] = Counter()
+
+    def divide_lines() -> Iterator[tuple[Syllable, Sequence[float]]]:
+        for line in lines:
+            with error_location(line.source, line.number):
+                result = syllabifier(line.text)
+            unknown.update(result.unknown)
+            for syllable in result:
+                yield syllable, ()
+
+    counts = SyllableCounts()
+    summary = counts.count(syllabifier, divide_lines())
+    summary.unknown = unknown
+    return summary, counts
