@@ -1,15 +1,12 @@
-"""Nuclei in the signal, and the paper's comparison of them with the phonological syllables."""
+"""`nuclei`, which finds syllable nuclei in sound and compares them with its labels."""
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sylli import audio, formats
-from sylli.corpus.annotation import Annotation
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sources import (
@@ -21,11 +18,10 @@ from sylli.corpus.sources import (
     nothing_found_error,
 )
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
-from sylli.corpus.timing import TimedSyllable
 from sylli.errors import SylliError, notice
 from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
-from sylli.phonology import Row
+from sylli.measures.peak_scoring import Group, PeakRow, PeakTally
 from sylli.syllabifier import Syllabifier
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
@@ -33,76 +29,84 @@ from sylli.util.terminal import align_columns
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-COLUMNS = ("file", "time", "level", "verdict", "syllable", "word")
-_EXAMPLES = 3
-_OUTSIDE = "place", "outside any syllable"
+    from typing_extensions import Unpack
 
+    from sylli.keywords import SyllabifierOptions
 
-class Group(NamedTuple):
-    """The misses, or the false peaks, in one context."""
-
-    kind: str
-    #: `hiatus`, `stress`, `neighbours` or `place`.
-    factor: str
-    context: str
-    errors: int
-    #: How many syllables have this context.
-    syllables: int
-    #: The first few, each as its file, time, syllable and word.
-    examples: tuple[tuple[str, float, str, str], ...]
+COLUMNS = tuple(PeakRow.__annotations__)
+#: The vocabulary is detected from the labels of this many sounds.
+_SOUNDS_SAMPLED = 200
 
 
 @dataclass
 class Nuclei:
+    """The peaks found in some sounds. It prints as a table, and iterates over the peaks.
+
+    The counts and scores are of those sounds that have labels.
+
+    Attributes:
+        summary: The files that were done or failed, and what to check in their labels.
+        right: The number of peaks that are the first in a syllable.
+        false: The number of other peaks.
+        missed: The number of syllables with no peak.
+    """
+
     summary: Summary = field(default_factory=Summary)
-    #: Of the sounds that have labels: peaks that are the first in a syllable, other peaks, and
-    #: syllables with none.
     right: int = 0
     false: int = 0
     missed: int = 0
-    _rows: list[Row] = field(default_factory=list, repr=False)
+    _rows: list[PeakRow] = field(default_factory=list, repr=False)
+    _groups: list[Group] = field(default_factory=list, repr=False)
     _durations: dict[str, float] = field(default_factory=dict, repr=False)
-    _contexts: Counter[tuple[str, str]] = field(default_factory=Counter, repr=False)
-    _errors: Counter[tuple[str, str, str]] = field(default_factory=Counter, repr=False)
-    _examples: dict[tuple[str, str, str], list[Any]] = field(default_factory=dict, repr=False)
 
     def __str__(self) -> str:
         return self.table()
 
-    def __iter__(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[PeakRow]:
         return iter(self.rows())
 
-    def rows(self) -> list[Row]:
-        """A row for each peak."""
-        return [dict(row) for row in self._rows]
+    def rows(self) -> list[PeakRow]:
+        """Return a row for each peak, as `pandas.DataFrame` takes them."""
+        return [row.copy() for row in self._rows]
 
     @property
     def precision(self) -> float | None:
-        return self.right / (self.right + self.false) if self.right + self.false else None
+        """The share of the peaks that are right, or None if no peak was scored."""
+        peaks = self.right + self.false
+        return self.right / peaks if peaks else None
 
     @property
     def recall(self) -> float | None:
-        return self.right / (self.right + self.missed) if self.right + self.missed else None
+        """The share of the syllables that have a peak, or None if there is no syllable."""
+        syllables = self.right + self.missed
+        return self.right / syllables if syllables else None
 
     @property
     def f_score(self) -> float | None:
+        """The harmonic mean of precision and recall, or None if nothing was scored."""
         total = 2 * self.right + self.false + self.missed
         return 2 * self.right / total if total else None
 
     @property
     def groups(self) -> list[Group]:
-        """Most frequent first. Each error is in one group for each factor."""
-        return [
-            Group(*key, count, self._contexts[key[1:]], tuple(self._examples[key]))
-            for key, count in self._errors.most_common()
-        ]
+        """The errors by context, most frequent first. Each is in one group for each factor."""
+        return list(self._groups)
 
     def data(self) -> dict[str, Any]:
-        names = "right", "false", "missed", "precision", "recall", "f_score"
-        groups = [group._asdict() for group in self.groups]
-        return {n: getattr(self, n) for n in names} | {"groups": groups, "peaks": self.rows()}
+        """Return the whole report as plain values, ready for `json.dumps`."""
+        return {
+            "right": self.right,
+            "false": self.false,
+            "missed": self.missed,
+            "precision": self.precision,
+            "recall": self.recall,
+            "f_score": self.f_score,
+            "groups": [group._asdict() for group in self._groups],
+            "peaks": self.rows(),
+        }
 
     def scores(self) -> str:
+        """Return the counts and scores in words, or "" if no sound has labels."""
         if self.f_score is None:
             return ""
         return (
@@ -112,125 +116,30 @@ class Nuclei:
         )
 
     def table(self, top: int = 15) -> str:
-        """The peaks of the sounds that have no labels, and the comparison for those that have."""
-        alone = [
-            (r["file"], f"{r['time']:.2f}", r["level"]) for r in self._rows if not r["verdict"]
+        """Return as text the peaks of unlabelled sounds, and the `top` error groups of the rest."""
+        unscored = [
+            (row["file"], f"{row['time']:.2f}", row["level"])
+            for row in self._rows
+            if not row["verdict"]
         ]
-        parts = [align_columns([("File", "Time", "dB"), *alone]) if alone else "", self.scores()]
+        sections = []
+        if unscored:
+            sections.append(align_columns([("File", "Time", "dB"), *unscored]))
+        if scores := self.scores():
+            sections.append(scores)
         for kind, title in (("miss", "Missed syllables"), ("false", "False peaks")):
-            rows = [
-                (
-                    f"{one.factor}: {one.context}",
-                    f"{one.errors:,}",
-                    f"{one.errors / one.syllables:.0%} of {one.syllables:,}"
-                    if one.syllables
-                    else "",
-                    "{2} {3} ({0}, {1:.2f} s)".format(*one.examples[0]).strip(),
-                )
-                for one in self.groups
-                if one.kind == kind
-            ]
-            parts += [
-                align_columns([(title, "Count", "Rate", "Example"), *rows[:top]], (0, 3))
-            ] * bool(rows)
-        return "\n\n".join(filter(None, parts)) or "No nucleus was found."
-
-    def _note(self, kind: str, contexts: Iterable[tuple[str, str]], example: Any) -> None:
-        for context in contexts:
-            self._errors[key := (kind, *context)] += 1
-            self._examples[key] = [*self._examples.get(key, []), example][:_EXAMPLES]
-
-    def _add(self, other: Nuclei) -> None:
-        for name, value in vars(other).items():
-            if name == "summary":
-                self.summary.add(value)
-            elif name == "_examples":
-                for key, found in value.items():
-                    self._examples[key] = [*self._examples.get(key, []), *found][:_EXAMPLES]
-            elif name == "_durations":
-                self._durations |= value
-            else:
-                vars(self)[name] += value
+            rows = [_format_group(group) for group in self._groups if group.kind == kind]
+            if rows:
+                header = (title, "Count", "Rate", "Example")
+                sections.append(align_columns([header, *rows[:top]], (0, 3)))
+        return "\n\n".join(sections) or "No nucleus was found."
 
 
-def _contexts(timed: list[TimedSyllable]) -> Iterator[tuple[TimedSyllable, list[tuple[str, str]]]]:
-    has_stress = any(one.syllable.stress for one in timed)
-    for index, one in enumerate(timed):
-        if one.syllable.extrasyllabic:
-            continue
-        sides = []
-        for step, own in ((-1, one.syllable.onset), (1, one.syllable.coda)):
-            other = timed[index + step] if 0 <= index + step < len(timed) else None
-            near = own or (other.syllable.segments if other and other.run == one.run else ())
-            sides.append(near[min(step, 0)].natural_class if near else "pause")
-        yield (
-            one,
-            [
-                ("hiatus", "yes" if "vowel" in sides else "no"),
-                *[("stress", "stressed" if one.syllable.stress else "unstressed")] * has_stress,
-                ("neighbours", " _ ".join(sides)),
-            ],
-        )
-
-
-def _compare(found: Nuclei, path: str, annotation: Annotation) -> None:
-    """A peak is right if it is the first in its syllable. Where speakers overlap, in either's."""
-    layers = [list(_contexts(timed)) for _, timed in annotation.timed]
-    starts, taken = [[one.start for one, _ in layer] for layer in layers], set[int]()
-    for row in found._rows:
-        time = float(row["time"] or 0)
-        near = (
-            own[n - 1]
-            for own, at in zip(layers, starts, strict=True)
-            if (n := bisect_right(at, time))
-        )
-        inside = sorted((p for p in near if time < p[0].end), key=lambda pair: id(pair[0]) in taken)
-        one, contexts = inside[0] if inside else (None, [_OUTSIDE])
-        row.update(syllable=one.syllable.text if one else "", word=one.word if one else "")
-        if one and id(one) not in taken:
-            taken.add(id(one))
-            row["verdict"], found.right = "right", found.right + 1
-        else:
-            row["verdict"], found.false = "false", found.false + 1
-            found._note("false", contexts, (path, time, row["syllable"], row["word"]))
-    for one, contexts in (pair for layer in layers for pair in layer):
-        found._contexts.update(contexts)
-        if id(one) not in taken:
-            found.missed += 1
-            found._note("miss", contexts, (path, round(one.start, 3), one.syllable.text, one.word))
-
-
-def _find(task: tuple[Corpus, str, int | None]) -> Nuclei:
-    from sylli.audio.peaks import measure_envelope
-    from sylli.audio.sound import STEP, Sound
-    from sylli.audio.tracks import check_length
-
-    (corpus, path, channel), found = task, Nuclei()
-    try:
-        levels, peaks, _ = measure_envelope(sound := Sound(path, channel))
-    except SylliError as error:
-        return Nuclei(summarise_failure(error, path))
-    if not peaks:
-        notice(f"{path}: no voiced peak was found. Check that it holds speech.")
-    found._durations[path], found.summary.done = sound.duration, 1
-    for at in peaks:
-        values = path, round(at * STEP, 3), round(float(levels[at]), 1), "", "", ""
-        found._rows.append(dict(zip(COLUMNS, values, strict=True)))
-    if labels := find_labels_beside(path):
-        try:
-            annotation = corpus.annotator.open(labels)
-            check_length(sound, max([0, *(own[-1].end for _, own in annotation.timed if own)]))
-            _compare(found, path, annotation)
-            found.summary = summarise_annotation(annotation)
-        except SylliError as error:
-            found.summary.add(summarise_failure(error, labels))
-    found.summary.syllables = found.summary.syllables or len(peaks)
-    return found
-
-
-def find_sounds(paths: Paths) -> list[Source]:
-    sources = find_sources(as_paths(paths), False)
-    return [s for s in sources if s.is_named or formats.extension(s.path) in audio.EXTENSIONS]
+def _format_group(group: Group) -> tuple[str, str, str, str]:
+    rate = f"{group.errors / group.syllables:.0%} of {group.syllables:,}" if group.syllables else ""
+    path, time, syllable, word = group.examples[0]
+    example = f"{syllable} {word} ({path}, {time:.2f} s)".strip()
+    return f"{group.factor}: {group.context}", f"{group.errors:,}", rate, example
 
 
 def nuclei(
@@ -243,30 +152,120 @@ def nuclei(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Any,
+    **options: Unpack[SyllabifierOptions],
 ) -> Nuclei:
-    """Find the nuclei of sounds, and compare them with the labels that lie beside any.
+    """Find the syllable nuclei in sounds, and compare them with any labels beside the sounds.
 
-    A file that fails is listed in the summary. If nothing at all was read, its error is raised.
+    It needs the extra `audio`. A file that fails is listed in the summary, and the others are
+    finished.
+
+    Args:
+        paths: Sounds or folders. Labels are looked for beside each sound, under its name.
+        channel: The channel to read, counted from 1. By default all are mixed.
+        tier: The tier or tiers to read in the labels. By default they are detected.
+        word_tier: The tier that holds the words.
+        sample_rate: The rate in Hz, for labels that give their times in samples.
+        executor: Analyses the sounds in parallel.
+        progress: Is called with the sounds done and the sounds in all.
+        syllabifier: The `Syllabifier` that divides the labels, in place of options.
+        **options: The options of `Syllabifier`.
+
+    Returns:
+        The peaks, and how well they match the labelled syllables.
+
+    Raises:
+        SylliError: The extra is missing, an option is invalid, or no sound at all could be read.
+
+    Example:
+        >>> peaks = sylli.nuclei("sound", vocabulary="it-sampa")
+        >>> peaks.right, peaks.false, peaks.missed
+        (2, 0, 1)
     """
     audio.require("Finding nuclei in sound")
-    sounds, total = [source.path for source in find_sounds(paths)], Nuclei()
-    labels = list(filter(None, map(find_labels_beside, sounds[:200])))
-    corpus = open_corpus(labels, syllabifier, options, tier, word_tier, sample_rate)
+    sounds = [source.path for source in find_sounds(paths)]
+    labels = list(filter(None, map(find_labels_beside, sounds[:_SOUNDS_SAMPLED])))
+    corpus = open_corpus(labels, syllabifier, dict(options), tier, word_tier, sample_rate)
+    summary = Summary()
+    tally = PeakTally()
+    rows = []
+    durations = {}
     tasks = ((corpus, path, channel) for path in sounds)
-    for number, found in enumerate(ordered_map(_find, tasks, executor), 1):
-        total._add(found)
-        progress(number, len(sounds))
-    total.summary.check_done(nothing_found_error(as_paths(paths), "sound"))
-    return total
+    for done, analysis in enumerate(ordered_map(_analyse_sound, tasks, executor), 1):
+        summary.add(analysis.summary)
+        tally.add(analysis.tally)
+        rows += analysis.peaks
+        if analysis.duration is not None:
+            durations[analysis.path] = analysis.duration
+        progress(done, len(sounds))
+    summary.check_done(nothing_found_error(as_paths(paths), "sound"))
+    groups = tally.list_groups()
+    return Nuclei(summary, tally.right, tally.false, tally.missed, rows, groups, durations)
 
 
-def write_point_tiers(found: Nuclei) -> Iterator[tuple[str, str]]:
-    """Each sound, with a TextGrid of its peaks."""
-    points: dict[object, list[Interval]] = {path: [] for path in found._durations}
-    for row in found._rows:
-        time = float(row["time"] or 0)
-        points[row["file"]].append(Interval(time, time, str(row["verdict"])))
-    for path, duration in found._durations.items():
+def find_sounds(paths: Paths) -> list[Source]:
+    """Return the sounds in folders, and any file that is named directly."""
+    return [
+        source
+        for source in find_sources(as_paths(paths), False)
+        if source.is_named or formats.extension(source.path) in audio.EXTENSIONS
+    ]
+
+
+class _Analysis(NamedTuple):
+    """What one sound gives. Its duration is None if it could not be read."""
+
+    path: str
+    summary: Summary
+    duration: float | None
+    peaks: list[PeakRow]
+    tally: PeakTally
+
+
+def _analyse_sound(task: tuple[Corpus, str, int | None]) -> _Analysis:
+    """Find and score one sound's peaks. A failure is returned in the summary."""
+    from sylli.audio.peaks import measure_envelope
+    from sylli.audio.sound import STEP, Sound
+    from sylli.audio.tracks import check_length
+
+    corpus, path, channel = task
+    tally = PeakTally()
+    try:
+        sound = Sound(path, channel)
+        levels, frames, _ = measure_envelope(sound)
+    except SylliError as error:
+        return _Analysis(path, summarise_failure(error, path), None, [], tally)
+    if not frames:
+        notice(f"{path}: no voiced peak was found. Check that it holds speech.")
+    peaks = [
+        PeakRow(
+            file=path,
+            time=round(frame * STEP, 3),
+            level=round(float(levels[frame]), 1),
+            verdict="",
+            syllable="",
+            word="",
+        )
+        for frame in frames
+    ]
+    summary = Summary(done=1)
+    if labels := find_labels_beside(path):
+        try:
+            annotation = corpus.annotator.open(labels)
+            ends = [syllables[-1].end for _, syllables in annotation.timed if syllables]
+            check_length(sound, max([0, *ends]))
+            tally.score(path, peaks, annotation)
+            summary = summarise_annotation(annotation)
+        except SylliError as error:
+            summary.add(summarise_failure(error, labels))
+    summary.syllables = summary.syllables or len(peaks)
+    return _Analysis(path, summary, sound.duration, peaks, tally)
+
+
+def write_point_tiers(report: Nuclei) -> Iterator[tuple[str, str]]:
+    """Yield each sound's path, with the text of a TextGrid that has a point at each peak."""
+    points: dict[str, list[Interval]] = {path: [] for path in report._durations}
+    for peak in report._rows:
+        points[peak["file"]].append(Interval(peak["time"], peak["time"], peak["verdict"]))
+    for path, duration in report._durations.items():
         tier = Tier("Nuclei", points[path], is_points=True)
         yield path, textgrid.write(Recording("", [], (0, duration)), [tier])

@@ -14,24 +14,24 @@ import sylli
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import find_labels_beside
 from sylli.errors import suppress_notices
-from sylli.measures.peaks import Nuclei, _compare
+from sylli.measures.peak_scoring import PeakTally
+from sylli.measures.peaks import Nuclei
 
 AUDIO = gold("").parent.parent / "audio"
 
 
 def baseline():
     """De Jong and Wempe (2009): voiced peaks of intensity within 25 dB, with a dip of 2 dB."""
-    total = Nuclei()
+    tally = PeakTally()
     for path in map(str, sorted(AUDIO.glob("*.wav"))):
         sound = parselmouth.Sound(path)
         intensity, pitch = sound.to_intensity(), sound.to_pitch()
         levels = intensity.values[0]
         peaks, _ = find_peaks(levels, np.quantile(levels, 0.99) - 25, prominence=2)
         times = [time for time in intensity.xs()[peaks] if pitch.get_value_at_time(time) > 0]
-        found = Nuclei(_rows=[{"time": time} for time in times])
-        _compare(found, path, open_corpus([], None, {}).annotator.open(find_labels_beside(path)))
-        total._add(found)
-    return total
+        annotation = open_corpus([], None, {}).annotator.open(find_labels_beside(path))
+        tally.score(path, [{"time": time} for time in times], annotation)
+    return Nuclei(right=tally.right, false=tally.false, missed=tally.missed)
 
 
 if __name__ == "__main__":
