@@ -24,7 +24,7 @@ OPTIONS = [
 ]
 # Model-labelled, and some of them wrongly, so that each scorer has words to refuse.
 FIXTURES = {
-    "nl-ipa": "ˈlɛi̯.ən ˈbɑu̯.ər ˈrœy̯.lən ˈzɛi̯.dən ˈkɛ.i̯ən "
+    "nl-ipa": "ˈlɛi̯.ən ˈbɑu̯.ər ˈrœy̯.lən ˈzaːi̯.ən ˈrui̯.ən "
     "ˈɛks.traː paˈstɛi̯ pasˈtɔr ˈstrɑnt aˈprɪl ˈɑt.lɑs",
     "ipa": "bʌ.tn̩ bʌt.n̩.ɪŋ sto s.to psi.ko p.si.ko a.pla ap.la ka.i̯a fat.to fa.tːo aˈsta asˈta.re",
     "it-orth": "pa-sta a-tle-ta at-le-ti-ca sub-li-me psi-co a-iu-to s-to ca-pra ta-xi pa-u-ra",
