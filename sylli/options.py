@@ -1,15 +1,17 @@
-"""The keywords of a call, resolved once against the vocabulary's defaults."""
+"""Turns the keywords of a call into one frozen record, with the vocabulary's defaults filled in."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from sylli.errors import OptionError, as_number, check_choice, check_type
-from sylli.methods import rule_class
+from sylli.methods import RULE_METHODS, find_rule_method
 from sylli.methods.base import BaseMethod, Method
+from sylli.methods.custom import CustomMethod
+from sylli.methods.ranking import Ranking, load_ranking
 from sylli.phonology import Reader, Writer
 from sylli.util.files import WordList, read_word_list
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
@@ -19,17 +21,18 @@ from sylli.vocabulary.schema import CHOICES, Vocabulary
 
 if TYPE_CHECKING:
     from sylli.methods.learned.model import Model
-    from sylli.methods.ranking import Ranking
 
 #: The methods that take `onsets`.
-WITH_ONSETS = ("onset", "legality")
+WITH_ONSETS = tuple(name for name, method in RULE_METHODS.items() if method.takes_onsets)
+
+Keywords = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
 class Options:
-    """What is in force. `Syllabifier` documents each."""
+    """The options that are in force. `Syllabifier` documents each of them."""
 
-    #: The one whose segments the method divides.
+    #: The vocabulary whose segments the method divides.
     vocabulary: Vocabulary
     #: The spelling of the input, where it is turned into the phones of `vocabulary`.
     source_vocabulary: Vocabulary | None
@@ -52,99 +55,171 @@ class Options:
     separator: str | None
     spaced: bool | None
     no_stress: bool
+    #: The alphabet to print phones in, where the input is in another.
     to: Vocabulary | None
     reader: Reader | None
     writer: Writer | None
 
     @property
     def method_name(self) -> str:
-        method = self.method
-        return method if isinstance(method, str) else getattr(method, "__name__", "custom")
+        """The method's name, or the name of the user's function."""
+        if isinstance(self.method, str):
+            return self.method
+        return getattr(self.method, "__name__", "custom")
 
 
-def load_files(keywords: Mapping[str, Any]) -> dict[str, Any]:
-    """The keywords with each file's content in place of its path, so that it is read once."""
-    found = dict(keywords)
-    if found["vocabulary"] == "auto":
+def load_files(keywords: Keywords) -> dict[str, Any]:
+    """Return the keywords with each file's content in place of its path, so it is read once."""
+    if keywords.get("vocabulary") == "auto":
         raise OptionError(
             "`auto` chooses from an input, and here there is none. Name a vocabulary, or pass "
             "`auto` to a call that takes the text, such as syllabify."
         )
-    for name, kind, load in (
-        ("vocabulary", Vocabulary, load_vocabulary),
-        ("to", Vocabulary, load_vocabulary),
-        ("hierarchy", Hierarchy, load_hierarchy),
-    ):
-        if found[name] is not None:
-            check_type(found[name], str | os.PathLike | kind, f"a name or a path as {name}")
-            found[name] = load(found[name])
-    for name in ("onsets", "exceptions"):
-        found[name] = None if found[name] is None else read_word_list(found[name])
-    for name in ("word_separator", "phone_separator", "separator"):
-        check_type(found[name], str | None, f"text as {name}")
-    if found["model"] is not None:
+    loaded = {
+        name: None if value is None else _load_option(name, value)
+        for name, value in keywords.items()
+    }
+    loaded["sonority"] = loaded.get("sonority") or {}
+    return loaded
+
+
+def _load_option(name: str, value: Any) -> Any:
+    if name in ("vocabulary", "to"):
+        check_type(value, str | os.PathLike | Vocabulary, f"a name or a path as {name}")
+        return load_vocabulary(value)
+    if name == "hierarchy":
+        check_type(value, str | os.PathLike | Hierarchy, f"a name or a path as {name}")
+        return load_hierarchy(value)
+    if name in ("onsets", "exceptions"):
+        return read_word_list(value)
+    if name == "ranking":
+        return load_ranking(value)
+    if name == "model":
         from sylli.methods.learned.model import load_model
 
-        found["model"] = load_model(found["model"])
-    if found["ranking"] is not None:
-        from sylli.methods.ranking import load_ranking
+        return load_model(value)
+    if name == "sonority":
+        check_type(value or {}, Mapping, "a number for each name as sonority")
+        return dict(value or {})
+    if name in ("word_separator", "phone_separator", "separator"):
+        check_type(value, str, f"text as {name}")
+    return value
 
-        found["ranking"] = load_ranking(found["ranking"])
-    check_type(found["sonority"] or {}, Mapping, "a number for each name as sonority")
-    return found | {"sonority": dict(found["sonority"] or {})}
 
-
-def resolve_options(keywords: Mapping[str, Any]) -> Options:
-    """It takes what `loaded` gives. None stands for the vocabulary's default."""
-    given: dict[str, Any] = {field.name: None for field in fields(Options)} | dict(keywords)
-    model, hierarchy = given["model"], given.pop("hierarchy", None)
-    overrides = given.pop("sonority", None)
-    vocabulary = given["vocabulary"] or (model.vocabulary if model else load_vocabulary(DEFAULT))
-    if given["to"] and (vocabulary.spelling or given["to"].spelling):
-        _check_sounds(vocabulary, given["to"])
-        given["source_vocabulary"], vocabulary, given["to"] = vocabulary, given["to"], None
-    own_method = vocabulary.options.get("method", "sonority")
-    implied = "constraints" if given["ranking"] else "onset" if given["onsets"] else None
-    method = given["method"] or (None if model else implied)
-    hierarchy = hierarchy or (given["ranking"] and given["ranking"].hierarchy)
-    if not (model or method) and vocabulary.options.get("model"):
-        from sylli.methods.learned.model import named_model
-
-        model = given["model"] = named_model(vocabulary.options["model"])
-    if model:
-        _check_model(model, method, vocabulary)
-    method = model.method if model else method or own_method
-    defaults = {"scope": "word"} if vocabulary.spelling else {}
-    defaults |= vocabulary.options
-    is_learned = isinstance(method, BaseMethod) and not method.local and method.by_letter
-    if keywords.get("model") or is_learned:
-        # A learned method follows its lexicon, pieces with no nucleus and all.
-        defaults["extrasyllabic"] = "keep"
-    for name, known in CHOICES.items():
-        given[name] = given[name] or defaults.get(name, known[0])
-        check_choice(name, given[name], known)
-    if method == "patterns":
-        # It weighs a juncture's place in the word, which a phrase would hide.
-        given["scope"] = "word"
-    preferred = rule_class(method).hierarchy if isinstance(method, str) and not model else None
-    # A vocabulary's hierarchy goes with its own method. Another method may bring its own.
-    usual = (
-        (vocabulary.hierarchy, preferred)
-        if method == own_method
-        else (preferred, vocabulary.hierarchy)
+def resolve_options(keywords: Keywords) -> Options:
+    """Merge the keywords from `load_files` with the vocabulary's defaults, and validate them."""
+    vocabulary, source_vocabulary = _resolve_vocabularies(keywords)
+    method, model = _resolve_method(keywords, vocabulary)
+    needs = _find_method_class(method, model)
+    choices = _resolve_choices(keywords, vocabulary, needs)
+    hierarchy = _resolve_hierarchy(keywords, vocabulary, method, needs)
+    min_distance = keywords.get("min_distance")
+    options = Options(
+        vocabulary=vocabulary,
+        source_vocabulary=source_vocabulary,
+        method=method,
+        model=model,
+        scale=apply_hierarchy(vocabulary, hierarchy, keywords.get("sonority")),
+        min_distance=None if min_distance is None else as_number("--min-distance", min_distance),
+        word_separator=keywords.get("word_separator"),
+        phone_separator=keywords.get("phone_separator"),
+        onsets=keywords.get("onsets"),
+        ranking=keywords.get("ranking"),
+        exceptions=keywords.get("exceptions"),
+        no_hiatus_model=bool(keywords.get("no_hiatus_model")),
+        separator=keywords.get("separator"),
+        spaced=keywords.get("spaced"),
+        no_stress=bool(keywords.get("no_stress")),
+        to=None if source_vocabulary else keywords.get("to"),
+        reader=keywords.get("reader"),
+        writer=keywords.get("writer"),
+        **choices,
     )
-    scale = apply_hierarchy(
-        vocabulary, load_hierarchy(hierarchy or usual[0] or usual[1] or "sylli"), overrides
-    )
-    if given["min_distance"] is not None:
-        given["min_distance"] = as_number("--min-distance", given["min_distance"])
-    given.update(vocabulary=vocabulary, method=method, scale=scale)
-    options = Options(**given)
-    _check(options)
+    _check_combination(options, needs)
     return options
 
 
-def _check_sounds(source: Vocabulary, target: Vocabulary) -> None:
+def _resolve_vocabularies(keywords: Keywords) -> tuple[Vocabulary, Vocabulary | None]:
+    """Return the vocabulary that is divided, and the spelling that is turned into it, if any."""
+    vocabulary = keywords.get("vocabulary")
+    if vocabulary is None:
+        model = keywords.get("model")
+        vocabulary = model.vocabulary if model else load_vocabulary(DEFAULT)
+    target = keywords.get("to")
+    if target and (vocabulary.spelling or target.spelling):
+        _check_pronounceable(vocabulary, target)
+        return target, vocabulary
+    return vocabulary, None
+
+
+def _resolve_method(
+    keywords: Keywords, vocabulary: Vocabulary
+) -> tuple[str | Method, Model | None]:
+    """Return the method, with its model if it has one. The user's choice beats the vocabulary's."""
+    method = keywords.get("method") or None
+    model = keywords.get("model")
+    if not (method or model):
+        if keywords.get("ranking"):
+            return "constraints", None
+        if keywords.get("onsets"):
+            return "onset", None
+        if vocabulary.options.get("model"):
+            from sylli.methods.learned.model import MODELS
+
+            model = MODELS.load_named(vocabulary.options["model"])
+    if model:
+        _check_model(model, method, vocabulary)
+        return model.method, model
+    return method or _default_method(vocabulary), None
+
+
+def _default_method(vocabulary: Vocabulary) -> str:
+    return str(vocabulary.options.get("method", "sonority"))
+
+
+def _find_method_class(method: str | Method, model: Model | None) -> type[BaseMethod]:
+    """Return the class whose attributes say what the method needs."""
+    if model:
+        return type(model.divider)
+    if isinstance(method, str):
+        return find_rule_method(method)
+    return type(method) if isinstance(method, BaseMethod) else CustomMethod
+
+
+def _resolve_choices(
+    keywords: Keywords, vocabulary: Vocabulary, needs: type[BaseMethod]
+) -> dict[str, str]:
+    """Return the options that take one of a few words, such as `scope`."""
+    defaults = {name: values[0] for name, values in CHOICES.items()}
+    if vocabulary.spelling:
+        defaults["scope"] = "word"
+    defaults |= vocabulary.options
+    # A vocabulary's defaults were written for its own model, if it has one.
+    if needs.default_extrasyllabic and (keywords.get("model") or keywords.get("method")):
+        defaults["extrasyllabic"] = needs.default_extrasyllabic
+    choices = {name: keywords.get(name) or defaults[name] for name in CHOICES}
+    for name, value in choices.items():
+        check_choice(name, value, CHOICES[name])
+    if needs.needs_single_words:
+        choices["scope"] = "word"
+    return choices
+
+
+def _resolve_hierarchy(
+    keywords: Keywords, vocabulary: Vocabulary, method: str | Method, needs: type[BaseMethod]
+) -> Hierarchy:
+    """Return the first hierarchy that is named: by the user, a ranking, or the defaults."""
+    ranking = keywords.get("ranking")
+    candidates = [keywords.get("hierarchy"), ranking.hierarchy if ranking else None]
+    # A vocabulary's hierarchy goes with its own method. Another method may bring its own.
+    if method == _default_method(vocabulary):
+        candidates += [vocabulary.hierarchy, needs.default_hierarchy]
+    else:
+        candidates += [needs.default_hierarchy, vocabulary.hierarchy]
+    return load_hierarchy(next(filter(None, candidates), "sylli"))
+
+
+def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
     if target.spelling:
         raise OptionError("--to names a phonetic alphabet, never a spelling.")
     if not (source.sounds and source.sounds.letters):
@@ -152,8 +227,8 @@ def _check_sounds(source: Vocabulary, target: Vocabulary) -> None:
             f"{source.name} does not say how its spelling sounds, as it-orth and es-orth do. "
             "Leave out --to, or add `sounds` to the vocabulary."
         )
-    languages = {one.options.get("language", "") for one in (source, target)} - {""}
-    if len(languages) > 1:
+    languages = {vocabulary.options.get("language", "") for vocabulary in (source, target)}
+    if len(languages - {""}) > 1:
         raise OptionError(
             f"{source.name} and {target.name} are for different languages. "
             "`sylli vocab list` shows each language's alphabets."
@@ -170,15 +245,17 @@ def _check_model(model: Model, method: object, vocabulary: Vocabulary) -> None:
         )
 
 
-def _check(options: Options) -> None:
-    if options.onsets and options.method not in WITH_ONSETS:
+def _check_combination(options: Options, needs: type[BaseMethod]) -> None:
+    # A method that is passed as an object has been built already, and can take no more data.
+    is_named = isinstance(options.method, str)
+    if options.onsets and not (is_named and needs.takes_onsets):
         raise OptionError(
             "--onsets is for the methods onset and legality. Pass -m onset, or leave it out."
         )
-    if options.ranking and options.method != "constraints":
+    if options.ranking and not (is_named and needs.takes_ranking):
         raise OptionError("--ranking is for one method. Pass -m constraints, or leave it out.")
-    is_spelling = (options.source_vocabulary or options.vocabulary).spelling
-    if not is_spelling and options.exceptions:
+    reads_spelling = (options.source_vocabulary or options.vocabulary).spelling
+    if options.exceptions and not reads_spelling:
         raise OptionError("--exceptions is for spelling. In phones, type `.` for a boundary.")
-    if is_spelling and (options.word_separator or options.phone_separator):
+    if reads_spelling and (options.word_separator or options.phone_separator):
         raise OptionError("--word-separator and --phone-separator are for phones, not spelling.")

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sylli.errors import SylliError, notice
 from sylli.input.phones import PhoneReader
-from sylli.methods import rule_class
-from sylli.methods.base import Method, MethodResources, Segments
+from sylli.methods import find_rule_method
+from sylli.methods.base import BaseMethod, MethodResources, Segments
+from sylli.methods.custom import CustomMethod
 from sylli.methods.divider import Divider
 from sylli.options import Options, resolve_options
 from sylli.output.text import TextWriter
@@ -55,11 +56,11 @@ class Pipeline(NamedTuple):
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""
-        return self.divider.cuts(unit)
+        return self.divider.find_boundaries(unit)
 
     def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
         """Apply the options, and what the input settles, to boundaries found elsewhere."""
-        return self.divider.adjust(unit, boundaries)
+        return self.divider.adjust_boundaries(unit, boundaries)
 
     def sonority_sources(self, segments: Segments) -> list[str]:
         """Return the phone or class that gives each of a unit's segments its sonority."""
@@ -71,25 +72,40 @@ class Pipeline(NamedTuple):
         return self.reader.translator.sonority
 
     def divide(self, transcript: Transcript) -> tuple[Syllable, ...]:
-        return tuple([syllable for unit in transcript.units for syllable in self.divider(unit)])
+        syllables = []
+        for unit in transcript.units:
+            start, edge = 0, unit.edge
+            for end in [*self.find_boundaries(unit), len(unit.segments)] if unit.segments else ():
+                syllables.append(Syllable(unit.segments[start:end], edge))
+                start, edge = end, "method"
+        return tuple(syllables)
+
+    @property
+    def method(self) -> BaseMethod:
+        return self.divider.method
 
 
 def assemble(keywords: Mapping[str, Any]) -> Pipeline:
     options = resolve_options(keywords)
     engine = Divider(_method(options), options.extrasyllabic, options.min_distance)
     return Pipeline(
-        options, _reader(options, engine.by_letter), engine, TextWriter(options), keywords
+        options,
+        _reader(options, engine.method.reads_letters),
+        engine,
+        TextWriter(options),
+        keywords,
     )
 
 
-def _method(options: Options) -> Method:
+def _method(options: Options) -> BaseMethod:
     if options.model:
         return options.model.divider
     if not isinstance(options.method, str):
-        return options.method
+        method = options.method
+        return method if isinstance(method, BaseMethod) else CustomMethod(method)
     words = list({_edges(w): w for w in _onset_words(options)}.values()) if options.onsets else None
     data = MethodResources(options.vocabulary, options.scale, words, options.ranking)
-    return rule_class(options.method)(data)
+    return find_rule_method(options.method)(data)
 
 
 def _edges(word: Segments) -> tuple[str, str]:

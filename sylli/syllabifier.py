@@ -169,7 +169,8 @@ class Syllabifier:
     @property
     def method(self) -> Method:
         """A unit's segments to boundary positions."""
-        return self.pipeline.divider.method
+        given = self.pipeline.options.method
+        return self.pipeline.method if isinstance(given, str) else given
 
     @property
     def writer(self) -> Writer:

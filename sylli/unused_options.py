@@ -1,85 +1,114 @@
-"""Options that cannot affect a result. An experiment with one would silently test nothing."""
+"""Notices about options that cannot affect the result.
+
+An experiment with such an option would silently test nothing.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
+from typing import NamedTuple
 
 from sylli.errors import notice
-from sylli.methods.base import BaseMethod, ClusterMethod
 from sylli.pipeline import Pipeline
 
-_EXCUSED = ContextVar("excused", default=False)
+_SUPPRESSED = ContextVar("option notices suppressed", default=False)
+_READER_OPTIONS = (
+    "scope", "unknown", "stress_marks", "word_separator", "phone_separator", "exceptions",
+)  # fmt: skip
+
+
+class _Unused(NamedTuple):
+    """Options that would have no effect, with the cause and the remedy."""
+
+    names: tuple[str, ...]
+    cause: str
+    remedy: str = "Leave it out"
 
 
 @contextmanager
 def suppress_option_notices() -> Iterator[None]:
-    """For a Syllabifier that is no user's own, or whose maker reports on it."""
-    token = _EXCUSED.set(True)
+    """Say nothing of unused options, for a Syllabifier that Sylli builds for its own use."""
+    token = _SUPPRESSED.set(True)
     try:
         yield
     finally:
-        _EXCUSED.reset(token)
+        _SUPPRESSED.reset(token)
 
 
 def warn(messages: Iterable[str]) -> None:
-    for message in () if _EXCUSED.get() else messages:
-        notice(message)
+    """Give notices about unused options, unless they are suppressed."""
+    if not _SUPPRESSED.get():
+        for message in messages:
+            notice(message)
 
 
 def describe_unused_option(option: str, cause: str, remedy: str) -> str:
+    """Word the notice for one option."""
     return f"--{option.replace('_', '-')} has no effect: {cause}. {remedy}."
 
 
 def warn_of_unused(options: Mapping[str, object], cause: str, remedy: str) -> None:
-    """For options of a command, each of which is None or false unless it was given."""
+    """Give a notice for each of these options that was given: its value is not None or false."""
     warn(describe_unused_option(name, cause, remedy) for name, value in options.items() if value)
 
 
 def uses_sonority(pipeline: Pipeline) -> bool:
-    """A user's own method may."""
-    method = pipeline.divider.method
-    is_blind = isinstance(method, BaseMethod) and not method.uses_sonority
-    return not is_blind or pipeline.options.min_distance is not None
+    """Return whether the sonority scale can affect the result. A custom method is assumed to."""
+    return pipeline.method.uses_sonority or pipeline.options.min_distance is not None
 
 
 def find_unused_options(pipeline: Pipeline) -> dict[str, str]:
-    """Each keyword that was given in vain, with its notice."""
-    keywords = pipeline.keywords
-    return {
-        name: describe_unused_option(name, cause, remedy)
-        for names, cause, remedy in _causes(pipeline, keywords)
-        for name in names.split()
-        if keywords.get(name) or keywords.get(name) == ""
-    }
+    """Return the notice for each keyword that was given and has no effect."""
+    notices = {}
+    for check in (_check_method, _check_input, _check_output):
+        for unused in check(pipeline):
+            for name in unused.names:
+                value = pipeline.keywords.get(name)
+                if value or value == "":
+                    notices[name] = describe_unused_option(name, unused.cause, unused.remedy)
+    return notices
 
 
-def _causes(pipeline: Pipeline, keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, str]]:
-    options, source = pipeline.options, pipeline.source_vocabulary
-    method, shows = f"the method {options.method_name}", f"--output {options.output}"
+def _check_method(pipeline: Pipeline) -> Iterator[_Unused]:
+    options = pipeline.options
+    method = f"the method {options.method_name}"
     if not uses_sonority(pipeline):
-        remedy = "Add SSP or CONTACT to it" if options.ranking else "Pass -m sonority"
-        subject = "the ranking" if options.ranking else method
-        yield "hierarchy sonority", f"{subject} ignores sonority", remedy
-    if isinstance(pipeline.divider.method, ClusterMethod):
-        yield "extrasyllabic", f"{method} cuts off no piece without a nucleus", "Pass -m sonority"
-    if keywords.get("scope") not in (None, options.scope):
-        yield "scope", "the model divides single words", "Pass -m sonority"
-    if options.reader:
-        names = "scope unknown stress_marks word_separator phone_separator exceptions"
-        yield names, "your own reader makes the units", "Leave it out"
+        names = ("hierarchy", "sonority")
+        if options.ranking:
+            yield _Unused(names, "the ranking ignores sonority", "Add SSP or CONTACT to it")
+        else:
+            yield _Unused(names, f"{method} ignores sonority", "Pass -m sonority")
+    if not pipeline.method.leaves_extrasyllabic and options.min_distance is None:
+        cause = f"{method} cuts off no piece without a nucleus"
+        yield _Unused(("extrasyllabic",), cause, "Pass -m sonority")
+    if pipeline.keywords.get("scope") not in (None, options.scope):
+        yield _Unused(("scope",), "the model divides single words", "Pass -m sonority")
+
+
+def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
+    source = pipeline.source_vocabulary
+    if pipeline.options.reader:
+        yield _Unused(_READER_OPTIONS, "your own reader makes the units")
     if pipeline.reads_spelling:
-        yield "stress_marks", "spelling has no stress marks", "Leave it out"
-    if options.vocabulary.spelling:
-        yield "unknown", "spelling keeps all that is no letter", "Leave it out, or pass --to"
-        yield "no_stress", "spelling prints no stress marks", "Leave it out, or pass --to"
-    if not any(part and part.model for part in (source.hiatus, source.sounds)):
-        yield "no_hiatus_model", f"{source.name} has no such model", "Leave it out"
-    if options.output in ("class", "cv", "count") and not options.writer:
-        names = "no_stress" + " to" * bool(options.to)
-        yield names, f"{shows} prints no symbols", "Pass --output form"
-    if options.output in ("tsv", "count") and not options.writer:
-        names = "separator" + " spaced" * (options.output == "count")
-        yield names, f"{shows} prints no boundaries", "Pass --output form"
+        yield _Unused(("stress_marks",), "spelling has no stress marks")
+    if pipeline.vocabulary.spelling:
+        remedy = "Leave it out, or pass --to"
+        yield _Unused(("unknown",), "spelling keeps all that is no letter", remedy)
+        yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
+    if not any(rules and rules.model for rules in (source.hiatus, source.sounds)):
+        yield _Unused(("no_hiatus_model",), f"{source.name} has no such model")
+
+
+def _check_output(pipeline: Pipeline) -> Iterator[_Unused]:
+    options = pipeline.options
+    if options.writer:
+        return
+    output = f"--output {options.output}"
+    if options.output in ("class", "cv", "count"):
+        names = ("no_stress", "to") if options.to else ("no_stress",)
+        yield _Unused(names, f"{output} prints no symbols", "Pass --output form")
+    if options.output in ("tsv", "count"):
+        names = ("separator", "spaced") if options.output == "count" else ("separator",)
+        yield _Unused(names, f"{output} prints no boundaries", "Pass --output form")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sylli.errors import SylliError
-from sylli.fast_path.table import Found, Table, anchor_of
+from sylli.fast_path.table import Found, Table, anchor_of, ends_like
 from sylli.input.patterns import character_set, enclosures, unicode_forms
 from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, shift_offsets
@@ -42,7 +42,7 @@ _NOTHING = Part()
 
 def phone_table(pipeline: Pipeline) -> PhoneTable | None:
     reader, anchor = pipeline.reader, anchor_of(pipeline)
-    if not (isinstance(reader, PhoneReader) and pipeline.divider.local and anchor):
+    if not (isinstance(reader, PhoneReader) and pipeline.method.is_local and anchor):
         return None
     return PhoneTable(pipeline, reader, *anchor) if _is_context_free(pipeline.vocabulary) else None
 
@@ -156,7 +156,7 @@ class PhoneTable(Table):
             a in line and (a == b or line.rfind(a) > line.rfind(b)) for a, b in self._enclosures
         ):
             return False
-        return self.pipeline.divider.ends_like(segments, self.nucleus)
+        return ends_like(self.pipeline.method, segments, self.nucleus)
 
     def _parts_of(self, stretch: str) -> tuple[int, Part, tuple[Part, ...]]:
         """Its size, the part that closes the syllable before it, and the parts that begin one."""

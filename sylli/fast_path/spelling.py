@@ -7,7 +7,7 @@ from bisect import bisect_right
 from itertools import accumulate, filterfalse, product
 from typing import Any, NamedTuple
 
-from sylli.fast_path.table import Found, Table, anchor_of
+from sylli.fast_path.table import Found, Table, anchor_of, ends_like
 from sylli.input.patterns import any_of, character_set
 from sylli.input.spelling.reader import SpellingReader
 from sylli.phonology import Segment
@@ -34,7 +34,7 @@ def spelling_table(pipeline: Pipeline) -> SpellingTable | None:
         return None
     is_plain = writer.output not in ("class", "cv") and not writer.gap
     return (
-        SpellingTable(pipeline, reader, *anchor) if is_plain and pipeline.divider.is_pure else None
+        SpellingTable(pipeline, reader, *anchor) if is_plain and pipeline.method.is_pure else None
     )
 
 
@@ -45,7 +45,7 @@ class SpellingTable(Table):
         self._separator = pipeline.writer.separator.replace("%", "%%")
         vowel, follows = character_set(reader.words.vowels), _no_cut(reader, anchor)
         #: A method that is not local needs whole words, and so does a clitic.
-        self._by_word = bool(reader.vocabulary.clitics) or not (pipeline.divider.local and vowel)
+        self._by_word = bool(reader.vocabulary.clitics) or not (pipeline.method.is_local and vowel)
         self.pattern = re.compile(
             r"\s+\S*"
             if self._by_word
@@ -132,10 +132,10 @@ class SpellingTable(Table):
             if not units:
                 return None
             is_open = lead and word.end() == len(text)
-            if is_open and not engine.ends_like(units[-1].segments, self.nucleus):
+            if is_open and not ends_like(engine.method, units[-1].segments, self.nucleus):
                 return None
             for unit in units:
-                for cut in [0] * (unit.edge == "forced") + engine.cuts(unit):
+                for cut in [0] * (unit.edge == "forced") + engine.find_boundaries(unit):
                     if not 0 <= unit.segments[cut].start < unit.segments[cut].end:
                         return None
                     places[unit.segments[cut].start] = self._separator + "%s"

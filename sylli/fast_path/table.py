@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from sylli.errors import SylliError
+from sylli.methods.base import BaseMethod, Segments
 from sylli.phonology import Segment, Syllable
 from sylli.pipeline import Pipeline
 from sylli.util import limits
@@ -71,6 +72,16 @@ class Table:
             else:
                 return None
         return list(filter(None, stretches)), "".join(found[:-1])  # type: ignore[arg-type]
+
+
+def ends_like(method: BaseMethod, segments: Segments, nucleus: Segment) -> bool:
+    last = segments[-1]
+    return (
+        last.syllabic
+        and last.natural_class == nucleus.natural_class
+        and method.nucleus_key(last) == method.nucleus_key(nucleus)
+        and (len(segments) < 2 or method.ends_interlude(segments[-2], last))
+    )
 
 
 def anchor_of(pipeline: Pipeline) -> tuple[str, Segment] | None:

@@ -1,8 +1,8 @@
-"""What every method has in common."""
+"""The classes that methods extend, through which each method declares what it needs."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -20,7 +20,7 @@ Method = Callable[[Segments], Iterable[int]]
 
 
 class MethodResources(NamedTuple):
-    """What a rule method is built from."""
+    """The data from which a rule method is built."""
 
     vocabulary: Vocabulary
     scale: Hierarchy
@@ -30,73 +30,108 @@ class MethodResources(NamedTuple):
 
 
 class BaseMethod:
-    """A method that can give its reasons."""
+    """A method that can give its reasons, and that declares its needs in class attributes.
 
-    #: A boundary depends only on the stretch from one nucleus to the next.
-    local = False
-    #: In spelling it takes single letters, not graphemes.
-    by_letter = False
+    Other modules read these attributes, and never test a method's name or type.
+    """
+
+    #: The sonority scale can affect the result.
     uses_sonority = False
-    #: The hierarchy that it takes unless another is named.
-    hierarchy: str | None = None
-
-    def __init__(self, data: MethodResources) -> None:
-        pass
-
-    def stops_at(self, before: Segment, nucleus: Segment) -> bool:
-        """For a local method: what follows this nucleus cannot move a boundary before it."""
-        return True
-
-    def nucleus_key(self, nucleus: Segment) -> object:
-        """For a local method: all that it looks at in the nucleus that begins a stretch."""
-        return nucleus
+    #: Stress can affect the result, so the reader must work it out even where it is not printed.
+    uses_stress = False
+    #: In spelling, it takes single letters rather than graphemes such as `ch`.
+    reads_letters = False
+    #: It must see one word at a time, whatever `--scope` says.
+    needs_single_words = False
+    #: It takes the word list of `--onsets`.
+    takes_onsets = False
+    #: It takes the constraints of `--ranking`.
+    takes_ranking = False
+    #: It can cut off consonants that have no nucleus, as in `s.tra.no`.
+    leaves_extrasyllabic = True
+    #: Consonants that it cuts off are left out of timed output.
+    drops_extrasyllabic = False
+    #: The hierarchy that it takes unless the user names another.
+    default_hierarchy: str | None = None
+    #: The value of `--extrasyllabic` that it takes unless the user gives another.
+    default_extrasyllabic: str | None = None
+    #: The same segments always get the same boundaries, so its answers may be cached.
+    is_pure = True
+    #: A boundary depends only on its interlude: the segments from one nucleus to the next.
+    is_local = False
 
     def __call__(self, segments: Segments) -> list[int]:
-        return sorted(self.reasons(segments))
+        """Return the indices of the segments that begin a new syllable, in order."""
+        return sorted(self.explain(segments))
 
-    def reasons(self, segments: Segments) -> dict[int, str]:
-        """Each boundary, with why it is there."""
+    def explain(self, segments: Segments) -> dict[int, str]:
+        """Return each boundary with the reason for it."""
         raise NotImplementedError
 
+    def build_tableaux(self, segments: Segments) -> list[Tableau]:
+        """Return the candidates that the method weighed, if it weighs any."""
+        return []
 
-class ClusterMethod(BaseMethod):
-    """Puts one boundary between each two nuclei. Edge consonants join the nearest syllable."""
+    def ends_interlude(self, previous: Segment, nucleus: Segment) -> bool:
+        """For a local method, return whether nothing after this nucleus matters before it."""
+        return True
 
-    local = True
+    def nucleus_key(self, nucleus: Segment) -> Hashable:
+        """For a local method, return all that it looks at in the first nucleus of an interlude.
 
-    def nucleus_key(self, nucleus: Segment) -> object:
-        return None
+        The same consonants are divided in the same way after two nuclei with equal keys.
+        """
+        return nucleus
 
-    def coda_length(self, stretch: Segments) -> tuple[int, str]:
-        """How many consonants of a stretch close its first nucleus's syllable, and why."""
+
+class RuleMethod(BaseMethod):
+    """A method that needs no training, and is built from a vocabulary and a sonority scale."""
+
+    def __init__(self, resources: MethodResources) -> None:
+        pass
+
+
+class ClusterMethod(RuleMethod):
+    """A method that puts exactly one boundary between each two nuclei.
+
+    Consonants at the edge of a unit join the nearest syllable. A subclass only has to say how
+    many consonants of a cluster go in the coda.
+    """
+
+    is_local = True
+    leaves_extrasyllabic = False
+
+    def coda_length(self, interlude: Segments) -> tuple[int, str]:
+        """Return how many of the interlude's consonants close the first syllable, and why.
+
+        The interlude holds a nucleus, any consonants, and the next nucleus.
+        """
         raise NotImplementedError
 
-    def tableau(self, stretch: Segments) -> Tableau | None:
-        """The candidates that it weighed, if it weighs any."""
+    def nucleus_key(self, nucleus: Segment) -> Hashable:
         return None
 
-    def tableaux(self, segments: Segments) -> list[Tableau]:
-        found = (self.tableau(segments[a : b + 1]) for a, b in nucleus_pairs(segments))
-        return list(filter(None, found))
-
-    def reasons(self, segments: Segments) -> dict[int, str]:
-        found = {}
+    def explain(self, segments: Segments) -> dict[int, str]:
+        reasons = {}
         for left, right in nucleus_pairs(segments):
             coda, reason = self.coda_length(segments[left : right + 1])
-            found[left + 1 + coda] = reason
-        return found
+            reasons[left + 1 + coda] = reason
+        return reasons
 
 
 def nucleus_pairs(segments: Segments) -> Iterable[tuple[int, int]]:
+    """Return the indices of each nucleus and the next one."""
     return pairwise([index for index, segment in enumerate(segments) if segment.syllabic])
 
 
 def describe_sonority(segment: Segment) -> str:
+    """Show a segment with its sonority, as in `p (1)`."""
     return f"{segment.form} ({segment.sonority:g})"
 
 
-def missing_data_error(vocabulary: Vocabulary, method: str, what: str) -> VocabularyError:
+def missing_data_error(vocabulary: Vocabulary, method: str, data: str) -> VocabularyError:
+    """Make the error for a vocabulary that lacks the data that a method needs."""
     return VocabularyError(
-        f"the method {method} needs data that {vocabulary.name} lacks. Add {what}. "
+        f"the method {method} needs data that {vocabulary.name} lacks. Add {data}. "
         "docs/vocabularies.md shows how."
     )

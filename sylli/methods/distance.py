@@ -1,31 +1,36 @@
-"""Minimum sonority distance, as a second step after any method."""
+"""Minimum sonority distance: a second step, after any method, that splits shallow onsets."""
 
 from __future__ import annotations
 
 from itertools import pairwise
 
 from sylli.methods.base import Segments, describe_sonority
-from sylli.phonology import Segment
 
 
-def spread(segments: Segments, cuts: list[int], distance: float, initial: bool) -> dict[int, bool]:
-    """Each boundary, and whether it was moved to where an onset rises too little.
+def split_shallow_onsets(segments: Segments, boundaries: list[int], distance: float) -> list[int]:
+    """Move each boundary to the last pair of its onset that rises by less than `distance`.
 
-    A unit's first onset has no boundary to move. It gets one only if `initial` is set.
+    A unit's first onset has no boundary to move, so it gets a new one.
     """
-    found = {}
-    for start, end in pairwise([0, *cuts, len(segments)]):
-        peak = next((index for index in range(start, end) if segments[index].syllabic), start)
-        shallow = (
-            index
-            for index in range(peak - 1, start, -1)
-            if segments[index].sonority - segments[index - 1].sonority < distance
-        )
-        cut = next(shallow, start) if start or initial else 0
-        if cut:
-            found[cut] = cut != start
-    return found
+    moved = []
+    for start, end in pairwise([0, *boundaries, len(segments)]):
+        boundary = _find_onset_start(segments, start, end, distance)
+        if boundary > 0:
+            moved.append(boundary)
+    return moved
 
 
-def reason(left: Segment, right: Segment, distance: float) -> str:
-    return f"from {describe_sonority(left)} to {describe_sonority(right)} sonority rises by less than {distance:g}"
+def _find_onset_start(segments: Segments, start: int, end: int, distance: float) -> int:
+    """Walk left from the syllable's nucleus for as long as each step of its onset is steep."""
+    nucleus = next((index for index in range(start, end) if segments[index].syllabic), start)
+    for index in range(nucleus - 1, start, -1):
+        if segments[index].sonority - segments[index - 1].sonority < distance:
+            return index
+    return start
+
+
+def explain_split(segments: Segments, boundary: int, distance: float) -> str:
+    """Give the reason for a boundary that `split_shallow_onsets` placed."""
+    left = describe_sonority(segments[boundary - 1])
+    right = describe_sonority(segments[boundary])
+    return f"from {left} to {right} sonority rises by less than {distance:g}"

@@ -1,4 +1,4 @@
-"""Rankings of constraints, as a line such as `SSP >> ONSET` or as a YAML file."""
+"""Rankings of constraints, read from a line such as `SSP >> ONSET` or from a YAML file."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ BUILT_IN_CONSTRAINTS = (
 )  # fmt: skip
 DEFAULT_RANKING = "SSP >> ONSET >> NOCODA >> *COMPLEX"
 _KEYS = ("format", "description", "hierarchy", "ranking", "constraints")
-_MOST = 200
+_MAX_CONSTRAINTS = 200
+
+#: The names of the constraints, highest first. Those in one stratum are ranked equally.
+Strata = tuple[tuple[str, ...], ...]
 
 
 class Ban(NamedTuple):
@@ -30,107 +33,147 @@ class Ban(NamedTuple):
     distance: float | None = None
 
     def data(self) -> dict[str, object]:
+        """Return the constraint as it is written in a YAML file."""
         if self.distance is not None:
             return {"distance": self.distance}
-        return {
-            key: " ".join(getattr(self, key)) for key in ("coda", "onset") if getattr(self, key)
-        }
+        margins = {"coda": self.coda, "onset": self.onset}
+        return {name: " ".join(margin) for name, margin in margins.items() if margin}
 
 
 @dataclass(frozen=True)
 class Ranking:
+    """A ranking of constraints for the method `constraints`. It prints as `SSP >> ONSET`.
+
+    Attributes:
+        name: The file or the line that it was read from.
+        strata: The constraints' names, highest first. Violations in one stratum are added up.
+        bans: The user's own constraints, by name.
+        hierarchy: The sonority scale that it was made for, if it names one.
+        description: A sentence about it.
+    """
+
     name: str
-    #: Highest first. The marks of constraints in one stratum are added up.
-    strata: tuple[tuple[str, ...], ...]
+    strata: Strata
     bans: Mapping[str, Ban] = field(default_factory=dict)
-    #: The scale that it was made for.
     hierarchy: Hierarchy | None = None
     description: str = ""
 
     def __str__(self) -> str:
-        return " >> ".join(map(", ".join, self.strata))
+        return " >> ".join(", ".join(stratum) for stratum in self.strata)
 
     def to_yaml(self) -> str:
-        scale: object = self.hierarchy and self.hierarchy.data()
-        if self.hierarchy and self.hierarchy.name in shipped.names("hierarchy"):
-            is_plain = self.hierarchy == load_hierarchy(self.hierarchy.name)
-            scale = self.hierarchy.name if is_plain else scale
+        """Return the text of a YAML file that `--ranking` can read."""
         content = {
             "format": nodes.FORMAT,
             "description": self.description,
-            "hierarchy": scale,
+            "hierarchy": _describe_hierarchy(self.hierarchy),
             "ranking": str(self),
             "constraints": {name: ban.data() for name, ban in self.bans.items()},
         }
         return nodes.dump({key: value for key, value in content.items() if value})
 
 
+def _describe_hierarchy(hierarchy: Hierarchy | None) -> object:
+    """Return the name of a shipped hierarchy that is unchanged, and the content of any other."""
+    if hierarchy is None:
+        return None
+    if hierarchy.name in shipped.names("hierarchy") and hierarchy == load_hierarchy(hierarchy.name):
+        return hierarchy.name
+    return hierarchy.data()
+
+
 def load_ranking(given: FilePath | Ranking) -> Ranking:
+    """Read a ranking from a line of constraints or from the path of a YAML file."""
     if isinstance(given, Ranking):
         return given
     check_type(given, str | os.PathLike, "a ranking such as 'SSP >> ONSET', or a path")
     name = os.fspath(given)
-    if ">" in name or not (os.path.exists(name) or re.search(r"[/\\]|\.ya?ml$", name)):
+    looks_like_path = os.path.exists(name) or re.search(r"[/\\]|\.ya?ml$", name)
+    if ">" in name or not looks_like_path:
         return parse_ranking_line(name)
     return parse_ranking(read_text(name, limits.VOCABULARY_BYTES), name, os.path.dirname(name))
 
 
 def parse_ranking_line(line: str) -> Ranking:
-    return Ranking(line, _strata(line, {}))
+    """Read a ranking of built-in constraints, such as `SSP >> ONSET, NOCODA`."""
+    return Ranking(line, _parse_strata(line, {}))
 
 
 def parse_ranking(text: str, source: str, folder: str | None) -> Ranking:
+    """Read the YAML text of a ranking. Paths in it start from `folder`; with None, none may."""
     document = nodes.mapping(nodes.parse(text, source), _KEYS)
     nodes.check_format(document)
-    entries = nodes.mapping(document.get("constraints", ""))
-    for name in entries:
-        if _key(name) in map(_key, BUILT_IN_CONSTRAINTS) or not re.fullmatch(
-            r"[^\s,>≫]{1,40}", name
-        ):
-            message = "cannot name a constraint. Write a new name, with no blank, comma or >."
-            raise nodes.fault(name, f"{quote_excerpt(name)} {message}")
-    if not (line := document.get("ranking")):
+    definitions = nodes.mapping(document.get("constraints", ""))
+    for name in definitions:
+        _check_constraint_name(name)
+    if not document.get("ranking"):
         raise nodes.fault(
             document, f"the ranking is missing. Add a line as in `ranking: {DEFAULT_RANKING}`."
         )
-    bans = {str(name): _ban(entry) for name, entry in entries.items()}
-    try:
-        strata = _strata(
-            " >> ".join(map(nodes.text, line if isinstance(line, list) else [line])), bans
-        )
-    except OptionError as error:
-        raise nodes.fault(line, error.message) from None
-    for name in entries:
+    bans = {str(name): _parse_ban(definition) for name, definition in definitions.items()}
+    strata = _parse_strata_node(document["ranking"], bans)
+    for name in definitions:
         if not any(name in stratum for stratum in strata):
             raise nodes.fault(name, f"{name} is not in the ranking. Rank it, or take it out.")
     scale = hierarchy_from(document["hierarchy"], folder) if "hierarchy" in document else None
     return Ranking(source, strata, bans, scale, nodes.text(document.get("description", "")))
 
 
-def _ban(node: Any) -> Ban:
-    entry = nodes.mapping(node, Ban._fields)
-    coda, onset = (tuple(map(str, nodes.words(entry.get(key, "")))) for key in ("coda", "onset"))
-    if bool(coda or onset) == ("distance" in entry):
+def _check_constraint_name(name: str) -> None:
+    is_taken = _normalise_name(name) in map(_normalise_name, BUILT_IN_CONSTRAINTS)
+    if is_taken or not re.fullmatch(r"[^\s,>≫]{1,40}", name):
+        message = "cannot name a constraint. Write a new name, with no blank, comma or >."
+        raise nodes.fault(name, f"{quote_excerpt(name)} {message}")
+
+
+def _parse_ban(node: Any) -> Ban:
+    definition = nodes.mapping(node, Ban._fields)
+    coda = tuple(map(str, nodes.words(definition.get("coda", ""))))
+    onset = tuple(map(str, nodes.words(definition.get("onset", ""))))
+    if bool(coda or onset) == ("distance" in definition):
         raise nodes.fault(node, "give `onset`, `coda` or both, or else `distance` alone.")
-    return Ban(coda, onset, nodes.number(entry["distance"]) if "distance" in entry else None)
+    if "distance" in definition:
+        return Ban(distance=nodes.number(definition["distance"]))
+    return Ban(coda, onset)
 
 
-def _key(name: str) -> str:
+def _normalise_name(name: str) -> str:
+    """Let `No-Coda` and `NO_CODA` both mean NOCODA."""
     return name.upper().replace("-", "").replace("_", "")
 
 
-def _strata(line: str, bans: Mapping[str, Ban]) -> tuple[tuple[str, ...], ...]:
-    known = {_key(name): name for name in (*BUILT_IN_CONSTRAINTS, *bans)}
-    strata, seen = list[tuple[str, ...]](), list[str]()
-    for stratum in re.split(">+|≫", line):
-        for word in map(str.strip, stratum.split(",")):
-            if (name := word if word in bans else known.get(_key(word))) is None:
+def _parse_strata_node(node: Any, bans: Mapping[str, Ban]) -> Strata:
+    """Read a file's `ranking`, which is one line, or a list with a stratum for each item."""
+    items = node if isinstance(node, list) else [node]
+    try:
+        return _parse_strata(" >> ".join(map(nodes.text, items)), bans)
+    except OptionError as error:
+        raise nodes.fault(node, error.message) from None
+
+
+def _parse_strata(line: str, bans: Mapping[str, Ban]) -> Strata:
+    known = {_normalise_name(name): name for name in (*BUILT_IN_CONSTRAINTS, *bans)}
+    strata = []
+    ranked: set[str] = set()
+    for written_stratum in re.split(">+|≫", line):
+        stratum = []
+        for word in map(str.strip, written_stratum.split(",")):
+            name = word if word in bans else _find_constraint(word, known)
+            if name in ranked or len(ranked) == _MAX_CONSTRAINTS:
                 raise OptionError(
-                    f"{quote_excerpt(word)} is no constraint. {suggest_choices(word.upper(), known.values())} "
-                    "Write >> between them. A YAML file can define more."
+                    f"{name} is ranked twice, or after {_MAX_CONSTRAINTS} others. Take it out."
                 )
-            if name in seen or len(seen) == _MOST:
-                raise OptionError(f"{name} is ranked twice, or after {_MOST} others. Take it out.")
-            seen.append(name)
-        strata.append(tuple(seen[sum(map(len, strata)) :]))
+            ranked.add(name)
+            stratum.append(name)
+        strata.append(tuple(stratum))
     return tuple(strata)
+
+
+def _find_constraint(word: str, known: Mapping[str, str]) -> str:
+    if _normalise_name(word) not in known:
+        suggestion = suggest_choices(word.upper(), known.values())
+        raise OptionError(
+            f"{quote_excerpt(word)} is no constraint. {suggestion} "
+            "Write >> between them. A YAML file can define more."
+        )
+    return known[_normalise_name(word)]

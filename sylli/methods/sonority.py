@@ -1,13 +1,15 @@
-"""Algorithm 1 of Iacoponi and Savy (2011): a boundary at each sonority minimum."""
+"""Algorithm 1 of Iacoponi and Savy (2011): a syllable begins at each sonority minimum."""
 
 from __future__ import annotations
 
-from sylli.methods.base import BaseMethod, Segments, describe_sonority
+from collections.abc import Hashable
+
+from sylli.methods.base import RuleMethod, Segments, describe_sonority
 from sylli.phonology import Segment
 
 
 def minima(sonority: list[float]) -> list[int]:
-    """Where sonority is below both neighbours', or equal to the one before.
+    """Return the indices at which sonority is below both neighbours', or equal to the one before.
 
     >>> minima([1, 5, 3, 1, 5])  # pas.ta
     [3]
@@ -21,25 +23,30 @@ def minima(sonority: list[float]) -> list[int]:
     ]
 
 
-class Sonority(BaseMethod):
-    local = uses_sonority = True
+class Sonority(RuleMethod):
+    """The default method, which looks at nothing but the sonority of each segment."""
 
-    def stops_at(self, before: Segment, nucleus: Segment) -> bool:
-        return before.sonority <= nucleus.sonority
-
-    def nucleus_key(self, nucleus: Segment) -> object:
-        return nucleus.sonority
+    uses_sonority = True
+    is_local = True
 
     def __call__(self, segments: Segments) -> list[int]:
         return minima([segment.sonority for segment in segments])
 
-    def reasons(self, segments: Segments) -> dict[int, str]:
-        found = {}
-        for cut in self(segments):
-            before, here, *after = segments[cut - 1 : cut + 2]
-            found[cut] = (
-                f"{describe_sonority(here)} is as sonorous as {describe_sonority(before)}"
-                if here.sonority == before.sonority
-                else f"{describe_sonority(here)} is a minimum between {describe_sonority(before)} and {describe_sonority(after[0])}"
-            )
-        return found
+    def explain(self, segments: Segments) -> dict[int, str]:
+        return {boundary: _explain_minimum(segments, boundary) for boundary in self(segments)}
+
+    def ends_interlude(self, previous: Segment, nucleus: Segment) -> bool:
+        # A nucleus below the segment before it may be a minimum, which depends on what follows.
+        return previous.sonority <= nucleus.sonority
+
+    def nucleus_key(self, nucleus: Segment) -> Hashable:
+        return nucleus.sonority
+
+
+def _explain_minimum(segments: Segments, index: int) -> str:
+    previous = describe_sonority(segments[index - 1])
+    current = describe_sonority(segments[index])
+    if segments[index].sonority == segments[index - 1].sonority:
+        return f"{current} is as sonorous as {previous}"
+    following = describe_sonority(segments[index + 1])
+    return f"{current} is a minimum between {previous} and {following}"

@@ -192,10 +192,10 @@ def explain(pipeline: Pipeline, source: Source, division: Division) -> Explanati
             if unit.edge == "forced" and pipeline.reads_spelling:
                 why = _why_written_apart(pipeline, unit.segments[0])
             reasons.append(Reason(at, unit.edge, why))
-        for cut, text in pipeline.divider.reasons(unit).items():
+        for cut, text in pipeline.divider.explain(unit).items():
             reasons.append(Reason(at + cut, "method" if cut in cuts else "note", text))
         segments += unit.segments
-        tableaux += pipeline.divider.tableaux(unit)
+        tableaux += pipeline.method.build_tableaux(unit.segments)
     starts, index = [segment.start for segment in segments], 0
     for syllable in division:
         if syllable.extrasyllabic:

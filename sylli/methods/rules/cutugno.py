@@ -8,23 +8,22 @@ _SONORANTS = {"vowel", "glide", "rhotic", "lateral", "nasal"}
 
 
 class Cutugno(ClusterMethod):
+    """Puts the boundary before the least sonorous consonant, or after it if it is a sonorant."""
+
     uses_sonority = True
 
-    def coda_length(self, stretch: Segments) -> tuple[int, str]:
-        if not (cluster := stretch[1:-1]):
+    def coda_length(self, interlude: Segments) -> tuple[int, str]:
+        cluster = interlude[1:-1]
+        if not cluster:
             return 0, "two nuclei meet"
         least = min(segment.sonority for segment in cluster)
         lowest = [index for index, segment in enumerate(cluster) if segment.sonority == least]
-        first, last = cluster[lowest[0]], cluster[lowest[-1]]
-        if last.natural_class not in _SONORANTS:
+        first, last = lowest[0], lowest[-1]
+        if cluster[last].natural_class not in _SONORANTS:
             # Of equal obstruents the last counts, so that a geminate splits.
-            return lowest[
-                -1
-            ], f"{describe_sonority(last)} is least sonorous, and an obstruent begins a syllable"
-        if lowest[0] == len(cluster) - 1:
-            return lowest[
-                0
-            ], f"{describe_sonority(first)} is least sonorous, but a syllable needs an onset"
-        return lowest[
-            0
-        ] + 1, f"{describe_sonority(first)} is least sonorous, and a sonorant ends a syllable"
+            obstruent = describe_sonority(cluster[last])
+            return last, f"{obstruent} is least sonorous, and an obstruent begins a syllable"
+        sonorant = describe_sonority(cluster[first])
+        if first == len(cluster) - 1:
+            return first, f"{sonorant} is least sonorous, but a syllable needs an onset"
+        return first + 1, f"{sonorant} is least sonorous, and a sonorant ends a syllable"

@@ -8,12 +8,12 @@ from sylli.methods.rules.letter_runs import LetterRules
 
 
 class Hall(LetterRules):
-    """Rule 6 never divides a run of vowels, so only clusters have rules."""
+    """Hall's rules. Rule 6 never divides a run of vowels, so only clusters have rules here."""
 
     name = "hall"
-    needs = ("geminates", "sonorants")
+    required_sets = ("geminates", "sonorants")
 
-    def cluster(self, letters: list[str]) -> tuple[int, str]:
+    def divide_cluster(self, letters: list[str]) -> tuple[int, str]:
         pairs = list(enumerate(pairwise(letters), 1))
         for coda, (left, right) in pairs:
             if left == right:
@@ -24,4 +24,6 @@ class Hall(LetterRules):
         for coda, (left, _) in pairs:
             if left in self.sets["sonorants"]:
                 return coda, f"rule 3: {left} closes a syllable before a consonant"
-        return 0, "rule 4: V|CC" if pairs else "rule 5: V|CV"
+        if pairs:
+            return 0, "rule 4: V|CC"
+        return 0, "rule 5: V|CV"

@@ -1,44 +1,81 @@
-"""Kahn (1976): a medial cluster is a legal ending, then a legal beginning."""
+"""Kahn (1976): a medial cluster is a legal word ending, then a legal word beginning."""
 
 from __future__ import annotations
 
 from sylli.errors import notice
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
-from sylli.methods.rules.onset import is_legal, legal_onsets, margins
+from sylli.methods.rules.onset import (
+    collect_initial_clusters,
+    find_legal_onsets,
+    is_legal,
+    join_forms,
+)
 from sylli.util.unicode import nfc
+from sylli.vocabulary.schema import Margins
 
-_REPORTED = 20
+_MAX_REPORTS = 20
+_CONSONANTS_SHOWN = 12
 
 
 class Legality(ClusterMethod):
-    def __init__(self, data: MethodResources) -> None:
-        self.vocabulary, self.onsets = data.vocabulary, legal_onsets(data, "legality")
-        words = [word[::-1] for word in data.words or () if any(s.syllabic for s in word)]
-        codas = frozenset(one[::-1] for one in margins(words)) if words else data.vocabulary.codas
-        if codas is None:
-            what = "`codas`, as in `codas: [nasal, nasal stop]`, or pass --onsets WORD_LIST"
-            raise missing_data_error(data.vocabulary, "legality", what)
-        self.codas = codas
-        self.longest = max(map(len, self.onsets), default=0)
+    """Takes the longest legal onset that leaves a legal coda, and reports a cluster with none."""
+
+    takes_onsets = True
+
+    def __init__(self, resources: MethodResources) -> None:
+        self._vocabulary = resources.vocabulary
+        self._onsets = find_legal_onsets(resources, "legality")
+        self._codas = _find_legal_codas(resources)
+        self._longest_onset = max(map(len, self._onsets), default=0)
         self._reported: set[str] = set()
 
-    def coda_length(self, stretch: Segments) -> tuple[int, str]:
-        if not (cluster := stretch[1:-1]):
+    def coda_length(self, interlude: Segments) -> tuple[int, str]:
+        cluster = interlude[1:-1]
+        if not cluster:
             return 0, "two nuclei meet"
-        places = range(max(len(cluster) - self.longest, 0), len(cluster) + 1)
-        cuts = [cut for cut in places if is_legal(cluster[cut:], self.onsets)]
-        for cut in cuts:
-            if is_legal(cluster[:cut], self.codas):
-                coda, onset = (" ".join(s.form for s in p) for p in (cluster[:cut], cluster[cut:]))
-                parts = [f"{coda} can end a word"] * bool(coda)
-                return cut, ", and ".join(parts + [f"{onset} can begin a word"] * bool(onset))
-        self._report(" ".join([nfc(self.vocabulary.symbol_of(s.phone)) for s in cluster[:12]]))
-        return cuts[0], "no division is legal, so the longest legal onset is taken"
+        shortest_coda = max(len(cluster) - self._longest_onset, 0)
+        candidates = [
+            length
+            for length in range(shortest_coda, len(cluster) + 1)
+            if is_legal(cluster[length:], self._onsets)
+        ]
+        for length in candidates:
+            if is_legal(cluster[:length], self._codas):
+                return length, _explain_division(cluster[:length], cluster[length:])
+        self._report_illegal(cluster)
+        return candidates[0], "no division is legal, so the longest legal onset is taken"
 
-    def _report(self, cluster: str) -> None:
-        if cluster not in self._reported and len(self._reported) < _REPORTED:
-            self._reported.add(cluster)
-            notice(
-                f"{cluster} is no legal ending and beginning, so its longest legal onset is taken."
-                + " No more such clusters are reported." * (len(self._reported) == _REPORTED)
-            )
+    def _report_illegal(self, cluster: Segments) -> None:
+        phones = [segment.phone for segment in cluster[:_CONSONANTS_SHOWN]]
+        symbols = " ".join([nfc(self._vocabulary.symbol_of(phone)) for phone in phones])
+        if symbols in self._reported or len(self._reported) >= _MAX_REPORTS:
+            return
+        self._reported.add(symbols)
+        message = (
+            f"{symbols} is no legal ending and beginning, so its longest legal onset is taken."
+        )
+        if len(self._reported) == _MAX_REPORTS:
+            message += " No more such clusters are reported."
+        notice(message)
+
+
+def _find_legal_codas(resources: MethodResources) -> Margins:
+    """Return the endings of the user's words, or else the codas that the vocabulary lists."""
+    reversed_words = [
+        word[::-1] for word in resources.words or () if any(segment.syllabic for segment in word)
+    ]
+    if reversed_words:
+        return frozenset(cluster[::-1] for cluster in collect_initial_clusters(reversed_words))
+    if resources.vocabulary.codas is None:
+        data = "`codas`, as in `codas: [nasal, nasal stop]`, or pass --onsets WORD_LIST"
+        raise missing_data_error(resources.vocabulary, "legality", data)
+    return resources.vocabulary.codas
+
+
+def _explain_division(coda: Segments, onset: Segments) -> str:
+    clauses = []
+    if coda:
+        clauses.append(f"{join_forms(coda)} can end a word")
+    if onset:
+        clauses.append(f"{join_forms(onset)} can begin a word")
+    return ", and ".join(clauses)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from itertools import product, takewhile
 
 from sylli.errors import InputError
@@ -13,55 +13,84 @@ from sylli.vocabulary.schema import Margins
 
 
 class Onset(ClusterMethod):
-    def __init__(self, data: MethodResources) -> None:
-        self.legal = legal_onsets(data, "onset")
-        self.checked = data.vocabulary.checked
-        self.longest = max(map(len, self.legal), default=0)
+    """Gives each syllable the longest legal onset that the vowel before it allows.
 
-    def nucleus_key(self, nucleus: Segment) -> object:
-        is_checked = not self.checked.isdisjoint((nucleus.phone, nucleus.natural_class))
-        is_short = "length" not in nucleus.marks or "vowel" in self.checked
-        return is_checked and is_short and 1 + bool(nucleus.stress)
+    A checked vowel, such as English ɪ, keeps the first consonant of a cluster (ˈmɪs.tɚ), unless
+    it is unstressed and the stress on the next syllable draws the cluster away (mɪ.ˈsteɪk).
+    """
 
-    def coda_length(self, stretch: Segments) -> tuple[int, str]:
-        count = len(stretch) - 2
-        if not count:
+    takes_onsets = True
+
+    def __init__(self, resources: MethodResources) -> None:
+        self._legal = find_legal_onsets(resources, "onset")
+        self._longest = max(map(len, self._legal), default=0)
+        self._checked = resources.vocabulary.checked
+        self.uses_stress = bool(self._checked)
+
+    def nucleus_key(self, nucleus: Segment) -> Hashable:
+        if not self._is_checked(nucleus):
+            return None
+        return "stressed" if nucleus.stress else "unstressed"
+
+    def coda_length(self, interlude: Segments) -> tuple[int, str]:
+        vowel, *cluster, next_vowel = interlude
+        if not cluster:
             return 0, "two nuclei meet"
-        # A checked vowel keeps the first consonant of a cluster, unless stress draws it away.
-        kept = bool(
-            count > 1
-            and (weight := self.nucleus_key(stretch[0]))
-            and (weight == 2 or not stretch[-1].stress)
+        keeps_consonant = (
+            len(cluster) > 1 and self._is_checked(vowel) and (vowel.stress or not next_vowel.stress)
         )
-        tail = stretch[1 + max(count - self.longest, kept) : -1]
-        size = next(len(tail) - n for n in range(count + 1) if is_legal(tail[n:], self.legal))
-        if not size:
-            return count, f"{stretch[-2].form} is no legal onset"
-        onset = " ".join([segment.form for segment in stretch[-1 - size : -1]])
-        reason = f"{onset} is the longest legal onset here"
-        return count - size, reason + f", since {stretch[0].form} is checked" * (
-            kept and size == count - 1
-        )
+        coda = max(len(cluster) - self._longest, 1 if keeps_consonant else 0)
+        while not is_legal(cluster[coda:], self._legal):
+            coda += 1
+        if coda == len(cluster):
+            return coda, f"{cluster[-1].form} is no legal onset"
+        reason = f"{join_forms(cluster[coda:])} is the longest legal onset here"
+        if keeps_consonant and coda == 1:
+            reason += f", since {vowel.form} is checked"
+        return coda, reason
+
+    def _is_checked(self, nucleus: Segment) -> bool:
+        if self._checked.isdisjoint((nucleus.phone, nucleus.natural_class)):
+            return False
+        # A long vowel is free, unless the vocabulary says that every vowel is checked.
+        return "length" not in nucleus.marks or "vowel" in self._checked
+
+
+def join_forms(segments: Segments) -> str:
+    """Write segments with a space between them."""
+    return " ".join([segment.form for segment in segments])
 
 
 def is_legal(margin: Segments, legal: Margins) -> bool:
-    """A legal margin names each place by its phone or by its class."""
-    places = [(segment.phone, segment.natural_class) for segment in margin]
-    return not margin or (len(margin) <= ONSET_LENGTH and not legal.isdisjoint(product(*places)))
+    """Return whether an onset or coda is empty or listed, each segment by phone or by class."""
+    if not margin:
+        return True
+    names = [(segment.phone, segment.natural_class) for segment in margin]
+    return len(margin) <= ONSET_LENGTH and not legal.isdisjoint(product(*names))
 
 
-def margins(words: Iterable[Segments]) -> Margins:
-    """The clusters that begin words. In a list with no vowel at all, each entry is one."""
-    found = [(tuple(s.phone for s in takewhile(lambda s: not s.syllabic, w)), w) for w in words]
-    of_words = [onset for onset, word in found if len(onset) < len(word)]
-    return frozenset(one for one in of_words or dict(found) if 0 < len(one) < ONSET_LENGTH)
+def collect_initial_clusters(words: Iterable[Segments]) -> Margins:
+    """Return the clusters that begin these words. If no word has a vowel, each is a cluster."""
+    before_vowel, vowelless = [], []
+    for word in words:
+        consonants = takewhile(lambda segment: not segment.syllabic, word)
+        cluster = tuple(segment.phone for segment in consonants)
+        if len(cluster) < len(word):
+            before_vowel.append(cluster)
+        else:
+            vowelless.append(cluster)
+    clusters = before_vowel or vowelless
+    return frozenset(cluster for cluster in clusters if 0 < len(cluster) < ONSET_LENGTH)
 
 
-def legal_onsets(data: MethodResources, method: str) -> Margins:
-    legal = data.vocabulary.onsets if data.words is None else margins(data.words)
-    if legal is None:
-        what = "`onsets`, as in `onsets: [stop, stop rhotic]`, or pass --onsets WORD_LIST"
-        raise missing_data_error(data.vocabulary, method, what)
-    if not legal and data.words is not None:
-        raise InputError("no word of --onsets begins with a consonant. Give one on each line.")
-    return legal
+def find_legal_onsets(resources: MethodResources, method: str) -> Margins:
+    """Return the onsets of the user's word list, or else those that the vocabulary lists."""
+    if resources.words is not None:
+        onsets = collect_initial_clusters(resources.words)
+        if not onsets:
+            raise InputError("no word of --onsets begins with a consonant. Give one on each line.")
+        return onsets
+    if resources.vocabulary.onsets is None:
+        data = "`onsets`, as in `onsets: [stop, stop rhotic]`, or pass --onsets WORD_LIST"
+        raise missing_data_error(resources.vocabulary, method, data)
+    return resources.vocabulary.onsets

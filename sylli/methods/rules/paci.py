@@ -1,4 +1,4 @@
-"""Giulio Paci's backward walk from each vowel."""
+"""Giulio Paci's algorithm, which walks backward from each vowel to find its onset."""
 
 from __future__ import annotations
 
@@ -7,26 +7,32 @@ from sylli.vocabulary.hierarchy import load_hierarchy
 
 
 class Paci(ClusterMethod):
+    """Walks left from a nucleus, and stops at the first pair whose sonority does not rise.
+
+    The hierarchy lists pairs of classes that are split, or kept together, whatever their sonority.
+    """
+
     uses_sonority = True
-    hierarchy = "paci"
+    default_hierarchy = "paci"
 
-    def __init__(self, data: MethodResources) -> None:
-        pairs = data.scale if data.scale.split or data.scale.join else load_hierarchy("paci")
-        self.split, self.join = pairs.split, pairs.join
+    def __init__(self, resources: MethodResources) -> None:
+        scale = resources.scale
+        if not (scale.split or scale.join):
+            scale = load_hierarchy("paci")
+        self._always_split = scale.split
+        self._never_split = scale.join
 
-    def coda_length(self, stretch: Segments) -> tuple[int, str]:
-        for coda in range(len(stretch) - 2, 0, -1):
-            left, right = stretch[coda], stretch[coda + 1]
-            pair = left.natural_class, right.natural_class
+    def coda_length(self, interlude: Segments) -> tuple[int, str]:
+        for coda in range(len(interlude) - 2, 0, -1):
+            left, right = interlude[coda], interlude[coda + 1]
+            classes = left.natural_class, right.natural_class
             if right.syllabic and left.sonority < right.sonority:
                 continue
             if left.phone == right.phone:
                 return coda, f"the geminate {left.form}{right.form} splits"
-            if pair in self.split:
-                return coda, f"{pair[0]} + {pair[1]} always splits"
-            if pair not in self.join and left.sonority >= right.sonority:
-                return (
-                    coda,
-                    f"walking left, {describe_sonority(left)} is not below {describe_sonority(right)}",
-                )
-        return 0, f"the walk left from {stretch[-1].form} reaches the nucleus {stretch[0].form}"
+            if classes in self._always_split:
+                return coda, f"{left.natural_class} + {right.natural_class} always splits"
+            if classes not in self._never_split and left.sonority >= right.sonority:
+                comparison = f"{describe_sonority(left)} is not below {describe_sonority(right)}"
+                return coda, f"walking left, {comparison}"
+        return 0, f"the walk left from {interlude[-1].form} reaches the nucleus {interlude[0].form}"

@@ -1,4 +1,4 @@
-"""Rules that know which vowel is stressed, as SYL-LABE's did. An accent marks it."""
+"""Rules that know which vowel is stressed, as SYL-LABE's did. A written accent marks it."""
 
 from __future__ import annotations
 
@@ -10,21 +10,28 @@ from sylli.methods.rules.cioni import Cioni
 
 
 class Stressed(Cioni):
-    """Clusters are divided as by Cioni. Vowels are divided by where the stress falls."""
+    """Divides clusters as Cioni does, and vowels by where the stress falls."""
 
     name = "stressed"
+    uses_stress = True
 
-    def vowels(self, run: Segments) -> Iterator[tuple[int, str]]:
-        weak = self.sets["front"] | self.sets["back"]
-        nuclei = [index for index, s in enumerate(run) if s.stress or s.phone not in weak]
-        # A weak vowel at the end of the run is a glide only after the stressed vowel.
-        last = len(run) - 1
-        if last not in nuclei and not (last and run[last - 1].stress):
-            nuclei.append(last)
-        for left, right in pairwise(nuclei):
+    def divide_vowels(self, run: Segments) -> Iterator[tuple[int, str]]:
+        for left, right in pairwise(self._find_nuclei(run)):
             if right - left > 1:
                 yield left + 1, f"{run[left + 1].form} is a glide between two nuclei"
             elif run[left].stress or run[right].stress:
                 yield right, "the stressed vowel and its neighbour are both nuclei"
             else:
                 yield right, "unstressed vowels part, unless the first is weak"
+
+    def _find_nuclei(self, run: Segments) -> list[int]:
+        weak = self.sets["front"] | self.sets["back"]
+        nuclei = [
+            index for index, vowel in enumerate(run) if vowel.stress or vowel.phone not in weak
+        ]
+        # A weak vowel at the end of the run is a glide only after the stressed vowel.
+        last = len(run) - 1
+        follows_stress = last > 0 and run[last - 1].stress
+        if last not in nuclei and not follows_stress:
+            nuclei.append(last)
+        return nuclei
