@@ -26,33 +26,33 @@ def method(request):
 
 def test_able_matches_syllable():
     analogy = Analogy(Alphabet("abelsy"), [SYLLABLE])
-    from_a = analogy.lattice("#able#")[1]
+    from_a = analogy.build_lattice("#able#")[1]
     assert ("1000", 1) in from_a
     assert ("10", 1) in from_a
-    assert analogy.labels("able") == "1000"
+    assert analogy.predict_labels("able") == "1000"
 
 
 def test_table_2_and_the_similarity_of_85():
     lookup = Lookup(Alphabet("abelsy"), [SYLLABLE], 9)
-    entries = [(ngram, *lookup.nearest(ngram)[2:]) for ngram in lookup.ngrams("syllable")]
+    entries = [(ngram, *lookup.find_nearest(ngram)[2:]) for ngram in lookup.list_ngrams("syllable")]
     assert entries == [
         ("---syll", 0, 1), ("--sylla", 0, 1), ("-syllab", 1, 0), ("syllabl", 0, 1),
         ("yllable", 1, 0), ("llable-", 0, 1), ("lable--", 0, 1),
     ]  # fmt: skip
-    assert lookup.nearest("---able") == ("yllable", 85, 1, 0)
+    assert lookup.find_nearest("---able") == ("yllable", 85, 1, 0)
 
 
 @pytest.mark.parametrize("vector", VECTORS)
 def test_each_vector_finds_the_nearest_ngram(vector):
     words = [Word(word.replace(".", ""), "0" * 20) for word in WORDS]
     lookup = Lookup(Alphabet("a"), words, vector)
-    known = [ngram for word in words for ngram in lookup.ngrams(word.symbols)]
-    for ngram in lookup.ngrams("contrastaxe"):
+    known = [ngram for word in words for ngram in lookup.list_ngrams(word.symbols)]
+    for ngram in lookup.list_ngrams("contrastaxe"):
         similarities = (
             sum(w for w, a, b in zip(VECTORS[vector], ngram, other, strict=True) if a == b)
             for other in known
         )
-        assert lookup.nearest(ngram).similarity == max(similarities)
+        assert lookup.find_nearest(ngram).similarity == max(similarities)
 
 
 def test_a_model_divides_words_that_it_has_not_seen(method):

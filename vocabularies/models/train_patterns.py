@@ -22,16 +22,16 @@ from train_it_hiatus import by_weight
 from sylli.methods.learned.coding import EDGE, Alphabet
 from sylli.methods.learned.model import KIND
 from sylli.methods.learned.patterns import (
-    BEFORE,
     HOPELESS,
-    LONGEST,
+    LANES_BEFORE,
+    LONGEST_PATTERN,
     LONGEST_SYLLABLE,
     SCALE,
     Patterns,
-    as_peaks,
-    packed,
-    place_features,
-    syllable_features,
+    extract_position_features,
+    extract_syllable_features,
+    pack_weights,
+    reduce_to_skeleton,
 )
 from sylli.tables.gold import read_gold
 from sylli.util.model_files import write_model_file
@@ -89,8 +89,8 @@ def features(word: str) -> list[list[str]]:
         [
             f"{at - start} {view[start:end]}"
             for view in views
-            for start in range(max(at - LONGEST, 0), min(at + BEFORE + 1, size))
-            for end in range(start + 1, min(start + LONGEST, size) + 1)
+            for start in range(max(at - LONGEST_PATTERN, 0), min(at + LANES_BEFORE + 1, size))
+            for end in range(start + 1, min(start + LONGEST_PATTERN, size) + 1)
             if (start <= at <= end or (end - start < 3 and end >= at - 2))
             and view[start:end] != EDGE
         ]
@@ -111,13 +111,15 @@ class Example:
         rows = [[ids[name] for name in near] for near in features(word)]
         width = max(map(len, rows))
         patterns = np.array([row + [0] * (width - len(row)) for row in rows], np.int32)
-        places = [place_features(word, as_peaks(shape), at) for at in range(1, size)]
+        places = [
+            extract_position_features(word, reduce_to_skeleton(shape), at) for at in range(1, size)
+        ]
         numbers = np.array([[ids[name] for name in names] for names in places], np.int32)
         self.junctures = np.hstack([patterns, numbers])
         self.syllables = np.zeros((size, LONGEST_SYLLABLE, 3), np.int32)
         for start in range(size):
             for end in range(start + 1, min(start + LONGEST_SYLLABLE, size) + 1):
-                names = syllable_features(word, shape, start, end)
+                names = extract_syllable_features(word, shape, start, end)
                 self.syllables[start, end - start - 1] = [ids[name] for name in names]
         self.edges = [0, *accumulate(map(len, divided.split(".")))]
         self.boundaries = patterns[[at - 1 for at in self.edges[1:-1]]]
@@ -191,7 +193,7 @@ def fit(language: str, lexicon: Lexicon, known: set[str], last: int) -> dict[str
             weights[pattern][int(at)] = weight
         else:
             others[name] = weight
-    table = {pattern: packed(own) for pattern, own in weights.items()}
+    table = {pattern: pack_weights(own) for pattern, own in weights.items()}
     for pattern in list(table):
         for size in range(1, len(pattern)):
             table.setdefault(pattern[:size], "0")
@@ -211,7 +213,7 @@ def held_out(task: tuple[str, Lexicon, list[str], int]) -> list[tuple[set[int], 
     data = fit(language, {word: lexicon[word] for word in rest}, set(lexicon), last)
     model = Patterns(Alphabet(()), **data)
     return [
-        (lexicon[word][1], list(model.labels(word)[:-1]) in map(tags, lexicon[word][0]))
+        (lexicon[word][1], list(model.predict_labels(word)[:-1]) in map(tags, lexicon[word][0]))
         for word in words
     ]
 

@@ -1,4 +1,9 @@
-"""Syllabification by Analogy (Marchand and Damper; Adsett and Marchand 2007, section 4.1)."""
+"""Syllabification by Analogy (Marchand and Damper; Adsett and Marchand 2007, section 4.1).
+
+Each substring of the word is looked up in the lexicon, and each way in which the lexicon divides
+it becomes an arc. Arcs that agree on a shared symbol chain into paths across the word. The best
+of the shortest paths gives the boundaries.
+"""
 
 from __future__ import annotations
 
@@ -9,176 +14,230 @@ from typing import NamedTuple
 
 from sylli.methods.learned.coding import EDGE, Alphabet, Learned, Word
 
-#: Paths kept at each node. With the windows, it keeps the time linear in a unit's length.
+#: So many paths are kept at each node. With the windows, this keeps the time linear.
 _BEAM = 40
-_WINDOW, _MARGIN = 40, 12
+#: A long unit is divided in windows of this many symbols, with some context on each side.
+_WINDOW, _CONTEXT = 40, 12
 #: A step with no matching substring costs more than any path of matches.
-_BRIDGE = 1000
+_BRIDGE_COST = 1000
 
 #: A position in the padded word, and the label there.
 Node = tuple[int, str]
-
-
 #: A substring's labels, and how often the lexicon has it so. A bridge has a frequency of 0.
 Arc = tuple[str, int]
+#: The arcs that start at each position.
+Lattice = list[list[Arc]]
 
 
 class Path(NamedTuple):
+    """A chain of arcs from the start of the word. Paths compare by their fields, in this order."""
+
+    #: The product of the arcs' frequencies.
     product: int
+    #: The lowest frequency of any arc.
     weakest: float
     labels: str
     arcs: tuple[Arc, ...]
 
 
 class _Substring:
-    """A node of the index. It is worked out when first asked for, so loading is quick."""
+    """A node in the index of the lexicon. It is expanded on first use, so loading is quick."""
 
-    __slots__ = ("children", "labellings", "places")
+    __slots__ = ("children", "labellings", "offsets")
 
-    def __init__(self, places: Sequence[int]) -> None:
-        self.places = places
+    def __init__(self, offsets: Sequence[int]) -> None:
+        #: Where the substring occurs in the lexicon's text.
+        self.offsets = offsets
         self.children: dict[str, _Substring] | None = None
         self.labellings: Sequence[Arc] = ()
 
 
 class Analogy(Learned):
+    """Divides a word as the lexicon divides the longest substrings that they share."""
+
     def __init__(self, alphabet: Alphabet, words: Sequence[Word]) -> None:
         super().__init__(alphabet)
         self._text = "".join([f"{EDGE}{word.symbols}{EDGE}\n" for word in words])
         self._labels = "".join([f"0{word.labels}00" for word in words])
-        self._own: dict[str, list[str]] = defaultdict(list)
+        self._labels_of_word: dict[str, list[str]] = defaultdict(list)
         for word in words:
-            self._own[f"{EDGE}{word.symbols}{EDGE}"].append(f"0{word.labels}0")
+            self._labels_of_word[f"{EDGE}{word.symbols}{EDGE}"].append(f"0{word.labels}0")
         self._root = _Substring(range(len(self._text)))
 
-    def _expand(self, node: _Substring, size: int) -> dict[str, _Substring]:
-        text, places = self._text, defaultdict(list)
-        for place in node.places:
-            places[text[place + size]].append(place)
-        node.children = {code: _Substring(found) for code, found in places.items() if code != "\n"}
-        return node.children
-
-    def _count(self, node: _Substring, size: int) -> Sequence[Arc]:
-        labels = self._labels
-        found = [labels[place : place + size] for place in node.places]
-        node.labellings = tuple([(one, found.count(one)) for one in dict.fromkeys(found)])
-        return node.labellings
-
-    def lattice(self, padded: str, leave_out: bool = False) -> list[list[Arc]]:
-        """The arcs from each position: every labelling of every substring in the lexicon."""
-        own = self._own.get(padded, ()) if leave_out else ()
-        first = self._root.children or self._expand(self._root, 0)
-        lattice = []
-        for start in range(len(padded) - 1):
-            arcs: list[Arc] = []
-            node = first.get(padded[start])
-            # Where the word has its first two symbols once, it has each longer substring once.
-            pair = padded[start : start + 2]
-            once = len(own) == 1 and padded.find(pair) == padded.rfind(pair)
-            for end in range(start + 2, len(padded) + 1):
-                if node is not None:
-                    children = node.children or self._expand(node, end - start - 1)
-                    node = children.get(padded[end - 1])
-                if node is None or (once and len(node.places) == 1):
-                    break
-                labellings = node.labellings or self._count(node, end - start)
-                if not own:
-                    arcs += labellings
-                    continue
-                mine = [own[0][start:end]] if once else _labellings(padded, padded[start:end], own)
-                for labels, count in labellings:
-                    if count := count - mine.count(labels):
-                        arcs.append((labels, count))
-            lattice.append(arcs)
-        return lattice
-
-    def best_path(self, padded: str, leave_out: bool = False) -> Path:
-        lattice = self.lattice(padded, leave_out)
-        paths = _shortest_paths(lattice)
-        if not paths:
-            for start, arcs in enumerate(lattice):
-                # No boundary follows the last symbol.
-                rights = "0" if start >= len(lattice) - 2 else "01"
-                arcs += [(left + right, 0) for left in "01" for right in rights]
-            paths = _shortest_paths(lattice)
-        return _best(paths)
-
-    def _windows(self, symbols: str, leave_out: bool) -> Iterator[tuple[str, Path, range]]:
-        """Each window's padded text and path, and the positions in it that count."""
-        size = len(symbols)
-        step = _WINDOW if size > _WINDOW + 2 * _MARGIN else size or 1
-        for start in range(0, size, step):
-            left = max(start - _MARGIN, 0)
-            padded = EDGE + symbols[left : start + step + _MARGIN] + EDGE
-            kept = range(start - left + 1, min(start + step, size) - left + 1)
-            yield padded, self.best_path(padded, leave_out), kept
-
-    def labels(self, symbols: str, leave_out: bool = False) -> str:
-        windows = self._windows(symbols, leave_out)
+    def predict_labels(self, symbols: str, leave_out: bool = False) -> str:
+        windows = self._divide_windows(symbols, leave_out)
         return "".join([path.labels[kept.start : kept.stop] for _, path, kept in windows])
 
-    def evidence(self, symbols: str) -> list[str]:
-        found = []
-        for padded, path, kept in self._windows(symbols, False):
-            covering: list[list[str]] = [[] for _ in padded]
-            start = 0
-            for labels, frequency in path.arcs:
-                pairs = zip(padded[start:], labels, strict=False)
-                text = self.alphabet.decode("".join(a + "|" * int(b) for a, b in pairs))
-                for index in range(start, start + len(labels)):
-                    covering[index].append(f"{text} ×{frequency}")
-                start += len(labels) - 1
-            found += ["the lexicon has " + " and ".join(covering[index]) for index in kept]
-        return found
+    def list_evidence(self, symbols: str) -> list[str]:
+        evidence = []
+        for padded, path, kept in self._divide_windows(symbols, leave_out=False):
+            matches = self._describe_matches(padded, path)
+            evidence += ["the lexicon has " + " and ".join(matches[index]) for index in kept]
+        return evidence
+
+    def _describe_matches(self, padded: str, path: Path) -> list[list[str]]:
+        """Return for each position the substrings of the path that cover it, as in `pa|s ×12`."""
+        matches: list[list[str]] = [[] for _ in padded]
+        start = 0
+        for labels, frequency in path.arcs:
+            pairs = zip(padded[start:], labels, strict=False)
+            divided = "".join(code + "|" if label == "1" else code for code, label in pairs)
+            for index in range(start, start + len(labels)):
+                matches[index].append(f"{self.alphabet.decode(divided)} ×{frequency}")
+            start += len(labels) - 1
+        return matches
+
+    def _divide_windows(self, symbols: str, leave_out: bool) -> Iterator[tuple[str, Path, range]]:
+        """Yield each window's padded text, its best path, and the positions that are no context."""
+        length = len(symbols)
+        step = _WINDOW if length > _WINDOW + 2 * _CONTEXT else max(length, 1)
+        for start in range(0, length, step):
+            left = max(start - _CONTEXT, 0)
+            padded = EDGE + symbols[left : start + step + _CONTEXT] + EDGE
+            kept = range(start - left + 1, min(start + step, length) - left + 1)
+            yield padded, self._find_best_path(padded, leave_out), kept
+
+    def _find_best_path(self, padded: str, leave_out: bool) -> Path:
+        lattice = self.build_lattice(padded, leave_out)
+        paths = _find_shortest_paths(lattice)
+        if not paths:
+            _add_bridges(lattice)
+            paths = _find_shortest_paths(lattice)
+        return _choose_path(paths)
+
+    def build_lattice(self, padded: str, leave_out: bool = False) -> Lattice:
+        """Return the arcs from each position: every labelling of every substring in the lexicon."""
+        left_out = self._labels_of_word.get(padded, ()) if leave_out else ()
+        return [self._find_arcs(padded, start, left_out) for start in range(len(padded) - 1)]
+
+    def _find_arcs(self, padded: str, start: int, left_out: Sequence[str]) -> list[Arc]:
+        """Return the arcs from one position, less what the labellings in `left_out` contribute."""
+        arcs: list[Arc] = []
+        node = (self._root.children or self._expand(self._root, 0)).get(padded[start])
+        # Where the word has these first two symbols once, it has each longer substring once.
+        pair = padded[start : start + 2]
+        occurs_once = len(left_out) == 1 and padded.find(pair) == padded.rfind(pair)
+        end = start + 1
+        while node is not None and end < len(padded):
+            node = (node.children or self._expand(node, end - start)).get(padded[end])
+            end += 1
+            if node is None or (occurs_once and len(node.offsets) == 1):
+                break
+            labellings = node.labellings or self._count_labellings(node, end - start)
+            if not left_out:
+                arcs += labellings
+            elif occurs_once:
+                arcs += _subtract(labellings, [left_out[0][start:end]])
+            else:
+                arcs += _subtract(labellings, _find_labellings(padded, padded[start:end], left_out))
+        return arcs
+
+    def _expand(self, node: _Substring, length: int) -> dict[str, _Substring]:
+        """Group a substring's occurrences by the symbol that follows."""
+        text = self._text
+        offsets_by_code = defaultdict(list)
+        for offset in node.offsets:
+            offsets_by_code[text[offset + length]].append(offset)
+        offsets_by_code.pop("\n", None)
+        node.children = {code: _Substring(offsets) for code, offsets in offsets_by_code.items()}
+        return node.children
+
+    def _count_labellings(self, node: _Substring, length: int) -> Sequence[Arc]:
+        occurrences = [self._labels[offset : offset + length] for offset in node.offsets]
+        distinct = dict.fromkeys(occurrences)
+        node.labellings = tuple([(labels, occurrences.count(labels)) for labels in distinct])
+        return node.labellings
 
 
-def _labellings(padded: str, substring: str, own: Sequence[str]) -> list[str]:
-    found, place = [], padded.find(substring)
-    while place >= 0:
-        found += [labels[place : place + len(substring)] for labels in own]
-        place = padded.find(substring, place + 1)
-    return found
+def _find_labellings(padded: str, substring: str, word_labels: Sequence[str]) -> list[str]:
+    """Return the labels of each occurrence of a substring in one word."""
+    labellings = []
+    offset = padded.find(substring)
+    while offset >= 0:
+        labellings += [labels[offset : offset + len(substring)] for labels in word_labels]
+        offset = padded.find(substring, offset + 1)
+    return labellings
 
 
-def _shortest_paths(lattice: list[list[Arc]]) -> list[Path]:
-    last = len(lattice)
-    cost: dict[Node, int] = {(last, "0"): 0}
-    onward: dict[Node, list[Arc]] = {}
-    for start in range(last - 1, -1, -1):
+def _subtract(arcs: Sequence[Arc], labellings: list[str]) -> list[Arc]:
+    remaining = []
+    for labels, frequency in arcs:
+        frequency -= labellings.count(labels)
+        if frequency:
+            remaining.append((labels, frequency))
+    return remaining
+
+
+def _add_bridges(lattice: Lattice) -> None:
+    """Join each two neighbouring positions by arcs that the lexicon does not attest."""
+    for start, arcs in enumerate(lattice):
+        # No boundary follows the last symbol.
+        second_labels = "0" if start >= len(lattice) - 2 else "01"
+        arcs += [(first + second, 0) for first in "01" for second in second_labels]
+
+
+def _find_best_arcs(lattice: Lattice) -> dict[Node, list[Arc]]:
+    """Return for each node the arcs that begin a shortest way from there to the word's end."""
+    costs: dict[Node, int] = {(len(lattice), "0"): 0}
+    best_arcs: dict[Node, list[Arc]] = {}
+    for start in reversed(range(len(lattice))):
         for arc in lattice[start]:
             labels, frequency = arc
-            rest = cost.get((start + len(labels) - 1, labels[-1]))
-            if rest is not None:
-                rest += 1 if frequency else _BRIDGE
-                node = start, labels[0]
-                if rest < cost.get(node, rest + 1):
-                    cost[node], onward[node] = rest, [arc]
-                elif rest == cost[node]:
-                    onward[node].append(arc)
-    paths: dict[Node, list[Path]] = {(0, "0"): [Path(1, float("inf"), "0", ())]}
-    for node in sorted(onward):
-        if node not in paths:
+            cost = costs.get((start + len(labels) - 1, labels[-1]))
+            if cost is None:
+                continue
+            cost += 1 if frequency else _BRIDGE_COST
+            node = start, labels[0]
+            if node not in costs or cost < costs[node]:
+                costs[node] = cost
+                best_arcs[node] = [arc]
+            elif cost == costs[node]:
+                best_arcs[node].append(arc)
+    return best_arcs
+
+
+def _find_shortest_paths(lattice: Lattice) -> list[Path]:
+    best_arcs = _find_best_arcs(lattice)
+    paths_to: dict[Node, list[Path]] = {(0, "0"): [Path(1, float("inf"), "0", ())]}
+    for node in sorted(best_arcs):
+        if node not in paths_to:
             continue
-        kept = sorted(paths.pop(node), reverse=True)[:_BEAM]
-        for arc in onward[node]:
-            count, tail = arc[1] or 1, arc[0][1:]
-            paths.setdefault((node[0] + len(tail), tail[-1]), []).extend(
-                Path(p.product * count, min(p.weakest, count), p.labels + tail, (*p.arcs, arc))
-                for p in kept
-            )
-    return paths.get((last, "0"), [])
+        position, _ = node
+        paths = sorted(paths_to.pop(node), reverse=True)[:_BEAM]
+        for arc in best_arcs[node]:
+            labels, _ = arc
+            target = position + len(labels) - 1, labels[-1]
+            paths_to.setdefault(target, []).extend([_extend(path, arc) for path in paths])
+    return paths_to.get((len(lattice), "0"), [])
 
 
-def _best(paths: list[Path]) -> Path:
+def _extend(path: Path, arc: Arc) -> Path:
+    labels, frequency = arc
+    frequency = frequency or 1
+    weakest = min(path.weakest, frequency)
+    return Path(path.product * frequency, weakest, path.labels + labels[1:], (*path.arcs, arc))
+
+
+def _choose_path(paths: list[Path]) -> Path:
     """Multiply each path's ranks by product, by votes for its labels, and by weakest link."""
-    if all(path.labels == paths[0].labels for path in paths):
-        return max(paths)
     votes = Counter([path.labels for path in paths])
+    if len(votes) == 1:
+        return max(paths)
+    strategies: list[list[float]] = [
+        [path.product for path in paths],
+        [votes[path.labels] for path in paths],
+        [path.weakest for path in paths],
+    ]
     points = [1] * len(paths)
-    for scores in zip(*[(p.product, votes[p.labels], p.weakest) for p in paths], strict=True):
-        order = sorted(scores)
+    for scores in strategies:
+        ordered = sorted(scores)
         for index, score in enumerate(scores):
-            points[index] *= bisect_left(order, score) + bisect_right(order, score) + 1
-    # Ties go to the larger product, then to fewer boundaries.
-    ranked = zip(points, paths, strict=True)
-    return max(ranked, key=lambda x: (x[0], x[1].product, -x[1].labels.count("1"), x[1].labels))[1]
+            # This is twice the mean rank of the paths with this score.
+            points[index] *= bisect_left(ordered, score) + bisect_right(ordered, score) + 1
+
+    def merit(index: int) -> tuple[int, int, int, str]:
+        # Ties go to the larger product, and then to fewer boundaries.
+        path = paths[index]
+        return points[index], path.product, -path.labels.count("1"), path.labels
+
+    return paths[max(range(len(paths)), key=merit)]

@@ -1,4 +1,8 @@
-"""The Look-Up Procedure (Adsett and Marchand 2007, section 4.2)."""
+"""The Look-Up Procedure (Adsett and Marchand 2007, section 4.2).
+
+Each juncture is described by the n-gram around it, and takes the label of the most similar
+n-grams in the lexicon. Similarity is the sum of the weights of the positions that match.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from typing import NamedTuple
 
 from sylli.methods.learned.coding import Alphabet, Learned, Word
 
-#: Table 3. The largest weight of each vector is the central letter's.
+#: The weight vectors of the paper's Table 3. The largest weight of each is the central letter's.
 VECTORS = {
     1: (1,),
     2: (1, 4),
@@ -27,6 +31,8 @@ VECTORS = {
     15: (16, 64, 256, 1024, 256, 65, 16, 4, 1),
 }
 _PAD = "-"
+#: The key of the index that holds every entry, whatever its central symbol.
+_ALL_CENTRES = ""
 
 
 class Nearest(NamedTuple):
@@ -34,97 +40,132 @@ class Nearest(NamedTuple):
 
     ngram: str
     similarity: int
+    #: How many of the entries have a boundary, and how many do not.
     boundaries: int
     others: int
 
 
-class _Table:
-    """N-grams as bit sets: for each place and symbol, the entries that have it there."""
+class _Entry(NamedTuple):
+    """One juncture of one word of the lexicon."""
 
-    def __init__(self, entries: list[tuple[str, str, str]], size: int) -> None:
-        self.ngrams = [ngram for ngram, _, _ in entries]
-        self.everything = (1 << len(entries)) - 1
-        self.boundaries = int("0" + "".join([label for _, label, _ in entries])[::-1], 2)
-        self.of_word: dict[str, list[int]] = defaultdict(list)
-        for index, (_, _, word) in enumerate(entries):
-            self.of_word[word].append(index)
+    ngram: str
+    label: str
+    word: str
+
+
+class _Index:
+    """Sets of entries as the bits of an integer, so that a search compares them all at once."""
+
+    def __init__(self, entries: list[_Entry], length: int) -> None:
+        self.ngrams = [entry.ngram for entry in entries]
+        self.all_entries = (1 << len(entries)) - 1
+        self.with_boundary = int("0" + "".join([entry.label for entry in reversed(entries)]), 2)
+        self.entries_of_word: dict[str, list[int]] = defaultdict(list)
+        for number, entry in enumerate(entries):
+            self.entries_of_word[entry.word].append(number)
+        # The first entry is the lowest bit, so it is written last.
         backwards = "".join(reversed(self.ngrams))
-        self.having = [_bit_sets(backwards[place::size]) for place in range(size)]
+        #: For each position and symbol, the entries that have that symbol there.
+        self.with_symbol = [_build_bit_sets(backwards[start::length]) for start in range(length)]
 
 
-def _bit_sets(column: str) -> dict[str, int]:
+def _build_bit_sets(column: str) -> dict[str, int]:
     zeros = dict.fromkeys(map(ord, set(column)), "0")
     return {chr(code): int(column.translate(zeros | {code: "1"}), 2) for code in zeros}
 
 
 class Lookup(Learned):
+    """Labels each juncture as most of its nearest n-grams in the lexicon are labelled."""
+
     def __init__(self, alphabet: Alphabet, words: Sequence[Word], vector: int = 10) -> None:
         super().__init__(alphabet)
         self.weights = VECTORS[vector]
         self._centre = self.weights.index(max(self.weights))
-        self._order = sorted(range(len(self.weights)), key=lambda place: -self.weights[place])
-        self._entries: dict[str, list[tuple[str, str, str]]] = defaultdict(list)
+        positions = range(len(self.weights))
+        self._heaviest_first = sorted(positions, key=lambda position: -self.weights[position])
+        self._entries_by_centre: dict[str, list[_Entry]] = defaultdict(list)
         for word in words:
-            for ngram, label in zip(self.ngrams(word.symbols), word.labels, strict=False):
-                self._entries[ngram[self._centre]].append((ngram, label, word.symbols))
-        self._tables: dict[str, _Table] = {}
+            for ngram, label in zip(self.list_ngrams(word.symbols), word.labels, strict=False):
+                entry = _Entry(ngram, label, word.symbols)
+                self._entries_by_centre[ngram[self._centre]].append(entry)
+        self._indexes: dict[str, _Index] = {}
 
-    def ngrams(self, symbols: str) -> list[str]:
-        """One for each juncture, around the symbol before it."""
-        size = len(self.weights)
-        padded = _PAD * self._centre + symbols + _PAD * size
-        return [padded[index : index + size] for index in range(len(symbols) - 1)]
+    def predict_labels(self, symbols: str, leave_out: bool = False) -> str:
+        labels = ""
+        for ngram in self.list_ngrams(symbols):
+            nearest = self.find_nearest(ngram, symbols if leave_out else "")
+            labels += "1" if nearest.boundaries > nearest.others else "0"
+        return labels + "0"
 
-    def _candidates(self, centre: str) -> Iterator[_Table]:
-        """The centre outweighs all the rest, so other centres count only if it has no entry."""
-        for key in (centre, "") if centre in self._entries else ("",):
-            if key not in self._tables:
-                groups = [self._entries[key]] if key else self._entries.values()
-                self._tables[key] = _Table([e for g in groups for e in g], len(self.weights))
-            yield self._tables[key]
+    def list_evidence(self, symbols: str) -> list[str]:
+        decode = self.alphabet.decode
+        evidence = []
+        for ngram in self.list_ngrams(symbols):
+            nearest = self.find_nearest(ngram)
+            evidence.append(
+                f"the nearest n-gram to {decode(ngram)} is {decode(nearest.ngram)} (similarity "
+                f"{nearest.similarity}): a boundary ×{nearest.boundaries}, none ×{nearest.others}"
+            )
+        return evidence
 
-    def nearest(self, ngram: str, leave_out: str = "") -> Nearest:
-        for table in self._candidates(ngram[self._centre]):
-            allowed = table.everything
-            for index in table.of_word.get(leave_out, ()):
-                allowed ^= 1 << index
+    def list_ngrams(self, symbols: str) -> list[str]:
+        """Return an n-gram for each juncture, centred on the symbol before it."""
+        length = len(self.weights)
+        padded = _PAD * self._centre + symbols + _PAD * length
+        return [padded[index : index + length] for index in range(len(symbols) - 1)]
+
+    def find_nearest(self, ngram: str, left_out_word: str = "") -> Nearest:
+        """Return the entries that are most like an n-gram, without those of one word."""
+        for index in self._list_indexes(ngram[self._centre]):
+            allowed = index.all_entries
+            for number in index.entries_of_word.get(left_out_word, ()):
+                allowed ^= 1 << number
             if allowed:
-                loss, found = self._search(table, ngram, allowed)
-                boundaries = (found & table.boundaries).bit_count()
-                example = table.ngrams[found.bit_length() - 1]
+                loss, nearest = self._search(index, ngram, allowed)
+                boundaries = (nearest & index.with_boundary).bit_count()
+                example = index.ngrams[nearest.bit_length() - 1]
                 similarity = sum(self.weights) - loss
-                return Nearest(example, similarity, boundaries, found.bit_count() - boundaries)
+                return Nearest(example, similarity, boundaries, nearest.bit_count() - boundaries)
         return Nearest(_PAD, 0, 0, 0)
 
-    def _search(self, table: _Table, ngram: str, allowed: int) -> tuple[int, int]:
-        """Branch and bound, heaviest place first: the least weight lost, and by which entries."""
-        least, found = sum(self.weights), 0
+    def _list_indexes(self, centre: str) -> Iterator[_Index]:
+        """Yield the index for this centre, and then the one for all.
+
+        The centre outweighs all the rest, so other centres count only if it has no entry.
+        """
+        if centre in self._entries_by_centre:
+            yield self._get_index(centre)
+        yield self._get_index(_ALL_CENTRES)
+
+    def _get_index(self, centre: str) -> _Index:
+        if centre not in self._indexes:
+            if centre == _ALL_CENTRES:
+                entries = [entry for group in self._entries_by_centre.values() for entry in group]
+            else:
+                entries = self._entries_by_centre[centre]
+            self._indexes[centre] = _Index(entries, len(self.weights))
+        return self._indexes[centre]
+
+    def _search(self, index: _Index, ngram: str, allowed: int) -> tuple[int, int]:
+        """Return the least weight that any allowed entry loses, and the entries that lose it.
+
+        This is a branch-and-bound search that tries the heaviest position first.
+        """
+        least_loss = sum(self.weights)
+        nearest = 0
         stack = [(0, 0, allowed)]
         while stack:
             depth, loss, entries = stack.pop()
-            if loss > least:
+            if loss > least_loss:
                 continue
-            if depth == len(self._order):
-                least, found = loss, entries | found if loss == least else entries
+            if depth == len(self.weights):
+                nearest = nearest | entries if loss == least_loss else entries
+                least_loss = loss
                 continue
-            place = self._order[depth]
-            matching = entries & table.having[place].get(ngram[place], 0)
+            position = self._heaviest_first[depth]
+            matching = entries & index.with_symbol[position].get(ngram[position], 0)
             if matching != entries:
-                stack.append((depth + 1, loss + self.weights[place], entries))
+                stack.append((depth + 1, loss + self.weights[position], entries))
             if matching:
                 stack.append((depth + 1, loss, matching))
-        return least, found
-
-    def labels(self, symbols: str, leave_out: bool = False) -> str:
-        found = [self.nearest(ngram, symbols * leave_out) for ngram in self.ngrams(symbols)]
-        return "".join(["1" if near.boundaries > near.others else "0" for near in found]) + "0"
-
-    def evidence(self, symbols: str) -> list[str]:
-        decode, found = self.alphabet.decode, []
-        for ngram in self.ngrams(symbols):
-            near = self.nearest(ngram)
-            found.append(
-                f"the nearest n-gram to {decode(ngram)} is {decode(near.ngram)} (similarity "
-                f"{near.similarity}): a boundary ×{near.boundaries}, none ×{near.others}"
-            )
-        return found
+        return least_loss, nearest

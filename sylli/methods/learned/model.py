@@ -4,34 +4,45 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
-from sylli.errors import ModelError, OptionError, SylliError, check_choice
+from sylli.errors import OptionError, SylliError, check_choice
 from sylli.methods import LEARNED
-from sylli.methods.learned import crf
 from sylli.methods.learned.analogy import Analogy
 from sylli.methods.learned.coding import Alphabet, Learned, Word
+from sylli.methods.learned.crf import Crf, train_crf
 from sylli.methods.learned.lookup import VECTORS, Lookup
+from sylli.methods.learned.patterns import Patterns
 from sylli.util.files import FilePath, check_output
-from sylli.util.model_files import read_model_file, write_model_file
-from sylli.vocabulary import shipped
-from sylli.vocabulary.builder import build_vocabulary
+from sylli.util.model_files import write_model_file
+from sylli.vocabulary.builder import Layer, build_vocabulary
+from sylli.vocabulary.models import ModelLoader
 from sylli.vocabulary.schema import Vocabulary
 
 KIND = "sylli model"
 LONGEST_WORD = 200
+#: A learned method reads single letters, so a saved model needs none of these, nor their paths.
+_KEYS_NOT_SAVED = ("hiatus", "model", "sounds")
+
 #: A word's phones or letters, and the indices of those that begin a new syllable.
 Example = tuple[tuple[str, ...], tuple[int, ...]]
 
 
 @dataclass(frozen=True, repr=False)
 class Model:
+    """A trained method, which any call takes as `model=`. `sylli.train` makes one.
+
+    Attributes:
+        method: The name of the method, such as `analogy`.
+        vocabulary: The vocabulary that the training words were read with.
+        alphabet: The phones or letters seen in training.
+        size: The number of divided words that it was trained on.
+    """
+
     method: str
     vocabulary: Vocabulary
-    #: The symbols seen in training.
     alphabet: tuple[str, ...]
-    #: How many divided words it was trained on.
     size: int
     _data: dict[str, Any]
 
@@ -39,56 +50,62 @@ class Model:
         return f"<Model {self.method}: {self.size:,} words in {self.vocabulary.name}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
+        # The divider's index is large, and quick to build again.
         return Model, (self.method, self.vocabulary, self.alphabet, self.size, self._data)
 
     @cached_property
     def divider(self) -> Learned:
-        alphabet, data = Alphabet(self.alphabet), self._data
-        if self.method == "patterns":
-            from sylli.methods.learned.patterns import Patterns
-
-            return Patterns(alphabet, **data)
-        if self.method == "crf":
-            states = {name: _row(weights) for name, weights in data["states"].items()}
-            if len(data["transitions"]) != crf.TAGS:
-                raise ValueError
-            return crf.Crf(alphabet, states, [_row(weights) for weights in data["transitions"]])
-        words = [_parsed(divided) for divided in data["words"]]
-        if not set("".join(data["words"])) <= {".", *alphabet.encode(self.alphabet)}:
-            raise ValueError
-        if self.method == "lookup":
-            return Lookup(alphabet, words, data["vector"])
-        return Analogy(alphabet, words)
+        """The method itself, which takes a unit's segments and returns its boundaries."""
+        return _BUILDERS[self.method](Alphabet(self.alphabet), self._data)
 
     def save(self, path: FilePath, force: bool = False) -> None:
-        """Write the model as one file. An existing file is replaced only with `force`."""
+        """Write the model as one file.
+
+        Args:
+            path: The file to write.
+            force: Replace the file if it exists.
+
+        Raises:
+            SylliError: The file exists and `force` is not set, or it cannot be written.
+        """
         check_output(path, force)
-        # These methods take single letters, so they need no other model, nor its path.
         layers = [
-            {key: value for key, value in one.items() if key not in ("hiatus", "model", "sounds")}
-            for one in self.vocabulary.layers
+            {key: value for key, value in layer.items() if key not in _KEYS_NOT_SAVED}
+            for layer in self.vocabulary.layers
         ]
         content = {
             "method": self.method,
             "size": self.size,
             "alphabet": self.alphabet,
             "vocabulary": {"name": self.vocabulary.name, "layers": layers},
+            "data": self._data,
         }
-        write_model_file(path, KIND, content | {"data": self._data})
+        write_model_file(path, KIND, content)
 
 
-def _row(weights: list[Any]) -> list[float]:
-    if len(weights) != crf.TAGS or not all(abs(weight) < 1e6 for weight in weights):
-        raise ValueError
-    return weights
+def _parse_words(alphabet: Alphabet, divided_words: list[str]) -> list[Word]:
+    """Read coded words with a dot at each boundary."""
+    if not set("".join(divided_words)) <= {".", *alphabet.encode(alphabet.symbols)}:
+        raise ValueError("a word has a symbol that is not in the alphabet")
+    words = []
+    for divided in divided_words:
+        syllables = divided.split(".")
+        if not all(syllables) or len(divided) > 2 * LONGEST_WORD:
+            raise ValueError("a word is too long, or has an empty syllable")
+        labels = "1".join(["0" * (len(syllable) - 1) for syllable in syllables]) + "0"
+        words.append(Word("".join(syllables), labels))
+    return words
 
 
-def _parsed(divided: str) -> Word:
-    syllables = divided.split(".")
-    if not all(syllables) or len(divided) > 2 * LONGEST_WORD:
-        raise ValueError
-    labels = "1".join(["0" * (len(syllable) - 1) for syllable in syllables]) + "0"
-    return Word("".join(syllables), labels)
+#: How each learned method is built from a model's alphabet and data.
+_BUILDERS: dict[str, Callable[[Alphabet, dict[str, Any]], Learned]] = {
+    "analogy": lambda alphabet, data: Analogy(alphabet, _parse_words(alphabet, data["words"])),
+    "lookup": lambda alphabet, data: Lookup(
+        alphabet, _parse_words(alphabet, data["words"]), data["vector"]
+    ),
+    "crf": lambda alphabet, data: Crf(alphabet, data["states"], data["transitions"]),
+    "patterns": lambda alphabet, data: Patterns(alphabet, **data),
+}
 
 
 def learn_model(
@@ -98,56 +115,50 @@ def learn_model(
     vector: int = 10,
     step: Callable[[], None] = lambda: None,
 ) -> Model:
+    """Train a method on divided words. `vector` is for `lookup`, and `step` reports progress."""
     check_choice("the method to train", method, LEARNED)
     if vector not in VECTORS:
         raise OptionError(f"--weights is the number of a vector, from 1 to 15, not {vector!r}.")
-    # Sorted, so that the order of the gold list makes no difference.
+    # They are sorted so that the order of the gold list makes no difference.
     examples = sorted(set(examples))
     if not any(len(symbols) > 1 for symbols, _ in examples):
         raise SylliError("there is no word to learn from. Give a longer gold list.")
     alphabet = Alphabet(sorted({symbol for symbols, _ in examples for symbol in symbols}))
-    divided = []
-    for symbols, cuts in examples:
-        codes = alphabet.encode(symbols)
-        divided.append("".join(["." + c if i in cuts else c for i, c in enumerate(codes)]))
-    data: dict[str, Any] = {"words": divided} | ({"vector": vector} if method == "lookup" else {})
-    if method == "crf":
-        states, transitions = crf.train_crf([_parsed(word) for word in divided], step)
-        data = {"states": states, "transitions": transitions}
+    words = [_format_word(alphabet.encode(symbols), boundaries) for symbols, boundaries in examples]
+    data: dict[str, Any] = {"words": words}
+    if method == "lookup":
+        data["vector"] = vector
+    elif method == "crf":
+        data = train_crf(_parse_words(alphabet, words), step)
     return Model(method, vocabulary, alphabet.symbols, len(examples), data)
 
 
-def named_model(name: str) -> Model:
-    """The model that a vocabulary names. A shipped one is read once."""
-    path = shipped.find(name, "model")
-    return _shipped_model(path) if shipped.is_shipped(path) else load_model(path)
+def _format_word(codes: str, boundaries: tuple[int, ...]) -> str:
+    return "".join(
+        [f".{code}" if index in boundaries else code for index, code in enumerate(codes)]
+    )
 
 
-@lru_cache(maxsize=4)
-def _shipped_model(path: str) -> Model:
-    return load_model(path)
+def _build_from_content(content: dict[str, Any]) -> Model:
+    layers: list[Layer] = [(layer, None) for layer in content["vocabulary"]["layers"]]
+    vocabulary = build_vocabulary(str(content["vocabulary"]["name"]), layers)
+    alphabet = tuple(content["alphabet"])
+    if not all(isinstance(symbol, str) for symbol in alphabet):
+        raise ValueError("a symbol is not text")
+    model = Model(content["method"], vocabulary, alphabet, int(content["size"]), content["data"])
+    # Building the divider now shows any damage while the file's name is still at hand.
+    _ = model.divider
+    return model
+
+
+MODELS = ModelLoader(KIND, _build_from_content)
 
 
 def load_model(path: FilePath | Model) -> Model:
     """Open a file that `sylli train` or `Model.save` wrote."""
-    if isinstance(path, Model):
-        return path
-    return build_model(read_model_file(path, KIND), str(path))
+    return path if isinstance(path, Model) else MODELS.load_file(path)
 
 
-def build_model(content: dict[str, Any], path: str) -> Model:
-    try:
-        source, alphabet = content["vocabulary"], tuple(content["alphabet"])
-        vocabulary = build_vocabulary(
-            str(source["name"]), [(layer, None) for layer in source["layers"]]
-        )
-        is_known = content["method"] in (*LEARNED, "patterns")
-        if not is_known or not all(isinstance(symbol, str) for symbol in alphabet):
-            raise ValueError
-        model = Model(
-            content["method"], vocabulary, alphabet, int(content["size"]), content["data"]
-        )
-        _ = model.divider
-    except (SylliError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
-        raise ModelError("the model is damaged. Train it again.", path) from None
-    return model
+def build_model(content: dict[str, Any], source: str) -> Model:
+    """Make a model from the content of a file that has been read already."""
+    return MODELS.build(content, source)

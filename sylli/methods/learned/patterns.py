@@ -1,9 +1,9 @@
 """A linear model of spelling that is small and quick enough to ship.
 
 As in Liang's hyphenation patterns, a substring carries a weight for each juncture in and around
-it. The weights are lanes of one integer, so that a substring costs one look-up and one addition.
-To these come weights for a juncture's place in the word, which stand in for stress, and weights
-for whole syllables. The division with the highest sum wins.
+it. The weights are packed as lanes of one integer, so that a substring costs one look-up and one
+addition. To these come weights for a juncture's position in the word, which stand in for stress,
+and weights for whole syllables. The division with the highest sum wins.
 """
 
 from __future__ import annotations
@@ -14,135 +14,176 @@ from itertools import repeat
 from sylli.methods.base import Segments
 from sylli.methods.learned.coding import EDGE, Alphabet, Learned
 from sylli.util.memo import Memo
+from sylli.vocabulary.models import unpack_weights
 
-LONGEST = 7
-#: A pattern's first lane is so many junctures before its first symbol.
-BEFORE = 2
-LANE = 16
+LONGEST_PATTERN = 7
 LONGEST_SYLLABLE = 9
+#: A pattern's first lane is for the juncture so many places before its first symbol.
+LANES_BEFORE = 2
+LANE_BITS = 16
 #: Weights are whole numbers. Training asks for a margin of this much at each juncture.
 SCALE = 100
-#: A juncture whose patterns add up to less is no boundary, whatever else speaks for it.
+#: A juncture whose patterns add up to no more than this is no boundary, whatever else says so.
 HOPELESS = -SCALE // 2
-_MIDDLE, _MASK = 1 << LANE - 1, (1 << LANE) - 1
-_WINDOW = 60
+_LANE_MASK = (1 << LANE_BITS) - 1
+_HALF_LANE = 1 << (LANE_BITS - 1)
+#: No word is longer. A longer run of letters is divided in parts, so that the time is linear.
+_LONGEST_WORD = 60
+_NO_SCORE = -(1 << 30)
 
 
-def packed(weights: dict[int, int]) -> str:
-    """The weights of a pattern, by how many of its symbols stand before the juncture."""
-    return f"{sum(weight << LANE * (BEFORE + at) for at, weight in weights.items()):x}"
+def pack_weights(weights: dict[int, int]) -> str:
+    """Pack a pattern's weights, each keyed by how many of its symbols precede the juncture."""
+    lanes = (weight << LANE_BITS * (LANES_BEFORE + index) for index, weight in weights.items())
+    return f"{sum(lanes):x}"
 
 
-def place_features(word: str, peaks: str, at: int) -> list[str]:
-    """`peaks` is the word as C's and V's. The juncture is before `word[at]`."""
-    n, m = min(("C" + peaks[at:]).count("CV"), 5), min(("C" + peaks[:at]).count("CV"), 3)
-    near, letters = (
-        f"{('#' + peaks)[at - 1 : at + 1]}|{peaks[at : at + 2]}{n}",
-        f"#{word}#"[at - 1 : at + 3],
-    )
+def extract_position_features(word: str, skeleton: str, index: int) -> list[str]:
+    """Describe the juncture before `word[index]` by where it stands in the word.
+
+    `skeleton` is the word as C's and V's. Each feature ends in a capital that names its template.
+    """
+    vowels_after = min(("C" + skeleton[index:]).count("CV"), 5)
+    vowels_before = min(("C" + skeleton[:index]).count("CV"), 3)
+    shape_before = ("#" + skeleton)[index - 1 : index + 1]
+    shape = f"{shape_before}|{skeleton[index : index + 2]}{vowels_after}"
+    # Two letters on each side of the juncture.
+    letters = f"#{word}#"[index - 1 : index + 3]
     return [
-        f"{near}{word[-2:]}A", f"{near}{word[-3:]}B", f"{near}{word[-4:]}D", f"{near}{word[-5:]}F",
-        f"{near}{letters[1:3]}{m}G", f"{near}{letters[1]}{m}{word[-2:]}H", f"{letters}{n}I",
-        f"{letters}{m}J", f"{near[:2]}{m}{peaks[at:]}K", f"{near}{letters[:2]}{word[-3:]}L",
-        f"{word[:at]}{n}M", f"{word[at:]}N", f"{word[: at + 1]}O", f"{letters[1:]}{n}{word[-2:]}P",
-    ]  # fmt: skip
+        f"{shape}{word[-2:]}A",
+        f"{shape}{word[-3:]}B",
+        f"{shape}{word[-4:]}D",
+        f"{shape}{word[-5:]}F",
+        f"{shape}{letters[1:3]}{vowels_before}G",
+        f"{shape}{letters[1]}{vowels_before}{word[-2:]}H",
+        f"{letters}{vowels_after}I",
+        f"{letters}{vowels_before}J",
+        f"{shape_before}{vowels_before}{skeleton[index:]}K",
+        f"{shape}{letters[:2]}{word[-3:]}L",
+        f"{word[:index]}{vowels_after}M",
+        f"{word[index:]}N",
+        f"{word[: index + 1]}O",
+        f"{letters[1:]}{vowels_after}{word[-2:]}P",
+    ]
 
 
-def syllable_features(word: str, shape: str, start: int, end: int) -> tuple[str, str, str]:
-    edges = "^" * (start == 0) + "$" * (end == len(word))
+def extract_syllable_features(word: str, shape: str, start: int, end: int) -> tuple[str, str, str]:
+    """Describe the syllable `word[start:end]` by its letters, its shape and the word's edges."""
+    edges = "^" if start == 0 else ""
+    if end == len(word):
+        edges += "$"
     return f"{word[start:end]}Q", f"{word[start:end]}{edges}R", f"{shape[start:end]}{edges}S"
 
 
-def as_peaks(shape: str) -> str:
+def reduce_to_skeleton(shape: str) -> str:
+    """Write all three kinds of vowel letter in a shape as V."""
     return shape.replace("E", "V").replace("Y", "V")
 
 
 class Patterns(Learned):
+    """Divides a written word by the weights of its substrings, junctures and syllables.
+
+    Args:
+        alphabet: The letters seen in training.
+        patterns: The substrings, with spaces between them. Each beginning of one is listed too.
+        weights: The packed weights of each pattern, in the same order.
+        others: The features of junctures and syllables, listed under their weights.
+        shapes: The letters of each kind: V, E, Y and C. Patterns may be written in those too.
+        stand_ins: For a letter that training lacked, the letter that behaves most like it.
+    """
+
+    # It weighs a juncture's position in the word, which a phrase would hide.
+    needs_single_words = True
+
     def __init__(
         self,
         alphabet: Alphabet,
         patterns: str,
         weights: str,
-        others: Mapping[str, str],
+        others: dict[str, str],
         shapes: Mapping[str, str],
         stand_ins: Mapping[str, str] | None = None,
     ) -> None:
-        """Each beginning of a pattern is a pattern. `others` has the features of each weight.
-
-        `shapes` names kinds of letters by V, E, Y and C, and patterns may be written in those too.
-        `stand_ins` gives a letter that training lacked the letter that behaves most like it.
-        """
         super().__init__(alphabet)
-        self._table = dict(zip(patterns.split(), weights.split(), strict=True))
-        self._numbers = {text: int(text, 16) for text in set(self._table.values())}
-        self._to_shape = str.maketrans({one: kind for kind, own in shapes.items() for one in own})
+        packed = weights.split()
+        # Many patterns have the same weights, and can share one integer.
+        numbers = {text: int(text, 16) for text in set(packed)}
+        self._patterns = dict(zip(patterns.split(), map(numbers.__getitem__, packed), strict=True))
+        self._features = unpack_weights(others)
+        kinds = {letter: kind for kind, letters in shapes.items() for letter in letters}
+        self._to_shape = str.maketrans(kinds)
         self._stand_ins = str.maketrans(dict(stand_ins or {}))
-        self._of_shape = Memo(self._total)
-        self._others: dict[str, int] = {}
-        for weight, features in others.items():
-            self._others.update(dict.fromkeys(features.split(), int(weight)))
+        self._shape_totals = Memo(self._add_patterns)
 
     def __call__(self, segments: Segments, leave_out: bool = False) -> list[int]:
-        # A segment of several letters is a clitic, and the lists have words without them.
+        # A segment of several letters is a clitic, and the training lists have words without them.
         end = len(segments)
         while end and len(segments[end - 1].phone) > 1:
             end -= 1
         return super().__call__(segments[:end]) if end else []
 
-    def _total(self, symbols: str) -> int:
-        padded, get, numbers, total = EDGE + symbols + EDGE, self._table.get, self._numbers, 0
-        for start in range(len(padded) - 1, -1, -1):
-            total <<= LANE
-            for end in range(start + 1, len(padded) + 1):
-                if (weights := get(padded[start:end])) is None:
-                    break
-                total += numbers[weights]
-        return total
+    def predict_labels(self, symbols: str, leave_out: bool = False) -> str:
+        word = symbols.translate(self._stand_ins)
+        starts = range(0, len(word), _LONGEST_WORD)
+        return "".join([self._label_word(word[start : start + _LONGEST_WORD]) for start in starts])
 
-    def _scores(self, symbols: str) -> list[int]:
-        """For each juncture: how much its patterns speak for a boundary."""
-        total = self._total(symbols) + self._of_shape[symbols.translate(self._to_shape)]
-        lanes = len(symbols) + 2 * BEFORE + 4
-        # With half a lane added to each, none borrows from the next.
-        total += _MIDDLE * ((1 << LANE * lanes) // _MASK)
-        first = LANE * (BEFORE + 2)
-        return [
-            (total >> at & _MASK) - _MIDDLE
-            for at in range(first, first + LANE * (len(symbols) - 1), LANE)
-        ]
+    def list_evidence(self, symbols: str) -> list[str]:
+        scores = self._score_junctures(symbols[:_LONGEST_WORD].translate(self._stand_ins))
+        weights = [scores.get(index, 0) / SCALE for index in range(1, len(symbols))]
+        reason = "the model's best division has it, with a weight of"
+        return [f"{reason} {weight:+.1f}" for weight in weights]
 
-    def _junctures(self, word: str) -> dict[int, int]:
-        """Those that may be a boundary, with all that speaks for one."""
-        peaks, get = as_peaks(word.translate(self._to_shape)), self._others.get
-        return {
-            at: score + sum(map(get, place_features(word, peaks, at), repeat(0)))
-            for at, score in enumerate(self._scores(word), 1)
-            if score > HOPELESS
-        }
-
-    def labels(self, symbols: str, leave_out: bool = False) -> str:
-        if len(symbols) > _WINDOW:
-            # No word is so long. In pieces it takes linear time.
-            pieces = (symbols[at : at + _WINDOW] for at in range(0, len(symbols), _WINDOW))
-            return "".join(map(self.labels, pieces))
-        symbols = symbols.translate(self._stand_ins)
-        shape, get = symbols.translate(self._to_shape), self._others.get
-        # For each possible boundary, the best way to it: the sum, and the labels.
+    def _label_word(self, word: str) -> str:
+        """Find the division with the highest sum, by dynamic programming over the junctures."""
+        shape = word.translate(self._to_shape)
+        weight_of = self._features.get
+        # For each possible boundary: its index, the best sum up to it, and the labels of that sum.
         best = [(0, 0, "")]
-        for end, own in [*self._junctures(symbols).items(), (len(symbols), 0)]:
-            most, way = -1 << 30, ""
+        for end, juncture_score in [*self._score_junctures(word).items(), (len(word), 0)]:
+            best_total = _NO_SCORE
+            best_labels = ""
             for start, total, labels in reversed(best):
-                if way and end - start > LONGEST_SYLLABLE:
+                if best_labels and end - start > LONGEST_SYLLABLE:
                     break
-                a, b, c = syllable_features(symbols, shape, start, end)
-                if (total := total + get(a, 0) + get(b, 0) + get(c, 0)) > most:
-                    most, way = total, labels + "0" * (end - start - 1) + "1"
-            best.append((end, most + own, way))
-        return best[-1][2][:-1] + "0"
+                for feature in extract_syllable_features(word, shape, start, end):
+                    total += weight_of(feature, 0)
+                if total > best_total:
+                    best_total = total
+                    best_labels = labels + "0" * (end - start - 1) + "1"
+            best.append((end, best_total + juncture_score, best_labels))
+        # No boundary follows the last letter.
+        return best_labels[:-1] + "0"
 
-    def evidence(self, symbols: str) -> list[str]:
-        found = self._junctures(symbols[:_WINDOW].translate(self._stand_ins))
-        return [
-            f"the model's best division has it, with a weight of {found.get(at, 0) / SCALE:+.1f}"
-            for at in range(1, len(symbols))
-        ]
+    def _score_junctures(self, word: str) -> dict[int, int]:
+        """Return the junctures that may be a boundary, each with all that speaks for one."""
+        skeleton = reduce_to_skeleton(word.translate(self._to_shape))
+        scores = {}
+        for index, score in enumerate(self._score_patterns(word), 1):
+            if score > HOPELESS:
+                features = extract_position_features(word, skeleton, index)
+                scores[index] = score + sum(map(self._features.get, features, repeat(0)))
+        return scores
+
+    def _score_patterns(self, word: str) -> list[int]:
+        """Return for each juncture how much the patterns speak for a boundary."""
+        total = self._add_patterns(word) + self._shape_totals[word.translate(self._to_shape)]
+        lanes = len(word) + 2 * LANES_BEFORE + 4
+        # With half a lane added to each, no negative lane borrows from the next.
+        total += _HALF_LANE * ((1 << LANE_BITS * lanes) // _LANE_MASK)
+        first = LANE_BITS * (LANES_BEFORE + 2)
+        shifts = range(first, first + LANE_BITS * (len(word) - 1), LANE_BITS)
+        return [(total >> shift & _LANE_MASK) - _HALF_LANE for shift in shifts]
+
+    def _add_patterns(self, word: str) -> int:
+        """Add up the packed weights of every pattern in a word, each shifted to its position."""
+        padded = EDGE + word + EDGE
+        weights_of = self._patterns.get
+        total = 0
+        for start in reversed(range(len(padded))):
+            total <<= LANE_BITS
+            for end in range(start + 1, len(padded) + 1):
+                weights = weights_of(padded[start:end])
+                if weights is None:
+                    break
+                total += weights
+        return total
