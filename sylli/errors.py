@@ -1,4 +1,4 @@
-"""The error types, and notices about input that was read all the same."""
+"""The error types, the notices about input that was read all the same, and their wording."""
 
 from __future__ import annotations
 
@@ -8,11 +8,24 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from types import UnionType
 
-_HUSHED = ContextVar("hushed", default=False)
+_SUPPRESSED = ContextVar("notices suppressed", default=False)
+_EXCERPT_LENGTH = 40
+_CODE_POINTS_SHOWN = 6
 
 
 class SylliError(Exception):
-    """A fault in what the user gave. It prints as where, what, and what to do."""
+    """The base of Sylli's errors. It prints as where, what, and what to do.
+
+    Args:
+        message: What is wrong, and what to do about it.
+        source: The file that is at fault, if there is one.
+        line: The number of the line, counted from 1, if it is known.
+        column: The number of the column, counted from 1, if it is known.
+
+    Example:
+        >>> print(sylli.SylliError("the label is empty. Fill it in.", "turn.phn", 3))
+        turn.phn, line 3: the label is empty. Fill it in.
+    """
 
     def __init__(
         self,
@@ -28,21 +41,30 @@ class SylliError(Exception):
         self.column = column
 
     def __str__(self) -> str:
-        place = [
-            self.source,
-            self.line and f"line {self.line}",
-            self.column and f"column {self.column}",
-        ]
-        where = ", ".join(part for part in place if part)
-        return f"{where}: {self.message}" if where else self.message
+        location = []
+        if self.source:
+            location.append(self.source)
+        if self.line:
+            location.append(f"line {self.line}")
+        if self.column:
+            location.append(f"column {self.column}")
+        return f"{', '.join(location)}: {self.message}" if location else self.message
 
 
 class OptionError(SylliError):
-    """A wrong call: an unknown name, or options that do not go together."""
+    """A wrong call: an unknown name, or options that do not go together.
+
+    It takes the arguments of `SylliError`.
+
+    Example:
+        >>> sylli.Syllabifier(method="sonorty")
+        Traceback (most recent call last):
+        sylli.errors.OptionError: the method cannot be 'sonorty'. Did you mean sonority? ...
+    """
 
 
 class WrongTypeError(OptionError, TypeError):
-    """An argument of a kind that the call cannot take."""
+    """An argument of a type that the call cannot take."""
 
 
 class VocabularyError(SylliError):
@@ -54,93 +76,40 @@ class ModelError(SylliError):
 
 
 class InputError(SylliError):
-    """Text or a file that cannot be read."""
+    """Text or a file that cannot be read. It takes the arguments of `SylliError`.
+
+    Example:
+        >>> sylli.Syllabifier("it-orth", exceptions="absent.txt")
+        Traceback (most recent call last):
+        sylli.errors.InputError: absent.txt: cannot be read ...
+    """
 
 
 class UnknownSymbolError(InputError):
-    """A symbol that the vocabulary does not have. `offset` is its index in the text."""
+    """A symbol that the vocabulary does not have. It takes the arguments of `SylliError`.
+
+    Attributes:
+        symbol: The symbol, as the text has it.
+        offset: Its index in the text.
+
+    Example:
+        >>> try:
+        ...     sylli.syllabify("pa§ne")
+        ... except sylli.UnknownSymbolError as error:
+        ...     print(error.symbol, error.offset)
+        § 2
+    """
 
     symbol: str = ""
     offset: int = 0
 
     def at(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
-        self.symbol, self.offset = symbol, offset
+        """Record the symbol and its position in the text, and return this error."""
+        self.symbol = symbol
+        self.offset = offset
         self.line = text.count("\n", 0, offset) + 1
         self.column = offset - text.rfind("\n", 0, offset)
         return self
-
-
-def notice(message: str) -> None:
-    """Say something on the `sylli` logger, which writes to standard error by default."""
-    import logging
-
-    if not _HUSHED.get():
-        logging.getLogger("sylli").warning(message)
-
-
-@contextmanager
-def suppress_notices() -> Iterator[None]:
-    """For a first look at an input, whose notices come when it is read in earnest."""
-    token = _HUSHED.set(True)
-    try:
-        yield
-    finally:
-        _HUSHED.reset(token)
-
-
-def describe_symbol(symbol: str) -> str:
-    """Show a symbol with its code points, as in `'§' (U+00A7)`."""
-    points = " ".join(f"U+{ord(char):04X}" for char in symbol[:6])
-    return f"{quote_excerpt(symbol)} ({points}{' …' if len(symbol) > 6 else ''})"
-
-
-def describe_unknown_symbols(unknown: Counter[str]) -> str:
-    counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
-    return "Unknown symbols passed over: " + ", ".join(counts)
-
-
-def missing_extra_error(feature: str, extra: str) -> SylliError:
-    return SylliError(
-        f"{feature} needs the extra `{extra}` (sylli[{extra}]). "
-        f"In Sylli's checkout, run: pip install '.[{extra}]'"
-    )
-
-
-def quote_excerpt(text: str) -> str:
-    return repr(text if len(text) <= 40 else text[:40] + "…")
-
-
-def suggest_choices(name: str, known: Iterable[str]) -> str:
-    """List what exists, with the closest match to a mistyped name first."""
-    import difflib
-
-    names = list(known)
-    close = difflib.get_close_matches(name[:100], names, n=1)
-    return (f"Did you mean {close[0]}? " if close else "") + f"Choose from: {', '.join(names)}."
-
-
-def check_choice(option: str, value: str, known: Iterable[str]) -> None:
-    if value not in known:
-        raise OptionError(f"{option} cannot be {value!r}. {suggest_choices(str(value), known)}")
-
-
-def check_type(value: object, kind: type | UnionType, expected: str) -> None:
-    if not isinstance(value, kind):
-        raise WrongTypeError(f"expected {expected}, not {type(value).__name__} {value!r:.40}.")
-
-
-def as_number(name: str, value: object) -> float:
-    """Any real number, NumPy's too, as Python's own."""
-    from numbers import Real
-
-    if not isinstance(value, Real) or not abs(float(value)) < 1e9:
-        raise OptionError(f"{name} must be a number below 1e9, not {value!r}.")
-    return int(float(value)) if float(value).is_integer() else float(value)
-
-
-def as_seed(seed: int) -> int:
-    """`random` takes none of NumPy's numbers."""
-    return seed.item() if hasattr(seed, "item") else seed
 
 
 @contextmanager
@@ -150,5 +119,88 @@ def error_location(source: str | None, line: int | None = None) -> Iterator[None
         yield
     except SylliError as error:
         if error.source is None:
-            error.source, error.line = source, line or error.line
+            error.source = source
+            error.line = line or error.line
         raise
+
+
+def notice(message: str) -> None:
+    """Say something on the `sylli` logger, which writes to standard error by default."""
+    import logging
+
+    if not _SUPPRESSED.get():
+        logging.getLogger("sylli").warning(message)
+
+
+@contextmanager
+def suppress_notices() -> Iterator[None]:
+    """Give no notices during a first look at an input. They come when it is read in earnest."""
+    token = _SUPPRESSED.set(True)
+    try:
+        yield
+    finally:
+        _SUPPRESSED.reset(token)
+
+
+def quote_excerpt(text: str) -> str:
+    """Quote a user's text for a message, cut short if it is long."""
+    return repr(text if len(text) <= _EXCERPT_LENGTH else text[:_EXCERPT_LENGTH] + "…")
+
+
+def describe_symbol(symbol: str) -> str:
+    """Show a symbol with its code points, as in `'§' (U+00A7)`."""
+    code_points = [f"U+{ord(character):04X}" for character in symbol[:_CODE_POINTS_SHOWN]]
+    if len(symbol) > _CODE_POINTS_SHOWN:
+        code_points.append("…")
+    return f"{quote_excerpt(symbol)} ({' '.join(code_points)})"
+
+
+def describe_unknown_symbols(unknown: Counter[str]) -> str:
+    """Word the notice about the symbols that a run passed over."""
+    counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
+    return "Unknown symbols passed over: " + ", ".join(counts)
+
+
+def missing_extra_error(feature: str, extra: str) -> SylliError:
+    """Make the error for a feature whose optional libraries are not installed."""
+    return SylliError(
+        f"{feature} needs the extra `{extra}` (sylli[{extra}]). "
+        f"In Sylli's checkout, run: pip install '.[{extra}]'"
+    )
+
+
+def suggest_choices(name: str, known: Iterable[str]) -> str:
+    """List the names that exist, after the closest match to a mistyped one."""
+    import difflib
+
+    names = list(known)
+    choices = f"Choose from: {', '.join(names)}."
+    closest = difflib.get_close_matches(name[:100], names, n=1)
+    return f"Did you mean {closest[0]}? {choices}" if closest else choices
+
+
+def check_choice(option: str, value: str, known: Iterable[str]) -> None:
+    """Refuse a value that is not one of the known ones."""
+    if value not in known:
+        raise OptionError(f"{option} cannot be {value!r}. {suggest_choices(str(value), known)}")
+
+
+def check_type(value: object, kind: type | UnionType, expected: str) -> None:
+    """Refuse a value of another type. `expected` says in words what would do."""
+    if not isinstance(value, kind):
+        raise WrongTypeError(f"expected {expected}, not {type(value).__name__} {value!r:.40}.")
+
+
+def as_number(name: str, value: object) -> float:
+    """Convert any real number, NumPy's too, to Python's own, and refuse all else."""
+    from numbers import Real
+
+    if not isinstance(value, Real) or not abs(float(value)) < 1e9:
+        raise OptionError(f"{name} must be a number below 1e9, not {value!r}.")
+    number = float(value)
+    return int(number) if number.is_integer() else number
+
+
+def as_seed(seed: int) -> int:
+    """Convert one of NumPy's integers, which `random` does not take, to Python's own."""
+    return seed.item() if hasattr(seed, "item") else seed
