@@ -1,1 +1,1 @@
-"""The output transducer: text, rows, other alphabets and explanations."""
+"""The output transducer, which renders syllables as text, as rows, or as an explanation."""

@@ -1,87 +1,89 @@
-"""The output transducer: syllables as forms, classes, CV shapes, rows or JSON."""
+"""Renders syllables as divided text, class letters, CV shapes, a count, rows or JSON."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-from sylli.phonology import Division, Row, Segment, Syllable
+from sylli.output.rows import SyllableColumns, SyllableRow
+from sylli.phonology import Division, Edge, Segment, Syllable
 from sylli.util.delimited import tsv_line
-from sylli.vocabulary.conversion import Converter
-
-if TYPE_CHECKING:
-    from sylli.options import Options
-
-COLUMNS = (
-    "unit", "start", "end", "syllable", "classes", "structure", "onset", "nucleus", "coda",
-    "stress", "extrasyllabic", "tone",
-)  # fmt: skip
+from sylli.vocabulary.conversion import Converter, Written
+from sylli.vocabulary.schema import Vocabulary
 
 
-#: The table that a command prints for many lines: each row begins with its line's number.
-NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
+class OutputSettings(NamedTuple):
+    """The options that a writer is built from. None stands for the alphabet's own default."""
 
-
-def numbered_tsv(line: int, rows: Iterable[Row]) -> str:
-    return "".join([tsv_line((line, *row.values())) + "\n" for row in rows])
-
-
-def typed_rows(numbered: str) -> Iterable[list[object]]:
-    """The rows of that table, for a format that tells numbers from text."""
-    for line in numbered.split("\n")[:-1]:
-        row = dict(zip(("line", *COLUMNS), line.split("\t"), strict=True))
-        numbers = {name: int(row[name]) for name in ("line", "unit", "start", "end", "stress")}
-        yield list((row | numbers | {"extrasyllabic": row["extrasyllabic"] == "TRUE"}).values())
+    vocabulary: Vocabulary
+    output: str = "form"
+    to: Vocabulary | None = None
+    separator: str | None = None
+    spaced: bool | None = None
+    no_stress: bool = False
+    word_separator: str | None = None
 
 
 class TextWriter:
-    def __init__(self, given: Options) -> None:
-        vocabulary, to, no_stress = given.vocabulary, given.to, given.no_stress
-        separator, spaced, output = given.separator, given.spaced, given.output
-        self.output = output
+    """The built-in writer. Call it on a division to get the output that the settings ask for."""
+
+    def __init__(self, settings: OutputSettings) -> None:
+        vocabulary = settings.vocabulary
+        defaults = (settings.to or vocabulary).options
+        self.output = settings.output
         self.spelling = vocabulary.spelling
-        self.convert = Converter(to) if to else None
-        self.no_stress = no_stress
-        self._digits = vocabulary.with_role("stress_digits") if no_stress else []
-        options = (to or vocabulary).options
-        if separator is None:
-            separator = options.get("separator", "-" if self.spelling else ".")
-        self.separator: str = separator
+        self._no_stress = settings.no_stress
+        self._converter = Converter(settings.to) if settings.to else None
+        self._hidden_digits = vocabulary.with_role("stress_digits") if settings.no_stress else []
+
+        default_separator: str = defaults.get("separator", "-" if self.spelling else ".")
+        #: What marks a boundary.
+        self.separator = default_separator if settings.separator is None else settings.separator
+        spaced = settings.spaced
         if spaced is None:
-            spaced = options.get("spaced", False) and output not in ("class", "cv")
+            spaced = defaults.get("spaced", False) and self.output not in ("class", "cv")
+        #: What stands between two segments of a syllable.
         self.gap = " " if spaced else ""
-        boundary = f" {separator} " if spaced and separator.strip() else separator
-        word = (given.word_separator or "").strip()
-        self.edges = {
-            "start": "",
-            "pause": " | ",
-            "word": " " if not spaced else f" {word} " if word else "  ",
-            "forced": boundary,
-            "method": boundary,
-        }
+        self._edges = _choose_edge_marks(self.separator, spaced, settings.word_separator)
+        is_restyled = self.output in ("class", "cv") or settings.to or spaced or settings.no_stress
+        self._prints_as_read = not is_restyled
 
     def __call__(self, division: Division) -> str:
         if self.output == "tsv":
             return "\n".join(tsv_line(row.values()) for row in self.rows(division))
         if self.output == "json":
-            return self._json(division)
-        return str(division.count) if self.output == "count" else self.line(division)
+            return self._format_json(division)
+        if self.output == "count":
+            return str(division.count)
+        return self.line(division)
 
     def line(self, division: Division) -> str:
-        edges, shape = self.edges, self.shape
-        if not self.spelling:
-            return "".join([edges[syllable.edge] + shape(syllable) for syllable in division])
-        # Spelling keeps all that lies between its words.
-        parts, end = [], 0
-        for syllable in division:
-            start, stop = syllable.span
-            inner = syllable.edge in ("method", "forced")
-            parts += [division.text[end:start], edges["method"] if inner else "", shape(syllable)]
-            end = stop
-        return "".join([*parts, division.text[end:]])
+        """Write the syllables in a line, with a mark at each boundary."""
+        if self.spelling and division.text:
+            return self._divide_original_text(division)
+        syllables = division.syllables
+        return "".join(
+            [self._edges[syllable.edge] + self.shape(syllable) for syllable in syllables]
+        )
+
+    def _divide_original_text(self, division: Division) -> str:
+        """Mark the boundaries inside words, and keep all that lies between the words."""
+        output = []
+        previous_end = 0
+        for syllable in division.syllables:
+            start, end = syllable.span
+            output.append(division.text[previous_end:start])
+            if syllable.edge in ("method", "forced"):
+                output.append(self._edges["method"])
+            output.append(self.shape(syllable))
+            previous_end = end
+        output.append(division.text[previous_end:])
+        return "".join(output)
 
     def shape(self, syllable: Syllable) -> str:
+        """Write one syllable: its symbols, its class letters or its CV shape."""
+        if self._prints_as_read:
+            return syllable.text
         if self.output == "class":
             return self.gap.join([segment.label for segment in syllable.segments])
         if self.output == "cv":
@@ -89,57 +91,80 @@ class TextWriter:
         return self.form(syllable.segments)
 
     def form(self, segments: tuple[Segment, ...], stress_mark: bool = True) -> str:
-        if self.convert or self._digits:
-            pairs = [self._restyled(segment) for segment in segments]
-            marks, forms = [mark for mark, _ in pairs], [form for _, form in pairs]
-        else:
-            marks, forms = [s.stress_mark for s in segments], [s.form for s in segments]
-        hidden = self.no_stress or not stress_mark
-        return ("" if hidden else "".join(marks)) + self.gap.join(forms)
+        """Write the symbols of some segments, after their stress mark if that is wanted."""
+        written: tuple[Segment | Written, ...] = segments
+        if self._converter or self._hidden_digits:
+            written = tuple(map(self._rewrite, segments))
+        symbols = self.gap.join([segment.form for segment in written])
+        if self._no_stress or not stress_mark:
+            return symbols
+        return "".join([segment.stress_mark for segment in written]) + symbols
 
-    def _restyled(self, segment: Segment) -> tuple[str, str]:
-        if self.convert:
-            return self.convert(segment._replace(stress=0) if self.no_stress else segment)
-        for digit in self._digits:
+    def _rewrite(self, segment: Segment) -> Written:
+        """Write a segment in the other alphabet, or without its stress digit."""
+        if self._converter:
+            if self._no_stress:
+                segment = segment._replace(stress=0)
+            return self._converter.convert(segment)
+        for digit in self._hidden_digits:
             if segment.form.endswith(digit) and segment.form != digit:
-                return "", segment.form.removesuffix(digit)
-        return "", segment.form
+                return Written("", segment.form.removesuffix(digit))
+        return Written("", segment.form)
 
-    def describe(self, syllable: Syllable) -> Row:
-        """The columns that every table of syllables shares."""
+    def describe(self, syllable: Syllable) -> SyllableColumns:
+        """Return the columns that every table of syllables has."""
         return {
             "syllable": self.form(syllable.segments),
             "classes": syllable.classes,
             "structure": syllable.structure,
-            "onset": self.form(syllable.onset, False),
-            "nucleus": self.form(syllable.nucleus, False),
-            "coda": self.form(syllable.coda, False),
+            "onset": self.form(syllable.onset, stress_mark=False),
+            "nucleus": self.form(syllable.nucleus, stress_mark=False),
+            "coda": self.form(syllable.coda, stress_mark=False),
             "stress": syllable.stress,
             "extrasyllabic": syllable.extrasyllabic,
             "tone": syllable.tone,
         }
 
-    def rows(self, division: Division) -> list[Row]:
-        return [
-            {"unit": number, "start": syllable.span[0], "end": syllable.span[1]}
-            | self.describe(syllable)
-            for number, unit in enumerate(division.units, 1)
-            for syllable in unit
-        ]
+    def rows(self, division: Division) -> list[SyllableRow]:
+        """Return a row for each syllable, with its unit and its offsets."""
+        rows: list[SyllableRow] = []
+        for number, unit in enumerate(division.units, 1):
+            for syllable in unit:
+                start, end = syllable.span
+                rows.append({"unit": number, "start": start, "end": end, **self.describe(syllable)})
+        return rows
 
-    def _json(self, division: Division) -> str:
+    def _format_json(self, division: Division) -> str:
         import json
 
-        syllables = [
-            row | {"segments": [self.form((segment,), False) for segment in syllable.segments]}
-            for row, syllable in zip(self.rows(division), division, strict=True)
-        ]
+        syllables = []
+        for row, syllable in zip(self.rows(division), division, strict=True):
+            symbols = [self.form((segment,), stress_mark=False) for segment in syllable.segments]
+            syllables.append({**row, "segments": symbols})
         content = {"text": division.text, "divided": self.line(division), "syllables": syllables}
         return json.dumps(content, ensure_ascii=False)
 
 
+def _choose_edge_marks(separator: str, spaced: bool, word_separator: str | None) -> dict[Edge, str]:
+    """Return what is written before a syllable, for each kind of edge."""
+    boundary = f" {separator} " if spaced and separator.strip() else separator
+    word_mark = (word_separator or "").strip()
+    if not spaced:
+        word = " "
+    elif word_mark:
+        word = f" {word_mark} "
+    else:
+        word = "  "
+    return {"start": "", "pause": " | ", "word": word, "forced": boundary, "method": boundary}
+
+
 def find_undivided_words(division: Division) -> list[str]:
-    """In spelling: the numbers and foreign words that pass through, and so are in no count."""
-    ends = [0, *(edge for syllable in division for edge in syllable.span), len(division.text)]
-    gaps = (division.text[a:b] for a, b in zip(ends[::2], ends[1::2], strict=True))
-    return [word for gap in gaps for word in re.findall(r"[^\W_]+", gap)]
+    """Return the numbers and foreign words of a spelled text, which are in no syllable."""
+    between_syllables = []
+    previous_end = 0
+    for syllable in division:
+        start, end = syllable.span
+        between_syllables.append(division.text[previous_end:start])
+        previous_end = end
+    between_syllables.append(division.text[previous_end:])
+    return re.findall(r"[^\W_]+", " ".join(between_syllables))

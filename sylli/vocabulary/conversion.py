@@ -1,64 +1,107 @@
-"""Writing segments in another alphabet, through the phone names that both share."""
+"""Writes segments in another alphabet, through the phone names that both alphabets share."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 from sylli.errors import InputError, quote_excerpt
 from sylli.phonology import TIE, Segment
 from sylli.util.unicode import is_mark, nfc
-from sylli.vocabulary.schema import SUFFIXES, Vocabulary
+from sylli.vocabulary.schema import SUFFIXES, SymbolEntry, Vocabulary
 
-_AS_DIACRITIC = {"syllabic": "\u0329", "nonsyllabic": "\u032f"}
-_MARK_NAMES = {"\u030d": "syllabic"} | {mark: name for name, mark in _AS_DIACRITIC.items()}
+_DIACRITICS = {"syllabic": "\u0329", "nonsyllabic": "\u032f"}
+_MARK_NAMES = {"\u030d": "syllabic"} | {diacritic: name for name, diacritic in _DIACRITICS.items()}
+
+
+class Written(NamedTuple):
+    """A segment as an alphabet writes it."""
+
+    #: The stress mark that goes at the start of its syllable.
+    stress_mark: str
+    form: str
+
+
+class _StressNotation(NamedTuple):
+    """How an alphabet shows a level of stress: before the syllable, or after the vowel."""
+
+    mark: str = ""
+    digit: str = ""
 
 
 class Converter:
-    def __init__(self, target: Vocabulary) -> None:
-        self.name = target.name
-        self.phones: dict[str, str] = {}
-        self.marks: dict[str, str] = {}
-        self.prefixes = {target.symbols[s][-1].mark: s for s in target.with_role("prefixes")}
-        self.prefixes |= {f"{symbol}-": symbol for symbol in target.with_role("prenasals")}
-        self.compounds = {TIE.join(pair) for pair in target.compounds}
-        self.stress: dict[int, tuple[str, str]] = {}
-        for symbol, (*_, reading) in target.symbols.items():
-            if len(reading.phones) == 1 and not reading.joins:
-                self.phones.setdefault(reading.phones[0], reading.form or symbol)
-            elif reading.role == "stress":
-                self.stress.setdefault(reading.stress, (symbol, ""))
-            elif reading.role == "stress_digits":
-                self.stress.setdefault(reading.stress, ("", symbol))
-            elif reading.role in (*SUFFIXES, "ties"):
-                self.marks.setdefault(reading.mark or symbol, symbol)
+    """Writes any segment in one target alphabet."""
 
-    def __call__(self, segment: Segment) -> tuple[str, str]:
-        """The stress mark that opens the syllable, and the segment's form."""
-        # A target with no brackets writes an optional sound as it is.
-        own = [mark for mark in segment.marks if mark not in "()" or "(" in self.prefixes]
-        before = [self.prefixes[mark] for mark in own if mark in self.prefixes]
-        marks = [mark for mark in own if mark not in self.prefixes]
-        form = self._form(segment.phone, marks)
+    def __init__(self, target: Vocabulary) -> None:
+        self._name = target.name
+        self._compounds = {TIE.join(pair) for pair in target.compounds}
+        self._phones: dict[str, str] = {}
+        self._suffixes: dict[str, str] = {}
+        self._prefixes: dict[str, str] = {}
+        self._stress: dict[int, _StressNotation] = {}
+        for symbol, entries in target.symbols.items():
+            self._add_symbol(symbol, entries[-1])
+
+    def _add_symbol(self, symbol: str, entry: SymbolEntry) -> None:
+        if len(entry.phones) == 1 and not entry.joins:
+            self._phones.setdefault(entry.phones[0], entry.form or symbol)
+        elif entry.role == "stress":
+            self._stress.setdefault(entry.stress, _StressNotation(mark=symbol))
+        elif entry.role == "stress_digits":
+            self._stress.setdefault(entry.stress, _StressNotation(digit=symbol))
+        elif entry.role in (*SUFFIXES, "ties"):
+            self._suffixes.setdefault(entry.mark or symbol, symbol)
+        if entry.role == "prefixes":
+            self._prefixes[entry.mark] = symbol
+        elif entry.role == "prenasals":
+            self._prefixes[f"{symbol}-"] = symbol
+
+    def convert(self, segment: Segment) -> Written:
+        """Write a segment with its diacritics and stress, or say what the alphabet lacks."""
+        marks = list(segment.marks)
+        if "(" not in self._prefixes:
+            # An alphabet with no brackets writes an optional sound as it is.
+            marks = [mark for mark in marks if mark not in "()"]
+        prefix = "".join([self._prefixes[mark] for mark in marks if mark in self._prefixes])
+        form = self._write(segment.phone, [mark for mark in marks if mark not in self._prefixes])
         if form is None:
             raise InputError(
-                f"{quote_excerpt(segment.form)} has no symbol in {self.name}. Add one, or leave out --to."
+                f"{quote_excerpt(segment.form)} has no symbol in {self._name}. "
+                "Add one, or leave out --to."
             )
-        if segment.stress and segment.stress not in self.stress:
+        stress = self._find_stress_notation(segment)
+        return Written(stress.mark, nfc(prefix + form + stress.digit))
+
+    def _find_stress_notation(self, segment: Segment) -> _StressNotation:
+        if not segment.stress:
+            return _StressNotation()
+        if segment.stress not in self._stress:
             raise InputError(
-                f"{self.name} has no mark for the stress on {quote_excerpt(segment.form)}. "
+                f"{self._name} has no mark for the stress on {quote_excerpt(segment.form)}. "
                 "Add one, or pass --no-stress."
             )
-        mark, digit = self.stress[segment.stress] if segment.stress else ("", "")
-        return mark, nfc("".join([*before, form, digit]))
+        return self._stress[segment.stress]
 
-    def _form(self, phone: str, marks: list[str]) -> str | None:
-        # One alphabet has a symbol where another has a phone and a diacritic.
-        if marks and (whole := phone + _AS_DIACRITIC.get(marks[0], marks[0])) in self.phones:
-            phone, marks = whole, marks[1:]
-        while phone not in self.phones and len(phone) > 1 and is_mark(phone[-1]):
-            phone, marks = phone[:-1], [_MARK_NAMES.get(phone[-1], phone[-1]), *marks]
-        parts = [phone] if phone in self.phones else phone.split(TIE)
-        is_tied = len(parts) > 1 and phone not in self.compounds
-        needed = [*marks, "ties"] if is_tied else marks
-        if not all(map(self.phones.get, parts)) or not all(map(self.marks.get, needed)):
+    def _write(self, phone: str, marks: list[str]) -> str | None:
+        """Write a phone and the marks after it. Return None if a symbol is missing."""
+        phone, marks = self._regroup(phone, marks)
+        components = [phone] if phone in self._phones else phone.split(TIE)
+        is_tied = len(components) > 1 and phone not in self._compounds
+        needed_marks = [*marks, "ties"] if is_tied else marks
+        if not all(map(self._phones.get, components)):
             return None
-        base = (self.marks["ties"] if is_tied else "").join(self.phones[part] for part in parts)
-        return base + "".join(self.marks[mark] for mark in marks)
+        if not all(map(self._suffixes.get, needed_marks)):
+            return None
+        tie = self._suffixes["ties"] if is_tied else ""
+        base = tie.join(self._phones[component] for component in components)
+        return base + "".join(self._suffixes[mark] for mark in marks)
+
+    def _regroup(self, phone: str, marks: list[str]) -> tuple[str, list[str]]:
+        """Allow for one alphabet having a symbol where another has a phone and a diacritic."""
+        if marks:
+            marked_phone = phone + _DIACRITICS.get(marks[0], marks[0])
+            if marked_phone in self._phones:
+                return marked_phone, marks[1:]
+        while phone not in self._phones and len(phone) > 1 and is_mark(phone[-1]):
+            marks = [_MARK_NAMES.get(phone[-1], phone[-1]), *marks]
+            phone = phone[:-1]
+        return phone, marks

@@ -1,0 +1,70 @@
+"""The table of syllables: its columns, their types, and its form as numbered TSV."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TypedDict
+
+from sylli.util.delimited import tsv_line
+
+
+class SyllableColumns(TypedDict):
+    """The columns that every table of syllables has.
+
+    Attributes:
+        syllable: The syllable as it prints.
+        classes: The class letter of each segment, as in `OSV`.
+        structure: C or V for each segment, as in `CCV`.
+        onset: The segments before the nucleus.
+        nucleus: The nucleus.
+        coda: The segments after the nucleus.
+        stress: 1 for primary stress, 2 for secondary, and 0 for none.
+        extrasyllabic: Whether it has no nucleus.
+        tone: Its tone marks.
+    """
+
+    syllable: str
+    classes: str
+    structure: str
+    onset: str
+    nucleus: str
+    coda: str
+    stress: int
+    extrasyllabic: bool
+    tone: str
+
+
+class _PositionColumns(TypedDict):
+    unit: int
+    start: int
+    end: int
+
+
+class SyllableRow(_PositionColumns, SyllableColumns):
+    """A row of `Result.rows()`: the columns of `SyllableColumns`, after these.
+
+    Attributes:
+        unit: The number of its phrase or word in the text, counted from 1.
+        start: The offset in the text of its first character.
+        end: The offset in the text just after its last character.
+    """
+
+
+COLUMNS = tuple(SyllableRow.__annotations__)
+#: The header of the table for many lines, in which each row begins with its line's number.
+NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
+_NUMBER_COLUMNS = ("line", "unit", "start", "end", "stress")
+
+
+def format_numbered_rows(line_number: int, rows: Iterable[SyllableRow]) -> str:
+    """Write the rows of one line of input as TSV, each after the line's number."""
+    return "".join([tsv_line((line_number, *row.values())) + "\n" for row in rows])
+
+
+def parse_numbered_rows(text: str) -> Iterator[list[object]]:
+    """Read such rows back, for a format that tells numbers from text."""
+    for line in text.split("\n")[:-1]:
+        cells = dict(zip(("line", *COLUMNS), line.split("\t"), strict=True))
+        numbers = {name: int(cells[name]) for name in _NUMBER_COLUMNS}
+        row = {**cells, **numbers, "extrasyllabic": cells["extrasyllabic"] == "TRUE"}
+        yield list(row.values())
