@@ -1,4 +1,4 @@
-"""The regular expressions that cut a text into symbols, longest first and in linear time."""
+"""The regular expressions that cut a transcription into symbols, longest first, in linear time."""
 
 from __future__ import annotations
 
@@ -7,126 +7,144 @@ from collections.abc import Iterable
 
 import regex
 
+from sylli.input.contexts import Environment, any_of, character_set
 from sylli.util.unicode import LETTER, MARK, nfc, nfd
-from sylli.vocabulary.schema import SUFFIXES, Context, SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import SUFFIXES, SymbolEntry, Vocabulary
 
-_NEVER = "(?!)"
 _OBSTRUENTS = ("stop", "affricate", "fricative", "sibilant")
+#: The roles of symbols that can begin a match. The others are marks on one of these.
+_BASE_ROLES = ("segments", "pauses", "ignore", "boundaries", "stress")
+_MAX_PREFIXES = 4
 
 
 def unicode_forms(symbols: Iterable[str]) -> list[str]:
-    """Each symbol as NFD and as NFC, longest first."""
-    both = {form for symbol in symbols for form in (symbol, nfc(symbol))}
-    return sorted(both, key=lambda form: (-len(form), form))
+    """Return each symbol both decomposed and composed, with the longest first."""
+    forms = {form for symbol in symbols for form in (symbol, nfc(symbol))}
+    return sorted(forms, key=lambda form: (-len(form), form))
 
 
-def any_of(patterns: Iterable[str]) -> str:
-    return f"(?:{'|'.join(patterns) or _NEVER})"
-
-
-def character_set(chars: Iterable[str]) -> str:
-    """The inside of a character class."""
-    return "".join(map(re.escape, sorted(set(chars))))
-
-
-def enclosures(vocabulary: Vocabulary) -> dict[tuple[str, str], str]:
-    """Symbols such as `<...>`, which stand for any text between two characters."""
+def find_enclosures(vocabulary: Vocabulary) -> dict[tuple[str, str], str]:
+    """Return the symbols such as `<...>`, which stand for any text, by their two brackets."""
     return {
-        (symbol[0], symbol[-1]): symbol
-        for symbol in vocabulary.symbols
-        if len(symbol) == 5 and symbol[1:4] == "..."
+        (symbol[0], symbol[-1]): symbol for symbol in vocabulary.symbols if symbol[1:-1] == "..."
     }
 
 
-def enclosed(vocabulary: Vocabulary) -> list[str]:
+def build_enclosure_patterns(vocabulary: Vocabulary) -> list[str]:
+    """Return a pattern for each kind of bracketed text."""
     return [
-        rf"{re.escape(a)}[^{character_set(a + b)}\n]*{re.escape(b)}"
-        for a, b in enclosures(vocabulary)
+        rf"{re.escape(opener)}[^{character_set(opener + closer)}\n]*{re.escape(closer)}"
+        for opener, closer in find_enclosures(vocabulary)
     ]
 
 
-def _places(context: Context) -> str:
-    return "".join(f"[{character_set(place)}]" for place in context if place)
+def in_context(pattern: str, entry: SymbolEntry) -> str:
+    """Restrict a symbol's pattern to the places where one of its entries applies."""
+    return Environment(entry.after, entry.before, LETTER).around(pattern)
 
 
-def in_context(symbol: str, reading: SymbolEntry) -> str:
-    """A pattern for a symbol where it has this reading."""
-    after = [
-        f"(?<={'' if context[0] else f'(?<!{LETTER})'}{_places(context)})"
-        for context in reading.after
-    ]
-    before = [
-        f"(?={_places(context)}{'' if context[-1] else f'(?!{LETTER})'})"
-        for context in reading.before
-    ]
-    return (any_of(after) if after else "") + symbol + (any_of(before) if before else "")
-
-
-def _whole(vocabulary: Vocabulary, form: str) -> str:
-    """A long symbol. If each reading has a context, it is shorter symbols elsewhere."""
-    readings = vocabulary.symbols[nfd(form)]
-    if not (readings[-1].after or readings[-1].before):
-        return re.escape(form)
-    return any_of(in_context(re.escape(form), reading) for reading in readings)
-
-
-def _affixes(vocabulary: Vocabulary, *roles: str) -> list[str]:
-    """Marks, each giving way to a longer symbol that begins with it."""
-    own = unicode_forms(vocabulary.with_role(*roles))
-    others = [symbol for symbol in vocabulary.symbols if len(symbol) > 1 and symbol not in own]
-    patterns, single = [], ""
-    for form in own:
-        longer = [re.escape(other[len(form) :]) for other in others if other.startswith(form)]
-        if longer or len(form) > 1:
-            patterns.append(re.escape(form) + (f"(?!{any_of(longer)})" if longer else ""))
-        else:
-            single += form
-    return patterns + [f"[{character_set(single)}]"] * bool(single)
-
-
-def token_pattern(vocabulary: Vocabulary, separated: bool) -> regex.Pattern[str]:
-    """Matches one blank, or one symbol with the marks that belong to it."""
-    flags = regex.IGNORECASE if vocabulary.options.get("ignore_case") else 0
-    whole = [r"\s", *enclosed(vocabulary)]
-    if separated:
-        signs = character_set(
-            sign for sign in ".|" if not any(sign in s and s != sign for s in vocabulary.symbols)
-        )
-        return regex.compile("|".join([*whole, rf"[^\s{signs}]+", r"\S"]), flags)
+def compile_symbol_pattern(vocabulary: Vocabulary) -> regex.Pattern[str]:
+    """Return a pattern for one space, or for the longest symbol with its marks."""
+    alternatives = [r"\s", *build_enclosure_patterns(vocabulary)]
     if silences := unicode_forms(vocabulary.with_role("silences")):
-        whole.append(rf"(?<!\S){any_of(map(re.escape, silences))}(?!\S)")
-    heads = vocabulary.with_role("segments", "pauses", "ignore", "boundaries", "stress")
-    pairs = enclosures(vocabulary).values()
-    long = [form for form in unicode_forms(heads) if len(form) > 1 and form not in pairs]
-    head = any_of([*(_whole(vocabulary, form) for form in long), r"\S"])
-    suffixes = _affixes(vocabulary, *(role for role in SUFFIXES if role != "prenasals"))
-    prefixes = _affixes(vocabulary, "prefixes")
-    if nasals := _affixes(vocabulary, "prenasals"):
-        # Before an obstruent it is that sound's beginning, and elsewhere a release.
+        alternatives.append(rf"(?<!\S){any_of(map(re.escape, silences))}(?!\S)")
+    alternatives.append(_build_marked_symbol(vocabulary))
+    return _compile(alternatives, vocabulary)
+
+
+def compile_separated_pattern(vocabulary: Vocabulary) -> regex.Pattern[str]:
+    """Return a pattern for one space or one symbol, where spaces separate the symbols."""
+    # A boundary or a pause needs no spaces around it, unless a longer symbol has that character.
+    signs = [
+        sign
+        for sign in ".|"
+        if not any(sign in symbol and sign != symbol for symbol in vocabulary.symbols)
+    ]
+    symbol = rf"[^\s{character_set(signs)}]+"
+    return _compile([r"\s", *build_enclosure_patterns(vocabulary), symbol, r"\S"], vocabulary)
+
+
+def compile_component_pattern(symbols: Iterable[str]) -> re.Pattern[str]:
+    """Return a pattern for the base symbols and the marks inside one marked symbol."""
+    long = sorted((symbol for symbol in symbols if len(symbol) > 1), key=len, reverse=True)
+    return re.compile(any_of([*map(re.escape, long), "."]))
+
+
+def _compile(alternatives: list[str], vocabulary: Vocabulary) -> regex.Pattern[str]:
+    flags = regex.IGNORECASE if vocabulary.options.get("ignore_case") else 0
+    return regex.compile("|".join(alternatives), flags)
+
+
+def _build_marked_symbol(vocabulary: Vocabulary) -> str:
+    """Match any prefixes, then a base with its suffixes, then any further bases tied to it."""
+    prefixes, suffixes = _build_affixes(vocabulary)
+    ties = vocabulary.with_role("ties")
+    # A diacritic that the vocabulary lacks stays with its base, so that the error shows both.
+    other_mark = f"(?![{character_set(''.join(ties))}]){MARK}" if ties else MARK
+    suffix = _allow_bracket_before(any_of(suffixes), vocabulary)
+    pattern = _build_base(vocabulary) + any_of([suffix, other_mark]) + "*"
+    if ties:
+        pattern += f"(?:{any_of(_build_marks(vocabulary, 'ties'))}{pattern})*"
+    if prefixes:
+        pattern = f"{any_of(prefixes)}{{0,{_MAX_PREFIXES}}}{pattern}"
+    return pattern
+
+
+def _build_base(vocabulary: Vocabulary) -> str:
+    """Match the longest symbol that is no mark, or else any one character."""
+    enclosures = find_enclosures(vocabulary).values()
+    patterns = []
+    for form in unicode_forms(vocabulary.with_role(*_BASE_ROLES)):
+        if len(form) == 1 or form in enclosures:
+            continue
+        entries = vocabulary.symbols[nfd(form)]
+        if entries[-1].after or entries[-1].before:
+            # Every entry has a context, so elsewhere these characters are shorter symbols.
+            patterns.append(any_of(in_context(re.escape(form), entry) for entry in entries))
+        else:
+            patterns.append(re.escape(form))
+    return any_of([*patterns, r"\S"])
+
+
+def _build_affixes(vocabulary: Vocabulary) -> tuple[list[str], list[str]]:
+    """Return the patterns for the marks that go before a base, and for those that go after."""
+    prefixes = _build_marks(vocabulary, "prefixes")
+    suffixes = _build_marks(vocabulary, *(role for role in SUFFIXES if role != "prenasals"))
+    if nasals := _build_marks(vocabulary, "prenasals"):
+        # Before an obstruent a raised nasal is that sound's beginning. Elsewhere it is a release.
         obstruent = any_of(
             re.escape(symbol[0])
-            for symbol, (*_, reading) in vocabulary.symbols.items()
-            if reading.phones and vocabulary.phones[reading.phones[0]].natural_class in _OBSTRUENTS
+            for symbol, entries in vocabulary.symbols.items()
+            if entries[-1].phones
+            and vocabulary.phones[entries[-1].phones[0]].natural_class in _OBSTRUENTS
         )
         prefixes.append(f"{any_of(nasals)}(?={obstruent})")
         suffixes.append(f"{any_of(nasals)}(?!{obstruent})")
-    suffix = any_of(suffixes)
-    if openers := [
-        s for s in vocabulary.with_role("prefixes") if vocabulary.symbols[s][0].mark == "("
-    ]:
-        # A bracket before a mark, as in t(ʰ), belongs to the segment before it.
-        suffix = f"{re.escape(openers[0])}?{suffix}"
-    ties = vocabulary.with_role("ties")
-    stray = (f"(?![{character_set(''.join(ties))}])" if ties else "") + MARK
-    token = head + any_of([suffix, stray]) + "*"
-    if ties:
-        token += f"(?:{any_of(_affixes(vocabulary, 'ties'))}{token})*"
-    if prefixes:
-        token = any_of(prefixes) + "{0,4}" + token
-    return regex.compile("|".join([*whole, token]), flags)
+    return prefixes, suffixes
 
 
-def part_pattern(symbols: Iterable[str]) -> re.Pattern[str]:
-    """Matches the symbols inside one token."""
-    long = sorted((symbol for symbol in symbols if len(symbol) > 1), key=len, reverse=True)
-    return re.compile(any_of([*map(re.escape, long), "."]))
+def _allow_bracket_before(suffix: str, vocabulary: Vocabulary) -> str:
+    """Let a bracket before a mark, as in t(ʰ), belong to the segment before it."""
+    for symbol in vocabulary.with_role("prefixes"):
+        if vocabulary.symbols[symbol][0].mark == "(":
+            return f"{re.escape(symbol)}?{suffix}"
+    return suffix
+
+
+def _build_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
+    """Return patterns for the marks with these roles. Each gives way to a longer symbol."""
+    marks = unicode_forms(vocabulary.with_role(*roles))
+    others = [symbol for symbol in vocabulary.symbols if len(symbol) > 1 and symbol not in marks]
+    patterns = []
+    single_characters = []
+    for mark in marks:
+        endings = [re.escape(other[len(mark) :]) for other in others if other.startswith(mark)]
+        if endings:
+            patterns.append(f"{re.escape(mark)}(?!{any_of(endings)})")
+        elif len(mark) > 1:
+            patterns.append(re.escape(mark))
+        else:
+            single_characters.append(mark)
+    if single_characters:
+        patterns.append(f"[{character_set(single_characters)}]")
+    return patterns

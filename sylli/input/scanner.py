@@ -1,123 +1,175 @@
-"""Cutting a string or a token into symbols, and joining those that are one phone."""
+"""Cuts a transcription into translated symbols, and joins those that are one phone."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import groupby
 
 import regex
 
 from sylli.input import patterns
-from sylli.input.translate import PAUSE, UNKNOWN, Translation, Translator, spread
+from sylli.input.translate import PAUSE, UNKNOWN, Translation, Translator, share_characters
 from sylli.phonology import Segment
 from sylli.util.memo import Memo
 
-#: A meaning, with the offsets of its symbol.
+#: A symbol's translation, with the symbol's start and end in the text.
 Symbol = tuple[Translation, int, int]
+#: A label with more segments than this is a word, not a phone.
 _LONGEST_PHONE = 6
 
 
 class Scanner:
+    """Finds the symbols of running text, and of the separate labels of a list or a tier."""
+
     def __init__(self, translator: Translator) -> None:
-        self.translator, self.vocabulary = translator, translator.vocabulary
-        self.separated = bool(self.vocabulary.options.get("separated"))
-        self._lookalikes = list(self.vocabulary.lookalikes.items())
-        #: The symbols of a token that may be any length, and of one that is a single phone.
-        self.labels = Memo[str, tuple[Symbol, ...]](lambda text: tuple(self.scan(text)))
-        self.phones = Memo(self._phone)
+        self._translator = translator
+        self._vocabulary = vocabulary = translator.vocabulary
+        #: The alphabet puts spaces between its symbols, as ARPAbet does.
+        self.separated = bool(vocabulary.options.get("separated"))
+        self._has_full_stops = bool(vocabulary.options.get("full_stops"))
+        #: The symbols of a label that may be a whole word.
+        self.label_symbols = Memo[str, tuple[Symbol, ...]](lambda label: tuple(self.scan(label)))
+        #: The symbols of a label that is a single phone.
+        self.phone_symbols = Memo(self._scan_phone)
         self.is_phone = Memo(self._is_phone).__getitem__
 
     @cached_property
-    def _pattern(self) -> regex.Pattern[str]:
-        return patterns.token_pattern(self.vocabulary, self.separated)
+    def _symbol_pattern(self) -> regex.Pattern[str]:
+        return patterns.compile_symbol_pattern(self._vocabulary)
 
     @cached_property
-    def _longest_first(self) -> regex.Pattern[str]:
-        return patterns.token_pattern(self.vocabulary, False)
+    def _separated_pattern(self) -> regex.Pattern[str]:
+        return patterns.compile_separated_pattern(self._vocabulary)
 
-    def plain(self, text: str) -> str:
-        """With each look-alike swapped for what it means. Offsets stay as they are."""
-        for old, new in self._lookalikes:
-            text = text.replace(old, new)
+    def replace_lookalikes(self, text: str) -> str:
+        """Swap each look-alike, such as ' for ˈ, for what it means. Offsets stay as they are."""
+        for lookalike, symbol in self._vocabulary.lookalikes.items():
+            text = text.replace(lookalike, symbol)
         return text
 
-    def scan(self, text: str, unspaced: bool = False) -> Iterable[Symbol]:
-        """`unspaced` is for a word typed with no blank, in an alphabet that wants them."""
-        symbols = self._symbols(self.plain(text), self._pattern, unspaced and self.separated)
-        return self._joined(symbols, False) if self.vocabulary.compounds else symbols
+    def scan(self, text: str, unspaced: bool = False) -> list[Symbol]:
+        """Return the symbols of a text.
 
-    def _symbols(self, text: str, pattern: regex.Pattern[str], unspaced: bool) -> Iterator[Symbol]:
-        meanings, end = self.translator.meanings, 0
-        full_stops = self.vocabulary.options.get("full_stops")
-        for token in pattern.findall(text):
-            start, end = end, end + len(token)
-            meaning = meanings[token]
-            if meaning.choices:
-                meaning = meaning.at(text, start)
-            elif full_stops and token == "." and _is_full_stop(text, start):
-                meaning = PAUSE
-            if unspaced and meaning is UNKNOWN:
-                inner = self._symbols(token, self._longest_first, False)
-                yield from ((one, start + a, start + b) for one, a, b in inner)
-            else:
-                yield meaning, start, end
+        `unspaced` is for a word that was typed without the spaces that its alphabet expects.
+        """
+        text = self.replace_lookalikes(text)
+        if not self.separated:
+            symbols = self._translate_matches(text, self._symbol_pattern)
+        else:
+            symbols = self._translate_matches(text, self._separated_pattern)
+            if unspaced:
+                symbols = self._split_unknown(text, symbols)
+        return self._join_compounds(symbols) if self._vocabulary.compounds else symbols
 
-    def _is_phone(self, text: str) -> bool:
-        """A token is no word: it has no vowel, or vowels in one run at one of its ends."""
-        segments = [one for meaning, _, _ in self.labels[text] for one in meaning.segments]
-        runs = [is_vowel for is_vowel, _ in groupby(segments, lambda one: one.syllabic)]
-        return len(runs) < 3 and len(segments) <= _LONGEST_PHONE
+    def _translate_matches(self, text: str, pattern: regex.Pattern[str]) -> list[Symbol]:
+        translations = self._translator.translations
+        symbols = []
+        start = 0
+        for written in pattern.findall(text):
+            translation = translations[written]
+            if translation.choices:
+                translation = translation.choose(text, start)
+            elif written == "." and self._has_full_stops and _is_full_stop(text, start):
+                translation = PAUSE
+            end = start + len(written)
+            symbols.append((translation, start, end))
+            start = end
+        return symbols
 
-    def _phone(self, text: str) -> tuple[Symbol, ...]:
-        symbols = self.labels[text]
-        if len(symbols) < 2 or not self.vocabulary.options["whole_labels"]:
-            return symbols
-        return tuple(self._joined(symbols, True)) if self.is_phone(text) else symbols
+    def _split_unknown(self, text: str, symbols: list[Symbol]) -> list[Symbol]:
+        """Read each unknown symbol again, as several that were run together."""
+        split = []
+        for translation, start, end in symbols:
+            if translation is not UNKNOWN:
+                split.append((translation, start, end))
+                continue
+            for inner, first, last in self._translate_matches(
+                text[start:end], self._symbol_pattern
+            ):
+                split.append((inner, start + first, start + last))
+        return split
 
-    def _joined(self, symbols: Iterable[Symbol], is_phone: bool) -> Iterator[Symbol]:
-        held: Symbol | None = None
-        last: Segment | None = None
-        for meaning, start, end in symbols:
-            if held and held[0].segments and meaning.segments:
-                left, right = held[0].segments[-1], meaning.segments[0]
-                is_listed = (left.phone, right.phone) in self.vocabulary.compounds
-                if _are_one(left, right) if is_phone else is_listed and _is_bare(right):
-                    held = self._fused(held, meaning, end)
-                    continue
-            if is_phone and last and meaning.segments:
-                meaning = meaning._replace(is_bound=last.syllabic != meaning.segments[0].syllabic)
-            if held:
-                yield held
-            held = meaning, start, end
-            if meaning.role != "stress":
-                last = meaning.segments[-1] if meaning.segments else None
-        if held:
-            yield held
+    def _join_compounds(self, symbols: Iterable[Symbol]) -> list[Symbol]:
+        """Join the pairs that the vocabulary lists as diphthongs or affricates."""
+        joined: list[Symbol] = []
+        previous = None
+        for symbol in symbols:
+            translation, _, _ = symbol
+            if previous and translation.segments and self._is_compound(previous, translation):
+                symbol = self._fuse(joined.pop(), symbol)
+                translation, _, _ = symbol
+            joined.append(symbol)
+            previous = translation.segments[-1] if translation.segments else None
+        return joined
 
-    def _fused(self, held: Symbol, meaning: Translation, end: int) -> Symbol:
-        (*before, left), right, start = held[0].segments, meaning.segments[-1], held[1]
-        one = self.translator.tied(left, right)._replace(
+    def _is_compound(self, left: Segment, following: Translation) -> bool:
+        right = following.segments[0]
+        if (left.phone, right.phone) not in self._vocabulary.compounds:
+            return False
+        # A second vowel that is long or optional is no part of a diphthong.
+        return not (right.syllabic and ("(" in right.marks or "length" in right.marks))
+
+    def _is_phone(self, label: str) -> bool:
+        """Return whether a label can be one phone: any vowels stand together at one end of it."""
+        segments = [
+            segment
+            for translation, _, _ in self.label_symbols[label]
+            for segment in translation.segments
+        ]
+        runs = list(groupby(segments, lambda segment: segment.syllabic))
+        return len(runs) <= 2 and len(segments) <= _LONGEST_PHONE
+
+    def _scan_phone(self, label: str) -> tuple[Symbol, ...]:
+        symbols = self.label_symbols[label]
+        if len(symbols) > 1 and self._vocabulary.options["whole_labels"] and self.is_phone(label):
+            return tuple(self._join_into_phone(symbols))
+        return symbols
+
+    def _join_into_phone(self, symbols: Iterable[Symbol]) -> list[Symbol]:
+        """Make one segment of a label's symbols where they can be one, and else bind them."""
+        joined: list[Symbol] = []
+        # The last segment so far, and whether a stress mark has come after it.
+        previous = None
+        is_adjacent = False
+        for translation, start, end in symbols:
+            if previous and translation.segments:
+                first = translation.segments[0]
+                if is_adjacent and _can_be_one_phone(previous, first):
+                    translation, start, end = self._fuse(joined.pop(), (translation, start, end))
+                else:
+                    translation = translation._replace(is_bound=previous.syllabic != first.syllabic)
+            joined.append((translation, start, end))
+            is_adjacent = bool(translation.segments)
+            if translation.role != "stress":
+                previous = translation.segments[-1] if translation.segments else None
+        return joined
+
+    def _fuse(self, first_symbol: Symbol, second_symbol: Symbol) -> Symbol:
+        """Tie the last segment of one symbol to the next symbol."""
+        first, start, _ = first_symbol
+        second, _, end = second_symbol
+        *leading, left = first.segments
+        right = second.segments[-1]
+        fused = self._translator.tie(left, right)._replace(
             form=left.form + right.form,
             marks=(*left.marks, *(mark for mark in right.marks if mark != "nonsyllabic")),
             stress=left.stress or right.stress,
         )
-        # The length of an affricate's second half is that of its closure.
-        before += [left] * (len(meaning.segments) > 1)
-        return held[0]._replace(segments=spread([*before, one], end - start)), start, end
+        if len(second.segments) > 1:
+            # A length mark on an affricate's second half lengthens its closure: tsː is t + ts.
+            leading.append(left)
+        segments = share_characters([*leading, fused], end - start)
+        return first._replace(segments=segments), start, end
 
 
-def _is_full_stop(text: str, at: int) -> bool:
-    return bool(text[at - 1 : at].strip()) and text[at + 1 : at + 2].isspace()
+def _is_full_stop(text: str, offset: int) -> bool:
+    """Return whether a dot ends a sentence: it touches a word, and a space follows it."""
+    return bool(text[offset - 1 : offset].strip()) and text[offset + 1 : offset + 2].isspace()
 
 
-def _is_bare(right: Segment) -> bool:
-    """A second vowel that is long or optional is no part of a diphthong."""
-    return not (right.syllabic and {"(", "length"}.intersection(right.marks))
-
-
-def _are_one(left: Segment, right: Segment) -> bool:
-    """Within one phone: vowels and their off-glides, or consonants other than a geminate."""
+def _can_be_one_phone(left: Segment, right: Segment) -> bool:
+    """Return whether these are a vowel and its off-glide, or consonants that are no geminate."""
     if left.syllabic:
         return right.syllabic or right.natural_class == "glide"
     is_geminate = left.phone in (right.phone, right.phone[0])

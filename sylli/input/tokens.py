@@ -1,4 +1,4 @@
-"""A list of phones, a tier's labels and a string of separated phones all become tokens."""
+"""Turns a list of phones, a tier's labels or a string of separated phones into tokens."""
 
 from __future__ import annotations
 
@@ -7,61 +7,73 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from sylli.errors import OptionError, check_type
-from sylli.input.patterns import any_of
+from sylli.input.contexts import any_of
 from sylli.phonology import Token, Utterance
 
-Label = tuple[str, Literal["phone", "word", "pause"]]
+TokenEdge = Literal["phone", "word", "pause"]
+#: A phone or a word, with the edge before it.
+Label = tuple[str, TokenEdge]
 
 
 def build_utterance(labels: Iterable[Label], holds_phones: bool, gap: str = " ") -> Utterance:
-    """Each label comes with the edge before it. `gap` shows the edge between two phones."""
-    shown = {"phone": gap, "word": " ", "pause": " | "}
-    parts, tokens, at, new = [], list[Token](), 0, tuple.__new__
-    for text, edge in labels:
-        lead = shown[edge] if tokens else ""
-        tokens.append(new(Token, (text, at + len(lead), edge)))
-        parts.append(lead + text)
-        at += len(lead) + len(text)
-    return Utterance("".join(parts), tuple(tokens), holds_phones)
+    """Make tokens of labels, and a text that shows them with `gap` between two phones."""
+    edge_marks = {"phone": gap, "word": " ", "pause": " | "}
+    text = []
+    tokens: list[Token] = []
+    offset = 0
+    for label, edge in labels:
+        mark = edge_marks[edge] if tokens else ""
+        tokens.append(Token(label, offset + len(mark), edge))
+        text.append(mark + label)
+        offset += len(mark) + len(label)
+    return Utterance("".join(text), tuple(tokens), holds_phones)
 
 
-def utterance_from_list(phones: Iterable[str], is_spelling: bool) -> Utterance:
-    """A blank item parts two words. In spelling each item is a word."""
+def utterance_from_list(items: Iterable[str], is_spelling: bool) -> Utterance:
+    """Read a list of phones, with an empty item between words, or a list of spelled words."""
     labels: list[Label] = []
-    is_new_word = False
-    for phone in phones:
-        check_type(phone, str, "a string for each phone")
-        if phone.strip():
-            labels.append((phone, "word" if is_new_word or is_spelling else "phone"))
-        is_new_word = not phone.strip()
-    return build_utterance(labels, not is_spelling)
+    starts_word = False
+    for item in items:
+        check_type(item, str, "a string for each phone")
+        if item.strip():
+            labels.append((item, "word" if starts_word or is_spelling else "phone"))
+        starts_word = not item.strip()
+    return build_utterance(labels, holds_phones=not is_spelling)
 
 
 class Separators:
-    """Cuts a string at the signs that part its words and its phones."""
+    """Cuts a string at the user's `--word-separator` and `--phone-separator`."""
 
-    def __init__(self, word: str | None, phone: str | None, enclosed: list[str]) -> None:
+    def __init__(self, word: str | None, phone: str | None, enclosures: list[str]) -> None:
+        """Take the two separators, and patterns for bracketed text, inside which they are plain."""
         if "" in (word, phone) or (word and word == phone):
             raise OptionError("the word and phone separators must differ, and not be empty.")
-        self._edges = {m.strip() or m: e for m, e in ((word, "word"), (phone, "phone")) if m}
-        self._blank = "phone" if word else "word"
-        signs = [re.escape(sign) for sign in sorted(self._edges, key=len, reverse=True)]
+        self._edges: dict[str, TokenEdge] = {}
+        if word:
+            self._edges[word.strip() or word] = "word"
+        if phone:
+            self._edges[phone.strip() or phone] = "phone"
+        # A space separates whichever of the two has no separator of its own.
+        self._space_edge: TokenEdge = "phone" if word else "word"
+        separator = any_of(map(re.escape, sorted(self._edges, key=len, reverse=True)))
         #: A pattern for one character of a token.
-        self.inside = rf"(?!{any_of(signs)})\S"
-        token = any_of([*enclosed, self.inside]) + "+"
-        self._pattern = re.compile(rf"({any_of(signs)}|\s)|{token}")
+        self.token_character = rf"(?!{separator})\S"
+        token = any_of([*enclosures, self.token_character]) + "+"
+        self._pattern = re.compile(rf"(?P<separator>{separator}|\s)|{token}")
 
-    def tokens(self, text: str) -> Iterator[Token]:
-        edge = "word"
-        for found in self._pattern.finditer(text):
-            if not found[1]:
-                yield Token(found[0], found.start(), edge)  # type: ignore[arg-type]
+    def tokenize(self, text: str) -> Iterator[Token]:
+        """Yield the tokens of a text, each with the strongest edge before it."""
+        edge: TokenEdge = "word"
+        for match in self._pattern.finditer(text):
+            separator = match["separator"]
+            if not separator:
+                yield Token(match[0], match.start(), edge)
                 edge = "phone"
-            elif found[1] == "\n":
+            elif separator == "\n":
                 edge = "pause"
             elif edge == "phone":
-                edge = self._edges.get(found[1], self._blank)
+                edge = self._edges.get(separator, self._space_edge)
 
-    def parts_phones(self, text: str) -> bool:
-        """Some word is written as several tokens."""
-        return any(token.edge == "phone" for token in self.tokens(text))
+    def separates_phones(self, text: str) -> bool:
+        """Return whether some word of the text is written as several tokens."""
+        return any(token.edge == "phone" for token in self.tokenize(text))

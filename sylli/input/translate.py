@@ -1,180 +1,249 @@
-"""Translate: what a symbol with its marks stands for."""
+"""The paper's Translate: it maps a symbol, with its marks, to the segments that it stands for."""
 
 from __future__ import annotations
 
 import re
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import regex
 
 from sylli.input import patterns
-from sylli.phonology import TIE, Segment
+from sylli.input.contexts import any_of
+from sylli.phonology import TIE, Segment, with_offsets
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import SUFFIXES, Phone, SymbolEntry, Vocabulary
 
-_BEFORE = ("prefixes", "prenasals")
+_PREFIX_ROLES = ("prefixes", "prenasals")
+_AFFRICATES = (("stop", "fricative"), ("stop", "sibilant"))
+_PRENASALISED = (("nasal", "stop"), ("nasal", "affricate"))
+#: Only the first phones of a chain of ties name it, so that a long chain takes linear time.
+_MAX_TIES_IN_NAME = 2
 
 
 class Translation(NamedTuple):
+    """What a symbol stands for: segments, or a sign such as a pause or a stress mark."""
+
+    #: `segments`, the vocabulary key that lists the sign, `space`, `word`, or a kind of error.
     role: str
-    #: With their places counted from the symbol's start.
+    #: Their offsets are counted from the start of the symbol.
     segments: tuple[Segment, ...] = ()
+    #: For a stress mark, its level.
     stress: int = 0
+    #: The phones that make one segment with this one when they follow it.
     joins: tuple[str, ...] = ()
-    #: For a tone that stands alone.
+    #: For a tone that stands alone, its marks.
     marks: tuple[str, ...] = ()
-    #: No boundary may part it from the segment before it.
+    #: No boundary may separate it from the segment before it.
     is_bound: bool = False
-    #: For the role `context`: patterns to try at the symbol's place, each with its meaning.
+    #: For a symbol that depends on its neighbours: patterns to try, each with its translation.
     choices: tuple[tuple[regex.Pattern[str], Translation], ...] = ()
 
-    def at(self, text: str, start: int) -> Translation:
-        """Choose among the readings of a symbol that depends on its neighbours."""
+    def choose(self, text: str, start: int) -> Translation:
+        """Return the first choice that fits the symbol at `start`."""
         for pattern, choice in self.choices:
             if pattern.match(text, start):
                 return choice
         return UNKNOWN
 
 
-UNKNOWN, STRAY, PAUSE = Translation("unknown"), Translation("stray"), Translation("pauses")
+PAUSE = Translation("pauses")
+SPACE = Translation("space")
+UNKNOWN = Translation("unknown")
+#: A mark that has no segment to belong to.
+STRAY = Translation("stray")
+
+
+class Component(NamedTuple):
+    """One of the vocabulary's symbols inside a marked symbol, such as the ʰ of tʰ."""
+
+    symbol: str
+    entry: SymbolEntry
 
 
 class Translator:
-    """Maps symbols to meanings, under one vocabulary and one hierarchy."""
+    """Translates symbols under one vocabulary and one sonority scale."""
 
     def __init__(self, vocabulary: Vocabulary, scale: Hierarchy) -> None:
         self.vocabulary = vocabulary
         #: The sonority of each class and of each phone.
         self.sonority = {**scale.classes, **phone_sonorities(vocabulary, scale)}
         self.sonority.setdefault("vowel", max(self.sonority.values()))
-        self._fold = str.lower if vocabulary.options.get("ignore_case") else str
-        self._symbols = {self._fold(key): value for key, value in vocabulary.symbols.items()}
-        self._enclosures = patterns.enclosures(vocabulary)
-        self.meanings = Memo(self._translate)
+        self._ignore_case = bool(vocabulary.options.get("ignore_case"))
+        self._entries = {
+            self._fold(symbol): entries for symbol, entries in vocabulary.symbols.items()
+        }
+        self._enclosures = patterns.find_enclosures(vocabulary)
+        #: The translation of each symbol, worked out when it is first met.
+        self.translations = Memo(self._translate)
+
+    def _fold(self, symbol: str) -> str:
+        return symbol.lower() if self._ignore_case else symbol
 
     @cached_property
-    def _parts(self) -> re.Pattern[str]:
-        return patterns.part_pattern(self._symbols)
+    def _component_pattern(self) -> re.Pattern[str]:
+        return patterns.compile_component_pattern(self._entries)
 
-    def _translate(self, token: str) -> Translation:
-        if token.isspace():
-            return PAUSE if token == "\n" else Translation("blank")
-        key = self._fold(nfd(token))
-        if key not in self._symbols and len(token) > 1:
-            key = self._enclosures.get((token[0], token[-1]), key)
-        parts = [key] if key in self._symbols else self._parts.findall(key)
-        if not all(part in self._symbols for part in parts):
+    def _translate(self, written: str) -> Translation:
+        if written.isspace():
+            return PAUSE if written == "\n" else SPACE
+        symbols = self._split_components(written)
+        if not all(symbol in self._entries for symbol in symbols):
             return UNKNOWN
-        readings = [self._symbols[part][-1] for part in parts]
-        first = self._symbols[parts[0]]
-        if not (first[0].after or first[0].before):
-            return self.combine(token, parts, readings)
-        symbol = patterns.any_of(map(re.escape, patterns.unicode_forms(parts[:1])))
-        flags = 0 if self._fold is str else regex.IGNORECASE
-        choices = tuple(
-            (
-                regex.compile(patterns.in_context(symbol, reading), flags),
-                self.combine(token, parts, [reading, *readings[1:]]),
-            )
-            for reading in first
-        )
-        return Translation("context", choices=choices)
+        components = [Component(symbol, self._entries[symbol][-1]) for symbol in symbols]
+        first_entry = self._entries[symbols[0]][0]
+        if first_entry.after or first_entry.before:
+            return self._list_choices(written, components)
+        return self.combine(written, components)
 
-    def segment(self, phone: str, form: str) -> Segment:
-        entry = self.vocabulary.phones[phone]
-        kind, label = entry.natural_class, self.vocabulary.label(entry)
-        return Segment(form, self.sonority[phone], kind, phone, label, kind == "vowel")
+    def _split_components(self, written: str) -> list[str]:
+        symbol = self._fold(nfd(written))
+        if symbol not in self._entries and len(written) > 1:
+            symbol = self._enclosures.get((written[0], written[-1]), symbol)
+        return [symbol] if symbol in self._entries else self._component_pattern.findall(symbol)
 
-    def rank(self, segment: Segment) -> str:
-        """The phone or class that gives a segment its sonority."""
-        if segment.syllabic and segment.natural_class != "vowel":
-            return "vowel"
-        phones = self.vocabulary.phones
-        own = [name for name in (segment.phone, *segment.phone.split(TIE)) if name in phones]
-        alike = [name for name in own if phones[name].natural_class == segment.natural_class]
-        ranked = [name for name in (*alike, segment.natural_class, *own) if name in self.sonority]
-        return ranked[0] if ranked else "vowel"
+    def _list_choices(self, written: str, components: list[Component]) -> Translation:
+        """Translate a symbol once for each entry of its base, to be chosen by the context."""
+        base = components[0].symbol
+        base_pattern = any_of(map(re.escape, patterns.unicode_forms([base])))
+        flags = regex.IGNORECASE if self._ignore_case else 0
+        choices = []
+        for entry in self._entries[base]:
+            pattern = regex.compile(patterns.in_context(base_pattern, entry), flags)
+            translation = self.combine(written, [Component(base, entry), *components[1:]])
+            choices.append((pattern, translation))
+        return Translation("context", choices=tuple(choices))
 
-    def _ranked(self, segment: Segment) -> Segment:
-        return segment._replace(sonority=self.sonority[self.rank(segment)])
-
-    def combine(self, token: str, parts: list[str], readings: list[SymbolEntry]) -> Translation:
-        heads = [index for index, reading in enumerate(readings) if reading.phones]
-        if not heads:
-            return _sign(readings)
-        head = readings[heads[0]]
-        if any(reading.role not in _BEFORE for reading in readings[: heads[0]]):
+    def combine(self, written: str, components: list[Component]) -> Translation:
+        """Translate a base symbol together with the marks before and after it."""
+        bases = [index for index, component in enumerate(components) if component.entry.phones]
+        if not bases:
+            return _translate_sign([component.entry for component in components])
+        prefixes, (base, *suffixes) = components[: bases[0]], components[bases[0] :]
+        if any(prefix.entry.role not in _PREFIX_ROLES for prefix in prefixes):
             return STRAY
-        *before, last = (self.segment(p, self.vocabulary.symbol_of(p)) for p in head.phones)
-        rest = "".join(parts[heads[0] + 1 :])
-        form = last.form + rest if before else token if head.form is None else head.form + rest
-        last = last._replace(form=form, stress=head.stress)
-        # A prenasal is marked as standing before its segment, to tell it from a nasal release.
-        marks = [r.mark + "-" if r.role == "prenasals" else r.mark for r in readings[: heads[0]]]
-        doubled = False
-        for index in range(heads[0] + 1, len(parts)):
-            reading = readings[index]
-            if reading.phones and readings[index - 1].role == "ties":
-                last = self.tied(last, self.segment(reading.phones[0], ""))
-            elif reading.role == "length" and not last.syllabic and not doubled:
-                last, doubled = last._replace(form=last.form.replace(parts[index], "", 1)), True
-            elif reading.role in SUFFIXES or reading.mark == "(":
-                last = self.marked(last, reading)
-                marks.append(reading.mark)
-            elif reading.role != "ties" or index == len(parts) - 1:
-                return UNKNOWN
-        last = last._replace(marks=tuple(filter(None, marks)))
-        if doubled:
-            half = self.vocabulary.geminates.get(last.phone)
-            before.append(self.segment(half, self.vocabulary.symbol_of(half)) if half else last)
-        return Translation("segments", spread([*before, last], len(token)), joins=head.joins)
+        *leading, last = map(self._build_named_segment, base.entry.phones)
+        # Where a symbol has its own printed form, or several phones, the marks go on the last.
+        own_form = last.form if leading else base.entry.form
+        marks_text = "".join([suffix.symbol for suffix in suffixes])
+        last = last._replace(
+            form=written if own_form is None else own_form + marks_text,
+            stress=base.entry.stress,
+            marks=tuple(filter(None, map(_name_prefix, prefixes))),
+        )
+        marked = self._apply_suffixes(last, [base, *suffixes])
+        if marked is None:
+            return UNKNOWN
+        segments = share_characters([*leading, *marked], len(written))
+        return Translation("segments", segments, joins=base.entry.joins)
 
-    def _as(self, segment: Segment, kind: str) -> Segment:
-        return segment._replace(natural_class=kind, label=self.vocabulary.label(Phone(kind)))
+    def _apply_suffixes(
+        self, segment: Segment, components: list[Component]
+    ) -> list[Segment] | None:
+        """Apply all that follows the base. Return None if something there is not a mark."""
+        marks = list(segment.marks)
+        is_geminate = False
+        for previous, (symbol, entry) in pairwise(components):
+            if entry.phones and previous.entry.role == "ties":
+                segment = self.tie(segment, self.build_segment(entry.phones[0], ""))
+            elif entry.role == "length" and not (segment.syllabic or is_geminate):
+                segment = segment._replace(form=segment.form.replace(symbol, "", 1))
+                is_geminate = True
+            elif entry.role in SUFFIXES or entry.mark == "(":
+                segment = self.apply_mark(segment, entry)
+                marks.append(entry.mark)
+            elif entry.role != "ties":
+                return None
+        if components[-1].entry.role == "ties":
+            return None
+        segment = segment._replace(marks=tuple(filter(None, marks)))
+        if not is_geminate:
+            return [segment]
+        first_half = self.vocabulary.geminates.get(segment.phone)
+        return [self._build_named_segment(first_half) if first_half else segment, segment]
 
-    def marked(self, segment: Segment, mark: SymbolEntry) -> Segment:
+    def build_segment(self, phone: str, form: str) -> Segment:
+        """Make the segment for one of the vocabulary's phones."""
+        definition = self.vocabulary.phones[phone]
+        return Segment(
+            form=form,
+            sonority=self.sonority[phone],
+            natural_class=definition.natural_class,
+            phone=phone,
+            label=self.vocabulary.label(definition),
+            syllabic=definition.natural_class == "vowel",
+        )
+
+    def _build_named_segment(self, phone: str) -> Segment:
+        return self.build_segment(phone, self.vocabulary.symbol_of(phone))
+
+    def apply_mark(self, segment: Segment, mark: SymbolEntry) -> Segment:
+        """Apply a mark that changes a segment's stress or syllabicity. Others change nothing."""
         if mark.role == "stress_digits":
             return segment._replace(stress=mark.stress)
         if mark.role == "syllabic" and not segment.syllabic:
-            return self._ranked(segment._replace(syllabic=True))
+            return self._update_sonority(segment._replace(syllabic=True))
         if mark.role == "nonsyllabic" and segment.syllabic:
-            return self._ranked(self._as(segment, "glide")._replace(syllabic=False))
+            glide = self._change_class(segment, "glide")
+            return self._update_sonority(glide._replace(syllabic=False))
         return segment
 
-    def tied(self, left: Segment, right: Segment) -> Segment:
-        """Two phones as one segment, with the form of the first."""
-        phone, kinds = left.phone + TIE + right.phone, (left.natural_class, right.natural_class)
+    def tie(self, left: Segment, right: Segment) -> Segment:
+        """Make one segment of two, such as an affricate or a diphthong. It keeps the first form."""
+        phone = left.phone + TIE + right.phone
         if phone in self.vocabulary.phones:
-            return self.segment(phone, left.form)._replace(stress=left.stress)
-        if kinds in (("stop", "fricative"), ("stop", "sibilant")):
-            left = self._as(left, "affricate")
-        elif not left.syllabic and (right.syllabic or kinds in _PRENASALISED):
-            left = right._replace(form=left.form)
-        # Only the first three name the phone, so that a chain of ties takes linear time.
-        return self._ranked(left if phone.count(TIE) > 2 else left._replace(phone=phone))
+            return self.build_segment(phone, left.form)._replace(stress=left.stress)
+        classes = left.natural_class, right.natural_class
+        tied = left
+        if classes in _AFFRICATES:
+            tied = self._change_class(left, "affricate")
+        elif not left.syllabic and (right.syllabic or classes in _PRENASALISED):
+            tied = right._replace(form=left.form)
+        if phone.count(TIE) <= _MAX_TIES_IN_NAME:
+            tied = tied._replace(phone=phone)
+        return self._update_sonority(tied)
+
+    def find_sonority_source(self, segment: Segment) -> str:
+        """Return the phone or class that gives a segment its sonority."""
+        if segment.syllabic and segment.natural_class != "vowel":
+            return "vowel"
+        phones = self.vocabulary.phones
+        names = [name for name in (segment.phone, *segment.phone.split(TIE)) if name in phones]
+        same_class = [name for name in names if phones[name].natural_class == segment.natural_class]
+        candidates = (*same_class, segment.natural_class, *names)
+        return next((name for name in candidates if name in self.sonority), "vowel")
+
+    def _update_sonority(self, segment: Segment) -> Segment:
+        return segment._replace(sonority=self.sonority[self.find_sonority_source(segment)])
+
+    def _change_class(self, segment: Segment, natural_class: str) -> Segment:
+        label = self.vocabulary.label(Phone(natural_class))
+        return segment._replace(natural_class=natural_class, label=label)
 
 
-_PRENASALISED = (("nasal", "stop"), ("nasal", "affricate"))
+def _name_prefix(prefix: Component) -> str:
+    """Name a prefix's mark. A hyphen tells the ⁿ of ⁿd from the nasal release of dⁿ."""
+    return prefix.entry.mark + "-" if prefix.entry.role == "prenasals" else prefix.entry.mark
 
 
-def _sign(readings: list[SymbolEntry]) -> Translation:
-    """The meaning of a symbol that holds no phone."""
-    role = readings[0].role
-    if all(reading.role == "tones" for reading in readings):
-        return Translation("tones", marks=tuple(reading.mark for reading in readings))
-    if role in (*SUFFIXES, "ties", "prefixes") or len(readings) > 1:
+def _translate_sign(entries: list[SymbolEntry]) -> Translation:
+    """Translate a symbol that holds no phone."""
+    if all(entry.role == "tones" for entry in entries):
+        return Translation("tones", marks=tuple(entry.mark for entry in entries))
+    role = entries[0].role
+    if role in (*SUFFIXES, "ties", "prefixes") or len(entries) > 1:
         return STRAY
-    return PAUSE if role == "silences" else Translation(role, stress=readings[0].stress)
+    return PAUSE if role == "silences" else Translation(role, stress=entries[0].stress)
 
 
-def spread(segments: list[Segment], size: int) -> tuple[Segment, ...]:
-    """Share a symbol's characters among its segments, so that each has at least one."""
-    starts = [size * index // len(segments) for index in range(len(segments) + 1)]
+def share_characters(segments: list[Segment], length: int) -> tuple[Segment, ...]:
+    """Share a symbol's characters among its segments, so that each spans at least one."""
+    offsets = [length * index // len(segments) for index in range(len(segments) + 1)]
     return tuple(
-        segment._replace(start=start, end=max(end, start + 1))
-        for segment, start, end in zip(segments, starts, starts[1:], strict=False)
+        with_offsets(segment, start, max(end, start + 1))
+        for segment, (start, end) in zip(segments, pairwise(offsets), strict=True)
     )

@@ -1,0 +1,73 @@
+"""What the built-in readers have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sylli.input.translate import Translator
+from sylli.phonology import Segment, Source, Transcript, source_text
+from sylli.util import limits
+from sylli.util.files import WordList, line_too_long_error
+from sylli.vocabulary.hierarchy import Hierarchy
+from sylli.vocabulary.schema import Vocabulary
+
+
+class InputSettings(NamedTuple):
+    """The options that a reader is built from. `Syllabifier` documents each of them."""
+
+    #: The vocabulary of the segments that the reader gives.
+    vocabulary: Vocabulary
+    scale: Hierarchy
+    scope: str = "phrase"
+    unknown: str = "error"
+    stress_marks: str = "free"
+    word_separator: str | None = None
+    phone_separator: str | None = None
+    exceptions: WordList | None = None
+    #: Use the vocabulary's models for hiatus, stress and sounds, and not its rules alone.
+    use_models: bool = True
+
+
+class Note(NamedTuple):
+    """A sentence for `explain`, about the character at an offset of the input."""
+
+    offset: int
+    text: str
+
+
+class BaseReader:
+    """A reader that is built from a vocabulary. Call it on a text to get a `Transcript`."""
+
+    def __init__(self, settings: InputSettings) -> None:
+        self.settings = settings
+        self.vocabulary = settings.vocabulary
+        self.translator = Translator(settings.vocabulary, settings.scale)
+
+    def __call__(self, source: Source) -> Transcript:
+        return self.read(source)._with_text(source_text(source))
+
+    def read(self, source: Source, with_stress: bool = True) -> Transcript:
+        """Return the units of a text.
+
+        Without `with_stress`, a reader need not work out stress that the text does not show.
+        """
+        raise NotImplementedError
+
+    def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
+        """Return the phone or class that gives each of a unit's segments its sonority."""
+        return list(map(self.translator.find_sonority_source, segments))
+
+    def explain_forced_boundary(self, segment: Segment) -> str:
+        """Say why the input forces a boundary before this segment."""
+        return "the input forces a boundary, by a sign, a stress mark or a tone"
+
+    def list_notes(self, source: Source) -> Iterator[Note]:
+        """Say what decided each thing that the text leaves open."""
+        yield from ()
+
+
+def check_length(text: str) -> None:
+    """Refuse a text whose segments would take too much memory."""
+    if len(text) > limits.RECORD_LENGTH:
+        raise line_too_long_error(limit=limits.RECORD_LENGTH)
