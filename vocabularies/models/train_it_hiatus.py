@@ -190,7 +190,7 @@ def regression(data: list[Example], seed: int) -> dict[Feature, float]:
 
 def fit(labels: Labels) -> list[dict[str, int]]:
     """The mean of several runs, so that no one order of the words matters, as small integers."""
-    cut = HiatusModel(WINDOWS, []).ngrams
+    cut = HiatusModel(WINDOWS, []).list_ngrams
     data = [(list(enumerate(cut(word, i))), y, w) for word, i, y, w in examples(labels)]
     runs = [regression(data, seed) for seed in range(RUNS)]
     tables: list[dict[str, int]] = [{} for _ in WINDOWS]

@@ -87,7 +87,7 @@ def derive(lexicon: Lexicon, first: SoundModel, listed: set[str]) -> Lexicon:
         word = plain(stem + "a")
         if not (vowels := [found.start() for found in re.finditer("[aeiou](?=.*[^aeiou])", word)]):
             return None
-        at = first.stressed(word, vowels) if theme == "a" else vowels[-1]
+        at = first.find_stressed(word, vowels) if theme == "a" else vowels[-1]
         is_open = first.score(word[at], word, at) > 0
         return (
             stem[:at] + ("àèìòù" if is_open else "àéìóù")["aeiou".index(word[at])] + stem[at + 1 :]

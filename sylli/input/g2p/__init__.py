@@ -1,1 +1,1 @@
-"""The input transducer from spelling to sound (grapheme to phoneme)."""
+"""The reader that turns spelling into phones (grapheme to phoneme), for `--to`."""

@@ -1,4 +1,4 @@
-"""The phones of one written word, by the vocabulary's `sounds`."""
+"""Finds the phones of one written word, by the rules under the vocabulary's `sounds`."""
 
 from __future__ import annotations
 
@@ -7,100 +7,140 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.errors import VocabularyError, quote_excerpt
-from sylli.input.spelling.graphemes import fits
-from sylli.input.spelling.reader import SpellingReader
-from sylli.input.spelling.stress import LIST, MODEL, RULES
-from sylli.vocabulary.schema import PRETONIC, Sound
+from sylli.input.contexts import Environment
+from sylli.input.spelling.accents import BY_LIST, BY_MODEL, BY_RULES
+from sylli.input.spelling.exceptions import Respelling
+from sylli.input.spelling.word_reader import WordReader
+from sylli.vocabulary.schema import PRETONIC, Sound, Vocabulary
 
 
 class Spoken(NamedTuple):
-    """A phone, with the letters that spell it."""
+    """A phone, with the indices of the letters that spell it."""
 
     phone: str
     start: int
     end: int
     stress: int
-    #: For a phone that the spelling leaves in doubt: what chose it.
-    decider: str
+    #: For a phone that the spelling leaves in doubt, what chose it.
+    decider: str = ""
+
+
+class _Rule(NamedTuple):
+    letters: str
+    sound: Sound
+    environment: Environment
+
+
+class _Match(NamedTuple):
+    """Letters of a word, with the sound that a rule gives them."""
+
+    start: int
+    end: int
+    sound: Sound
 
 
 class Pronouncer:
-    def __init__(self, spelling: SpellingReader) -> None:
-        assert spelling.vocabulary.sounds and spelling.stress
-        self._spelling, self._judge = spelling, spelling.stress
-        self._choices: dict[str, list[tuple[str, Sound]]] = {}
-        for symbol, found in sorted(spelling.vocabulary.sounds.letters.items(), key=_longest):
-            self._choices.setdefault(symbol[0], []).extend((symbol, sound) for sound in found)
+    """Applies the longest letter-to-sound rule that fits at each position of a word."""
 
-    def __call__(self, written: str) -> list[Spoken]:
-        word, settled = self._spelling.respelled(written)
-        nuclei, stress = self._spelling.peaks(word, written)
-        early = [index for index in nuclei if index < max(stress.levels, default=0)][:-1]
-        kinds = {"nucleus": set(nuclei), "stressed": set(stress.levels), PRETONIC: set(early)}
-        spoken: list[Spoken] = []
+    def __init__(self, vocabulary: Vocabulary, word_reader: WordReader) -> None:
+        assert vocabulary.sounds and word_reader.stress
+        self._name = vocabulary.name
+        self._word_reader = word_reader
+        self._stress = word_reader.stress
+        self._apostrophes = word_reader.words.apostrophes
+        #: The rules for each first letter, in the order in which to try them.
+        self._rules: dict[str, list[_Rule]] = {}
+        for letters in sorted(vocabulary.sounds.letters, key=len, reverse=True):
+            for sound in vocabulary.sounds.letters[letters]:
+                rule = _Rule(letters, sound, Environment(sound.after, sound.before))
+                self._rules.setdefault(letters[0], []).append(rule)
+
+    def pronounce(self, written: str) -> list[Spoken]:
+        """Return the phones of a normalised word."""
+        respelling = self._word_reader.respell(written)
+        word = respelling.word
+        nuclei = self._word_reader.find_nucleus_letters(word)
+        levels = self._stress.find_stress(word, nuclei, is_listed=word != written).levels
+        before_stress = [index for index in nuclei if index < max(levels, default=0)]
+        roles = {"nucleus": set(nuclei), "stressed": set(levels), PRETONIC: set(before_stress[:-1])}
+        spoken = []
         # A prefix is pronounced as a word is: the r of subrayar is a trill.
-        for start, end in pairwise([0, *self._spelling.breaks(word), len(word)]):
-            places = [i for i in range(start, end) if word[i] not in self._spelling.words.marks]
-            for first, last, sound in self._sounds(word, places, kinds):
-                phones, decider = sound.phones, ""
-                if sound.is_doubtful:
-                    phone, decider = self._choose(word, first, last, sound, settled)
-                    phones = (phone,)
-                level = stress.levels.get(first, 0)
-                spoken += [Spoken(phone, first, last, level, decider) for phone in phones]
-        return _with_mute_letters(spoken, len(word.rstrip(self._spelling.words.marks)))
+        prefix_ends = sorted(self._word_reader.decide(word).prefix_ends)
+        for start, end in pairwise([0, *prefix_ends, len(word)]):
+            for match in self._match_rules(word, range(start, end), roles):
+                stress = levels.get(match.start, 0)
+                if match.sound.is_doubtful:
+                    phone, decider = self._choose_phone(respelling, match)
+                    spoken.append(Spoken(phone, match.start, match.end, stress, decider))
+                else:
+                    phones = match.sound.phones
+                    spoken += [Spoken(phone, match.start, match.end, stress) for phone in phones]
+        return _cover_silent_letters(spoken, len(word.rstrip(self._apostrophes)))
 
-    def _sounds(
-        self, word: str, places: list[int], kinds: Mapping[str, set[int]]
-    ) -> Iterator[tuple[int, int, Sound]]:
-        """An elision mark parts no letters here: the c of c'era is that of cera."""
-        letters, at = "".join([word[index] for index in places]), 0
-        while at < len(letters):
-            for symbol, sound in self._choices.get(letters[at], ()):
-                end = at + len(symbol)
-                if (
-                    letters.startswith(symbol, at)
-                    # A letter that is a nucleus is never mute: farmacia.
-                    and kinds["nucleus"].isdisjoint(places[at + 1 : end])
-                    and (not sound.when or places[at] in kinds[sound.when])
-                    and fits(letters, at, end, sound.after, sound.before, "")
-                ):
-                    break
-            else:
+    def _match_rules(
+        self, word: str, span: range, roles: Mapping[str, set[int]]
+    ) -> Iterator[_Match]:
+        # An apostrophe separates no letters here: the c of c'era is that of cera.
+        indices = [index for index in span if word[index] not in self._apostrophes]
+        letters = "".join([word[index] for index in indices])
+        start = 0
+        while start < len(letters):
+            rule = self._find_rule(letters, start, indices, roles)
+            if rule is None:
                 raise VocabularyError(
-                    f"{self._spelling.vocabulary.name} gives no sound for {quote_excerpt(letters[at])} "
+                    f"{self._name} gives no sound for {quote_excerpt(letters[start])} "
                     f"in {quote_excerpt(word)}. Add one under `sounds: letters`."
                 )
-            yield places[at], places[end - 1] + 1, sound
-            at = end
+            end = start + len(rule.letters)
+            yield _Match(indices[start], indices[end - 1] + 1, rule.sound)
+            start = end
 
-    def _choose(
-        self, word: str, first: int, last: int, sound: Sound, settled: Mapping[int, str]
-    ) -> tuple[str, str]:
-        phones, table = sound.phones, f"{word[first]} {PRETONIC}"
-        for index in range(first, last):
-            if settled.get(index) in phones:
-                return settled[index], LIST
-        start, host = self._judge.host(word)
-        if first < start:
-            start, host = 0, word
-        model = self._judge.model
-        table = table if sound.when == PRETONIC else word[first]
-        score = model.score(table, self._judge.plain(host), first - start) if model else 0
-        if sound.when == PRETONIC and score <= 0:
+    def _find_rule(
+        self, letters: str, start: int, indices: list[int], roles: Mapping[str, set[int]]
+    ) -> _Rule | None:
+        for rule in self._rules.get(letters[start], ()):
+            end = start + len(rule.letters)
+            if (
+                letters.startswith(rule.letters, start)
+                # A letter that is a nucleus is never silent, as the i of farmacia is not.
+                and roles["nucleus"].isdisjoint(indices[start + 1 : end])
+                and (not rule.sound.when or indices[start] in roles[rule.sound.when])
+                and rule.environment.surrounds(letters, start, end)
+            ):
+                return rule
+        return None
+
+    def _choose_phone(self, respelling: Respelling, match: _Match) -> tuple[str, str]:
+        """Choose between a letter's two sounds, and say what decided."""
+        usual, other = match.sound.phones
+        for index in range(match.start, match.end):
+            if respelling.phones.get(index) in (usual, other):
+                return respelling.phones[index], BY_LIST
+        score = self._score(respelling.word, match)
+        if score > 0:
+            return other, BY_MODEL
+        if match.sound.when == PRETONIC:
             # It is so in all but compounds, which needs no word of explanation.
-            return phones[0], ""
-        return phones[score > 0], MODEL if score else RULES
+            return usual, ""
+        return usual, BY_MODEL if score else BY_RULES
+
+    def _score(self, word: str, match: _Match) -> int:
+        if not self._stress.model:
+            return 0
+        letter = word[match.start]
+        table = f"{letter} {PRETONIC}" if match.sound.when == PRETONIC else letter
+        start, host = self._stress.find_host(word)
+        if match.start < start:
+            start, host = 0, word
+        unaccented = self._word_reader.accents.strip_inner(host)
+        return self._stress.model.score(table, unaccented, match.start - start)
 
 
-def _longest(entry: tuple[str, object]) -> int:
-    return -len(entry[0])
-
-
-def _with_mute_letters(spoken: list[Spoken], size: int) -> list[Spoken]:
-    """A mute letter goes with the phone before it, or with a word's first."""
+def _cover_silent_letters(spoken: list[Spoken], length: int) -> list[Spoken]:
+    """Give each silent letter to the phone before it, or to the word's first phone."""
     if not spoken:
         return []
-    ends = [max(one.end, after.start) for one, after in pairwise(spoken)] + [size]
-    spoken = [one._replace(end=end) for one, end in zip(spoken, ends, strict=True)]
-    return [spoken[0]._replace(start=0), *spoken[1:]]
+    ends = [max(phone.end, following.start) for phone, following in pairwise(spoken)] + [length]
+    covering = [phone._replace(end=end) for phone, end in zip(spoken, ends, strict=True)]
+    covering[0] = covering[0]._replace(start=0)
+    return covering

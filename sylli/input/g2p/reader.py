@@ -1,142 +1,203 @@
-"""The input transducer from spelling to sound: its segments are another vocabulary's phones."""
+"""Reads a text in spelling, and gives its segments as the phones of another vocabulary."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import reduce
-from typing import TYPE_CHECKING
 
 import regex
 
 from sylli.errors import OptionError, UnknownSymbolError, quote_excerpt
-from sylli.input.g2p.pronunciation import Pronouncer
-from sylli.input.patterns import character_set
-from sylli.input.phones import PhoneReader
-from sylli.input.spelling.reader import SpellingReader
-from sylli.input.translate import spread
-from sylli.phonology import TIE, Edge, Segment, Source, Token, Transcript, Unit, source_text
-from sylli.util import limits
-from sylli.util.files import line_too_long_error
+from sylli.input.base import BaseReader, InputSettings, Note, check_length
+from sylli.input.contexts import character_set
+from sylli.input.g2p.pronunciation import Pronouncer, Spoken
+from sylli.input.neighbours import NeighbourRules
+from sylli.input.spelling.reader import SpellingReader, list_tokens
+from sylli.input.spelling.words import WordFinder
+from sylli.input.translate import share_characters
+from sylli.phonology import (
+    TIE,
+    Edge,
+    Segment,
+    Source,
+    Token,
+    Transcript,
+    Unit,
+    shift_offsets,
+    source_text,
+    with_offsets,
+)
 from sylli.util.memo import Memo
 from sylli.vocabulary.conversion import Converter
+from sylli.vocabulary.schema import Vocabulary
 
-if TYPE_CHECKING:
-    from sylli.options import Options
-
-#: What is read aloud, and has no letters that say how.
-_UNSPOKEN = r"(?P<unknown>[\p{L}\p{N}\p{Sc}%‰&@+=°§][\p{L}\p{M}\p{N}]*)"
-#: Between words, any other sign is a pause. A hyphen or an apostrophe that touches a word is none.
-_GAP = regex.compile(rf"{_UNSPOKEN}|^[-‐‑]$|['’ʼ\p{{Cf}}]|(?P<pause>\S|\n)")
+#: What a reader would say aloud, though it has no letters that say how.
+_UNPRONOUNCEABLE = r"(?P<unknown>[\p{L}\p{N}\p{Sc}%‰&@+=°§][\p{L}\p{M}\p{N}]*)"
+#: Between words any other sign is a pause, but for an apostrophe, or a hyphen that joins them.
+_BETWEEN_WORDS = regex.compile(rf"{_UNPRONOUNCEABLE}|^[-‐‑]$|['’ʼ\p{{Cf}}]|(?P<pause>\S|\n)")
 _VOCALIC = ("vowel", "glide")
 
 
-class SoundReader:
-    def __init__(self, options: Options) -> None:
-        source, target = options.source_vocabulary, options.vocabulary
-        assert source and source.sounds
-        self.options, self.vocabulary, self._long = options, target, source.sounds.long
-        self._spelling = SpellingReader(replace(options, vocabulary=source, scope="word"), False)
-        self._phones = PhoneReader(options)
-        self.translator, self.ranks = self._phones.translator, self._phones.ranks
-        self._pronounce, self._convert = Pronouncer(self._spelling), Converter(target)
-        self._segments, self._words = Memo(self._segment), Memo(self._word)
-        words = self._spelling.words
-        word, marks = words.word.pattern, character_set(words.marks)
-        # An elision may be typed with a blank, as in c' era.
-        elided = f"(?:(?<=[^{character_set(words.vowels)}][{marks}]) {word})*" if marks else ""
-        self._pattern, self._mark = re.compile(word + elided), words.marks[:1]
+class SoundReader(BaseReader):
+    """Pronounces each word, and sends a unit at each punctuation mark.
 
-    def _segment(self, key: tuple[str, int]) -> Segment:
-        (phone, stress), known = key, self.vocabulary.phones
-        parts = [phone] if phone in known else phone.split(TIE)
-        if not known.keys() >= set(parts):
-            raise OptionError(f"{self.vocabulary.name} has no phone {phone}. Name another in --to.")
-        segment = reduce(self.translator.tied, [self.translator.segment(p, p) for p in parts])
-        segment = segment._replace(stress=stress if segment.syllabic else 0)
-        mark, form = self._convert(
-            segment._replace(stress=0) if self.options.no_stress else segment
-        )
-        return segment._replace(form=form, stress_mark=mark)
+    Args:
+        settings: The settings, whose vocabulary is the phonetic alphabet to give.
+        spelling: The vocabulary that the text is written in.
+        no_stress: Leave stress marks and digits out of the segments' forms.
+    """
 
-    def _word(self, word: str) -> list[tuple[tuple[object, ...], int, int]]:
-        spoken = self._pronounce(word.replace(" ", self._mark))
-        return [(self._segments[one.phone, one.stress][:-2], one.start, one.end) for one in spoken]
+    def __init__(self, settings: InputSettings, spelling: Vocabulary, no_stress: bool) -> None:
+        super().__init__(settings)
+        assert spelling.sounds
+        self._spelling = SpellingReader(settings._replace(vocabulary=spelling, scope="word"))
+        self._words = self._spelling.words
+        self._word_pattern = _compile_word_pattern(self._words)
+        self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
+        self._long_phones = spelling.sounds.long
+        self._neighbour_rules = NeighbourRules(self.translator)
+        self._converter = Converter(self.vocabulary)
+        self._no_stress = no_stress
+        self._segment_of_phone = Memo(self._build_segment)
+        self._segments_of_word = Memo(self._build_word)
 
-    def _tokens(self, source: Source) -> Iterator[tuple[Token, str, Sequence[int]]]:
-        for token in [Token(source, 0, "word")] if isinstance(source, str) else source.tokens:
-            yield token, *self._spelling.words.key(token.text)
-
-    def __call__(self, source: Source) -> Transcript:
-        text, new = source_text(source), tuple.__new__
-        if len(text) > limits.RECORD_LENGTH:
-            raise line_too_long_error(limit=limits.RECORD_LENGTH)
-        units: list[tuple[Edge, list[Segment]]] = []
+    def read(self, source: Source, with_stress: bool = True) -> Transcript:
+        text = source_text(source)
+        check_length(text)
+        groups: list[tuple[Edge, list[Segment]]] = []
         unknown: list[str] = []
-        is_paused = False
-        for (token, at, edge), key, offsets in self._tokens(source):
-            done, is_paused = at, is_paused or edge == "pause"
-            for word in self._pattern.finditer(key):
-                first = word.start()
-                is_paused |= self._is_pause(text, done, at + offsets[first], unknown)
-                done = at + offsets[word.end()]
-                if not (phones := self._words[word[0]]):
-                    continue
-                if not units or is_paused or self.options.scope == "word":
-                    units.append(("start" if not units else "pause" if is_paused else "word", []))
-                units[-1][1].extend(
-                    [
-                        new(Segment, (*phone, at + offsets[first + a], at + offsets[first + b]))
-                        for phone, a, b in phones
-                    ]
-                )
-                is_paused = False
-            is_paused |= self._is_pause(text, done, at + len(token), unknown)
-        done_units = [Unit(self._phones.in_context(self._lengthened(s)), e) for e, s in units]
-        return Transcript(tuple(done_units), tuple(unknown))
+        for follows_pause, segments in self._read_words(source, unknown):
+            if not groups:
+                groups.append(("start", segments))
+            elif follows_pause:
+                groups.append(("pause", segments))
+            elif self.settings.scope == "word":
+                groups.append(("word", segments))
+            else:
+                _, phrase = groups[-1]
+                phrase += segments
+        units = [
+            Unit(self._neighbour_rules.apply(self._lengthen(segments)), edge)
+            for edge, segments in groups
+        ]
+        return Transcript(tuple(units), tuple(unknown))
 
-    def _is_pause(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
-        """Read what lies between two words."""
-        if (gap := text[start:end]) in (" ", ""):
+    def _read_words(
+        self, source: Source, unknown: list[str]
+    ) -> Iterator[tuple[bool, list[Segment]]]:
+        """Yield whether each word follows a pause, and its segments. It adds to `unknown`."""
+        text = source_text(source)
+        follows_pause = False
+        for token in list_tokens(source):
+            follows_pause |= token.edge == "pause"
+            previous_end = token.start
+            for word, offsets in self._find_words(token):
+                follows_pause |= self._read_gap(text, previous_end, offsets[0], unknown)
+                previous_end = offsets[-1]
+                segments = [
+                    with_offsets(segment, offsets[segment.start], offsets[segment.end])
+                    for segment in self._segments_of_word[word]
+                ]
+                if segments:
+                    yield follows_pause, segments
+                    follows_pause = False
+            token_end = token.start + len(token.text)
+            follows_pause |= self._read_gap(text, previous_end, token_end, unknown)
+
+    def _find_words(self, token: Token) -> Iterator[tuple[str, list[int]]]:
+        """Yield each normalised word, with the input's offset for each letter and its end."""
+        normalised, offsets = self._words.normalise(token.text)
+        for word in self._word_pattern.finditer(normalised):
+            word_offsets = offsets[word.start() : word.end() + 1]
+            yield word[0], [token.start + offset for offset in word_offsets]
+
+    def _read_gap(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
+        """Return whether the text between two words makes a pause."""
+        gap = text[start:end]
+        if gap in (" ", ""):
             return False
         is_pause = False
-        for found in _GAP.finditer(gap):
-            if found["unknown"] and self.options.unknown == "error":
-                error = UnknownSymbolError(
-                    f"{quote_excerpt(found[0])} has no sound in {self._spelling.vocabulary.name}. "
-                    "Write it out in words, or pass --unknown pause."
-                )
-                raise error.at(text, start + found.start(), found[0])
-            unknown += [found[0]] * bool(found["unknown"])
-            is_pause |= bool(
-                found["pause"] or (found["unknown"] and self.options.unknown == "pause")
-            )
+        for match in _BETWEEN_WORDS.finditer(gap):
+            if match["pause"]:
+                is_pause = True
+            elif match["unknown"]:
+                if self.settings.unknown == "error":
+                    raise self._unpronounceable_error(text, start + match.start(), match[0])
+                unknown.append(match[0])
+                is_pause |= self.settings.unknown == "pause"
         return is_pause
 
-    def _lengthened(self, segments: list[Segment]) -> tuple[Segment, ...]:
-        for index in range(len(segments) - 2, 0, -1):
-            if (one := segments[index]).phone in self._long and all(
-                segments[index + side].natural_class in _VOCALIC for side in (-1, 1)
-            ):
-                half = self._segments[self._first_half(one.phone), 0]
-                segments[index : index + 1] = [
-                    part._replace(start=one.start + part.start, end=one.start + part.end)
-                    for part in spread([half, one], one.end - one.start)
-                ]
-        return tuple(segments)
+    def _unpronounceable_error(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
+        error = UnknownSymbolError(
+            f"{quote_excerpt(symbol)} has no sound in {self._spelling.vocabulary.name}. "
+            "Write it out in words, or pass --unknown pause."
+        )
+        return error.at(text, offset, symbol)
 
-    def _first_half(self, phone: str) -> str:
-        """A long affricate is its closure, then the affricate."""
-        return self.vocabulary.geminates.get(phone) or phone.split(TIE)[0]
+    def _pronounce(self, word: str) -> list[Spoken]:
+        return self._pronouncer.pronounce(word.replace(" ", self._words.apostrophes[:1]))
 
-    def notes(self, source: Source) -> Iterator[tuple[int, str]]:
-        """What decided each thing that the spelling hides, by offset."""
-        yield from self._spelling.notes(source)
-        for (token, at, _), key, offsets in self._tokens(source):
-            for word in self._pattern.finditer(key):
-                for one in self._pronounce(word[0].replace(" ", self._mark)):
-                    if one.decider:
-                        start, end = (offsets[word.start() + i] for i in (one.start, one.end))
-                        form = self._segments[one.phone, 0].form
-                        yield at + start, f"{token[start:end]} is {form}: {one.decider} decided"
+    def _build_word(self, word: str) -> list[Segment]:
+        return [
+            with_offsets(
+                self._segment_of_phone[spoken.phone, spoken.stress], spoken.start, spoken.end
+            )
+            for spoken in self._pronounce(word)
+        ]
+
+    def _build_segment(self, phone_and_stress: tuple[str, int]) -> Segment:
+        phone, stress = phone_and_stress
+        components = [phone] if phone in self.vocabulary.phones else phone.split(TIE)
+        if not all(component in self.vocabulary.phones for component in components):
+            raise OptionError(f"{self.vocabulary.name} has no phone {phone}. Name another in --to.")
+        segments = [self.translator.build_segment(name, name) for name in components]
+        unstressed = reduce(self.translator.tie, segments)
+        segment = unstressed._replace(stress=stress) if unstressed.syllabic else unstressed
+        written = self._converter.convert(unstressed if self._no_stress else segment)
+        return segment._replace(form=written.form, stress_mark=written.stress_mark)
+
+    def _lengthen(self, segments: list[Segment]) -> list[Segment]:
+        """Double the consonants that are always long between vowels, such as Italian ʎ."""
+        lengthened = []
+        for index, segment in enumerate(segments):
+            if segment.phone in self._long_phones and _is_between_vowels(segments, index):
+                lengthened += self._double(segment)
+            else:
+                lengthened.append(segment)
+        return lengthened
+
+    def _double(self, segment: Segment) -> list[Segment]:
+        # A long affricate is its closure, and then the affricate.
+        phone = self.vocabulary.geminates.get(segment.phone) or segment.phone.split(TIE)[0]
+        halves = [self._segment_of_phone[phone, 0], segment]
+        shared = share_characters(halves, segment.end - segment.start)
+        return [shift_offsets(half, segment.start) for half in shared]
+
+    def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
+        return self._neighbour_rules.find_sonority_sources(segments)
+
+    def list_notes(self, source: Source) -> Iterator[Note]:
+        yield from self._spelling.list_notes(source)
+        text = source_text(source)
+        for token in list_tokens(source):
+            for word, offsets in self._find_words(token):
+                for spoken in self._pronounce(word):
+                    if spoken.decider:
+                        start, end = offsets[spoken.start], offsets[spoken.end]
+                        form = self._segment_of_phone[spoken.phone, 0].form
+                        yield Note(start, f"{text[start:end]} is {form}: {spoken.decider} decided")
+
+
+def _compile_word_pattern(words: WordFinder) -> re.Pattern[str]:
+    """Return a pattern for a word, or for an elision that is typed with a space, as in `c' era`."""
+    if not words.apostrophes:
+        return words.word
+    elided = f"[^{character_set(words.vowels)}][{character_set(words.apostrophes)}]"
+    return re.compile(f"{words.word.pattern}(?:(?<={elided}) {words.word.pattern})*")
+
+
+def _is_between_vowels(segments: list[Segment], index: int) -> bool:
+    return 0 < index < len(segments) - 1 and all(
+        segments[neighbour].natural_class in _VOCALIC for neighbour in (index - 1, index + 1)
+    )

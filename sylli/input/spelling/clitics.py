@@ -1,54 +1,64 @@
-"""Clitics written at the end of a word, such as 's: each is one segment."""
+"""Clitics that are written at the end of a word, such as English 's. Each is one segment."""
 
 from __future__ import annotations
 
-from sylli.input.spelling.graphemes import Graphemes, fits
-from sylli.input.spelling.words import Words
+from sylli.input.contexts import Environment
+from sylli.input.spelling.graphemes import GraphemeTranslator
+from sylli.input.spelling.words import WordFinder
 from sylli.phonology import Segment, Unit
 from sylli.vocabulary.schema import Vocabulary
 
 
 class CliticFinder:
-    def __init__(self, vocabulary: Vocabulary, words: Words, graphemes: Graphemes) -> None:
-        self._rules, self._words, self._graphemes = vocabulary.clitics, words, graphemes
-        self._forms = tuple(form for rule in self._rules for form in rule.forms)
+    """Takes the vocabulary's clitics off the end of a word, so that the rest is divided alone."""
 
-    def __call__(self, word: str, at: int) -> tuple[str, list[Segment]]:
-        """The host of a word that stands at offset `at`, and the clitics after it."""
-        found: list[Segment] = []
+    def __init__(
+        self, vocabulary: Vocabulary, words: WordFinder, graphemes: GraphemeTranslator
+    ) -> None:
+        self._words = words
+        self._graphemes = graphemes
+        self._rules = [(rule, Environment(after=rule.after)) for rule in vocabulary.clitics]
+        self.forms = tuple(form for rule in vocabulary.clitics for form in rule.forms)
+
+    def split(self, word: str, offset: int) -> tuple[str, list[Segment]]:
+        """Return the host of a word that stands at `offset`, and the clitics after it."""
+        clitics = []
         end = len(word)
-        while word.endswith(self._forms, 0, end) and (clitic := self._ending(word, at, end)):
-            found.append(clitic)
-            end = clitic.start - at
-        return word[:end], found[::-1]
+        while word.endswith(self.forms, 0, end):
+            clitic = self._match_before(word, offset, end)
+            if clitic is None:
+                break
+            clitics.append(clitic)
+            end = clitic.start - offset
+        return word[:end], clitics[::-1]
 
-    def _ending(self, word: str, at: int, end: int) -> Segment | None:
-        for rule in self._rules:
+    def _match_before(self, word: str, offset: int, end: int) -> Segment | None:
+        for rule, environment in self._rules:
             for form in rule.forms:
                 start = end - len(form)
-                if (
-                    word.endswith(form, 1, end)
-                    and word[start - 1] in self._words.known
-                    and fits(word, start, end, rule.after, (), "")
-                    and (segments := self._graphemes(self._ranks_as(form, rule.nucleus), 0, {}))
-                ):
-                    return segments[0]._replace(phone=form, start=at + start, end=at + end)
+                if not word.endswith(form, 1, end) or word[start - 1] not in self._words.letters:
+                    continue
+                if not environment.surrounds(word, start, end):
+                    continue
+                segments = self._graphemes.translate(self._pick_letter(form, rule.nucleus), 0, {})
+                if segments:
+                    return segments[0]._replace(phone=form, start=offset + start, end=offset + end)
         return None
 
-    def _ranks_as(self, form: str, is_nucleus: bool) -> str:
-        """A vowel, or else the clitic's first consonant."""
-        vowels, known = self._words.vowels, self._words.known
+    def _pick_letter(self, form: str, is_nucleus: bool) -> str:
+        """Return the letter whose class a clitic takes: any vowel, or else its first consonant."""
         if is_nucleus:
-            return min(vowels, default="")
-        return next((letter for letter in form if letter in known and letter not in vowels), "")
+            return min(self._words.vowels, default="")
+        consonants = self._words.letters - self._words.vowels
+        return next((letter for letter in form if letter in consonants), "")
 
 
-def with_clitics(last: Unit, clitics: list[Segment]) -> list[Unit]:
-    """A host's last unit and its clitics. One that is a nucleus begins a unit."""
-    groups = [list(last.segments)]
+def attach_clitics(last_unit: Unit, clitics: list[Segment]) -> list[Unit]:
+    """Add clitics to the last unit of their host. One that is a nucleus begins a new unit."""
+    groups = [list(last_unit.segments)]
     for clitic in clitics:
         if clitic.syllabic:
             groups.append([])
         groups[-1].append(clitic)
-    own, *others = map(tuple, groups)
-    return [last._replace(segments=own), *(Unit(one, "forced") for one in others)]
+    host, *others = map(tuple, groups)
+    return [last_unit._replace(segments=host), *(Unit(segments, "forced") for segments in others)]

@@ -3,66 +3,118 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from sylli.errors import InputError, notice, quote_excerpt
-from sylli.input.spelling.words import Words
+from sylli.errors import InputError, error_location, notice, quote_excerpt
+from sylli.input.spelling.words import WordFinder
 from sylli.util.files import WordList
 from sylli.util.unicode import nfc
 
 _BOUNDARY = re.compile(r" ?[-.·|‧‐‑–] ?")
+_CELL_SEPARATOR = re.compile(r'[\s,;"]+')
 
 
-class Exceptions(NamedTuple):
-    #: Each word's key, with the offsets of its boundaries.
-    cuts: dict[str, tuple[int, ...]]
-    #: Each word as spelling has it, with its entry's key and the phones that its marks settle.
-    respellings: dict[str, tuple[str, dict[int, str]]]
+class ListedSpan(NamedTuple):
+    """The part of a word that the list has, with its boundaries counted from `start`."""
+
+    start: int
+    end: int
+    boundaries: tuple[int, ...]
 
 
-def read_exceptions(
-    entries: WordList | None, letters: Words, plain: Callable[[str], str], phones: Mapping[str, str]
-) -> Exceptions:
-    """An entry is a divided word, as in `ba-ù-le`, alone or after the word as it is spelled.
+class Respelling(NamedTuple):
+    """A word with the accents that the list gives it."""
 
-    `plain` takes off the accents that spelling leaves out. `phones` are those of marked letters.
+    word: str
+    #: The phone of each letter whose accent decides it, such as ɛ for è, by the letter's index.
+    phones: Mapping[int, str]
+
+
+class ExceptionList:
+    """The entries of `--exceptions`.
+
+    An entry is a divided word, as in `ba-ù-le`, alone or after the word as it is spelled.
+
+    Args:
+        entries: The lines of the list, if there is one.
+        words: The vocabulary's word finder.
+        strip_accents: Takes off the accents that ordinary spelling leaves out.
+        marked_letters: The phone that each marked letter stands for.
     """
 
-    def key_of(text: str) -> str:
-        return letters.key(text)[0].rstrip(letters.marks)
+    def __init__(
+        self,
+        entries: WordList | None,
+        words: WordFinder,
+        strip_accents: Callable[[str], str],
+        marked_letters: Mapping[str, str],
+    ) -> None:
+        self._words = words
+        self._strip_accents = strip_accents
+        self._marked_letters = marked_letters
+        #: The offsets of each word's boundaries.
+        self.boundaries: dict[str, tuple[int, ...]] = {}
+        #: The respelling of each word that has one, by its ordinary spelling.
+        self.respellings: dict[str, Respelling] = {}
+        if entries:
+            self._read(entries)
 
-    source, lines = entries or (None, ())
-    found, respellings = Exceptions({}, {})
-    for number, line in enumerate(lines, 1):
-        row = _BOUNDARY.sub("-", " ".join(line.split("#")[0].split()))
-        cells = [cell for cell in re.split(r'[\s,;"]+', row) if cell]
-        if not cells:
-            continue
-        pieces = cells[-1].split("-")
-        key = key_of("".join(pieces))
-        fault = None
-        if len(cells) > 2 or not all(pieces) or not letters.word.fullmatch(key):
-            fault = "is not one divided word. Write one on each line, as in ba-u-le."
-        elif key_of(cells[0].replace("-", "")) not in (key, plain(key)):
-            fault = "has two columns that spell different words. Correct one."
-        if fault and source and not found and len(cells) > 1 and "-" not in row:
-            notice(f"{source}, line {number}: read as a heading.")
-            continue
-        if fault:
-            raise InputError(f"{quote_excerpt(line)} {fault}", source, number)
-        cuts = tuple(
-            len(letters.key("".join(pieces[:count]))[0]) for count in range(1, len(pieces))
+    def find_spans(self, word: str) -> Iterator[ListedSpan]:
+        """Yield what the list has of a word: all of it, or its parts around an apostrophe."""
+        if not self.boundaries:
+            return
+        whole = word.rstrip(self._words.apostrophes)
+        if whole in self.boundaries:
+            yield ListedSpan(0, len(word), self.boundaries[whole])
+            return
+        for run in self._words.letter_run.finditer(word):
+            if run[0] in self.boundaries:
+                end_with_apostrophe = min(run.end() + 1, len(word))
+                yield ListedSpan(run.start(), end_with_apostrophe, self.boundaries[run[0]])
+
+    def _read(self, entries: WordList) -> None:
+        for number, line in enumerate(entries.lines, 1):
+            row = _BOUNDARY.sub("-", " ".join(line.split("#")[0].split()))
+            cells = [cell for cell in _CELL_SEPARATOR.split(row) if cell]
+            if not cells:
+                continue
+            problem = self._find_problem(cells)
+            could_be_heading = not self.boundaries and len(cells) > 1 and "-" not in row
+            if problem and entries.source and could_be_heading:
+                notice(f"{entries.source}, line {number}: read as a heading.")
+            elif problem:
+                raise InputError(f"{quote_excerpt(line)} {problem}", entries.source, number)
+            else:
+                with error_location(entries.source, number):
+                    self._add(cells[0], cells[-1].split("-"))
+        if entries.source and not self.boundaries:
+            notice(f"{entries.source} lists no exception.")
+
+    def _normalise(self, word: str) -> str:
+        return self._words.normalise(word.replace("-", "")).text.rstrip(self._words.apostrophes)
+
+    def _find_problem(self, cells: list[str]) -> str | None:
+        word = self._normalise(cells[-1])
+        if len(cells) > 2 or "" in cells[-1].split("-") or not self._words.word.fullmatch(word):
+            return "is not one divided word. Write one on each line, as in ba-u-le."
+        if self._normalise(cells[0]) not in (word, self._strip_accents(word)):
+            return "has two columns that spell different words. Correct one."
+        return None
+
+    def _add(self, spelled: str, syllables: list[str]) -> None:
+        word = self._normalise("".join(syllables))
+        boundaries = tuple(
+            len(self._words.normalise("".join(syllables[:count])).text)
+            for count in range(1, len(syllables))
         )
-        marked = enumerate(nfc("".join(pieces)).lower())
-        settled = {index: phones[letter] for index, letter in marked if letter in phones}
-        if settled or not key.isascii():
-            respellings.setdefault(plain(key), (key, settled))
-        found.setdefault(key_of(cells[0].replace("-", "")), cuts)
-        if found.setdefault(key, cuts) != cuts:
-            raise InputError(
-                f"{quote_excerpt(key)} is divided another way above. Keep one.", source, number
-            )
-    if source and not found:
-        notice(f"{source} lists no exception.")
-    return Exceptions(found, respellings)
+        phones = {
+            index: self._marked_letters[letter]
+            for index, letter in enumerate(nfc("".join(syllables)).lower())
+            if letter in self._marked_letters
+        }
+        if phones or not word.isascii():
+            self.respellings.setdefault(self._strip_accents(word), Respelling(word, phones))
+        self.boundaries.setdefault(self._normalise(spelled), boundaries)
+        if self.boundaries.setdefault(word, boundaries) != boundaries:
+            raise InputError(f"{quote_excerpt(word)} is divided another way above. Keep one.")

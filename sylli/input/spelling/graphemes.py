@@ -1,89 +1,107 @@
-"""A word's letters as segments: the longest symbol whose context fits, at each place."""
+"""Translates a word's letters to segments: at each position, the longest symbol that fits."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from sylli.input.translate import Translator
-from sylli.phonology import Segment
+from sylli.input.contexts import ANY_CHARACTER, Environment, character_set
+from sylli.input.translate import Component, Translator
+from sylli.phonology import Segment, with_offsets
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_mark, nfc
-from sylli.vocabulary.schema import Context, SymbolEntry
+from sylli.vocabulary.schema import SymbolEntry
 
 
-class Graphemes:
-    def __init__(self, translator: Translator, marks: str, by_letter: bool) -> None:
-        self._translator, self._marks, self._by_letter = translator, marks, by_letter
+class _Grapheme(NamedTuple):
+    """One way to read some letters."""
+
+    letters: str
+    #: The neighbours that it needs, if any.
+    environment: Environment | None
+    segments: tuple[Segment, ...]
+
+
+class GraphemeTranslator:
+    """Reads graphemes such as `gli` as one segment, or with `by_letter` each letter alone."""
+
+    def __init__(self, translator: Translator, apostrophes: str, by_letter: bool) -> None:
+        self._translator = translator
+        self._apostrophes = apostrophes
+        self._by_letter = by_letter
+        # For a grapheme's context, an apostrophe is the edge of a word.
+        self._inside_word = f"[^{character_set(apostrophes)}]" if apostrophes else ANY_CHARACTER
         self._joins_vowels = translator.vocabulary.options.get("vowel_runs")
-        self._choices = Memo(self._choices_for)
+        self._graphemes = Memo(self._list_graphemes)
 
-    def _choices_for(self, letter: str) -> list[tuple[str, SymbolEntry, tuple[Segment, ...]]]:
-        """The readings of the symbols that begin with a letter, in the order to try them."""
-        found = []
-        for key, readings in self._translator.vocabulary.symbols.items():
-            symbol = nfc(key)
-            if symbol[0] != letter or not readings[0].phones:
+    def _list_graphemes(self, first_letter: str) -> list[_Grapheme]:
+        """Return the graphemes that begin with a letter, in the order in which to try them."""
+        graphemes = []
+        for symbol, entries in self._translator.vocabulary.symbols.items():
+            if nfc(symbol)[0] != first_letter or not entries[0].phones:
                 continue
-            if self._by_letter and len(clusters(symbol)) > 1:
-                continue
-            plain = readings[-1]._replace(after=(), before=())
-            for reading in [plain] if self._by_letter else readings:
-                segments = self._translator.combine(symbol, [key], [reading]).segments
-                if self._by_letter:
-                    segments = tuple(one._replace(phone=symbol) for one in segments)
-                found.append((symbol, reading, segments))
-        return sorted(found, key=lambda choice: -len(choice[0]))
+            if not self._by_letter:
+                graphemes += [self._build_grapheme(symbol, entry) for entry in entries]
+            elif len(clusters(nfc(symbol))) == 1:
+                graphemes.append(self._build_letter(symbol, entries[-1]))
+        return sorted(graphemes, key=lambda grapheme: -len(grapheme.letters))
 
-    def __call__(self, word: str, at: int, read_as: Mapping[int, str]) -> list[Segment] | None:
-        """`word` stands at offset `at`. `read_as` names the symbol for a letter that is decided."""
-        letters = [read_as.get(index, letter) for index, letter in enumerate(word, at)]
+    def _build_grapheme(self, symbol: str, entry: SymbolEntry) -> _Grapheme:
+        letters = nfc(symbol)
+        segments = self._translator.combine(letters, [Component(symbol, entry)]).segments
+        if not (entry.after or entry.before):
+            return _Grapheme(letters, None, segments)
+        return _Grapheme(
+            letters, Environment(entry.after, entry.before, self._inside_word), segments
+        )
+
+    def _build_letter(self, symbol: str, entry: SymbolEntry) -> _Grapheme:
+        """Read a letter the same way in any context, and name its segment after the letter."""
+        letter, _, segments = self._build_grapheme(symbol, entry)
+        return _Grapheme(
+            letter, None, tuple(segment._replace(phone=letter) for segment in segments)
+        )
+
+    def translate(self, word: str, offset: int, read_as: Mapping[int, str]) -> list[Segment] | None:
+        """Return the segments of a word that stands at `offset`, or None if it cannot be read.
+
+        `read_as` has another letter for some offsets, such as ï for an i that is a nucleus.
+        """
+        if read_as:
+            word = "".join(
+                [read_as.get(index, letter) for index, letter in enumerate(word, offset)]
+            )
         segments: list[Segment] = []
-        start, new = 0, tuple.__new__
-        while start < len(letters):
-            for symbol, reading, found in self._choices[letters[start]]:
-                end = start + len(symbol)
-                if (end == start + 1 or letters[start:end] == list(symbol)) and (
-                    not (reading.after or reading.before)
-                    or fits(letters, start, end, reading.after, reading.before, self._marks)
-                ):
-                    for one in found:
-                        begin = segments[-1].end if segments else at
-                        if self._joins_vowels and one.syllabic and _is_open(segments):
-                            begin = segments.pop().start
-                        segments.append(new(Segment, (*one[:-2], begin, at + start + one.end)))
-                    break
+        start = 0
+        while start < len(word):
+            grapheme = self._match(word, start)
+            if grapheme:
+                self._append(segments, grapheme, offset + start)
+                start += len(grapheme.letters)
+            elif segments and (word[start] in self._apostrophes or is_mark(word[start])):
+                marks = (*segments[-1].marks, word[start])
+                start += 1
+                segments[-1] = segments[-1]._replace(marks=marks, end=offset + start)
             else:
-                end, sign = start + 1, letters[start]
-                if not segments or not (sign in self._marks or is_mark(sign)):
-                    return None
-                segments[-1] = segments[-1]._replace(
-                    marks=(*segments[-1].marks, sign), end=at + end
-                )
-            start = end
+                return None
         return segments
 
+    def _match(self, word: str, start: int) -> _Grapheme | None:
+        for grapheme in self._graphemes[word[start]]:
+            if word.startswith(grapheme.letters, start) and (
+                grapheme.environment is None
+                or grapheme.environment.surrounds(word, start, start + len(grapheme.letters))
+            ):
+                return grapheme
+        return None
 
-def fits(
-    letters: Sequence[str],
-    start: int,
-    end: int,
-    after: tuple[Context, ...],
-    before: tuple[Context, ...],
-    marks: str,
-) -> bool:
-    """Whether `letters[start:end]` has these neighbours. A mark counts as a word's edge."""
-
-    def matches(context: Context, first: int) -> bool:
-        for index, place in enumerate(context, first):
-            letter = letters[index] if 0 <= index < len(letters) else ""
-            if not (letter and letter in place if place else letter in marks):
-                return False
-        return True
-
-    return (not after or any(matches(c, start - len(c)) for c in after)) and (
-        not before or any(matches(c, end) for c in before)
-    )
+    def _append(self, segments: list[Segment], grapheme: _Grapheme, offset: int) -> None:
+        for segment in grapheme.segments:
+            start = segments[-1].end if segments else offset
+            if self._joins_vowels and segment.syllabic and _ends_in_bare_vowel(segments):
+                start = segments.pop().start
+            segments.append(with_offsets(segment, start, offset + segment.end))
 
 
-def _is_open(segments: list[Segment]) -> bool:
+def _ends_in_bare_vowel(segments: list[Segment]) -> bool:
     return bool(segments) and segments[-1].syllabic and not segments[-1].marks

@@ -1,87 +1,93 @@
-"""Hiatus or diphthong: whether a weak vowel letter beside another vowel is a nucleus."""
+"""Hiatus or diphthong: decides whether a weak vowel letter beside another vowel is a nucleus."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import regex
 
-from sylli.input import patterns
-from sylli.input.spelling.hiatus_model import HiatusModel, load_hiatus_model
-from sylli.input.spelling.words import Words
+from sylli.input.contexts import any_of, character_set
+from sylli.input.patterns import in_context
+from sylli.input.spelling.accents import BY_ACCENT, BY_DIAERESIS, BY_MODEL, BY_RULES, Accents
+from sylli.input.spelling.hiatus_model import HIATUS_MODELS, HiatusModel
+from sylli.input.spelling.words import WordFinder
 from sylli.util.memo import Memo
-from sylli.util.unicode import nfc, nfd
+from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
-from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.schema import Hiatus
 
 
-class HiatusJudge:
-    def __init__(self, vocabulary: Vocabulary, letters: Words, use_model: bool) -> None:
-        hiatus = vocabulary.hiatus
-        assert hiatus
-        self.nuclear, self._hiatus = hiatus.nuclear, hiatus
+class _Decision(NamedTuple):
+    position: int
+    is_nucleus: bool
+    decider: str
+
+
+class HiatusFinder:
+    """Finds the weak vowels that are nuclei, like the i of `far-ma-ci-a` but not of `ba-cia`."""
+
+    def __init__(
+        self, hiatus: Hiatus, words: WordFinder, accents: Accents, use_model: bool
+    ) -> None:
+        self._hiatus = hiatus
+        self._accents = accents
         self._model_name = hiatus.model if use_model else None
         if self._model_name not in shipped.names("model"):
-            # A fault in a user's own model is reported at once.
-            _ = self.model
-        accented = [nfc(s) for s, found in vocabulary.symbols.items() if found[-1].stress]
-        self._accent = re.compile(patterns.any_of(map(re.escape, accented)))
-        self._unaccented = str.maketrans({s: nfd(s)[0] for s in accented if len(s) == 1})
-        #: Letters that are a nucleus because of how they are written.
-        self._written = {*self.nuclear.values()}
-        self._written |= {letter for letter in accented if nfd(letter)[0] in self.nuclear}
-        weak, known = patterns.character_set(self.nuclear), patterns.character_set(letters.known)
-        vowel = patterns.character_set({*letters.vowels, *self.nuclear})
-        self._site = re.compile(f"[{weak}](?:(?=[{vowel}])|(?<=[{vowel}].))")
-        self._doubtful = re.compile(f"(?<![{known}])[{known}]*?[{vowel}][{vowel}][{known}]*")
-        self._nuclei = Memo(self._nuclei_of)
+            # A shipped model waits until it is needed, but damage to a user's is reported now.
+            _ = self._model
+        self._accented = re.compile(any_of(map(re.escape, sorted(accents.letters))))
+        weak = f"[{character_set(hiatus.nuclear)}]"
+        vowel = f"[{character_set({*words.vowels, *hiatus.nuclear})}]"
+        letter = f"[{character_set(words.letters)}]"
+        self._weak_beside_vowel = re.compile(f"{weak}(?:(?={vowel})|(?<={vowel}.))")
+        self._word_with_two_vowels = re.compile(f"(?<!{letter}){letter}*?{vowel}{vowel}{letter}*")
+        self._nuclei_of_word = Memo(self._find_in_word)
 
     @cached_property
-    def model(self) -> HiatusModel | None:
-        return load_hiatus_model(self._model_name) if self._model_name else None
+    def _model(self) -> HiatusModel | None:
+        return HIATUS_MODELS.load_named(self._model_name) if self._model_name else None
 
     @cached_property
-    def _rule(self) -> regex.Pattern[str]:
-        rules = (patterns.in_context(letter, rule) for letter, rule in self._hiatus.rules)
-        return regex.compile(patterns.any_of(rules))
+    def _rules(self) -> regex.Pattern[str]:
+        return regex.compile(
+            any_of(in_context(letter, rule) for letter, rule in self._hiatus.rules)
+        )
 
-    def nuclei(self, key: str) -> dict[int, str]:
-        found: dict[int, str] = {}
-        for word in self._doubtful.finditer(key):
-            for index in self._nuclei[word[0]]:
-                found[word.start() + index] = self.nuclear[word[0][index]]
-        return found
+    def find_nuclei(self, text: str) -> dict[int, str]:
+        """Return the letter to read each such vowel as, by its offset in a normalised text."""
+        nuclei = {}
+        for word in self._word_with_two_vowels.finditer(text):
+            for index in self._nuclei_of_word[word[0]]:
+                nuclei[word.start() + index] = self._hiatus.nuclear[word[0][index]]
+        return nuclei
 
-    def _nuclei_of(self, word: str) -> tuple[int, ...]:
-        found = []
-        for index, is_nucleus, _ in self._decide(word):
-            if is_nucleus:
-                found.append(index)
-        return tuple(found)
+    def list_deciders(self, text: str) -> Iterator[tuple[int, str]]:
+        """Yield the offset of each weak vowel beside another vowel, with what decided its role."""
+        for word in self._word_with_two_vowels.finditer(text):
+            for offset, letter in enumerate(word[0], word.start()):
+                if letter in self._hiatus.nuclear.values():
+                    yield offset, BY_DIAERESIS
+                elif letter in self._accents.letters and nfd(letter)[0] in self._hiatus.nuclear:
+                    yield offset, BY_ACCENT
+            for decision in self._decide(word[0]):
+                yield word.start() + decision.position, decision.decider
 
-    def _decide(self, word: str) -> Iterator[tuple[int, bool, str]]:
-        """For each weak letter beside a vowel: its index, whether it is a nucleus, and who says."""
-        stress, view = len(word), word
-        if not word.isascii() and (accent := self._accent.search(word)):
-            stress = accent.start()
-            if self._hiatus.final_accents:
-                view = word[:-1].translate(self._unaccented) + word[-1]
-        for site in self._site.finditer(word):
-            if (index := site.start()) > stress:
-                yield index, False, "the written accent"
-            elif self.model and (score := self.model.score(view, index)):
-                yield index, score > 0, "the model"
+    def _find_in_word(self, word: str) -> tuple[int, ...]:
+        return tuple([decision.position for decision in self._decide(word) if decision.is_nucleus])
+
+    def _decide(self, word: str) -> Iterator[_Decision]:
+        accent = None if word.isascii() else self._accented.search(word)
+        as_in_training = word
+        if accent and self._hiatus.final_accents:
+            as_in_training = self._accents.strip_inner(word)
+        for weak_vowel in self._weak_beside_vowel.finditer(word):
+            index = weak_vowel.start()
+            if accent and index > accent.start():
+                yield _Decision(index, False, BY_ACCENT)
+            elif self._model and (score := self._model.score(as_in_training, index)):
+                yield _Decision(index, score > 0, BY_MODEL)
             else:
-                yield index, bool(self._rule.match(word, index)), "the rules"
-
-    def deciders(self, key: str) -> Iterator[tuple[int, str]]:
-        """Each doubtful letter's index in a key, and what decided it."""
-        for word in self._doubtful.finditer(key):
-            for index, letter in enumerate(word[0]):
-                if letter in self._written:
-                    sign = "diaeresis" if letter in self.nuclear.values() else "accent"
-                    yield word.start() + index, f"the written {sign}"
-            for index, _, decider in self._decide(word[0]):
-                yield word.start() + index, decider
+                yield _Decision(index, bool(self._rules.match(word, index)), BY_RULES)

@@ -1,79 +1,92 @@
-"""A linear model on the letters around a weak vowel."""
+"""A linear model that tells a nucleus from a glide by the letters around a weak vowel."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
-from operator import itemgetter
+from functools import partial
+from typing import Any, NamedTuple
 
-from sylli.errors import ModelError
 from sylli.util.memo import Memo
-from sylli.util.model_files import read_model_file
-from sylli.vocabulary import shipped
+from sylli.vocabulary.models import ModelLoader, unpack_weights
 
 KIND = "sylli hiatus model"
+#: The model sees at most this many letters on each side.
 REACH = 12
-_PAD = "#" * REACH
-#: Contexts that many words share, so that the sum of the windows inside each is worth keeping.
-_SHARED = ((2, 4), (7, 2))
+_PADDING = "#" * REACH
+#: Contexts that many words share, as letters to the left and to the right. The sum of all the
+#: windows inside such a context is worth keeping.
+_SHARED_CONTEXTS = ((2, 4), (7, 2))
+
+
+class _Window(NamedTuple):
+    """Some of the letters around the vowel, with a weight for each n-gram seen there."""
+
+    span: slice
+    weights: dict[str, int]
 
 
 class HiatusModel:
-    """Each window, so many letters to the left and to the right, has its table of weights."""
+    """Adds up the weights of the n-grams in several windows around a letter.
+
+    Args:
+        windows: How many letters each window takes to the left and to the right.
+        tables: The weights of each window's n-grams.
+    """
 
     def __init__(self, windows: Sequence[Sequence[int]], tables: list[dict[str, int]]) -> None:
-        slices = [slice(REACH - left, REACH + 1 + right) for left, right in windows]
-        self._cut = itemgetter(*slices)
-        self._far, self._near = list(zip(slices, tables, strict=False)), []
-        for left, right in _SHARED:
-            span = slice(REACH - left, REACH + 1 + right)
-            inside = [(s, t) for s, t in self._far if span.start <= s.start and s.stop <= span.stop]
-            self._far = [(s, t) for s, t in self._far if all(t is not own for _, own in inside)]
-            self._near.append((span, Memo(partial(_total, inside, "#" * span.start))))
+        self._spans = [_make_span(left, right) for left, right in windows]
+        remaining = list(map(_Window, self._spans, tables))
+        self._shared_totals = []
+        for left, right in _SHARED_CONTEXTS:
+            context = _make_span(left, right)
+            inside = [window for window in remaining if _is_inside(window.span, context)]
+            remaining = [window for window in remaining if not _is_inside(window.span, context)]
+            totals = Memo(partial(_add_weights, inside, "#" * context.start))
+            self._shared_totals.append((context, totals))
+        self._wide_windows = remaining
 
-    def ngrams(self, word: str, index: int) -> tuple[str, ...]:
-        found: tuple[str, ...] = self._cut(_around(word, index))
-        return found
+    def list_ngrams(self, word: str, index: int) -> tuple[str, ...]:
+        """Return the n-gram in each window around a letter."""
+        letters = _centre_on(word, index)
+        return tuple([letters[span] for span in self._spans])
 
     def score(self, word: str, index: int) -> int:
-        """Above zero for a nucleus, below for a glide, and zero for no opinion."""
-        letters, total = _around(word, index), 0
-        for span, totals in self._near:
-            total += totals[letters[span]]
-        for span, table in self._far:
-            total += table.get(letters[span], 0)
+        """Return a number above zero for a nucleus, below for a glide, and zero for no opinion."""
+        letters = _centre_on(word, index)
+        total = 0
+        for context, totals in self._shared_totals:
+            total += totals[letters[context]]
+        for span, weights in self._wide_windows:
+            total += weights.get(letters[span], 0)
         return total
 
 
-def _around(word: str, index: int) -> str:
+def _make_span(left: int, right: int) -> slice:
+    return slice(REACH - left, REACH + 1 + right)
+
+
+def _is_inside(span: slice, context: slice) -> bool:
+    return bool(context.start <= span.start and span.stop <= context.stop)
+
+
+def _centre_on(word: str, index: int) -> str:
+    """Cut or pad a word so that one letter stands at the index REACH."""
     if index < REACH:
-        return _PAD[index:] + word[: index + REACH + 1] + _PAD
-    return word[index - REACH : index + REACH + 1] + _PAD
+        return _PADDING[index:] + word[: index + REACH + 1] + _PADDING
+    return word[index - REACH : index + REACH + 1] + _PADDING
 
 
-def _total(windows: list[tuple[slice, dict[str, int]]], pad: str, letters: str) -> int:
-    letters = pad + letters
-    return sum([table.get(letters[span], 0) for span, table in windows])
+def _add_weights(windows: list[_Window], padding: str, context: str) -> int:
+    letters = padding + context
+    return sum([weights.get(letters[span], 0) for span, weights in windows])
 
 
-def load_hiatus_model(name: str) -> HiatusModel:
-    path = shipped.find(name, "model")
-    return _read_shipped(path) if shipped.is_shipped(path) else _read(path)
-
-
-def _read(path: str) -> HiatusModel:
-    data = read_model_file(path, KIND)
-    try:
-        windows = [(int(left), int(right)) for left, right in data["windows"]]
-        tables = [
-            {ngram: int(weight) for weight, ngrams in table.items() for ngram in ngrams.split()}
-            for table in data["weights"]
-        ]
-        if not 1 < len(windows) == len(tables) <= (REACH + 1) ** 2:
-            raise ValueError
-    except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
-        raise ModelError("the model is damaged. Build it again.", path) from None
+def _build_from_content(content: dict[str, Any]) -> HiatusModel:
+    windows = [(int(left), int(right)) for left, right in content["windows"]]
+    tables = [unpack_weights(table) for table in content["weights"]]
+    if not 1 < len(windows) == len(tables) <= (REACH + 1) ** 2:
+        raise ValueError("each window needs one table")
     return HiatusModel(windows, tables)
 
 
-_read_shipped = lru_cache(maxsize=2)(_read)
+HIATUS_MODELS = ModelLoader(KIND, _build_from_content)

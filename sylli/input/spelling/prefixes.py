@@ -4,42 +4,50 @@ from __future__ import annotations
 
 import re
 
-from sylli.input.patterns import any_of, character_set
-from sylli.vocabulary.schema import Context, Vocabulary
+from sylli.input.contexts import any_of, character_set, look_ahead
+from sylli.input.spelling.words import WordFinder
+from sylli.vocabulary.schema import Prefixes, Vocabulary
 
-_STACKED = 3
+_MAX_STACKED = 3
+_LONGEST_STEM_ONSET = 6
 
 
 class PrefixFinder:
-    def __init__(self, vocabulary: Vocabulary, known: set[str], vowels: set[str]) -> None:
-        letter = f"[{character_set(known)}]"
+    """Finds the ends of the vocabulary's `word_prefixes`, the longest that fits first."""
 
-        def ahead(context: Context) -> str:
-            return "".join(f"[{character_set(p)}]" if p else f"(?!{letter})" for p in context)
-
-        choices = []
-        for rule in vocabulary.prefixes:
-            for form in rule.forms:
-                others = [
-                    ahead(tuple(c.strip("#") for c in word))
-                    for word in rule.exceptions
-                    if word.startswith(form)
-                ]
-                guard = f"(?!{any_of(o[len(ahead(tuple(form))) :] for o in others)})" * bool(others)
-                follows = f"(?={any_of(map(ahead, rule.before))})" * bool(rule.before)
-                choices.append((-len(form), re.escape(form) + guard + follows))
+    def __init__(self, vocabulary: Vocabulary, words: WordFinder) -> None:
+        letter = f"[{character_set(words.letters)}]"
+        forms = [(form, rule) for rule in vocabulary.prefixes for form in rule.forms]
+        forms.sort(key=lambda pair: -len(pair[0]))
+        prefix = any_of(_build_prefix_pattern(form, rule, letter) for form, rule in forms)
         # What is left of the word must have a vowel.
-        prefix = any_of(pattern for _, pattern in sorted(choices, key=lambda choice: choice[0]))
-        prefix += f"(?=[{character_set(known - vowels)}]{{0,6}}[{character_set(vowels)}])"
-        self._first, self._next = re.compile(f"(?<!{letter}){prefix}"), re.compile(prefix)
+        consonants = f"[{character_set(words.letters - words.vowels)}]{{0,{_LONGEST_STEM_ONSET}}}"
+        prefix += f"(?={consonants}[{character_set(words.vowels)}])"
+        self._first_prefix = re.compile(f"(?<!{letter}){prefix}")
+        self._next_prefix = re.compile(prefix)
 
-    def __call__(self, key: str) -> list[int]:
-        """The offsets at which a prefix ends. One may follow another."""
+    def find_ends(self, text: str) -> list[int]:
+        """Return the offsets in a normalised text at which a prefix ends. Prefixes may stack."""
         ends = []
-        for first in self._first.finditer(key):
+        for first in self._first_prefix.finditer(text):
             ends.append(first.end())
-            for _ in range(_STACKED - 1):
-                if not (found := self._next.match(key, ends[-1])):
+            for _ in range(_MAX_STACKED - 1):
+                following = self._next_prefix.match(text, ends[-1])
+                if following is None:
                     break
-                ends.append(found.end())
+                ends.append(following.end())
         return ends
+
+
+def _build_prefix_pattern(form: str, rule: Prefixes, letter: str) -> str:
+    pattern = re.escape(form)
+    exceptions = [
+        tuple("" if character == "#" else character for character in word[len(form) :])
+        for word in rule.exceptions
+        if word.startswith(form)
+    ]
+    if exceptions:
+        pattern += f"(?!{look_ahead(exceptions, letter)})"
+    if rule.before:
+        pattern += look_ahead(rule.before, letter)
+    return pattern

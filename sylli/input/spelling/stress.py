@@ -1,63 +1,69 @@
-"""The stressed vowel of a written word: by the user's list, an accent, a model or rules."""
+"""Finds the stressed vowel of a written word: by the user's list, an accent, a model or rules."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from sylli.input.spelling.graphemes import fits
-from sylli.util.unicode import nfc, nfd
-from sylli.vocabulary.schema import Vocabulary
+from sylli.input.contexts import Environment
+from sylli.input.spelling.accents import BY_ACCENT, BY_LIST, BY_MODEL, BY_RULES, Accents
+from sylli.input.spelling.sound_model import SOUND_MODELS, SoundModel
+from sylli.vocabulary.schema import Sounds, StressRule
 
-if TYPE_CHECKING:
-    from sylli.input.spelling.sound_model import SoundModel
-
-LIST, ACCENT, MODEL, RULES = "your exception list", "the written accent", "the model", "the rules"
+#: Where no rule fits a word, the stress falls on its last syllable.
+_DEFAULT_RULE = StressRule(endings=(), syllable=1, over_accent=False)
 
 
 class Stress(NamedTuple):
-    #: 1 or 2, by the index of the letter.
+    """The stress on a word, and what decided it."""
+
+    #: 1 for primary stress or 2 for secondary, by the index of the letter.
     levels: Mapping[int, int]
     decider: str
 
 
-class StressJudge:
-    def __init__(self, vocabulary: Vocabulary, marks: str, use_model: bool) -> None:
-        assert vocabulary.sounds
-        self._sounds, self._marks, self._use_model = vocabulary.sounds, marks, use_model
-        self.accented = {nfc(s) for s, found in vocabulary.symbols.items() if found[-1].stress}
-        self._unaccented = str.maketrans({s: nfd(s)[0] for s in self.accented if len(s) == 1})
+class StressFinder:
+    """Places the stress as the vocabulary's `sounds` say."""
+
+    def __init__(self, sounds: Sounds, accents: Accents, apostrophes: str, use_model: bool) -> None:
+        self._sounds = sounds
+        self._accents = accents
+        self._apostrophes = apostrophes
+        self._model_name = sounds.model if use_model else None
+        self._rules = [(rule, Environment(after=rule.endings)) for rule in sounds.stress]
 
     @cached_property
     def model(self) -> SoundModel | None:
-        from sylli.input.spelling.sound_model import load_sound_model
+        """The vocabulary's model of stress and sounds, which is loaded when first needed."""
+        return SOUND_MODELS.load_named(self._model_name) if self._model_name else None
 
-        name = self._use_model and self._sounds.model
-        return load_sound_model(name) if name else None
-
-    def plain(self, word: str) -> str:
-        """As spelling has it, with an accent only on the last letter."""
-        return word[:-1].translate(self._unaccented) + word[-1:]
-
-    def host(self, word: str) -> tuple[int, str]:
-        """Where the part that bears the stress begins, and its letters. What is elided has none."""
-        word = word.rstrip(self._marks)
-        start = max(map(word.rfind, self._marks), default=-1) + 1
+    def find_host(self, word: str) -> tuple[int, str]:
+        """Return the start and the letters of the part that bears stress: `acqua` in `l'acqua`."""
+        word = word.rstrip(self._apostrophes)
+        start = max(map(word.rfind, self._apostrophes), default=-1) + 1
         return start, word[start:]
 
-    def __call__(self, word: str, nuclei: Sequence[int], is_listed: bool = False) -> Stress:
-        start, host = self.host(word)
-        vowels = [index - start for index in nuclei if index >= start]
+    def find_stress(self, word: str, nuclei: Sequence[int], is_listed: bool) -> Stress:
+        """Choose among the indices of a word's nuclei. `is_listed` means the user respelled it."""
+        start, host = self.find_host(word)
+        vowels = [index for index in nuclei if index >= start]
         if not vowels or (host in self._sounds.unstressed and not is_listed):
-            return Stress({}, RULES)
-        ending = (r for r in self._sounds.stress if fits(host, len(host), 0, r.endings, (), ""))
-        rule = next(ending, None)
-        ruled = start + vowels[-min(rule.syllable if rule else 1, len(vowels))]
-        if written := [start + index for index in vowels if host[index] in self.accented]:
-            if rule and rule.over_accent and written[-1] < ruled:
-                return Stress({written[-1]: 2, ruled: 1}, RULES)
-            return Stress({written[-1]: 1}, LIST if is_listed else ACCENT)
+            return Stress({}, BY_RULES)
+        rule = self._find_rule(host)
+        by_rule = vowels[-min(rule.syllable, len(vowels))]
+        accented = [index for index in vowels if word[index] in self._accents.letters]
+        if accented and rule.over_accent and accented[-1] < by_rule:
+            return Stress({accented[-1]: 2, by_rule: 1}, BY_RULES)
+        if accented:
+            return Stress({accented[-1]: 1}, BY_LIST if is_listed else BY_ACCENT)
         if len(vowels) > 1 and self.model:
-            return Stress({start + self.model.stressed(host, vowels): 1}, MODEL)
-        return Stress({ruled: 1}, RULES)
+            by_model = self.model.find_stressed(host, [index - start for index in vowels])
+            return Stress({start + by_model: 1}, BY_MODEL)
+        return Stress({by_rule: 1}, BY_RULES)
+
+    def _find_rule(self, word: str) -> StressRule:
+        for rule, ending in self._rules:
+            if ending.surrounds(word, len(word), len(word)):
+                return rule
+        return _DEFAULT_RULE

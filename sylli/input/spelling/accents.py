@@ -1,0 +1,27 @@
+"""Written accents that mark stress, and the names of all that can decide what spelling hides."""
+
+from __future__ import annotations
+
+from sylli.util.unicode import nfc, nfd
+from sylli.vocabulary.schema import Vocabulary
+
+#: What `explain` says decided a nucleus, a stress or a sound.
+BY_LIST = "your exception list"
+BY_ACCENT = "the written accent"
+BY_DIAERESIS = "the written diaeresis"
+BY_MODEL = "the model"
+BY_RULES = "the rules"
+
+
+class Accents:
+    """The letters of a vocabulary whose accent marks stress."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        symbols = vocabulary.symbols.items()
+        self.letters = {nfc(symbol) for symbol, entries in symbols if entries[-1].stress}
+        bases = {letter: nfd(letter)[0] for letter in self.letters if len(letter) == 1}
+        self._to_base = str.maketrans(bases)
+
+    def strip_inner(self, word: str) -> str:
+        """Keep an accent only on the last letter, as ordinary Italian spelling does."""
+        return word[:-1].translate(self._to_base) + word[-1:]

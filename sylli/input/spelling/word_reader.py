@@ -1,0 +1,163 @@
+"""Turns one normalised word into units, with all that the vocabulary and the user say of it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+from typing import NamedTuple
+
+from sylli.input.base import InputSettings
+from sylli.input.spelling.accents import Accents
+from sylli.input.spelling.clitics import CliticFinder, attach_clitics
+from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
+from sylli.input.spelling.graphemes import GraphemeTranslator
+from sylli.input.spelling.hiatus import HiatusFinder
+from sylli.input.spelling.prefixes import PrefixFinder
+from sylli.input.spelling.stress import Stress, StressFinder
+from sylli.input.spelling.words import WordFinder
+from sylli.input.translate import Translator
+from sylli.phonology import Edge, Segment, Unit
+from sylli.util.unicode import nfc
+
+
+class Decisions(NamedTuple):
+    """What only a whole word can tell about its letters, by their offsets in a normalised text."""
+
+    #: For each weak vowel that is a nucleus, the letter to read it as.
+    nuclei: Mapping[int, str]
+    #: The offsets at which a prefix ends.
+    prefix_ends: Collection[int]
+
+
+class WordReader:
+    """Reads a word as graphemes, and starts a new unit wherever its spelling forces a boundary.
+
+    With `by_letter`, each letter is a segment, and hiatus and prefixes are left to the method.
+    """
+
+    def __init__(self, settings: InputSettings, translator: Translator, by_letter: bool) -> None:
+        vocabulary = settings.vocabulary
+        self.words = words = WordFinder(vocabulary)
+        self.accents = Accents(vocabulary)
+        self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
+        self._clitics = CliticFinder(vocabulary, words, self._graphemes)
+        self._diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
+        self._prefixes = None
+        if vocabulary.prefixes and not by_letter:
+            self._prefixes = PrefixFinder(vocabulary, words)
+        self.hiatus = None
+        if vocabulary.hiatus and not by_letter:
+            self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, settings.use_models)
+        self.stress = None
+        if sounds := vocabulary.sounds:
+            self.stress = StressFinder(sounds, self.accents, words.apostrophes, settings.use_models)
+            self.exceptions = ExceptionList(
+                settings.exceptions, words, self.accents.strip_inner, sounds.respellings
+            )
+        else:
+            self.exceptions = ExceptionList(settings.exceptions, words, str, {})
+
+    def decide(self, text: str) -> Decisions:
+        """Find the hiatuses and the prefixes in a normalised text of any number of words."""
+        nuclei = self.hiatus.find_nuclei(text) if self.hiatus else {}
+        prefix_ends = set(self._prefixes.find_ends(text)) if self._prefixes else ()
+        return Decisions(nuclei, prefix_ends)
+
+    def read(self, word: str, offset: int, decisions: Decisions) -> list[Unit]:
+        """Return the units of a word that stands at `offset`, or none if it cannot be read."""
+        clitics: list[Segment] = []
+        if word not in self.exceptions.boundaries:
+            word, clitics = self._clitics.split(word, offset)
+        listed = list(self.exceptions.find_spans(word))
+        forced = [] if listed else self._find_forced_boundaries(word, offset, decisions)
+        units = []
+        for start, end in pairwise([0, *forced, len(word)]):
+            edge: Edge = "forced" if start else "word"
+            spans = listed or list(self.exceptions.find_spans(word[start:end]))
+            unit = self._read_unit(word[start:end], offset + start, edge, spans, decisions.nuclei)
+            if unit is None:
+                return []
+            units.append(unit)
+        return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
+
+    def _find_forced_boundaries(self, word: str, offset: int, decisions: Decisions) -> list[int]:
+        """Return the indices after a prefix, and those before a diaeresis that follows a vowel."""
+        if not decisions.prefix_ends and self._diaeresis.isdisjoint(word):
+            return []
+        return [
+            index
+            for index in range(1, len(word))
+            if offset + index in decisions.prefix_ends
+            or (word[index] in self._diaeresis and word[index - 1] in self.words.vowels)
+        ]
+
+    def explain_forced_boundary(self, segment: Segment) -> str:
+        """Say why `read` started a new unit at this segment."""
+        if segment.phone in self._clitics.forms:
+            return "this clitic is a syllable here"
+        if nfc(segment.form.lower())[:1] in self._diaeresis:
+            return "the diaeresis marks a hiatus"
+        return "a prefix ends here"
+
+    def _read_unit(
+        self,
+        word: str,
+        offset: int,
+        edge: Edge,
+        listed: list[ListedSpan],
+        nuclei: Mapping[int, str],
+    ) -> Unit | None:
+        is_boundary = _settle_junctures(listed)
+        # A listed word is read syllable by syllable, so that no digraph spans a boundary.
+        listed_starts = {span.start + index for span in listed for index in (0, *span.boundaries)}
+        starts = {0, *listed_starts, *(span.end for span in listed)}
+        segments: list[Segment] = []
+        for start, end in pairwise(sorted({*starts, len(word)})):
+            read_as = {} if start in listed_starts else nuclei
+            translated = self._graphemes.translate(word[start:end], offset + start, read_as)
+            if translated is None:
+                return None
+            segments += translated
+        if not listed:
+            return Unit(tuple(segments), edge)
+        settled = [
+            (index, is_boundary[segment.start - offset])
+            for index, segment in enumerate(segments)
+            if segment.start - offset in is_boundary
+        ]
+        return Unit(tuple(segments), edge, tuple(settled))
+
+    def find_nucleus_letters(self, word: str) -> list[int]:
+        """Return the indices of the letters of a word at which a nucleus begins."""
+        units = self.read(word, 0, self.decide(word))
+        return [segment.start for unit in units for segment in unit.segments if segment.syllabic]
+
+    def respell(self, word: str) -> Respelling:
+        """Return a word with the accents that the user's list gives it, if it gives any."""
+        if not (self.exceptions.respellings and self.stress):
+            return Respelling(word, {})
+        start, host = self.stress.find_host(word)
+        unaccented = self.accents.strip_inner(host)
+        entry = self.exceptions.respellings.get(unaccented)
+        # A word that is written with another accent is another word.
+        if entry is None or len(entry.word) != len(host) or host not in (entry.word, unaccented):
+            return Respelling(word, {})
+        phones = {start + index: phone for index, phone in entry.phones.items()}
+        return Respelling(word[:start] + entry.word + word[start + len(host) :], phones)
+
+    def find_stress(self, word: str) -> Stress:
+        """Return the stress on the nuclei that a word has as it is written."""
+        assert self.stress
+        respelled = self.respell(word).word
+        return self.stress.find_stress(
+            respelled, self.find_nucleus_letters(word), respelled != word
+        )
+
+
+def _settle_junctures(listed: list[ListedSpan]) -> dict[int, bool]:
+    """Return for each letter inside a listed word whether a boundary comes before it."""
+    return {
+        index: index - span.start in span.boundaries
+        for span in listed
+        for index in range(span.start + 1, span.end)
+    }
