@@ -1,23 +1,41 @@
-"""The engine's stretches as text spells them, so that a call need build no record.
+"""Caches that make the pipeline fast. They have no rules of their own, and only it uses them.
 
-One regex cuts a text after each nucleus. Each stretch is read and divided once, by the stages
-themselves and after a vowel that stands in for the nucleus before it. A stretch for which that
-could be wrong is joined to the next, and what is still in doubt is left to the pipeline.
+A language has few distinct interludes (a nucleus, some consonants, and the next nucleus), so the
+stages need to see each only once. `interludes.py` remembers the method's answer for each.
+`chunks.py` goes further, and remembers the output for each piece of text, so that a call need
+build no records at all. `support.py` lists what the caches are known to be right for.
+
+`SYLLI_NO_FAST_PATH=1` turns all of this off. The results must be the same.
 """
 
 from __future__ import annotations
 
-from sylli.fast_path.table import Table
-from sylli.pipeline import Pipeline
+from sylli.fast_path.chunks import ChunkCache, find_dummy_vowel
+from sylli.fast_path.support import is_supported
+from sylli.input.base import BaseReader
+from sylli.input.phones import PhoneReader
+from sylli.methods.divider import Divider
+from sylli.options import Options
+from sylli.output.text import TextWriter
 
 
-def table_for(pipeline: Pipeline) -> Table | None:
-    if pipeline.options.reader or pipeline.options.source_vocabulary:
+def build_chunk_cache(
+    options: Options, reader: BaseReader, divider: Divider, writer: TextWriter
+) -> ChunkCache | None:
+    """Return the cache for these stages, or None if they must take the plain route."""
+    dummy_vowel = find_dummy_vowel(reader) if is_supported(options) else None
+    if dummy_vowel is None:
         return None
-    if pipeline.vocabulary.spelling:
-        from sylli.fast_path.spelling import spelling_table
+    if isinstance(reader, PhoneReader):
+        from sylli.fast_path.phones import PhoneCache
 
-        return spelling_table(pipeline)
-    from sylli.fast_path.phones import phone_table
+        if PhoneCache.can_serve(reader, divider):
+            return PhoneCache(reader, divider, writer, dummy_vowel)
+        return None
 
-    return phone_table(pipeline)
+    from sylli.fast_path.spelling import SpellingCache
+    from sylli.input.spelling.reader import SpellingReader
+
+    if isinstance(reader, SpellingReader) and SpellingCache.can_serve(reader, divider, writer):
+        return SpellingCache(reader, divider, writer, dummy_vowel)
+    return None

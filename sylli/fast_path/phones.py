@@ -1,221 +1,229 @@
-"""The table for phones. It gives text, records and rows."""
+"""The chunk cache for phonetic alphabets. It gives text, records and rows."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sylli.errors import SylliError
-from sylli.fast_path.table import Found, Table, anchor_of, ends_like
-from sylli.input.patterns import character_set, enclosures, unicode_forms
+from sylli.fast_path.chunks import CachedText, ChunkCache
+from sylli.fast_path.phone_cutter import PhoneCutter
 from sylli.input.phones import PhoneReader
-from sylli.phonology import TIE, Division, Edge, Segment, Syllable, Utterance, shift_offsets
-from sylli.pipeline import Pipeline
+from sylli.methods.divider import Divider
+from sylli.output.text import TextWriter
+from sylli.phonology import Division, Edge, Segment, Syllable, Utterance, shift_offsets
 from sylli.util import limits
 from sylli.util.delimited import tsv_line
 from sylli.util.memo import Memo
-from sylli.util.unicode import nfd
-from sylli.vocabulary.schema import SUFFIXES, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
 
-_PARTS = 30_000
-_NUMBERS = Memo[int, str]("{}\t".format)
+_CACHED_FRAGMENTS = 30_000
+_NUMBER_CELLS = Memo[int, str]("{}\t".format)
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
-    """A syllable's share of one stretch, with offsets from the stretch's start."""
+class Fragment:
+    """The part of a syllable that lies in one chunk, with offsets from the chunk's start.
+
+    A syllable has two: its head, from the onset to the nucleus, and its coda in the next chunk.
+    """
 
     segments: tuple[Segment, ...] = ()
-    #: The cells of its row, which tell it from every other part.
-    shape: str = ""
+    #: The cells of its own row, which tell it from every other fragment.
+    signature: str = ""
     edge: Edge = "method"
     start: int = 0
     end: int = 0
-    #: The line ends between the part before it and this one, and the offset after the last.
-    breaks: int = 0
-    origin: int = 0
+    #: How many line ends come just before it, and the offset after the last of them.
+    line_ends: int = 0
+    line_start: int = 0
 
 
-_NOTHING = Part()
+_NO_CODA = Fragment()
+#: A chunk's length, the coda that it gives to the syllable before it, and the heads in it.
+_Layout = tuple[int, Fragment, tuple[Fragment, ...]]
+#: A syllable's line and unit, then its head and its coda, each with the offset of its chunk.
+_Located = tuple[int, int, Fragment, int, Fragment, int]
 
 
-def phone_table(pipeline: Pipeline) -> PhoneTable | None:
-    reader, anchor = pipeline.reader, anchor_of(pipeline)
-    if not (isinstance(reader, PhoneReader) and pipeline.method.is_local and anchor):
-        return None
-    return PhoneTable(pipeline, reader, *anchor) if _is_context_free(pipeline.vocabulary) else None
-
-
-def _is_context_free(vocabulary: Vocabulary) -> bool:
-    """No symbol or rule depends on which vowel is its neighbour."""
-    named = {n for rule in vocabulary.allophones for n in (*rule[:2], *rule.after, *rule.before)}
-    named.update(name for rule in vocabulary.nuclei for names in rule for name in names)
-    for first, *_ in vocabulary.symbols.values():
-        if first.after or first.before:
-            return False
-        named.update(first.phones if first.joins else ())
-    return not any(
-        phone.natural_class == "vowel" for name, phone in vocabulary.phones.items() if name in named
-    )
-
-
-class PhoneTable(Table):
-    def __init__(
-        self, pipeline: Pipeline, reader: PhoneReader, anchor: str, nucleus: Segment
-    ) -> None:
-        super().__init__(pipeline, anchor)
-        self.reader, self.nucleus = reader, nucleus
-        self._parts = Memo(self._parts_of, _PARTS)
-        self._shared = Memo[Part, Part](lambda part: part, _PARTS)
-        #: The cells of a syllable's row, by the shapes of its two parts.
-        self._cells: dict[tuple[str, str], str] = {}
-        vocabulary = reader.vocabulary
-        forms = unicode_forms(vocabulary.symbols)
-        phones = {form: vocabulary.symbols[nfd(form)][-1].phones for form in forms}
-        vowels = {
-            form[0]
-            for form in forms
-            if any(vocabulary.phones[name].natural_class == "vowel" for name in phones[form])
-        }
-        # What may follow a vowel within its segment stays in its stretch.
-        follow = set("".join(form[1:] for form in forms if form[0] in vowels))
-        follow |= set("".join(vocabulary.with_role(*SUFFIXES, "ties")))
-        nuclei = {name for name, one in vocabulary.phones.items() if one.natural_class == "vowel"}
-        seconds = {b for a, b in vocabulary.compounds if a.split(TIE)[0] in nuclei}
-        follow |= {form[0] for form in forms if seconds.intersection(phones[form][:1])}
-        if vocabulary.options.get("ignore_case"):
-            vowels |= {char.swapcase()[0] for char in vowels}
-            follow |= {char.swapcase()[0] for char in follow}
-        vowel, is_separated = character_set(vowels), reader.scanner.separated or reader.separators
-        rest = f"[{character_set(follow)}]" if follow else "(?!)"
-        if is_separated:
-            rest = f"(?:{reader.separators.inside})" if reader.separators else r"\S"
-        self.pattern = re.compile(f"[^{vowel}]*[{vowel}]{rest}*|[^{vowel}]+")
-        self._vowels, self._follow = vowels, None if is_separated else (*follow, "\0")
-        self._enclosures = list(enclosures(vocabulary))
-        #: Beginnings of symbols that a cut after a vowel could part from their ends.
-        self._open_ends = tuple(
-            form[:size].lower()
-            for form in (() if is_separated else forms)
-            for size in range(1, len(form))
-            if form[size] not in follow
-        ) + tuple(vocabulary.with_role("prenasals", "ties"))
-
-    def block(self, lines: str) -> Found | None:
-        if (separators := self.reader.separators) and not all(
-            map(separators.parts_phones, filter(None, lines.split("\n")))
-        ):
-            return None
-        text = "\n" + lines
-        found = self.look_up(self.pattern.findall(text) if len(text) < 500 else self._cut(text))
-        return found and (found[0], found[1][1:])
-
-    def _cut(self, text: str) -> list[str]:
-        """Where nothing stays with a vowel, string methods cut twice as fast as the regex."""
-        if self._follow is None or any(char in text for char in self._follow):
-            return self.pattern.findall(text)
-        for vowel in self._vowels:
-            text = text.replace(vowel, vowel + "\0")
-        return text.split("\0")
-
-    def _line(self, line: str) -> tuple[Syllable, ...]:
-        reader, scanner = self.reader, self.reader.scanner
-        if reader.separators:
-            tokens = tuple(reader.separators.tokens(line))
-            if not all(scanner.is_phone(token.text) for token in tokens):
-                raise _DoubtError
-            transcript = reader(Utterance(line, tokens, True))
-        else:
-            transcript = reader.read(scanner.scan(line), line)
-        if transcript.unknown:
-            raise _DoubtError
-        return self.pipeline.divide(transcript)
-
-    def render(self, stretch: str) -> str | None:
-        lines = (self.anchor + stretch).split("\n")
-        divided = list(map(self._line, lines))
-        if not divided[0]:
-            return None
-        # The stretch must leave the stand-in as it is, and alone in its syllable's nucleus.
-        first, *coda = divided[0][0].segments
-        is_kept = (first.phone, first.end) == (self.nucleus.phone, len(self.anchor))
-        if not is_kept or any(segment.syllabic for segment in coda):
-            return None
-        if not stretch.endswith("\n") and not self._is_closed(lines[-1], divided[-1]):
-            return None
-        printed = map(self.pipeline.writer.line, map(Division, lines, divided))
-        return "\n".join(printed)[len(self.pipeline.writer.shape(Syllable((first,)))) :]
-
-    def _is_closed(self, line: str, syllables: tuple[Syllable, ...]) -> bool:
-        segments = [segment for syllable in syllables for segment in syllable.segments]
-        line = self.reader.scanner.plain(line)
-        if not segments or segments[-1].end < len(line) or line.lower().endswith(self._open_ends):
-            return False
-        if any(
-            a in line and (a == b or line.rfind(a) > line.rfind(b)) for a, b in self._enclosures
-        ):
-            return False
-        return ends_like(self.pipeline.method, segments, self.nucleus)
-
-    def _parts_of(self, stretch: str) -> tuple[int, Part, tuple[Part, ...]]:
-        """Its size, the part that closes the syllable before it, and the parts that begin one."""
-        parts, origin, breaks = list[Part](), -len(self.anchor), 0
-        for line in (self.anchor + stretch).split("\n"):
-            for segments, edge in self._line(line):
-                own = tuple([shift_offsets(one, origin) for one in segments[not parts :]])
-                shape = tsv_line(self.pipeline.writer.describe(Syllable(own)).values())
-                span = (own[0].start, own[-1].end) if own else (0, 0)
-                parts.append(
-                    self._shared[Part(own, shape, edge, *span, breaks, origin * bool(breaks))]
-                )
-                breaks = 0
-            origin, breaks = origin + len(line) + 1, breaks + 1
-        return len(stretch), parts[0] if parts[0].segments else _NOTHING, tuple(parts[1:])
-
-    def _walk(self, stretches: list[str]) -> Iterator[tuple[int, int, Part, int, Part, int]]:
-        """Each syllable's line and unit, then its two parts, each with its stretch's offset."""
-        line = unit = begin = at = size = 0
-        head = coda = _NOTHING
-        for length, coda, parts in map(self._parts.__getitem__, stretches):
-            at, size = at + size, length
-            for part in parts:
-                if line:
-                    yield line, unit, head, begin, coda, at
-                    coda = _NOTHING
-                if part.breaks:
-                    line, unit, at = line + part.breaks, 1, -part.origin
-                elif part.edge in ("pause", "word"):
-                    unit += 1
-                head, begin = part, at
-        if line:
-            yield line, unit, head, begin, coda, at
-
-    def syllables(self, stretches: list[str], text: str) -> tuple[Syllable, ...]:
-        return tuple([
-            Syllable(
-                (*[shift_offsets(s, begin) for s in head.segments], *[shift_offsets(s, at) for s in coda.segments]),
-                head.edge,
-            )
-            for _, _, head, begin, coda, at in self._walk(stretches)
-        ])  # fmt: skip
-
-    def tsv(self, stretches: list[str], first_line: int) -> str:
-        rows, known, lead, last_line, last_unit = list[str](), self._cells, "", 0, 0
-        shown = _NUMBERS
-        for line, unit, head, begin, coda, at in self._walk(stretches):
-            if (cells := known.get(key := (head.shape, coda.shape))) is None:
-                if len(known) >= limits.CACHE_ENTRIES:
-                    known.clear()
-                row = self.pipeline.writer.describe(Syllable(head.segments + coda.segments))
-                cells = known[key] = tsv_line(row.values()) + "\n"
-            end = at + coda.end if coda.end else begin + head.end
-            if line != last_line or unit != last_unit:
-                lead, last_line, last_unit = f"{first_line + line - 1}\t{unit}\t", line, unit
-            rows += lead, shown[begin + head.start], shown[end], cells
-        return "".join(rows)
-
-
-class _DoubtError(SylliError):
+class _NeedsPlainRouteError(SylliError):
     def __init__(self) -> None:
-        super().__init__("the stages must read this line")
+        super().__init__("this line must take the plain route")
+
+
+class PhoneCache(ChunkCache):
+    """Remembers the output of each chunk of a transcription, and its fragments of syllables."""
+
+    @staticmethod
+    def can_serve(reader: PhoneReader, divider: Divider) -> bool:
+        """Return whether a chunk is read and divided in the same way after any vowel."""
+        return divider.method.is_local and not _has_rule_on_vowels(reader.vocabulary)
+
+    def __init__(
+        self, reader: PhoneReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
+    ) -> None:
+        super().__init__(divider, writer, dummy_vowel)
+        self._reader = reader
+        self._cutter = PhoneCutter(reader)
+        self._layout_of = Memo(self._lay_out, _CACHED_FRAGMENTS)
+        #: Equal fragments of different chunks are stored once.
+        self._shared_fragments = Memo[Fragment, Fragment](lambda first: first, _CACHED_FRAGMENTS)
+        #: The cells of a syllable's row, by the signatures of its head and its coda.
+        self._cells: dict[tuple[str, str], str] = {}
+
+    def look_up(self, lines: str) -> CachedText | None:
+        separators = self._reader.separators
+        if separators and not all(
+            map(separators.separates_phones, filter(None, lines.split("\n")))
+        ):
+            return None
+        # After a line end, the first chunk starts afresh, as that of any other line does.
+        chunks = self._cutter.cut("\n" + lines)
+        output = self._join_outputs(chunks)
+        return None if output is None else CachedText(chunks, output[1:])
+
+    def _run_stages(self, line: str) -> tuple[Syllable, ...]:
+        reader = self._reader
+        if reader.separators:
+            tokens = tuple(reader.separators.tokenize(line))
+            if not all(reader.scanner.is_phone(token.text) for token in tokens):
+                raise _NeedsPlainRouteError
+            transcript = reader.read(Utterance(line, tokens, holds_phones=True))
+        else:
+            transcript = reader.send(reader.scanner.scan(line), line)
+        if transcript.unknown:
+            raise _NeedsPlainRouteError
+        return self._divider.divide(transcript.units)
+
+    def _render(self, chunk: str) -> str | None:
+        lines = (self._dummy_vowel.form + chunk).split("\n")
+        divisions = [Division(line, self._run_stages(line)) for line in lines]
+        if not self._keeps_dummy_vowel(divisions[0]):
+            return None
+        if not chunk.endswith("\n") and not self._ends_safely(divisions[-1]):
+            return None
+        dummy_output = self._writer.shape(Syllable(divisions[0][0].segments[:1]))
+        return "\n".join(map(self._writer.line, divisions))[len(dummy_output) :]
+
+    def _keeps_dummy_vowel(self, division: Division) -> bool:
+        """Return whether the dummy is unchanged, and alone in the nucleus of its syllable."""
+        if not division.syllables:
+            return False
+        first, *coda = division[0].segments
+        is_unchanged = first.phone == self._dummy_vowel.phone
+        is_unchanged &= first.end == len(self._dummy_vowel.form)
+        return is_unchanged and not any(segment.syllabic for segment in coda)
+
+    def _ends_safely(self, division: Division) -> bool:
+        """Return whether the text ends with a whole nucleus, which nothing later can change."""
+        segments = [segment for syllable in division for segment in syllable.segments]
+        text = self._reader.scanner.replace_lookalikes(division.text)
+        if not segments or segments[-1].end < len(text) or self._cutter.ends_inside_symbol(text):
+            return False
+        return self._ends_like_dummy_vowel(segments)
+
+    def build_syllables(self, cached: CachedText) -> tuple[Syllable, ...]:
+        syllables = []
+        for _, _, head, head_offset, coda, coda_offset in self._locate_syllables(cached.chunks):
+            segments = [shift_offsets(segment, head_offset) for segment in head.segments]
+            segments += [shift_offsets(segment, coda_offset) for segment in coda.segments]
+            syllables.append(Syllable(tuple(segments), head.edge))
+        return tuple(syllables)
+
+    def format_rows(self, cached: CachedText, first_line: int) -> str:
+        output: list[str] = []
+        row_start = ""
+        last_line = last_unit = 0
+        for line, unit, head, head_offset, coda, coda_offset in self._locate_syllables(
+            cached.chunks
+        ):
+            if line != last_line or unit != last_unit:
+                row_start = f"{first_line + line - 1}\t{unit}\t"
+                last_line, last_unit = line, unit
+            end = coda_offset + coda.end if coda.end else head_offset + head.end
+            cells = self._cells.get((head.signature, coda.signature)) or self._add_cells(head, coda)
+            output += row_start, _NUMBER_CELLS[head_offset + head.start], _NUMBER_CELLS[end], cells
+        return "".join(output)
+
+    def _add_cells(self, head: Fragment, coda: Fragment) -> str:
+        if len(self._cells) >= limits.CACHE_ENTRIES:
+            self._cells.clear()
+        cells = self._format_cells(head.segments + coda.segments) + "\n"
+        self._cells[head.signature, coda.signature] = cells
+        return cells
+
+    def _format_cells(self, segments: tuple[Segment, ...]) -> str:
+        return tsv_line(self._writer.describe(Syllable(segments)).values())
+
+    def _lay_out(self, chunk: str) -> _Layout:
+        fragments: list[Fragment] = []
+        line_start = -len(self._dummy_vowel.form)
+        line_ends = 0
+        for line in (self._dummy_vowel.form + chunk).split("\n"):
+            for syllable in self._run_stages(line):
+                # The first syllable is the dummy's, and only its coda is in the chunk.
+                segments = syllable.segments if fragments else syllable.segments[1:]
+                fragments.append(
+                    self._build_fragment(segments, syllable.edge, line_start, line_ends)
+                )
+                line_ends = 0
+            line_start += len(line) + 1
+            line_ends += 1
+        coda, *heads = fragments
+        return len(chunk), coda, tuple(heads)
+
+    def _build_fragment(
+        self, segments: tuple[Segment, ...], edge: Edge, line_start: int, line_ends: int
+    ) -> Fragment:
+        if not segments:
+            return _NO_CODA
+        segments = tuple([shift_offsets(segment, line_start) for segment in segments])
+        fragment = Fragment(
+            segments=segments,
+            signature=self._format_cells(segments),
+            edge=edge,
+            start=segments[0].start,
+            end=segments[-1].end,
+            line_ends=line_ends,
+            line_start=line_start if line_ends else 0,
+        )
+        return self._shared_fragments[fragment]
+
+    def _locate_syllables(self, chunks: list[str]) -> Iterator[_Located]:
+        """Pair each head with its coda. Offsets are counted from the start of the line."""
+        line = unit = head_offset = chunk_offset = previous_length = 0
+        head = coda = _NO_CODA
+        for length, coda, heads in map(self._layout_of.__getitem__, chunks):
+            chunk_offset += previous_length
+            previous_length = length
+            for next_head in heads:
+                # Before the first line there is no syllable to finish.
+                if line:
+                    yield line, unit, head, head_offset, coda, chunk_offset
+                    coda = _NO_CODA
+                if next_head.line_ends:
+                    line += next_head.line_ends
+                    unit = 1
+                    chunk_offset = -next_head.line_start
+                elif next_head.edge in ("pause", "word"):
+                    unit += 1
+                head = next_head
+                head_offset = chunk_offset
+        if line:
+            yield line, unit, head, head_offset, coda, chunk_offset
+
+
+def _has_rule_on_vowels(vocabulary: Vocabulary) -> bool:
+    """Return whether some symbol or rule may depend on which vowel is its neighbour."""
+    named: set[str] = set()
+    for allophone in vocabulary.allophones:
+        named.update([allophone.phone, allophone.ranks_as], allophone.after, allophone.before)
+    for nucleus in vocabulary.nuclei:
+        named.update(nucleus.phones, nucleus.after, nucleus.before)
+    for entry, *_ in vocabulary.symbols.values():
+        if entry.after or entry.before:
+            return True
+        if entry.joins:
+            named.update(entry.phones)
+    phones = vocabulary.phones
+    return any(phones[name].natural_class == "vowel" for name in named if name in phones)

@@ -1,178 +1,184 @@
-"""The table for spelling. It holds templates, with `%s` for each character, so that case stays."""
+"""The chunk cache for spelling, which gives divided text only.
+
+It works on the normalised text, and holds templates with `%s` for each character. Filling them
+with the original characters brings back case and punctuation.
+"""
 
 from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from itertools import accumulate, filterfalse, product
+from itertools import accumulate, filterfalse
 from typing import Any, NamedTuple
 
-from sylli.fast_path.table import Found, Table, anchor_of, ends_like
-from sylli.input.patterns import any_of, character_set
+from sylli.fast_path.chunks import CachedText, ChunkCache
+from sylli.fast_path.spelling_cutter import WHOLE_WORDS, compile_chunk_pattern
+from sylli.input.contexts import character_set
 from sylli.input.spelling.reader import SpellingReader
-from sylli.phonology import Segment
-from sylli.pipeline import Pipeline
+from sylli.input.spelling.word_reader import Decisions
+from sylli.methods.divider import Divider
+from sylli.output.text import TextWriter
+from sylli.phonology import Segment, Unit
 from sylli.util import limits
-from sylli.util.unicode import is_mark, nfc
 
-#: In a shorter text, looking words up costs more than it saves.
-_SHORT = 200
-_WORDS = 150_000
+#: In a shorter text, looking whole words up costs more than it saves.
+_LONG_TEXT = 200
+_CACHED_WORDS = 150_000
 
 
-class Decided(NamedTuple):
-    """A stretch in which the whole word has decided how some letters are read."""
+class DecidedChunk(NamedTuple):
+    """A chunk with what its whole word has decided, by offsets from the chunk's start."""
 
     text: str
     nuclei: tuple[tuple[int, str], ...] = ()
-    breaks: tuple[int, ...] = ()
+    prefix_ends: tuple[int, ...] = ()
 
 
-def spelling_table(pipeline: Pipeline) -> SpellingTable | None:
-    reader, writer, anchor = pipeline.reader, pipeline.writer, anchor_of(pipeline)
-    if not (isinstance(reader, SpellingReader) and reader.scope == "word" and anchor):
-        return None
-    is_plain = writer.output not in ("class", "cv") and not writer.gap
-    return (
-        SpellingTable(pipeline, reader, *anchor) if is_plain and pipeline.method.is_pure else None
-    )
+class SpellingCache(ChunkCache):
+    """Remembers a template for each chunk of a word, and the output for each whole word."""
 
+    @staticmethod
+    def can_serve(reader: SpellingReader, divider: Divider, writer: TextWriter) -> bool:
+        """Return whether the output is the text itself, with boundaries that ignore stress."""
+        keeps_text = writer.output not in ("class", "cv") and not writer.gap
+        needs_stress = reader.predicts_stress and divider.method.uses_stress
+        return reader.settings.scope == "word" and keeps_text and not needs_stress
 
-class SpellingTable(Table):
-    def __init__(self, pipeline: Pipeline, reader: SpellingReader, anchor: str, nucleus: Segment):
-        super().__init__(pipeline, anchor)
-        self.reader, self.nucleus = reader, nucleus
-        self._separator = pipeline.writer.separator.replace("%", "%%")
-        vowel, follows = character_set(reader.words.vowels), _no_cut(reader, anchor)
-        #: A method that is not local needs whole words, and so does a clitic.
-        self._by_word = bool(reader.vocabulary.clitics) or not (pipeline.method.is_local and vowel)
-        self.pattern = re.compile(
-            r"\s+\S*"
-            if self._by_word
-            else f"[^{vowel} ]* (?= )|"
-            f"[^{vowel}]*[{vowel}]+(?:{follows}[^{vowel}]+[{vowel}]*)*|[^{vowel}]+"
-        )
-        self._words: dict[str, str] = {}
-        self._remembers = not re.search(r"\s", self._separator)
-        self._signs = {"<", "&", *reader.words.marks, *reader.vocabulary.lookalikes}
-        marks = character_set(self._signs - {"<", "&"})
-        #: A tag, or an apostrophe that may open a quote: what lets a word depend on another.
-        self._spans_words = re.compile("<|&" + rf"|[{marks}](?<![^\W\d_].)" * bool(marks))
+    def __init__(
+        self, reader: SpellingReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
+    ) -> None:
+        super().__init__(divider, writer, dummy_vowel)
+        self._words = reader.words
+        self._word_reader = reader.word_reader
+        self._boundary = writer.separator.replace("%", "%%")
+        # A method that is not local needs whole words, and so does a clitic.
+        if divider.method.is_local and reader.words.vowels and not reader.vocabulary.clitics:
+            self._lead = dummy_vowel.form
+            self._find_chunks = compile_chunk_pattern(reader, dummy_vowel.form).findall
+        else:
+            self._lead = ""
+            self._find_chunks = WHOLE_WORDS.findall
 
-    def block(self, lines: str) -> Found | None:
-        """Running text repeats its words, so each is divided once."""
-        if len(lines) < _SHORT or not self._remembers:
-            return self._by_stretches(lines)
-        if not (any(sign in lines for sign in self._signs) and self._spans_words.search(lines)):
-            return self._by_words(lines)
-        each = lines[:-1].split("\n")
-        odd = [n for n, line in enumerate(each) if self._spans_words.search(line)]
-        apart = self._by_stretches("".join([each[n] + "\n" for n in odd]))
-        for number in odd:
-            each[number] = ""
-        if not (apart and (rest := self._by_words("\n".join(each) + "\n"))):
+        self._output_of_word: dict[str, str] = {}
+        self._can_cache_words = not re.search(r"\s", writer.separator)
+        # A tag, or an apostrophe that may open a quotation, lets one word depend on another.
+        apostrophes = {*reader.words.apostrophes, *reader.vocabulary.lookalikes}
+        self._signs_of_links = {"<", "&", *apostrophes}
+        opening_quote = rf"|[{character_set(apostrophes)}](?<![^\W\d_].)" if apostrophes else ""
+        self._find_link = re.compile("<|&" + opening_quote).search
+
+    def look_up(self, lines: str) -> CachedText | None:
+        if len(lines) < _LONG_TEXT or not self._can_cache_words:
+            output = self._divide_by_chunks(lines)
+        elif any(sign in lines for sign in self._signs_of_links) and self._find_link(lines):
+            output = self._divide_mixed_lines(lines[:-1].split("\n"))
+        else:
+            output = self._divide_by_words(lines)
+        return None if output is None else CachedText([], output)
+
+    def _divide_mixed_lines(self, lines: list[str]) -> str | None:
+        """Divide by words, except in the lines whose words may depend on one another."""
+        linked = {number: line for number, line in enumerate(lines) if self._find_link(line)}
+        others = ["" if number in linked else line for number, line in enumerate(lines)]
+        linked_output = self._divide_by_chunks("\n".join(linked.values()) + "\n")
+        other_output = self._divide_by_words("\n".join(others) + "\n")
+        if linked_output is None or other_output is None:
             return None
-        each = rest[1].split("\n")
-        for number, line in zip(odd, apart[1].split("\n"), strict=False):
-            each[number] = line
-        return [], "\n".join(each)
+        output = other_output.split("\n")
+        for number, line in zip(linked, linked_output.split("\n"), strict=False):
+            output[number] = line
+        return "\n".join(output)
 
-    def _by_words(self, lines: str) -> Found | None:
-        words, known = lines.replace("\n", " \n ").split(" "), self._words
-        if len(known) > _WORDS:
+    def _divide_by_words(self, lines: str) -> str | None:
+        """Divide each distinct word once, since running text repeats its words."""
+        words = lines.replace("\n", " \n ").split(" ")
+        if len(self._output_of_word) > _CACHED_WORDS:
             # Another thread may be reading it, so it is replaced and not cleared.
-            known = self._words = {}
-        if new := list(set(filterfalse(known.__contains__, words))):
-            # A stretch ends between two blanks. So none spans two words, and there are far fewer.
-            if not (found := self._by_stretches("  ".join(new) + "\n")):
+            self._output_of_word = {}
+        known = self._output_of_word
+        new_words = list(set(filterfalse(known.__contains__, words)))
+        if new_words:
+            # A chunk ends between two spaces, so none spans two words, and there are far fewer.
+            output = self._divide_by_chunks("  ".join(new_words) + "\n")
+            if output is None:
                 return None
-            known.update(zip(new, found[1][:-1].split(" ")[::2], strict=True))
-            if max(map(len, new)) > limits.CACHE_KEY_LENGTH:
-                self._words = {}
-        return [], " ".join(map(known.__getitem__, words)).replace(" \n ", "\n")
+            known.update(zip(new_words, output[:-1].split(" ")[::2], strict=True))
+            if max(map(len, new_words)) > limits.CACHE_KEY_LENGTH:
+                self._output_of_word = {}
+        return " ".join(map(known.__getitem__, words)).replace(" \n ", "\n")
 
-    def _by_stretches(self, lines: str) -> Found | None:
-        reader = self.reader
-        if (key := reader.words.plain_key(lines)) is None:
+    def _divide_by_chunks(self, lines: str) -> str | None:
+        normalised = self._words.normalise_simply(lines)
+        if normalised is None or self._has_exception(normalised):
             return None
-        if reader.exceptions and any(any(reader.listed(word)) for word in set(key.split())):
-            return None
-        stretches: list[Any] = self.pattern.findall("\n" + key)
-        nuclei, breaks = reader.nuclei(key), reader.breaks(key)
-        if nuclei or breaks:
-            if max(map(len, stretches)) > limits.CACHE_KEY_LENGTH:
+        chunks: list[Any] = self._find_chunks("\n" + normalised)
+        decisions = self._word_reader.decide(normalised)
+        if decisions.nuclei or decisions.prefix_ends:
+            if max(map(len, chunks)) > limits.CACHE_KEY_LENGTH:
                 return None
-            starts = [*accumulate(map(len, stretches), initial=-1)]
-            for offset, symbol in nuclei.items():
-                index = bisect_right(starts, offset) - 1
-                text, decided, _ = _decided(stretches[index])
-                stretches[index] = Decided(text, (*decided, (offset - starts[index], symbol)))
-            for offset in breaks:
-                index = bisect_right(starts, offset) - 1
-                text, decided, ends = _decided(stretches[index])
-                stretches[index] = Decided(text, decided, (*ends, offset - starts[index]))
-        found = self.look_up(stretches)
-        return found and (found[0], found[1][2:] % tuple(lines))
+            _attach_decisions(chunks, decisions)
+        template = self._join_outputs(chunks)
+        # The first placeholder is for the line end that was put before the text.
+        return None if template is None else template.removeprefix("%s") % tuple(lines)
 
-    def join(self, first: str | Decided, second: str | Decided) -> str | Decided:
+    def _has_exception(self, normalised: str) -> bool:
+        exceptions = self._word_reader.exceptions
+        if not exceptions.boundaries:
+            return False
+        return any(any(exceptions.find_spans(word)) for word in set(normalised.split()))
+
+    def _merge(self, first: str | DecidedChunk, second: str | DecidedChunk) -> str | DecidedChunk:
         if isinstance(first, str) and isinstance(second, str):
             return first + second
-        (left, own, ends), (right, later, more) = _decided(first), _decided(second)
-        nuclei = (*own, *((len(left) + offset, symbol) for offset, symbol in later))
-        return Decided(left + right, nuclei, (*ends, *(len(left) + offset for offset in more)))
+        left, right = _as_decided(first), _as_decided(second)
+        shift = len(left.text)
+        return DecidedChunk(
+            left.text + right.text,
+            (*left.nuclei, *((shift + offset, letter) for offset, letter in right.nuclei)),
+            (*left.prefix_ends, *(shift + offset for offset in right.prefix_ends)),
+        )
 
-    def render(self, stretch: str | Decided) -> str | None:
-        letters, nuclei, breaks = _decided(stretch)
+    def _render(self, chunk: str | DecidedChunk) -> str | None:
+        letters, nuclei, prefix_ends = _as_decided(chunk)
         if len(letters) > limits.CACHE_KEY_LENGTH:
             return None
-        lead, engine = "" if self._by_word else self.anchor, self.pipeline.divider
-        text, places = lead + letters, ["%s"] * len(letters)
-        for word in self.reader.words.word.finditer(text):
-            units = self.reader.units(word[0], word.start() - len(lead), dict(nuclei), breaks)
-            if not units:
+        decisions = Decisions(dict(nuclei), prefix_ends)
+        text = self._lead + letters
+        template = ["%s"] * len(letters)
+        for word in self._words.word.finditer(text):
+            units = self._word_reader.read(word[0], word.start() - len(self._lead), decisions)
+            goes_on = self._lead and word.end() == len(text)
+            if not units or (goes_on and not self._ends_like_dummy_vowel(units[-1].segments)):
                 return None
-            is_open = lead and word.end() == len(text)
-            if is_open and not ends_like(engine.method, units[-1].segments, self.nucleus):
-                return None
-            for unit in units:
-                for cut in [0] * (unit.edge == "forced") + engine.find_boundaries(unit):
-                    if not 0 <= unit.segments[cut].start < unit.segments[cut].end:
-                        return None
-                    places[unit.segments[cut].start] = self._separator + "%s"
-        return "".join(places)
+            for segment in self._list_syllable_starts(units):
+                if not 0 <= segment.start < segment.end:
+                    return None
+                template[segment.start] = self._boundary + "%s"
+        return "".join(template)
+
+    def _list_syllable_starts(self, units: list[Unit]) -> list[Segment]:
+        """Return the segments of a word that have a boundary before them."""
+        starts = []
+        for unit in units:
+            if unit.edge == "forced":
+                starts.append(unit.segments[0])
+            starts += [unit.segments[index] for index in self._divider.find_boundaries(unit)]
+        return starts
 
 
-def _no_cut(reader: SpellingReader, anchor: str) -> str:
-    """A pattern for the places after a vowel where a cut would part a symbol from its context."""
-    words, hiatus = reader.words, reader.vocabulary.hiatus
-    plain = {symbol: letter for letter, symbol in hiatus.nuclear.items()} if hiatus else {}
-    edge, marks = f"[^{character_set(words.known)}]", {*words.marks, *filter(is_mark, words.known)}
-    follow: dict[str, set[str]] = {}
-    at_end = set[str]()
-    for symbol, readings in reader.vocabulary.symbols.items():
-        for reading in readings:
-            for after, before in product(reading.after or [()], reading.before or [()]):
-                places = [
-                    p + "".join(plain.get(c, "") for c in p)
-                    for p in (*after, *nfc(symbol), *before)
-                ]
-                for index in range(1, len(places)):
-                    if words.vowels.isdisjoint(places[index - 1]):
-                        continue
-                    behind = "".join(f"[{character_set(p)}]" if p else edge for p in places[:index])
-                    if anchor in places[index - 1] and not any(places[: index - 1]):
-                        # After the stand-in it would match, whichever vowel really stands there.
-                        behind = f"[{character_set(words.vowels)}]"
-                    if places[index]:
-                        follow.setdefault(behind, set()).update(set(places[index]) - words.vowels)
-                    else:
-                        # The end of a stretch would pass for the end of a word.
-                        at_end.add(f"(?<={behind})")
-    specific = [f"(?<={behind})(?=[{character_set(c)}])" for behind, c in follow.items() if c]
-    firsts = character_set(set[str]().union(*follow.values()))
-    guarded = [f"(?=[{firsts}]){any_of(specific)}"] * bool(specific)
-    return any_of([*[f"(?=[{character_set(marks)}])"] * bool(marks), *guarded, *sorted(at_end)])
+def _as_decided(chunk: str | DecidedChunk) -> DecidedChunk:
+    return DecidedChunk(chunk) if isinstance(chunk, str) else chunk
 
 
-def _decided(stretch: str | Decided) -> Decided:
-    return Decided(stretch) if isinstance(stretch, str) else stretch
+def _attach_decisions(chunks: list[Any], decisions: Decisions) -> None:
+    """Put each decision on the chunk that it falls in, in place."""
+    # The first chunk begins with the line end that was put before the text.
+    starts = list(accumulate(map(len, chunks), initial=-1))
+    for offset, letter in decisions.nuclei.items():
+        index = bisect_right(starts, offset) - 1
+        text, nuclei, prefix_ends = _as_decided(chunks[index])
+        chunks[index] = DecidedChunk(text, (*nuclei, (offset - starts[index], letter)), prefix_ends)
+    for offset in sorted(decisions.prefix_ends):
+        index = bisect_right(starts, offset) - 1
+        text, nuclei, prefix_ends = _as_decided(chunks[index])
+        chunks[index] = DecidedChunk(text, nuclei, (*prefix_ends, offset - starts[index]))
