@@ -1,151 +1,210 @@
-"""Options become the three stages, once."""
+"""Joins the three stages. Every route from an input to its syllables goes through here."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sylli.errors import SylliError, notice
-from sylli.input.phones import PhoneReader
-from sylli.methods import find_rule_method
-from sylli.methods.base import BaseMethod, MethodResources, Segments
-from sylli.methods.custom import CustomMethod
+from sylli.errors import SylliError
+from sylli.fast_path import build_chunk_cache
+from sylli.fast_path.chunks import CachedText, ChunkCache
+from sylli.fast_path.interludes import CachingDivider
+from sylli.fast_path.support import caches_interludes, is_turned_on
+from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
-from sylli.options import Options, resolve_options
-from sylli.output.text import TextWriter
-from sylli.phonology import Source, Syllable, Transcript, Unit, source_text
-from sylli.vocabulary.schema import Vocabulary
+from sylli.options import Keywords, resolve_options
+from sylli.output.rows import format_numbered_rows
+from sylli.phonology import Division, Source, Syllable, Transcript, Unit, source_text
+from sylli.result import Result
+from sylli.stages import build_method, build_reader, build_writer
+from sylli.util import limits
 
 if TYPE_CHECKING:
-    from sylli.input.g2p.reader import SoundReader
-    from sylli.input.spelling.reader import SpellingReader
+    from sylli.output.explanation import Explanation
 
-_FAULTS_SHOWN = 10
+#: The kinds of output that are the text itself, with marks at its boundaries.
+_TEXT_OUTPUTS = ("form", "class", "cv")
+_MAX_UNPICKLED = 4
 
 
-class Pipeline(NamedTuple):
-    options: Options
-    #: The vocabulary's own input and output transducers. The options may hold a user's.
-    reader: PhoneReader | SpellingReader | SoundReader
-    divider: Divider
-    writer: TextWriter
-    #: The keywords as given, with each file's content in place of its path.
-    keywords: Mapping[str, Any]
+class Output(NamedTuple):
+    """What `Pipeline.run_lines` yields for one or more lines."""
 
-    @property
-    def vocabulary(self) -> Vocabulary:
-        return self.options.vocabulary
+    #: What they print as, with a final line end. It is empty for a line that failed.
+    text: str
+    line_count: int = 1
+    #: The records of a single line, if they had to be built.
+    result: Result | None = None
+    #: Why a single line failed, and that line.
+    error: SylliError | None = None
+    failed_line: str = ""
 
-    @property
-    def source_vocabulary(self) -> Vocabulary:
-        """The vocabulary that the input is written in."""
-        return self.options.source_vocabulary or self.options.vocabulary
 
-    @property
-    def reads_spelling(self) -> bool:
-        return self.source_vocabulary.spelling
+class Pipeline:
+    """Reads, divides and writes text under one set of options.
+
+    `read`, `divide` and `write` are the three stages. `run` takes a text through the first two,
+    and `run_lines` takes many lines through all three. Only those two use the chunk cache.
+
+    Args:
+        keywords: The keywords of a `Syllabifier`, as `load_files` returns them.
+    """
+
+    def __init__(self, keywords: Keywords) -> None:
+        #: The options as they were given, with None for each that was not.
+        self.keywords = keywords
+        #: The options in force.
+        self.options = options = resolve_options(keywords)
+        #: The vocabulary of the segments, and the one that the input is written in.
+        self.vocabulary = options.vocabulary
+        self.source_vocabulary = options.source_vocabulary or options.vocabulary
+        self.reads_spelling = self.source_vocabulary.spelling
+
+        self.method = build_method(options)
+        #: The vocabulary's own reader and writer. The options may hold a user's in their place.
+        self.reader = build_reader(options, self.method.reads_letters)
+        self.writer = build_writer(options)
+
+        self._may_cache = is_turned_on()
+        divider_class = (
+            CachingDivider if self._may_cache and caches_interludes(options) else Divider
+        )
+        self._divider = divider_class(self.method, options.extrasyllabic, options.min_distance)
+        self._prints_text = options.writer is None and options.output in _TEXT_OUTPUTS
+        self._longest_cached = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
+        self._identity = os.urandom(16)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self._identity, self.keywords)
+
+    # The three stages
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
-        """Stress that a spelling does not write moves no boundary, so it can be left out."""
+        """Turn a text into units of segments.
+
+        Working out the stress of a spelled word is slow. A caller that does not look at stress
+        passes `with_stress=False`, and it is then left out unless the method needs it.
+        """
         if self.options.reader:
             return self.options.reader(source_text(source))
-        if self.vocabulary.spelling and not with_stress:
-            return self.reader(source, False)  # type: ignore[call-arg]
-        return self.reader(source)
+        return self.reader.read(source, with_stress or self.method.uses_stress)
+
+    def divide(self, transcript: Transcript) -> tuple[Syllable, ...]:
+        """Turn units into syllables."""
+        return self._divider.divide(transcript.units)
+
+    def write(self, division: Division) -> str:
+        """Turn syllables into the output that the options ask for."""
+        return (self.options.writer or self.writer)(division)
+
+    # The middle stage in smaller steps, for scoring and for experiments
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""
-        return self.divider.find_boundaries(unit)
+        return self._divider.find_boundaries(unit)
 
     def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
         """Apply the options, and what the input settles, to boundaries found elsewhere."""
-        return self.divider.adjust_boundaries(unit, boundaries)
+        return self._divider.adjust_boundaries(unit, boundaries)
 
     def sonority_sources(self, segments: Segments) -> list[str]:
         """Return the phone or class that gives each of a unit's segments its sonority."""
-        return self.reader.ranks(segments)
+        return self.reader.find_sonority_sources(segments)
 
     @property
     def sonorities(self) -> Mapping[str, float]:
         """The sonority of each name that `sonority_sources` can return."""
         return self.reader.translator.sonority
 
-    def divide(self, transcript: Transcript) -> tuple[Syllable, ...]:
-        syllables = []
-        for unit in transcript.units:
-            start, edge = 0, unit.edge
-            for end in [*self.find_boundaries(unit), len(unit.segments)] if unit.segments else ():
-                syllables.append(Syllable(unit.segments[start:end], edge))
-                start, edge = end, "method"
-        return tuple(syllables)
+    def explain(self, source: Source) -> Explanation:
+        """Return the sonority contour of a text, with the reason for each boundary."""
+        from sylli.explaining import explain
 
-    @property
-    def method(self) -> BaseMethod:
-        return self.divider.method
+        transcript = self.read(source)
+        divided = self.writer.line(Division(source_text(source), self.divide(transcript)))
+        return explain(source, transcript, divided, self.reader, self._divider)
+
+    # Whole texts
+
+    @cached_property
+    def _cache(self) -> ChunkCache | None:
+        if not self._may_cache:
+            return None
+        return build_chunk_cache(self.options, self.reader, self._divider, self.writer)
+
+    def run(self, source: Source, with_stress: bool = True) -> Result:
+        """Read and divide one text. `with_stress` is as for `read`."""
+        cache = self._cache if with_stress else None
+        if cache and isinstance(source, str) and "\n" not in source:
+            cached = cache.look_up(source + "\n") if len(source) <= self._longest_cached else None
+            if cached:
+                printed = cached.output[:-1] if self._prints_text else None
+                return Result._defer(source, self, cached, printed)
+        transcript = self.read(source, with_stress)
+        syllables = self.divide(transcript)
+        return Result(
+            source_text(source), syllables, transcript.unknown, _pipeline=self, _source=source
+        )
+
+    def build_syllables(self, text: str, cached: CachedText) -> tuple[Syllable, ...]:
+        """Build the records that `run` put off, because the cache could serve the text."""
+        syllables = self._cache.build_syllables(cached) if self._cache else None
+        return self.divide(self.read(text)) if syllables is None else syllables
+
+    def run_lines(self, lines: str, first_line: int | None = None) -> Iterator[Output]:
+        """Yield the output for whole lines, each of which ends in a line end.
+
+        A line that cannot be read yields its error, and the others go on. With `first_line`, each
+        row of `output="tsv"` begins with the number of its line.
+        """
+        text = self._look_up_output(lines, first_line)
+        if text is not None:
+            yield Output(text, lines.count("\n"))
+            return
+        for index, line in enumerate(lines[:-1].split("\n")):
+            try:
+                output = self._run_line(line, None if first_line is None else first_line + index)
+            except SylliError as error:
+                output = Output("", error=error, failed_line=line)
+            yield output
+
+    def _run_line(self, line: str, number: int | None) -> Output:
+        text = self._look_up_output(line + "\n", number)
+        if text is not None:
+            return Output(text)
+        shows_stress = self.options.output in ("tsv", "json") or self.options.writer is not None
+        result = self.run(line, with_stress=shows_stress or not self.vocabulary.spelling)
+        if self.options.output == "tsv" and number is not None:
+            return Output(format_numbered_rows(number, result.rows()), result=result)
+        return Output(f"{result}\n", result=result)
+
+    def _look_up_output(self, lines: str, first_line: int | None) -> str | None:
+        """Return the output for whole lines if the cache has it, without building any records."""
+        if not self._cache or len(lines) > limits.LINE_LENGTH + limits.BLOCK_LENGTH:
+            return None
+        if self._prints_text:
+            cached = self._cache.look_up(lines)
+            return cached.output if cached else None
+        if self.options.output == "tsv" and first_line is not None:
+            cached = self._cache.look_up(lines)
+            return self._cache.format_rows(cached, first_line) if cached else None
+        return None
 
 
-def assemble(keywords: Mapping[str, Any]) -> Pipeline:
-    options = resolve_options(keywords)
-    engine = Divider(_method(options), options.extrasyllabic, options.min_distance)
-    return Pipeline(
-        options,
-        _reader(options, engine.method.reads_letters),
-        engine,
-        TextWriter(options),
-        keywords,
-    )
+_unpickled: dict[bytes, Pipeline] = {}
 
 
-def _method(options: Options) -> BaseMethod:
-    if options.model:
-        return options.model.divider
-    if not isinstance(options.method, str):
-        method = options.method
-        return method if isinstance(method, BaseMethod) else CustomMethod(method)
-    words = list({_edges(w): w for w in _onset_words(options)}.values()) if options.onsets else None
-    data = MethodResources(options.vocabulary, options.scale, words, options.ranking)
-    return find_rule_method(options.method)(data)
+def _unpickle(identity: bytes, keywords: Keywords) -> Pipeline:
+    """Rebuild a pipeline. A worker that is sent the same one for each file builds it only once."""
+    pipeline = _unpickled.get(identity) or Pipeline(keywords)
+    if len(_unpickled) >= _MAX_UNPICKLED:
+        _unpickled.clear()
+    _unpickled[identity] = pipeline
+    return pipeline
 
 
-def _edges(word: Segments) -> tuple[str, str]:
-    """Its first and last consonants, which are all that a method asks of a listed word."""
-    clusters = " ".join(["\n" if one.syllabic else one.phone for one in word]).split("\n")
-    return clusters[0], clusters[-1]
-
-
-def _reader(options: Options, by_letter: bool) -> PhoneReader | SpellingReader | SoundReader:
-    if options.source_vocabulary:
-        from sylli.input.g2p.reader import SoundReader
-
-        return SoundReader(options)
-    if not options.vocabulary.spelling:
-        return PhoneReader(options)
-    from sylli.input.spelling.reader import SpellingReader
-
-    return SpellingReader(options, by_letter)
-
-
-def _onset_words(options: Options) -> Iterator[Segments]:
-    """A file has a word on each line, or in its first column."""
-    scope = "word" if (options.source_vocabulary or options.vocabulary).spelling else "phrase"
-    read = _reader(replace(options, scope=scope, exceptions=None, stress_marks="free"), False)
-    source, lines = options.onsets or (None, ())
-    faults, words = list[SylliError](), 0
-    for number, line in enumerate(lines, 1):
-        try:
-            units = read(line.split("\t")[0]).units
-        except SylliError as error:
-            error.source, error.line = source, number
-            faults.append(error)
-            continue
-        words += len(units)
-        starts = [index for index, unit in enumerate(units) if unit.edge != "forced"]
-        for start, end in zip(starts, [*starts[1:], len(units)], strict=False):
-            yield [segment for unit in units[start:end] for segment in unit.segments]
-    if len(faults) > words:
-        raise faults[0]
-    for fault in faults[:_FAULTS_SHOWN]:
-        notice(f"{fault} The word is left out.")
-    if len(faults) > _FAULTS_SHOWN:
-        notice(f"Words left out of --onsets: {len(faults):,}.")
+def uses_fast_path() -> bool:
+    """Return whether a pipeline that is built now may use its caches."""
+    return is_turned_on()

@@ -1,11 +1,9 @@
-"""The three stages, wired together."""
+"""The public face of the pipeline: the `Syllabifier` class and the `syllabify` function."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Iterator, Mapping, Set
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from sylli.errors import (
@@ -16,23 +14,12 @@ from sylli.errors import (
     error_location,
     notice,
 )
-from sylli.fast_path import table_for
-from sylli.fast_path.table import Found, Table
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
 from sylli.options import load_files
-from sylli.phonology import (
-    Division,
-    Reader,
-    Row,
-    Source,
-    Syllable,
-    Transcript,
-    Utterance,
-    Writer,
-    source_text,
-)
-from sylli.pipeline import Pipeline, assemble
+from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, source_text
+from sylli.pipeline import Pipeline, uses_fast_path
+from sylli.result import Result as Result
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 from sylli.util import limits
 from sylli.util.files import FilePath
@@ -41,52 +28,72 @@ from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from sylli.keywords import (
+        Extrasyllabic,
+        Output,
+        Scope,
+        StressMarks,
+        SyllabifierOptions,
+        TextOptions,
+        Unknown,
+    )
     from sylli.methods.learned.model import Model
     from sylli.methods.ranking import Ranking
     from sylli.output.explanation import Explanation
 
 
-@dataclass(frozen=True, repr=False)
-class Result(Division):
-    """A text's syllables. It prints as the command does, and draws itself in a notebook."""
-
-    _syllabifier: Syllabifier = field(kw_only=True, compare=False)
-    _source: Source = field(kw_only=True, compare=False, default="")
-    #: The stretches of the text and what they print as, if the table of stretches divided it.
-    _found: Found | None = field(kw_only=True, compare=False, default=None)
-
-    if not TYPE_CHECKING:
-
-        @cached_property
-        def syllables(self) -> tuple[Syllable, ...]:
-            return self._syllabifier._table.syllables(self._found[0], self.text)
-
-    def __str__(self) -> str:
-        if self._found and self._syllabifier._prints_text:
-            return self._found[1][:-1]
-        return self._syllabifier.writer(self)
-
-    def __repr__(self) -> str:
-        return f"<Result {'.'.join(map(str, self.syllables))!r}>"
-
-    def rows(self) -> list[Row]:
-        """A dictionary for each syllable, as `pandas.DataFrame` takes them."""
-        return self._syllabifier.pipeline.writer.rows(self)
-
-    def _repr_svg_(self) -> str:
-        return self._syllabifier.explain(self._source or self.text).svg()
-
-
 class Syllabifier:
-    """Divides text into syllables. It is immutable, picklable and thread-safe.
+    """Divides many texts with the same options. Call it on a text to get a `Result`.
 
-    The keywords are the command's options, and docs/python.md lists them. None stands for the
-    vocabulary's default.
+    It reads its files once, and is immutable, picklable and thread-safe. An option that is left
+    out, or is None, takes the vocabulary's default.
+
+    Args:
+        vocabulary: The language and notation of the input: a shipped name such as `en-orth` or
+            `it-ipa`, or the path of your own file. The default is `it-sampa`.
+        method: The name of the method, such as `sonority` or `onset`, or your own function that
+            takes a unit's segments and returns the indices of those that begin a syllable.
+        model: A model from `sylli.train`, or its file. It brings its own method.
+        hierarchy: The sonority scale: a shipped name such as `clements`, or a file.
+        sonority: Changes to the scale, as a value for a phone or a class: `{"s": 0}`.
+        min_distance: Split an onset whose sonority rises by less than this.
+        extrasyllabic: What to do with consonants that are cut off without a nucleus: `keep`
+            them apart (`s.tra.no`), `attach` them to the next syllable, or add them to the `coda`.
+        scope: `phrase` lets syllables cross words up to a pause, and `word` does not.
+        unknown: What a symbol that the vocabulary lacks is: an `error`, something to `skip`, or a
+            `pause`.
+        stress_marks: `boundary` makes a stress mark begin its syllable. With `free` it only marks
+            the next vowel.
+        word_separator: What separates words, where spaces separate phones.
+        phone_separator: What separates the phones of a word.
+        onsets: A list of words, or its file, whose first consonants are the legal onsets.
+        ranking: A ranking of constraints, such as `"SSP >> ONSET >> NOCODA"`, or its file.
+        exceptions: Spelled words that are divided as given, such as `["ba-u-le"]`. It may also be
+            a dictionary from words to divisions, or a file.
+        no_hiatus_model: In spelling, use the vocabulary's rules alone, and not its models.
+        output: What a result prints as: `form` (the symbols), `class` (class letters), `cv`,
+            `tsv`, `json` or `count`.
+        separator: What marks a boundary. The default is `.` for phones and `-` for spelling.
+        spaced: Print a space between segments.
+        no_stress: Leave stress marks and digits out of the output.
+        to: The phonetic alphabet to print in. With a spelling, it turns letters into sounds.
+        reader: Your own input stage, which takes a text and returns a `Transcript`.
+        writer: Your own output stage, which takes a `Result` and returns text.
+
+    Raises:
+        OptionError: A name is unknown, or the options do not go together.
+        SylliError: A file cannot be read, or is faulty.
+
+    Example:
+        >>> split = sylli.Syllabifier("it-ipa", hierarchy="tautosyllabic")
+        >>> print(split("ˈpasta"))
+        ˈpa.sta
     """
 
+    #: What the rest of Sylli calls. It is no part of the public interface.
     pipeline: Pipeline
-    _prints_text: bool
-    _token: bytes
 
     def __init__(
         self,
@@ -97,17 +104,17 @@ class Syllabifier:
         hierarchy: FilePath | Hierarchy | None = None,
         sonority: Mapping[str, float] | None = None,
         min_distance: float | None = None,
-        extrasyllabic: str | None = None,
-        scope: str | None = None,
-        unknown: str | None = None,
-        stress_marks: str | None = None,
+        extrasyllabic: Extrasyllabic | None = None,
+        scope: Scope | None = None,
+        unknown: Unknown | None = None,
+        stress_marks: StressMarks | None = None,
         word_separator: str | None = None,
         phone_separator: str | None = None,
         onsets: FilePath | Iterable[str] | None = None,
         ranking: FilePath | Ranking | None = None,
         exceptions: FilePath | Iterable[str] | None = None,
         no_hiatus_model: bool = False,
-        output: str | None = None,
+        output: Output | None = None,
         separator: str | None = None,
         spaced: bool | None = None,
         no_stress: bool = False,
@@ -115,13 +122,8 @@ class Syllabifier:
         reader: Reader | None = None,
         writer: Writer | None = None,
     ) -> None:
-        keywords = load_files({name: value for name, value in locals().items() if name != "self"})
-        pipeline = assemble(keywords)
-        vars(self).update(
-            pipeline=pipeline,
-            _prints_text=writer is None and pipeline.options.output in ("form", "class", "cv"),
-            _token=os.urandom(16),
-        )
+        keywords = {name: value for name, value in locals().items() if name != "self"}
+        vars(self)["pipeline"] = Pipeline(load_files(keywords))
         warn(find_unused_options(self.pipeline).values())
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -130,153 +132,195 @@ class Syllabifier:
     def __delattr__(self, name: str) -> None:
         self.__setattr__(name, None)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self._token, self.pipeline.keywords)
-
     def __repr__(self) -> str:
         return f"<Syllabifier {self.vocabulary.name}, {self.method_name}, {self.hierarchy.name}>"
 
-    def replace(self, **options: Any) -> Syllabifier:
-        """Another Syllabifier, with these options changed."""
-        with suppress_option_notices():
-            other = Syllabifier(**dict(self.pipeline.keywords) | options)
-        said = find_unused_options(self.pipeline).keys() - options.keys()
-        warn(
-            message
-            for name, message in find_unused_options(other.pipeline).items()
-            if name not in said
+    def __call__(self, text: Source | Iterable[str]) -> Result:
+        """Divide one text.
+
+        Args:
+            text: A string, or a list of phones in which an empty item separates words.
+
+        Raises:
+            UnknownSymbolError: The text has a symbol that the vocabulary lacks.
+        """
+        source = text if isinstance(text, str) else self._make_source(text)
+        try:
+            return self.pipeline.run(source)
+        except UnknownSymbolError as error:
+            add_advice(error, source_text(source), self.pipeline)
+            raise
+
+    def split_lines(self, lines: Iterable[str]) -> Iterator[str]:
+        """Divide many lines, lazily. For bulk text this is much faster than a call for each.
+
+        Args:
+            lines: A list of strings, or an open file.
+
+        Returns:
+            An iterator with the output for each line, without a line end.
+
+        Raises:
+            UnknownSymbolError: A line has a symbol that the vocabulary lacks. The error has the
+                line's number.
+
+        Example:
+            >>> list(sylli.Syllabifier().split_lines(["kanto", "fEsta"]))
+            ['kan.to', 'fEs.ta']
+        """
+        if isinstance(lines, str | bytes) or not isinstance(lines, Iterable):
+            check_type(lines, list, "a list of lines or an open file, such as text.splitlines()")
+        return (
+            output
+            for first_line, batch in _make_batches(lines)
+            for output in self._split_batch(batch, first_line)
         )
+
+    def explain(self, text: Source | Iterable[str]) -> Explanation:
+        """Show why a text is divided as it is.
+
+        Args:
+            text: A string, or a list of phones.
+
+        Returns:
+            The sonority contour with the reason for each boundary. Print it, or call its `svg()`.
+
+        Raises:
+            UnknownSymbolError: The text has a symbol that the vocabulary lacks.
+
+        Example:
+            >>> sylli.Syllabifier().explain("kappa").captions()
+            ['1. p|p: p (1) is as sonorous as p (1)']
+        """
+        source = self._make_source(text)
+        try:
+            return self.pipeline.explain(source)
+        except UnknownSymbolError as error:
+            add_advice(error, source_text(source), self.pipeline)
+            raise
+
+    def divide(self, transcript: Transcript, text: str = "") -> Result:
+        """Run the middle stage alone, on units from any reader.
+
+        Args:
+            transcript: What a reader returned.
+            text: The text that was read. The built-in readers put it in the transcript.
+
+        Example:
+            >>> split = sylli.Syllabifier("it-orth")
+            >>> split.writer(split.divide(split.reader("la capra, ok")))
+            'la ca-pra, ok'
+        """
+        syllables = self.pipeline.divide(transcript)
+        text = text or transcript.text
+        return Result(text, syllables, transcript.unknown, _pipeline=self.pipeline)
+
+    def replace(self, **options: Unpack[SyllabifierOptions]) -> Syllabifier:
+        """Return another Syllabifier, with these options changed and the others as they are.
+
+        Example:
+            >>> print(sylli.Syllabifier().replace(separator="-")("pane"))
+            pa-ne
+        """
+        with suppress_option_notices():
+            other = Syllabifier(**{**self.pipeline.keywords, **options})
+        already_reported = find_unused_options(self.pipeline).keys() - options.keys()
+        notices = find_unused_options(other.pipeline)
+        warn(text for name, text in notices.items() if name not in already_reported)
         return other
 
     @property
     def vocabulary(self) -> Vocabulary:
+        """The vocabulary that the input is written in."""
         return self.pipeline.source_vocabulary
 
     @property
     def hierarchy(self) -> Hierarchy:
-        """The hierarchy in force, with any overrides."""
+        """The sonority scale in force, with any changes from `sonority`."""
         return self.pipeline.options.scale
 
     @property
     def method_name(self) -> str:
+        """The name of the method in force."""
         return self.pipeline.options.method_name
 
     @property
     def reader(self) -> Reader:
-        """The input transducer: text to units of segments."""
+        """The first stage, which takes a text and returns a `Transcript`."""
         return self.pipeline.options.reader or self.pipeline.reader
 
     @property
     def method(self) -> Method:
-        """A unit's segments to boundary positions."""
+        """The method, which takes a unit's segments and returns the indices of its boundaries."""
         given = self.pipeline.options.method
         return self.pipeline.method if isinstance(given, str) else given
 
     @property
     def writer(self) -> Writer:
-        """The output transducer: a result to text."""
+        """The last stage, which takes a `Result` and returns text."""
         return self.pipeline.options.writer or self.pipeline.writer
 
-    def __call__(self, text: Source | Iterable[str]) -> Result:
-        """Divide a string, or a list of phones."""
-        if isinstance(text, str) and (table := self._table) and "\n" not in text:
-            longest = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
-            found = table.block(text + "\n") if len(text) <= longest else None
-            if found:
-                # Its records are built when they are first asked for.
-                result = object.__new__(Result)
-                vars(result).update(text=text, _syllabifier=self, _found=found)
-                return result
-        source = self._source(text)
-        line = source_text(source)
-        try:
-            transcript = self.pipeline.read(source)
-        except UnknownSymbolError as error:
-            from sylli.detection.advice import other_readers
-
-            bad = line.split("\n")[(error.line or 1) - 1]
-            error.message += other_readers(bad, error.symbol, self.pipeline)
-            raise
-        syllables = self.pipeline.divide(transcript)
-        return Result(line, syllables, transcript.unknown, _syllabifier=self, _source=source)
-
-    def _source(self, text: str | Iterable[str] | Utterance) -> Source:
+    def _make_source(self, text: Source | Iterable[str]) -> Source:
         if isinstance(text, str | Utterance):
             return text
         if isinstance(text, bytes | Mapping | Set) or not isinstance(text, Iterable):
             check_type(text, str, "a string or a list of phones")
         return utterance_from_list(text, self.vocabulary.spelling)
 
-    def divide(self, transcript: Transcript, text: str = "") -> Result:
-        """The middle stage alone, on units from any input transducer."""
-        syllables = self.pipeline.divide(transcript)
-        return Result(text, syllables, transcript.unknown, _syllabifier=self)
-
-    def explain(self, text: str | Iterable[str] | Utterance) -> Explanation:
-        """The sonority contour, and the reason for each boundary."""
-        from sylli.output.explanation import explain
-
-        source = self._source(text)
-        return explain(self.pipeline, source, self(source))
-
-    def split_lines(self, lines: Iterable[str]) -> Iterator[str]:
-        """One output line for each line, lazily."""
-        if isinstance(lines, str | bytes) or not isinstance(lines, Iterable):
-            check_type(lines, list, "a list of lines or an open file, such as text.splitlines()")
-        return self._split_lines(lines)
-
-    def _split_lines(self, lines: Iterable[str]) -> Iterator[str]:
-        batch: list[str] = []
-        size = done = 0
-        for line in lines:
-            if not isinstance(line, str):
-                check_type(line, str, f"a string as line {done + len(batch) + 1}")
-            batch.append(line.removesuffix("\n"))
-            size += len(line) + 1
-            if size > limits.BLOCK_LENGTH:
-                yield from self._split_batch(batch, done)
-                batch, size, done = [], 0, done + len(batch)
-        yield from self._split_batch(batch, done)
-
-    def _split_batch(self, lines: list[str], done: int) -> Iterator[str]:
+    def _split_batch(self, lines: list[str], first_line: int) -> Iterator[str]:
         block = "\n".join(lines) + "\n"
-        is_short = len(block) <= limits.LINE_LENGTH
-        found = self._table.block(block) if self._table and self._prints_text and is_short else None
-        output = found and found[1]
-        if output is not None and output.count("\n") == block.count("\n") == len(lines):
-            yield from output[:-1].split("\n")
+        # A line end inside an item, or as the separator, would put the outputs out of step.
+        if block.count("\n") != len(lines) or "\n" in self.pipeline.writer.separator:
+            yield from self._split_one_by_one(lines, first_line)
             return
-        for number, line in enumerate(lines, done + 1):
+        number = first_line
+        for output in self.pipeline.run_lines(block):
+            if output.error:
+                add_advice(output.error, output.failed_line, self.pipeline)
+                output.error.line = number
+                raise output.error
+            yield from output.text[:-1].split("\n", output.line_count - 1)
+            number += output.line_count
+
+    def _split_one_by_one(self, lines: list[str], first_line: int) -> Iterator[str]:
+        for number, line in enumerate(lines, first_line):
             try:
                 yield str(self(line))
             except SylliError as error:
                 error.line = number
                 raise
 
-    @cached_property
-    def _table(self) -> Table | None:
-        return table_for(self.pipeline)
+
+def _make_batches(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
+    """Group lines into batches of a bounded size, each with the number of its first line."""
+    batch: list[str] = []
+    first_line = 1
+    size = 0
+    for line in lines:
+        if not isinstance(line, str):
+            check_type(line, str, f"a string as line {first_line + len(batch)}")
+        batch.append(line.removesuffix("\n"))
+        size += len(line) + 1
+        if size > limits.BLOCK_LENGTH:
+            yield first_line, batch
+            first_line += len(batch)
+            batch = []
+            size = 0
+    if batch:
+        yield first_line, batch
 
 
-_restored: dict[bytes, Syllabifier] = {}
+def add_advice(error: SylliError, text: str, pipeline: Pipeline) -> None:
+    """Add to the error for an unknown symbol the names of vocabularies that can read its line."""
+    if isinstance(error, UnknownSymbolError):
+        from sylli.detection.advice import other_readers
 
-
-def _restore(token: bytes, options: dict[str, Any]) -> Syllabifier:
-    """A worker that is sent the same Syllabifier for each file builds it once."""
-    with suppress_option_notices():
-        found = _restored.get(token) or Syllabifier(**options)
-    if len(_restored) > 3:
-        _restored.clear()
-    _restored[token] = found
-    return found
-
-
-def table_of(syllabifier: Syllabifier) -> Table | None:
-    return syllabifier._table
+        line = text.split("\n")[(error.line or 1) - 1]
+        error.message += other_readers(line, error.symbol, pipeline)
 
 
 def get_syllabifier(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syllabifier:
-    """What a function means by a Syllabifier, its keywords, or both."""
+    """Return the Syllabifier for a function that takes a ready one, its keywords, or both."""
     if syllabifier is None:
         return Syllabifier(**options)
     if not isinstance(syllabifier, Syllabifier):
@@ -287,7 +331,7 @@ def get_syllabifier(syllabifier: Syllabifier | None, options: Mapping[str, Any])
 def syllabifier_for_text(
     lines: Iterable[str], options: Mapping[str, Any], source: str | None = None
 ) -> Syllabifier:
-    """The Syllabifier of these options, with `auto` decided by some lines, and the choice said."""
+    """Build a Syllabifier. If no vocabulary is named, detect it from these lines, and say which."""
     if options.get("vocabulary") not in ("auto", None):
         return Syllabifier(**options)
     from sylli.detection.detect import choose
@@ -299,39 +343,63 @@ def syllabifier_for_text(
     with error_location(source):
         choice = choose(sample, False, is_spaced)
     notice(f"{source or 'The text'}: {choice}")
-    # Between phones a blank ends no word.
-    scope = options.get("scope") or ("phrase" if is_spaced and not any(separators) else None)
+    scope = options.get("scope")
+    if not scope and is_spaced and not any(separators):
+        # Between phones, a space ends no word.
+        scope = "phrase"
     return Syllabifier(**{**options, "vocabulary": choice.name, "scope": scope})
 
 
 def syllabify(
-    text: str | Iterable[str], vocabulary: FilePath | Vocabulary | None = None, **options: Any
+    text: str | Iterable[str],
+    vocabulary: FilePath | Vocabulary | None = None,
+    **options: Unpack[TextOptions],
 ) -> Result:
-    """Divide one text, or a list of phones. It takes the keywords of `Syllabifier`.
+    """Divide one text into syllables.
 
-    >>> str(syllabify('la k"apra'))
-    'la."ka.pra'
+    Args:
+        text: A transcription or ordinary spelling, or a list of phones.
+        vocabulary: The language and notation of the text: a shipped name such as `en-orth` or
+            `it-ipa`, the path of your own file, or `auto` to detect it. The default is `it-sampa`.
+        **options: Any keyword of `Syllabifier`, such as `method="onset"`.
+
+    Returns:
+        The syllables. The result prints as the divided text.
+
+    Raises:
+        UnknownSymbolError: The text has a symbol that the vocabulary lacks.
+        OptionError: A name is unknown, or the options do not go together.
+
+    Example:
+        >>> print(sylli.syllabify("La capra canta.", "it-orth"))
+        La ca-pra can-ta.
+        >>> [syllable.text for syllable in sylli.syllabify("ˈbɛtɚ", "en-ipa")]
+        ['ˈbɛ', 'tɚ']
     """
     if vocabulary == "auto":
         text = text if isinstance(text, str) else list(text)
         lines = text.split("\n") if isinstance(text, str) else [" ".join(text)]
         return syllabifier_for_text(lines, options)(text)
-    names = (vocabulary, options.get("hierarchy"), options.get("to"))
-    if _FILE_OPTIONS.isdisjoint(options) and all(map(_is_shipped_or_default, names)):
-        key: tuple[tuple[str, Any], ...] = (("vocabulary", vocabulary), *options.items())
-        if all(isinstance(value, str | int | float | None) for _, value in key):
-            return _shipped_syllabifier(key)(text)
-    return Syllabifier(vocabulary, **options)(text)
+    keywords: dict[str, Any] = {"vocabulary": vocabulary, **options}
+    if all(_is_constant(name, value) for name, value in keywords.items()):
+        return _build_reusable(tuple(keywords.items()), uses_fast_path())(text)
+    return Syllabifier(**keywords)(text)
 
 
-# A file may change between calls, so only what is built from shipped data is kept.
-_FILE_OPTIONS = {"model", "onsets", "ranking", "exceptions"}
-
-
-def _is_shipped_or_default(name: object) -> bool:
-    return name is None or name in shipped.names("vocabulary") + shipped.names("hierarchy")
+def _is_constant(name: str, value: object) -> bool:
+    """Return whether an option is sure to mean the same on the next call. A file may be edited."""
+    if value is None:
+        return True
+    if name in ("vocabulary", "to"):
+        return value in shipped.names("vocabulary")
+    if name == "hierarchy":
+        return value in shipped.names("hierarchy")
+    if name in ("model", "onsets", "ranking", "exceptions"):
+        return False
+    return isinstance(value, str | int | float)
 
 
 @lru_cache(maxsize=8)
-def _shipped_syllabifier(options: tuple[tuple[str, Any], ...]) -> Syllabifier:
-    return Syllabifier(**dict(options))
+def _build_reusable(keywords: tuple[tuple[str, Any], ...], fast_path: bool) -> Syllabifier:
+    """Keep the last few Syllabifiers. `fast_path` is only there to be part of the key."""
+    return Syllabifier(**dict(keywords))

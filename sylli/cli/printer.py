@@ -1,4 +1,4 @@
-"""The lines of `sylli split`, from its input to its output."""
+"""Takes the lines of `sylli split` from its arguments, files or standard input to its output."""
 
 from __future__ import annotations
 
@@ -12,143 +12,162 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
-from sylli.output.text import NUMBERED_HEADER, find_undivided_words, numbered_tsv
-from sylli.syllabifier import Syllabifier, syllabifier_for_text, table_of
+from sylli.output.rows import NUMBERED_HEADER
+from sylli.output.text import find_undivided_words
+from sylli.result import Result
+from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
-_WORDS_KEPT = 10_000
-_TEXTGRID = ('File type = "ooTextFile', '"Praat chronological', "LHD: Partitur", "#!MLF!#")
-_TWO_TIMES = r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d"
+_MAX_UNCOUNTED_WORDS = 10_000
+#: How the formats begin that have tiers, and so cannot be read line by line.
+_TIERED_FORMATS = ('File type = "ooTextFile', '"Praat chronological', "LHD: Partitur", "#!MLF!#")
+_STARTS_WITH_TWO_TIMES = re.compile(r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d")
+_HEAD_LENGTH = 1000
+#: What a line that failed prints as, where that is not an empty line.
+_FAILED_OUTPUT = {"tsv": "", "json": "null\n"}
 
 
 class Printer:
-    """Prints a line for each line. One that fails is reported and left blank."""
+    """Prints the output for each line. A line that fails is reported, and left empty.
+
+    Args:
+        options: The keywords of the Syllabifier, in which the vocabulary may be `auto`.
+        as_labels: Whether files hold `start end label` lines, or None to find out.
+        write: Takes the output.
+    """
 
     def __init__(
         self, options: dict[str, Any], as_labels: bool | None, write: Callable[[str], object]
     ) -> None:
-        self.options, self.as_labels, self._write = options, as_labels, write
-        self.is_open = options["vocabulary"] == "auto"
-        self.syllabifier = Syllabifier() if self.is_open else Syllabifier(**options)
-        self.output = options["output"] or self.syllabifier.pipeline.options.output
-        self.unknown, self.uncounted = Counter[str](), Counter[str]()
-        self.failures = self.lines = 0
-        #: Blank lines for failures are held back, so that a run in which all fails prints nothing.
-        self._held: str | None = ""
+        self._options = options
+        self._as_labels = as_labels
+        self._write = write
+        self._detects_vocabulary = options["vocabulary"] == "auto"
+        self._syllabifier = Syllabifier() if self._detects_vocabulary else Syllabifier(**options)
+        self._output = options["output"] or self._syllabifier.pipeline.options.output
+        self._lines_done = 0
+        #: The output for failed lines is held back, so that a run in which all fail prints nothing.
+        self._held_back: str | None = ""
+        self.failures = 0
+        #: The symbols that were passed over, and the words that are in no count.
+        self.unknown: Counter[str] = Counter()
+        self.uncounted: Counter[str] = Counter()
 
     @property
     def is_silent(self) -> bool:
-        return self._held is not None
+        """Whether nothing has been printed yet."""
+        return self._held_back is not None
 
-    def choose(self, text: str, source: str | None) -> None:
-        """With `-v auto`, the arguments decide, and each file's first block does."""
-        if self.is_open:
-            self.syllabifier = syllabifier_for_text(text.split("\n"), self.options, source)
+    def detect_vocabulary(self, text: str, source: str | None) -> None:
+        """With `-v auto`, choose the vocabulary by the arguments, or by the start of a file."""
+        if self._detects_vocabulary:
+            self._syllabifier = syllabifier_for_text(text.split("\n"), self._options, source)
 
-    def write(self, text: str) -> None:
-        if self._held is not None:
-            lead = NUMBERED_HEADER if self.output == "tsv" else self._held
-            text, self._held = lead + text, None
+    def print_file(self, path: str) -> None:
+        """Print the output for a file, or with `-` for standard input."""
+        try:
+            if path != "-":
+                _check_for_columns(path)
+                with open_binary(path) as stream:
+                    self._print_stream(stream, path)
+            elif sys.stdin is not None:
+                self._print_stream(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input")
+        except SylliError as error:
+            self._report(error)
+
+    def print_lines(
+        self,
+        lines: str,
+        source: str | None,
+        first_line: int,
+        relocate: Callable[[SylliError], None] | None = None,
+    ) -> None:
+        """Print the output for whole lines. `relocate` may give an error a better position."""
+        pipeline = self._syllabifier.pipeline
+        number = first_line
+        for output in pipeline.run_lines(lines, self._lines_done + 1):
+            if output.error:
+                # Past the errors that are shown, the search for advice would only cost time.
+                if self.failures < ERRORS_SHOWN:
+                    add_advice(output.error, output.failed_line, pipeline)
+                output.error.source, output.error.line = source, number
+                if relocate:
+                    relocate(output.error)
+                self._report(output.error)
+                self._print_failed_line()
+            else:
+                if output.result is not None:
+                    self._note_unread(output.result)
+                self._print(output.text)
+            number += output.line_count
+            self._lines_done += output.line_count
+
+    def _print_stream(self, stream: io.BufferedIOBase, source: str) -> None:
+        blocks = read_blocks(stream, source)
+        first_block = next(blocks, None)
+        if first_block is None:
+            return
+        _, head = first_block
+        blocks = chain([first_block], blocks)
+        is_spelling = self._syllabifier.vocabulary.spelling
+        # In spelling XML is text, and its tags pass through.
+        tiered = _TIERED_FORMATS if is_spelling else (*_TIERED_FORMATS, "<?xml")
+        if head.lstrip().startswith(tiered):
+            raise InputError("this file has tiers, not lines. Use `sylli annotate`.", source)
+        if self._holds_labels(head, source):
+            from sylli.corpus.untimed import Utterance
+
+            utterance = Utterance(blocks, source, is_spelling)
+            self.detect_vocabulary(utterance.text, source)
+            self.print_lines(utterance.text + "\n", source, 1, utterance.place)
+            return
+        self.detect_vocabulary(head, source)
+        for first_line, lines in blocks:
+            self.print_lines(lines, source, first_line)
+            sys.stdout.flush()
+
+    def _holds_labels(self, head: str, source: str) -> bool:
+        if self._as_labels is not None:
+            return self._as_labels
+        if not _STARTS_WITH_TWO_TIMES.search(head[:_HEAD_LENGTH]):
+            return False
+        from sylli.corpus.untimed import is_label_file
+
+        return is_label_file(head, source, self._syllabifier)
+
+    def _note_unread(self, result: Result) -> None:
+        self.unknown.update(result.unknown)
+        counts_spelling = self._output == "count" and self._syllabifier.pipeline.vocabulary.spelling
+        if counts_spelling and len(self.uncounted) < _MAX_UNCOUNTED_WORDS:
+            self.uncounted.update(find_undivided_words(result))
+
+    def _print(self, text: str) -> None:
+        if self._held_back is not None:
+            text = (NUMBERED_HEADER if self._output == "tsv" else self._held_back) + text
+            self._held_back = None
         self._write(text)
 
-    def fail(self, error: SylliError) -> None:
+    def _print_failed_line(self) -> None:
+        text = _FAILED_OUTPUT.get(self._output, "\n")
+        if self._held_back is None:
+            self._write(text)
+        else:
+            self._held_back += text
+
+    def _report(self, error: SylliError) -> None:
         self.failures += 1
         if self.failures <= ERRORS_SHOWN:
             say(error)
 
-    def block(
-        self,
-        block: str,
-        source: str | None,
-        first: int,
-        place: Callable[[SylliError], None] | None = None,
-    ) -> None:
-        if (output := self._by_table(block)) is not None:
-            self.write(output)
-            self.lines += block.count("\n")
-            return
-        for number, line in enumerate(block[:-1].split("\n"), first):
-            output = self._by_table(line + "\n")
-            self.lines += 1
-            try:
-                self.write(self._by_records(line) if output is None else output)
-            except SylliError as error:
-                error.source, error.line = source, number
-                if place:
-                    place(error)
-                self.fail(error)
-                self._blank()
 
-    def _by_table(self, lines: str) -> str | None:
-        table = table_of(self.syllabifier)
-        if not table or self.output in ("json", "count") or not (found := table.block(lines)):
-            return None
-        return table.tsv(found[0], self.lines + 1) if self.output == "tsv" else found[1]
-
-    def _by_records(self, line: str) -> str:
-        # Past the errors that are shown, the search for another vocabulary would only cost time.
-        split, pipeline = self.syllabifier, self.syllabifier.pipeline
-        if self.output == "count" and pipeline.vocabulary.spelling:
-            result = split.divide(pipeline.read(line, with_stress=False), line)
-            if len(self.uncounted) < _WORDS_KEPT:
-                self.uncounted.update(find_undivided_words(result))
-            return f"{result}\n"
-        result = (
-            split(line) if self.failures < ERRORS_SHOWN else split.divide(split.reader(line), line)
-        )
-        self.unknown.update(result.unknown)
-        if self.output == "tsv":
-            return numbered_tsv(self.lines, result.rows())
-        return f"{result}\n"
-
-    def _blank(self) -> None:
-        blank = {"tsv": "", "json": "null\n"}.get(self.output, "\n")
-        if self._held is None:
-            self.write(blank)
-        else:
-            self._held += blank
-
-    def stream(self, stream: io.BufferedIOBase, source: str) -> None:
-        blocks = read_blocks(stream, source)
-        if (head := next(blocks, None)) is None:
-            return
-        # In spelling XML is text, and its tags pass through.
-        tiered = [*_TEXTGRID, *["<?xml"] * (not self.syllabifier.vocabulary.spelling)]
-        if head[1].lstrip().startswith(tuple(tiered)):
-            raise InputError("this file has tiers, not lines. Use `sylli annotate`.", source)
-        blocks = chain([head], blocks)
-        if self.as_labels or (self.as_labels is None and re.search(_TWO_TIMES, head[1][:1000])):
-            from sylli.corpus.untimed import Utterance, is_label_file
-
-            if self.as_labels or is_label_file(head[1], source, self.syllabifier):
-                utterance = Utterance(blocks, source, self.syllabifier.vocabulary.spelling)
-                self.choose(utterance.text, source)
-                self.block(utterance.text + "\n", source, 1, utterance.place)
-                return
-        self.choose(head[1], source)
-        for first, block in blocks:
-            self.block(block, source, first)
-            sys.stdout.flush()
-
-    def file(self, path: str) -> None:
-        try:
-            if path != "-":
-                _check_table(path)
-                with open_binary(path) as stream:
-                    self.stream(stream, path)
-            elif sys.stdin is not None:
-                self.stream(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input")
-        except SylliError as error:
-            self.fail(error)
-
-
-def _check_table(path: str) -> None:
+def _check_for_columns(path: str) -> None:
+    """Refuse a workbook, and give a notice for a table, since `--column` was not passed."""
     from sylli.tables.layout import describe_gold_file, has_columns
     from sylli.tables.workbooks import is_workbook
 
     if is_workbook(path):
         raise InputError("this is a workbook. Name the column to divide with --column.", path)
-    if has_columns(path) and not re.search(_TWO_TIMES, read_head(path, 1000)):
+    if has_columns(path) and not _STARTS_WITH_TWO_TIMES.search(read_head(path, _HEAD_LENGTH)):
         kind = describe_gold_file(path) or "a table"
         say(f"{path} is {kind}, and each line is divided whole. For one column, pass --column.")

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 from operator import attrgetter
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from sylli.corpus.timing import NO_WORD, TimedSyllable
 from sylli.output.text import TextWriter
@@ -117,7 +117,7 @@ def build_rows(syllables: list[TimedSyllable], writer: TextWriter, shared: Row) 
     run_positions: Counter[int] = Counter()
     pauses = _measure_pauses(syllables)
     # A tier repeats its syllables, so the columns that do not depend on time are made once.
-    templates: dict[tuple[object, ...], Row] = {}
+    templates: dict[tuple[object, ...], dict[str, Any]] = {}
     for index, timed in enumerate(syllables):
         key = tuple(map(_without_offsets, timed.syllable.segments))
         if key not in templates:

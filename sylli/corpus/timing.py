@@ -107,7 +107,7 @@ class Findings:
 def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
     """Divide a tier into timed syllables, and record in `findings` what was skipped."""
     # SPPAS gives no syllable to a run with no vowel, and its method here does the same.
-    drops_extrasyllabic = pipeline.options.method_name == "classes"
+    drops_extrasyllabic = pipeline.method.drops_extrasyllabic
     timed_syllables = []
     for run_number, run in enumerate(find_runs(layer, pipeline, findings)):
         syllables = pipeline.divide(read_run(run, layer, pipeline, findings))

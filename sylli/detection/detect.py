@@ -11,6 +11,7 @@ from sylli.detection.scoring import GENERAL, Fit, VocabularyScorer, likelihood, 
 from sylli.errors import InputError
 from sylli.input.phones import PhoneReader
 from sylli.options import resolve_options
+from sylli.stages import build_reader
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
 from sylli.vocabulary.nonspeech import event_of
@@ -32,7 +33,9 @@ class Choice(NamedTuple):
 
 @cache
 def judge(name: str) -> VocabularyScorer:
-    return VocabularyScorer(PhoneReader(resolve_options({"vocabulary": load_vocabulary(name)})))
+    reader = build_reader(resolve_options({"vocabulary": load_vocabulary(name)}))
+    assert isinstance(reader, PhoneReader)
+    return VocabularyScorer(reader)
 
 
 def ranking(sample: Sample, holds_phones: bool, language: str = "") -> list[Fit]:

@@ -100,19 +100,21 @@ class VocabularyScorer:
         text, holds_phones = key
         if event_of(text, self.vocabulary, holds_phones):
             return Label(signs=bool(text))
-        symbols = self.scanner.labels[text]
+        symbols = self.scanner.label_symbols[text]
         if not holds_phones and self.scanner.separated:
             symbols = tuple(self.scanner.scan(text, True))
         if any(meaning.role in _FAULTS for meaning, _, _ in symbols):
             return None
         parts = [meaning.segments[-1] for meaning, _, _ in symbols if meaning.segments]
-        signs = sum(meaning.role != "blank" for meaning, _, _ in symbols) - len(parts)
+        signs = sum(meaning.role != "space" for meaning, _, _ in symbols) - len(parts)
         if not holds_phones or len(parts) < 2:
             return Label(tuple(parts), signs)
         if not self.vocabulary.options["whole_labels"]:
             return Label(tuple(parts), signs, 0, not signs and parts[0].phone != parts[1].phone)
         fused = [
-            meaning.segments[-1] for meaning, _, _ in self.scanner.phones[text] if meaning.segments
+            meaning.segments[-1]
+            for meaning, _, _ in self.scanner.phone_symbols[text]
+            if meaning.segments
         ]
         is_several = not (self._is_open and _may_be_one(parts))
         return Label(tuple(fused), signs, len(parts) - 1, is_several)

@@ -15,7 +15,8 @@ from itertools import accumulate, pairwise
 
 import regex
 
-from sylli.input.patterns import any_of, unicode_forms
+from sylli.input.contexts import any_of
+from sylli.input.patterns import unicode_forms
 from sylli.phonology import Unit
 from sylli.pipeline import Pipeline
 from sylli.util.memo import Memo

@@ -15,7 +15,7 @@ from sylli.laboratory.interludes import Goal, Interlude, list_goals, split_unit
 from sylli.laboratory.word_sets import count_words, pack_bits
 from sylli.methods.base import Segments
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban
-from sylli.methods.rules.constraints import build_constraint, list_candidates
+from sylli.methods.rules.constraints import Candidate, build_constraint, list_candidates
 from sylli.pipeline import Pipeline
 
 
@@ -46,7 +46,7 @@ class RankingObjective:
         self._pipeline = pipeline
         self._size = len(items)
         self._cluster_numbers: dict[object, int] = {}
-        self._candidates: list[list[tuple[Segments, Segments]]] = []
+        self._candidates: list[list[Candidate]] = []
         self._known_demands: dict[object, Demand] = {}
         self.demands = [self._list_demands(item) for item in items]
         self.marks = {

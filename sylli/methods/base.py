@@ -55,8 +55,6 @@ class BaseMethod:
     default_hierarchy: str | None = None
     #: The value of `--extrasyllabic` that it takes unless the user gives another.
     default_extrasyllabic: str | None = None
-    #: The same segments always get the same boundaries, so its answers may be cached.
-    is_pure = True
     #: A boundary depends only on its interlude: the segments from one nucleus to the next.
     is_local = False
 

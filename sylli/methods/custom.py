@@ -13,13 +13,11 @@ _BOUNDARIES_SHOWN = 9
 class CustomMethod(BaseMethod):
     """Calls a user's function and checks its answer.
 
-    Nothing is known about the function, so it is assumed to use sonority and stress, and to
-    have a state.
+    Nothing is known about the function, so it is assumed to use sonority and stress.
     """
 
     uses_sonority = True
     uses_stress = True
-    is_pure = False
 
     def __init__(self, function: Method) -> None:
         self._function = function

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 from sylli.methods.base import BaseMethod, Segments
 from sylli.methods.distance import explain_split, split_shallow_onsets
-from sylli.phonology import Unit
+from sylli.phonology import Edge, Syllable, Unit
 
 
 class Divider:
@@ -20,6 +21,20 @@ class Divider:
         self.method = method
         self._extrasyllabic = extrasyllabic
         self._min_distance = min_distance
+
+    def divide(self, units: Iterable[Unit]) -> tuple[Syllable, ...]:
+        """Cut each unit into syllables at its boundaries."""
+        syllables = []
+        for unit in units:
+            start = 0
+            edge: Edge = unit.edge
+            for end in self.find_boundaries(unit):
+                syllables.append(Syllable(unit.segments[start:end], edge))
+                start = end
+                edge = "method"
+            if unit.segments:
+                syllables.append(Syllable(unit.segments[start:], edge))
+        return tuple(syllables)
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""

@@ -24,7 +24,6 @@ from sylli.errors import (
     suggest_choices,
 )
 from sylli.output.text import find_undivided_words
-from sylli.phonology import Source
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.writing import resolve_format
@@ -241,7 +240,10 @@ def _build_divider(
 
     @lru_cache(maxsize=_CACHED_WORDS)
     def divide(text: str) -> tuple[list[Any], Result]:
-        result = syllabifier(text) if "stress" in extras else quickly(syllabifier, text)
+        if pipeline.vocabulary.spelling:
+            result = pipeline.run(text, with_stress="stress" in extras)
+        else:
+            result = syllabifier(text)
         if pipeline.vocabulary.spelling and (undivided := find_undivided_words(result)):
             word = quote_excerpt(undivided[0])
             name = pipeline.vocabulary.name
@@ -270,12 +272,3 @@ _EXTRA_CELLS: dict[str, Callable[[Result], object]] = {
     "stress": _describe_stress,
     "structure": _describe_structure,
 }
-
-
-def quickly(split: Syllabifier, text: Source) -> Result:
-    """Without the stress that a spelling does not write, which is slow to find."""
-    pipeline = split.pipeline
-    is_slow = pipeline.vocabulary.spelling and isinstance(text, str)
-    return (
-        split.divide(pipeline.read(text, with_stress=False), str(text)) if is_slow else split(text)
-    )

@@ -77,7 +77,7 @@ def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) 
     encoding = _detect_encoding(data)
     decoder = codecs.getincrementaldecoder(encoding)()
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
-    binary_error = InputError("this is binary_error data, not text. Give a text file.", source)
+    binary_error = InputError("this is binary data, not text. Give a text file.", source)
     if encoding == "utf-8" and _is_binary(data):
         raise binary_error
     only_ascii = True

@@ -1,10 +1,12 @@
 """Rates on bulk text against NLTK and Pyphen, memory, and start-up."""
 
+import os
 import random
 import sys
 import tempfile
 from collections import deque
 from pathlib import Path
+from unittest import mock
 
 import pyphen
 from lexicon import entries
@@ -52,6 +54,10 @@ def phones(words, path):
     split = Syllabifier()
     rows.append(row("str(split(word))", rate(lambda word: str(split(word)), words), peer))
     rows.append(row("split(word).syllables", rate(lambda w: split(w).syllables, words), peer))
+    with mock.patch.dict(os.environ, SYLLI_NO_FAST_PATH="1"):
+        plain = Syllabifier()
+    plain_rate = rate(lambda word: str(plain(word)), words[:SAMPLE])
+    rows.append(row("str(split(word)) on the plain route", plain_rate, peer))
     show((f"{len(words):,} words, ten times", "Words a second", "× NLTK", "MB"), rows)
 
 

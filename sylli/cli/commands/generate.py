@@ -9,7 +9,7 @@ import click
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
-from sylli.output.text import NUMBERED_HEADER, numbered_tsv
+from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows
 
 
 @click.command("generate")
@@ -42,4 +42,4 @@ def command(
         return
     print(NUMBERED_HEADER, end="")
     for number, result in enumerate(results, 1):
-        print(numbered_tsv(number, result.rows()), end="")
+        print(format_numbered_rows(number, result.rows()), end="")

@@ -120,23 +120,23 @@ def _print_input(printer: Printer, text: tuple[str, ...], files: tuple[str, ...]
     if text:
         _print_arguments(printer, text)
     for path in files:
-        printer.file(path)
+        printer.print_file(path)
     if not text and not files:
         if sys.stdin is not None and sys.stdin.isatty():
             say("Type lines to divide. End with Ctrl-D (on Windows, Ctrl-Z and Enter).")
-        printer.file("-")
+        printer.print_file("-")
 
 
 def _print_arguments(printer: Printer, arguments: tuple[str, ...]) -> None:
     """Divide the arguments as if they were the lines of one file."""
-    printer.choose("\n".join(map(argument_text, arguments)), None)
+    printer.detect_vocabulary("\n".join(map(argument_text, arguments)), None)
     line_number = 1
     for argument in arguments:
         if os.path.splitext(argument)[1] and os.path.isfile(argument):
             say(f"{argument} is read as text. To read the file, pass -f {argument}.")
         block = argument_text(argument).replace("\r\n", "\n").replace("\r", "\n")
         block = block.removesuffix("\n") + "\n"
-        printer.block(block, None, line_number)
+        printer.print_lines(block, None, line_number)
         line_number += block.count("\n")
 
 
@@ -149,7 +149,7 @@ def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[
     if out is None:
         yield sys.stdout.write
         return
-    from sylli.output.text import NUMBERED_HEADER, typed_rows
+    from sylli.output.rows import NUMBERED_HEADER, parse_numbered_rows
     from sylli.tables.writing import open_table_output, open_text_output, resolve_format
 
     format = resolve_format(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))
@@ -161,7 +161,7 @@ def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[
         options["output"] = needed
     if format in ("csv", "xlsx"):
         with open_table_output(out, format, NUMBERED_HEADER.split()) as add_rows:
-            yield lambda text: add_rows(typed_rows(text.removeprefix(NUMBERED_HEADER)))
+            yield lambda text: add_rows(parse_numbered_rows(text.removeprefix(NUMBERED_HEADER)))
     elif format == "json":
         with open_text_output(out) as write:
             json_list = _JsonListWriter(write)

@@ -140,7 +140,7 @@ def _format_word(codes: str, boundaries: tuple[int, ...]) -> str:
 
 
 def _build_from_content(content: dict[str, Any]) -> Model:
-    layers: list[Layer] = [(layer, None) for layer in content["vocabulary"]["layers"]]
+    layers = [Layer(layer, None) for layer in content["vocabulary"]["layers"]]
     vocabulary = build_vocabulary(str(content["vocabulary"]["name"]), layers)
     alphabet = tuple(content["alphabet"])
     if not all(isinstance(symbol, str) for symbol in alphabet):

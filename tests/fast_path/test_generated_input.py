@@ -1,62 +1,37 @@
-"""The engine and the tables of stretches give what the plain method gives on a whole unit."""
+"""The fast path and the plain route agree on random vocabularies, options and words."""
 
 import os
 import random
 
 import pytest
 from helpers import ROOT, output, write
+from routes import Routes
 
-from sylli import Syllabifier, SylliError
+from sylli import Syllabifier
 from sylli.methods import PHONE_RULES
-from sylli.output.text import numbered_tsv
-from sylli.phonology import CLASSES, Division, Syllable
-from sylli.syllabifier import table_of
+from sylli.phonology import CLASSES
 from sylli.util.unicode import nfc
 from sylli.vocabulary import shipped
 
 ROUNDS = int(os.environ.get("SYLLI_TEST_EXAMPLES", 60))
 
 
-def plainly(split, text):
-    """The method on each whole unit, with neither table."""
-    pipeline, syllables = split.pipeline, []
-    for unit in split.reader(text).units:
-        cuts = pipeline.adjust_boundaries(unit, list(split.method(unit.segments)))
-        for start, end in zip([0, *cuts], [*cuts, len(unit.segments)], strict=True):
-            syllables.append(Syllable(unit.segments[start:end], "method" if start else unit.edge))
-    return Division(text, tuple(syllables))
-
-
 class Tally:
+    """Makes sure that a run of comparisons did not pass for lack of anything to compare."""
+
     def __init__(self):
-        self.lines = self.divided = self.by_table = 0
+        self.lines = self.divided = self.cached = 0
 
-    def check(self, split, lines):
-        writer, table, expected = split.pipeline.writer, table_of(split), []
-        for line in lines:
-            try:
-                plain = plainly(split, line)
-            except SylliError:
-                with pytest.raises(SylliError):
-                    split(line)
-                continue
-            result = split(line)
-            assert (str(result), result.syllables) == (writer.line(plain), plain.syllables), line
-            self.lines += 1
-            self.divided += any(syllable.edge == "method" for syllable in plain)
-            self.by_table += bool(table and table.block(line + "\n"))
-            expected.append(plain)
-        texts = [plain.text for plain in expected]
-        assert list(split.split_lines(texts)) == [writer.line(plain) for plain in expected]
-        found = table and table.block("".join(text + "\n" for text in texts))
-        if found and (rows := table.tsv(found[0], 1)) is not None:
-            numbered = enumerate(map(writer.rows, expected), 1)
-            assert rows == "".join(numbered_tsv(*pair) for pair in numbered)
+    def check(self, routes, lines):
+        results = routes.assert_same(lines)
+        self.lines += len(results)
+        self.divided += sum(any(s.edge == "method" for s in result) for result in results)
+        self.cached += sum(routes.is_cached(result.text) for result in results)
 
-    def assert_not_empty(self, by_table=0.3):
+    def assert_not_empty(self):
         assert self.lines > ROUNDS
         assert self.divided > 0.6 * self.lines
-        assert self.by_table >= by_table * self.lines
+        assert self.cached >= 0.3 * self.lines
 
 
 def words(chance, vocabulary, gap):
@@ -118,8 +93,8 @@ def test_generated_vocabularies(method):
     for _ in range(ROUNDS):
         path = write("v.yaml", generated_vocabulary(chance))
         moves = chance.choice([{}, {}, {"glide": 7}, {"vowel": 2}])
-        split = Syllabifier(path, method=method, sonority=moves, **drawn_options(chance))
-        tally.check(split, [words(chance, split.vocabulary, "") for _ in range(10)])
+        routes = Routes(path, method=method, sonority=moves, **drawn_options(chance))
+        tally.check(routes, [words(chance, routes.fast.vocabulary, "") for _ in range(10)])
     tally.assert_not_empty()
 
 
@@ -133,8 +108,8 @@ def test_shipped_vocabularies(name):
             options = {}
         elif chance.random() < 0.3:
             options["word_separator"], gap = "¦", " "
-        split = Syllabifier(name, **options)
-        tally.check(split, [words(chance, vocabulary, gap) for _ in range(25)])
+        routes = Routes(name, **options)
+        tally.check(routes, [words(chance, vocabulary, gap) for _ in range(25)])
     tally.assert_not_empty()
 
 
