@@ -9,7 +9,7 @@ from manual import run_examples
 
 import sylli
 from sylli.cli import options
-from sylli.vocabulary.builder import KEYS
+from sylli.vocabulary.building.builder import KEYS
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 

@@ -12,7 +12,7 @@ from sylli.errors import InputError, SylliError, notice
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldRow
 from sylli.util.unicode import clusters, letters, nfc, nfd
-from sylli.vocabulary.builder import build_vocabulary
+from sylli.vocabulary.building.builder import build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 _NAME = "the gold list's alphabet"

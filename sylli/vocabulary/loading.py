@@ -13,7 +13,7 @@ from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import importers, nodes, shipped
-from sylli.vocabulary.builder import Layer, build_vocabulary
+from sylli.vocabulary.building.builder import Layer, build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"

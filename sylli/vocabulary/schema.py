@@ -29,6 +29,11 @@ SUFFIXES = (
     "stress_digits",
 )
 
+#: An SPPAS shift rule looks at this many phones before a nucleus.
+SHIFT_PLACES = 5
+#: The most phones in a listed onset or coda.
+ONSET_LENGTH = 8
+
 #: Neighbouring letters, one string of allowed characters per position. "" is a word's edge.
 Context = tuple[str, ...]
 #: Legal onsets or codas. Each item of a cluster is a phone or a natural class.

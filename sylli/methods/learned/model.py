@@ -16,7 +16,7 @@ from sylli.methods.learned.lookup import VECTORS, Lookup
 from sylli.methods.learned.patterns import Patterns
 from sylli.util.files import FilePath, check_output
 from sylli.util.model_files import write_model_file
-from sylli.vocabulary.builder import Layer, build_vocabulary
+from sylli.vocabulary.building.builder import Layer, build_vocabulary
 from sylli.vocabulary.models import ModelLoader
 from sylli.vocabulary.schema import Vocabulary
 

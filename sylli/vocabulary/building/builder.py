@@ -12,12 +12,13 @@ from sylli.errors import quote_excerpt
 from sylli.phonology import CLASSES, TIE, Tone
 from sylli.util import limits
 from sylli.util.unicode import clusters, nfd
-from sylli.vocabulary import nodes, rules, shipped
+from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary.building import rules
+from sylli.vocabulary.building.inventory import Inventory, too_many_symbols_error
+from sylli.vocabulary.building.sounds import read_model_path, split_alternatives
 from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
-from sylli.vocabulary.inventory import Inventory, too_many_symbols_error
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import CHOICES, Phone, SymbolEntry, Vocabulary
-from sylli.vocabulary.sounds import read_model_path, split_alternatives
 
 #: Keys that list symbols other than segments. The key becomes the symbol's role.
 _SIGN_ROLES = (

@@ -10,9 +10,12 @@ from sylli.errors import quote_excerpt
 from sylli.util import limits
 from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
-from sylli.vocabulary.inventory import Inventory
+from sylli.vocabulary.building.inventory import Inventory
+from sylli.vocabulary.building.sounds import read_model_path, read_sounds
 from sylli.vocabulary.nodes import fault
 from sylli.vocabulary.schema import (
+    ONSET_LENGTH,
+    SHIFT_PLACES,
     Allophone,
     ClassRules,
     Clitics,
@@ -25,12 +28,7 @@ from sylli.vocabulary.schema import (
     Sounds,
     SymbolEntry,
 )
-from sylli.vocabulary.sounds import read_model_path, read_sounds
 
-#: An SPPAS shift rule looks at this many phones before a nucleus.
-SHIFT_PLACES = 5
-#: The most phones in a listed onset or coda.
-ONSET_LENGTH = 8
 _LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
