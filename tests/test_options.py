@@ -58,7 +58,7 @@ def test_what_a_language_may_do_otherwise_is_data(line, text, before, after):
 
 
 def test_the_catalogue_is_up_to_date():
-    assert read(shipped.INDEX) == catalogue.index_text(), "run the module to write it again"
+    assert read(shipped.INDEX) == catalogue.format_index(), "run the module to write it again"
 
 
 def test_listing_loads_no_vocabulary():

@@ -103,7 +103,7 @@ def _call_program(program: Callable[[], object]) -> int:
     return status if isinstance(status, int) else 0
 
 
-def argument_text(argument: str) -> str:
+def decode_argument(argument: str) -> str:
     """Return an argument as it was typed, even if the locale could not decode it."""
     try:
         argument.encode()

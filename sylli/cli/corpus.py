@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 import click
 
-from sylli.cli.console import argument_text
+from sylli.cli.console import decode_argument
 from sylli.util.files import read_lines
 
 text_option = click.option("--text", multiple=True, help="A line of text to read. Repeatable.")
@@ -28,10 +28,10 @@ def gather_corpus(paths: tuple[str, ...], text: tuple[str, ...]) -> CorpusInput:
     named_paths = [path for path in paths if path != "-"]
     if "-" in paths or is_piped:
         return CorpusInput(named_paths, _read_text_and_stdin(text))
-    return CorpusInput(named_paths, list(map(argument_text, text)) or None)
+    return CorpusInput(named_paths, list(map(decode_argument, text)) or None)
 
 
 def _read_text_and_stdin(text: tuple[str, ...]) -> Iterable[str]:
-    yield from map(argument_text, text)
+    yield from map(decode_argument, text)
     for _, line in read_lines(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input"):
         yield line

@@ -11,7 +11,7 @@ from typing import cast
 import click
 
 from sylli import __version__
-from sylli.cli.console import FAILED, argument_text, run, say
+from sylli.cli.console import FAILED, decode_argument, run, say
 from sylli.compat.module import SylModule
 from sylli.corpus.untimed import Utterance
 from sylli.errors import InputError, SylliError
@@ -86,7 +86,7 @@ def _command(
         for example in _DEMO:
             print(f"{example} -> {module.syllabify(example)}")
     for text in string:
-        print(module.syllabify(argument_text(text)))
+        print(module.syllabify(decode_argument(text)))
     folder_files = [
         path for folder in directory + folders for path in _find_files(folder, recursive)
     ]

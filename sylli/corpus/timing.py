@@ -16,7 +16,7 @@ from sylli.input.tokens import Label, build_utterance
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.pipeline import Pipeline
 from sylli.util.limits import WORD_LABEL
-from sylli.vocabulary.nonspeech import event_of
+from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: The word number of a label that lies in no word.
 NO_WORD = -1
@@ -159,7 +159,7 @@ def _find_speech_labels(
     """Map each label that is speech to its text with single spaces, and count the noises."""
     speech = {}
     for label, count in sample.labels.items():
-        event = event_of(label, pipeline.source_vocabulary, holds_phones)
+        event = classify_nonspeech(label, pipeline.source_vocabulary, holds_phones)
         if label and not event:
             speech[label] = " ".join(label.split())
         elif event == "noise" and findings is not None:

@@ -14,7 +14,7 @@ from sylli.options import resolve_options
 from sylli.stages import build_reader
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
-from sylli.vocabulary.nonspeech import event_of
+from sylli.vocabulary.nonspeech import classify_nonspeech
 
 AUTO = "auto"
 #: How much likelier, as a logarithm, a language must be than any other to be named.
@@ -41,7 +41,9 @@ def judge(name: str) -> VocabularyScorer:
 def ranking(sample: Sample, holds_phones: bool, language: str = "") -> list[Fit]:
     """Best first. Only those that may read most of the sample are loaded."""
     entries, default = catalogue(), load_vocabulary(DEFAULT)
-    speech = {x: n for x, n in sample.labels.items() if not event_of(x, default, holds_phones)}
+    speech = {
+        x: n for x, n in sample.labels.items() if not classify_nonspeech(x, default, holds_phones)
+    }
     names, in_ipa, fits = list(GENERAL.values()), list[str](), []
     for name, entry in entries.items():
         if entry.kind == "spelling":

@@ -10,7 +10,7 @@ from sylli.detection.sample import Sample
 from sylli.errors import InputError
 from sylli.util import limits
 from sylli.util.unicode import is_letter, nfd
-from sylli.vocabulary.nonspeech import event_of
+from sylli.vocabulary.nonspeech import classify_nonspeech
 
 _HEAD = """\
 # A draft. Each class is a guess, from the label's first letter and from its neighbours.
@@ -46,7 +46,9 @@ def _among_consonants(sample: Sample, kinds: dict[str, str | None]) -> dict[str,
 
 def draft(sample: Sample) -> str:
     vocabulary = judge("ipa").vocabulary
-    labels = [x for x, _ in sample.labels.most_common() if not event_of(x, vocabulary, True)]
+    labels = [
+        x for x, _ in sample.labels.most_common() if not classify_nonspeech(x, vocabulary, True)
+    ]
     if not labels or any(len(x.split()) > 1 or len(x) > limits.SYMBOL_LENGTH for x in labels):
         raise InputError("these labels are no single phones. Name the phone tier with --tier.")
     kinds = {label: _by_letter(label) for label in labels}

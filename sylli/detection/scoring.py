@@ -20,7 +20,7 @@ from sylli.phonology import TIE, Segment, Tone
 from sylli.util.memo import Memo
 from sylli.util.unicode import is_letter, nfc
 from sylli.vocabulary.catalogue import Entry
-from sylli.vocabulary.nonspeech import event_of
+from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: The alphabets that serve any language, each with its general vocabulary.
 GENERAL = {"IPA": "ipa", "SAMPA": "x-sampa"}
@@ -98,7 +98,7 @@ class VocabularyScorer:
 
     def _label(self, key: tuple[str, bool]) -> Label | None:
         text, holds_phones = key
-        if event_of(text, self.vocabulary, holds_phones):
+        if classify_nonspeech(text, self.vocabulary, holds_phones):
             return Label(signs=bool(text))
         symbols = self.scanner.label_symbols[text]
         if not holds_phones and self.scanner.separated:

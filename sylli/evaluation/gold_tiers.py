@@ -18,7 +18,7 @@ from sylli.formats.recording import Interval, Tier
 from sylli.phonology import Token, Utterance
 from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldRow
-from sylli.vocabulary.nonspeech import event_of
+from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: Two tiers share an edge if their times agree to the millisecond.
 _TIME_DIGITS = 3
@@ -75,7 +75,7 @@ def _read_rows(layer: Layer, gold: Tier, pipeline: Pipeline) -> Iterator[GoldRow
     syllables = [
         interval
         for interval in gold.intervals
-        if not event_of(interval.label.strip(), pipeline.source_vocabulary, False)
+        if not classify_nonspeech(interval.label.strip(), pipeline.source_vocabulary, False)
     ]
     starts = [syllable.start for syllable in syllables]
     ruler = Ruler(pipeline)

@@ -16,7 +16,7 @@ from sylli.formats.recording import (
     build_tier,
     parse_time,
 )
-from sylli.util.delimited import Cells, from_text, read_rows
+from sylli.util.delimited import Cells, read_rows, unescape_formula
 
 #: The headings that each column may have, with the most likely first.
 _HEADINGS = {
@@ -154,7 +154,7 @@ def _group_rows(body: list[Cells], layout: _Layout) -> dict[_TierKey, list[Numbe
         row = _name_cells(cells, layout, line)
         start = parse_time(row["start"], line)
         end = parse_time(row["end"], line)
-        label = row["label"] if layout.delimiter == "\t" else from_text(row["label"])
+        label = row["label"] if layout.delimiter == "\t" else unescape_formula(row["label"])
         if is_from_praat and label == "?":
             # That is how Praat writes an empty interval.
             label = ""

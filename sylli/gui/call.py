@@ -21,7 +21,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
 from sylli.util.files import decode
-from sylli.util.model_files import unpacked
+from sylli.util.model_files import unpack_model_file
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, build_hierarchy
 from sylli.vocabulary.loading import parse_vocabulary
@@ -58,7 +58,9 @@ class Upload:
 
     @cached_property
     def model(self) -> Model:
-        return build_model(unpacked(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name)
+        return build_model(
+            unpack_model_file(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name
+        )
 
     def compute_once(self, key: object, compute: Callable[[], Value]) -> Value:
         """Return the result for `key`, computing it unless that was also the last key."""

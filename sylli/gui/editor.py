@@ -11,7 +11,7 @@ from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfd
 from sylli.vocabulary import editing, nodes, shipped, templates
-from sylli.vocabulary.loading import as_yaml, parse_vocabulary
+from sylli.vocabulary.loading import convert_to_yaml, parse_vocabulary
 from sylli.vocabulary.schema import SymbolEntry, Vocabulary
 
 
@@ -25,7 +25,7 @@ def start_vocabulary(call: Call) -> Reply:
 
 def open_file(call: Call) -> Reply:
     """Reply with an uploaded vocabulary as YAML, converted if it is from another program."""
-    return {"yaml": as_yaml(call.upload.text, call.upload.name)}
+    return {"yaml": convert_to_yaml(call.upload.text, call.upload.name)}
 
 
 def check_vocabulary(call: Call) -> Reply:

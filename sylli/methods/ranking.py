@@ -12,7 +12,7 @@ from sylli.errors import OptionError, check_type, quote_excerpt, suggest_choices
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import nodes, shipped
-from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from, load_hierarchy
+from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy, read_hierarchy
 
 BUILT_IN_CONSTRAINTS = (
     "ONSET", "NOCODA", "*COMPLEX", "SSP", "CONTACT", "*COMPLEX-ONSET", "*COMPLEX-CODA", "*GEMINATE",
@@ -107,15 +107,15 @@ def parse_ranking(text: str, source: str, folder: str | None) -> Ranking:
     for name in definitions:
         _check_constraint_name(name)
     if not document.get("ranking"):
-        raise nodes.fault(
+        raise nodes.error_at(
             document, f"the ranking is missing. Add a line as in `ranking: {DEFAULT_RANKING}`."
         )
     bans = {str(name): _parse_ban(definition) for name, definition in definitions.items()}
     strata = _parse_strata_node(document["ranking"], bans)
     for name in definitions:
         if not any(name in stratum for stratum in strata):
-            raise nodes.fault(name, f"{name} is not in the ranking. Rank it, or take it out.")
-    scale = hierarchy_from(document["hierarchy"], folder) if "hierarchy" in document else None
+            raise nodes.error_at(name, f"{name} is not in the ranking. Rank it, or take it out.")
+    scale = read_hierarchy(document["hierarchy"], folder) if "hierarchy" in document else None
     return Ranking(source, strata, bans, scale, nodes.text(document.get("description", "")))
 
 
@@ -123,7 +123,7 @@ def _check_constraint_name(name: str) -> None:
     is_taken = _normalise_name(name) in map(_normalise_name, BUILT_IN_CONSTRAINTS)
     if is_taken or not re.fullmatch(r"[^\s,>≫]{1,40}", name):
         message = "cannot name a constraint. Write a new name, with no blank, comma or >."
-        raise nodes.fault(name, f"{quote_excerpt(name)} {message}")
+        raise nodes.error_at(name, f"{quote_excerpt(name)} {message}")
 
 
 def _parse_ban(node: Any) -> Ban:
@@ -131,7 +131,7 @@ def _parse_ban(node: Any) -> Ban:
     coda = tuple(map(str, nodes.words(definition.get("coda", ""))))
     onset = tuple(map(str, nodes.words(definition.get("onset", ""))))
     if bool(coda or onset) == ("distance" in definition):
-        raise nodes.fault(node, "give `onset`, `coda` or both, or else `distance` alone.")
+        raise nodes.error_at(node, "give `onset`, `coda` or both, or else `distance` alone.")
     if "distance" in definition:
         return Ban(distance=nodes.number(definition["distance"]))
     return Ban(coda, onset)
@@ -148,7 +148,7 @@ def _parse_strata_node(node: Any, bans: Mapping[str, Ban]) -> Strata:
     try:
         return _parse_strata(" >> ".join(map(nodes.text, items)), bans)
     except OptionError as error:
-        raise nodes.fault(node, error.message) from None
+        raise nodes.error_at(node, error.message) from None
 
 
 def _parse_strata(line: str, bans: Mapping[str, Ban]) -> Strata:

@@ -27,7 +27,7 @@ from sylli.output.text import find_undivided_words
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.writing import resolve_format
-from sylli.util.delimited import cell_text, from_text
+from sylli.util.delimited import cell_text, unescape_formula
 from sylli.util.files import FilePath, check_output
 from sylli.util.unicode import nfc
 
@@ -196,7 +196,7 @@ def _extend_rows(
     for number, cells in sheet.rows():
         added: list[Any] = [None] * len(new_columns)
         cell = column.get_cell(number, cells)
-        text = from_text(" ".join(cell_text(cell).split()))
+        text = unescape_formula(" ".join(cell_text(cell).split()))
         if number == column.heading_row:
             added = _choose_headings(new_columns, cells, sheet.source)
         elif text:

@@ -23,7 +23,7 @@ from sylli.tables.layout import (
 )
 from sylli.tables.workbooks import is_workbook
 from sylli.util import limits
-from sylli.util.delimited import Cells, from_text
+from sylli.util.delimited import Cells, unescape_formula
 from sylli.util.files import FilePath, read_text
 from sylli.util.unicode import skeleton
 from sylli.vocabulary.schema import Vocabulary
@@ -193,8 +193,8 @@ def _parse_rows(table: Iterable[Cells], layout: Layout, separator: str) -> Itera
             yield GoldRow(line, text, (), error=f"{column} is missing")
             continue
         # A long list has few different syllables, so interning them saves memory.
-        syllables = tuple(map(sys.intern, from_text(cells[layout.divided]).split(separator)))
-        text = "".join(syllables) if layout.word is None else from_text(cells[layout.word])
+        syllables = tuple(map(sys.intern, unescape_formula(cells[layout.divided]).split(separator)))
+        text = "".join(syllables) if layout.word is None else unescape_formula(cells[layout.word])
         yield GoldRow(line, " ".join(text.split()), syllables)
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sylli.errors import notice
 from sylli.tables.workbooks import Workbook, is_workbook
-from sylli.util.delimited import Cells, cell_text, delimiter_of, read_rows, trimmed
+from sylli.util.delimited import Cells, cell_text, detect_delimiter, read_rows, trim_rows
 from sylli.util.files import read_head
 from sylli.util.unicode import skeleton
 
@@ -110,7 +110,7 @@ def is_festival(text: str) -> bool:
 
 def read_text_cells(text: str) -> Iterator[Cells]:
     """Yield the rows of a CSV or TSV text, except for comments."""
-    rows = read_rows(text, delimiter_of(text))
+    rows = read_rows(text, detect_delimiter(text))
     return ((line, cells) for line, cells in rows if not cells[0].startswith("# "))
 
 
@@ -119,7 +119,7 @@ def read_workbook_cells(path: str) -> Iterator[Cells]:
     book = Workbook(path)
 
     def read_sheet(name: str) -> Iterator[Cells]:
-        return trimmed((number, list(map(cell_text, row))) for number, row in book.rows(name))
+        return trim_rows((number, list(map(cell_text, row))) for number, row in book.rows(name))
 
     def is_gold(name: str) -> bool:
         return detect_layout(list(islice(read_sheet(name), DECIDING_ROWS))).is_gold

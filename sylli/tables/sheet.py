@@ -14,7 +14,7 @@ from sylli.tables.layout import HEAD_LENGTH
 from sylli.tables.workbooks import Workbook, is_workbook
 from sylli.tables.writing import open_table_output, open_text_output, set_cell
 from sylli.util import limits
-from sylli.util.delimited import cell_text, csv_text, delimiter_of, raw_rows
+from sylli.util.delimited import cell_text, csv_text, detect_delimiter, read_raw_rows
 from sylli.util.files import FilePath, decode, read_text, write_atomically
 
 #: Tells whether a row has the heading of the column that is to be divided.
@@ -173,7 +173,7 @@ def open_sheet(path: str, has_column: HasColumn) -> Sheet:
 
     def read_rows() -> Iterator[tuple[int, list[str]]]:
         # Rows are numbered as in a spreadsheet, and not by line, since a cell may have several.
-        return enumerate((cells for _, cells in raw_rows(text, delimiter)), 1)
+        return enumerate((cells for _, cells in read_raw_rows(text, delimiter)), 1)
 
     return Sheet(source, delimiter, read_rows)
 
@@ -188,11 +188,11 @@ def _read_standard_input(source: str) -> str:
 def _detect_delimiter(text: str, path: str, has_column: HasColumn) -> str:
     """Return the delimiter that makes the wanted heading a cell, or else the likeliest one."""
     for delimiter in "\t;,":
-        top = islice(raw_rows(text[:HEAD_LENGTH], delimiter), _HEADING_ROWS)
+        top = islice(read_raw_rows(text[:HEAD_LENGTH], delimiter), _HEADING_ROWS)
         if any(len(cells) > 1 and has_column(cells) for _, cells in top):
             return delimiter
     first_line = text.lstrip("\n").partition("\n")[0]
     if has_column([first_line]):
         # The table has one column, so its commas and semicolons belong to its cells.
         return "," if path.lower().endswith(".csv") else "\t"
-    return delimiter_of(text)
+    return detect_delimiter(text)

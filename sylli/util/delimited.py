@@ -20,10 +20,10 @@ Cells = tuple[int, list[str]]
 
 def read_rows(text: str, delimiter: str) -> Iterator[Cells]:
     """Yield the rows that are not empty, with their cells trimmed."""
-    return trimmed(raw_rows(text, delimiter))
+    return trim_rows(read_raw_rows(text, delimiter))
 
 
-def trimmed(rows: Iterable[Cells]) -> Iterator[Cells]:
+def trim_rows(rows: Iterable[Cells]) -> Iterator[Cells]:
     """Strip each cell, drop empty cells at the end of a row, and skip empty rows."""
     for line, row in rows:
         cells = [cell.strip() for cell in row]
@@ -33,7 +33,7 @@ def trimmed(rows: Iterable[Cells]) -> Iterator[Cells]:
             yield line, cells
 
 
-def delimiter_of(text: str) -> str:
+def detect_delimiter(text: str) -> str:
     """Return the first of tab, semicolon and comma that half of the opening lines contain."""
     lines = [line for line in text[:_SAMPLE_LENGTH].split("\n") if line.strip()]
     for delimiter in "\t;,":
@@ -59,7 +59,7 @@ def _is_quoted_well(text: str, delimiter: str) -> bool:
     return len({line.count(delimiter) for line in _split_lines(text) if line != "\n"}) > 1
 
 
-def raw_rows(text: str, delimiter: str) -> Iterator[Cells]:
+def read_raw_rows(text: str, delimiter: str) -> Iterator[Cells]:
     """Yield every row with its line number, keeping empty rows and the spaces in cells."""
     may_be_quoted = '"' in text and (delimiter != "\t" or _MULTILINE_CELL.search(text))
     if may_be_quoted and _is_quoted_well(text, delimiter):
@@ -100,7 +100,7 @@ def _escape_formula(cell: object) -> object:
     )
 
 
-def from_text(cell: str) -> str:
+def unescape_formula(cell: str) -> str:
     """Remove the apostrophe that `csv_text` puts before a cell that looks like a formula."""
     return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
 

@@ -27,10 +27,12 @@ def write_model_file(path: FilePath, kind: str, data: dict[str, Any]) -> None:
 
 def read_model_file(path: FilePath, kind: str) -> dict[str, Any]:
     """Read a model's data, and refuse a file of another kind or a later version."""
-    return unpacked(read_bytes(path, limits.MODEL_BYTES), str(path), kind)
+    return unpack_model_file(read_bytes(path, limits.MODEL_BYTES), str(path), kind)
 
 
-def unpacked(raw: bytes, source: str, kind: str, limit: int | None = None) -> dict[str, Any]:
+def unpack_model_file(
+    raw: bytes, source: str, kind: str, limit: int | None = None
+) -> dict[str, Any]:
     """Decompress and check the bytes of a model file, which may unpack to `limit` bytes."""
     limit = limit or limits.MODEL_BYTES
     damaged = ModelError(f"is not a {kind}, or is damaged. Train it again.", source)

@@ -79,7 +79,7 @@ def catalogue() -> dict[str, Entry]:
     }
 
 
-def index_text() -> str:
+def format_index() -> str:
     """Return what the index file should contain, with one vocabulary on each line."""
     rows = (
         json.dumps(_describe_vocabulary(name), ensure_ascii=False)
@@ -89,4 +89,4 @@ def index_text() -> str:
 
 
 if __name__ == "__main__":
-    write_file(shipped.INDEX, index_text())
+    write_file(shipped.INDEX, format_index())

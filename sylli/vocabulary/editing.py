@@ -14,7 +14,7 @@ from sylli.vocabulary import nodes
 def read_symbol_entries(text: str, source: str) -> dict[str, Any]:
     """Return the entries under `symbols` in this text alone, keyed by symbol in NFD."""
     symbols = nodes.mapping(nodes.parse(text, source).get("symbols", ""))
-    return {nfd(symbol): nodes.plain(entry) for symbol, entry in symbols.items()}
+    return {nfd(symbol): nodes.to_plain_data(entry) for symbol, entry in symbols.items()}
 
 
 def set_symbol_entry(text: str, source: str, symbol: str, entry: dict[str, Any] | None) -> str:
@@ -24,7 +24,7 @@ def set_symbol_entry(text: str, source: str, symbol: str, entry: dict[str, Any] 
     text = text.removesuffix("\n") + "\n"
     root = _parse_with_offsets(text)
     if root.flow_style:
-        text = nodes.dump(nodes.plain(nodes.parse(text, source)))
+        text = nodes.dump(nodes.to_plain_data(nodes.parse(text, source)))
         root = _parse_with_offsets(text)
     line = "" if entry is None else _format_entry(symbol, entry)
     indent = " " * root.start_mark.column
@@ -44,7 +44,7 @@ def set_symbol_entry(text: str, source: str, symbol: str, entry: dict[str, Any] 
 def _edit_table(text: str, table: Any, symbol: str, line: str) -> str:
     """Put `line` in place of the symbol's entry, or add it. An empty line removes the entry."""
     for key, value in table.value:
-        if nfd(key.value) == nfd(nodes.for_yaml(symbol)):
+        if nfd(key.value) == nfd(nodes.mask_reserved_characters(symbol)):
             before = text[: key.start_mark.index]
             after = text[_find_end(value) :]
             if line:
@@ -64,7 +64,7 @@ def _edit_table(text: str, table: Any, symbol: str, line: str) -> str:
 
 
 def _parse_with_offsets(text: str) -> Any:
-    return yaml.compose(nodes.for_yaml(text), Loader=yaml.BaseLoader)
+    return yaml.compose(nodes.mask_reserved_characters(text), Loader=yaml.BaseLoader)
 
 
 def _format_entry(symbol: str, entry: dict[str, Any]) -> str:

@@ -76,14 +76,14 @@ def load_hierarchy(name: FilePath | Hierarchy) -> Hierarchy:
     return name if isinstance(name, Hierarchy) else _load(os.fspath(name), "", ())
 
 
-def hierarchy_from(node: Any, folder: str | None, chain: tuple[str, ...] = ()) -> Hierarchy:
+def read_hierarchy(node: Any, folder: str | None, chain: tuple[str, ...] = ()) -> Hierarchy:
     """Return the hierarchy that a node of another file names or spells out."""
     if not isinstance(node, str):
         return build_hierarchy(node, "custom", folder, chain)
     try:
         return _load(str(node), folder, chain)
     except OptionError as error:
-        raise nodes.fault(node, error.message) from None
+        raise nodes.error_at(node, error.message) from None
 
 
 def _load(name: str, folder: str | None, chain: tuple[str, ...]) -> Hierarchy:
@@ -114,7 +114,7 @@ def build_hierarchy(node: Any, name: str, folder: str | None, chain: tuple[str, 
     base = Hierarchy(name, {})
     if "extends" in document:
         nodes.text(document["extends"])
-        base = hierarchy_from(document["extends"], folder, chain)
+        base = read_hierarchy(document["extends"], folder, chain)
     # Names other than natural classes are checked later, against the vocabulary in use.
     classes = nodes.mapping(document.get("classes", ""))
     segments = nodes.mapping(document.get("segments", ""))
@@ -133,6 +133,6 @@ def _read_class_pairs(node: Any) -> Pairs:
     for item in nodes.sequence(node):
         names = [nodes.choice(word, CLASSES) for word in nodes.words(item)]
         if len(names) != 2:
-            raise nodes.fault(item, "expected two classes, as in `stop nasal`.")
+            raise nodes.error_at(item, "expected two classes, as in `stop nasal`.")
         pairs.append((names[0], names[1]))
     return tuple(pairs)

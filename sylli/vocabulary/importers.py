@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sylli.errors import notice, quote_excerpt
 from sylli.vocabulary import nodes
-from sylli.vocabulary.nodes import Text, fault
+from sylli.vocabulary.nodes import Text, error_at
 
 # These files have class letters only. They do not tell rhotics from laterals.
 _CLASSES = {
@@ -34,7 +34,7 @@ def convert(text: str, source: str) -> dict[str, Any] | None:
 
 
 def _strip_field(line: Text, value: str) -> Text:
-    return nodes.at(line, value.strip())
+    return nodes.text_at(line, value.strip())
 
 
 def _read_lines(text: str, source: str, comments: tuple[str, ...]) -> Iterator[Text]:
@@ -65,7 +65,7 @@ def _convert_sonority_file(text: str, source: str) -> dict[str, Any]:
             continue
         assignment = re.fullmatch(r"(.[^=:]*)[=:](.*)", line)
         if not assignment:
-            raise fault(line, "expected a line such as `a = a, 22, V`.")
+            raise error_at(line, "expected a line such as `a = a, 22, V`.")
         key, value = (_strip_field(line, part.replace("\\#", "#")) for part in assignment.groups())
         if section == "General" and key == "extra":
             document["extrasyllabic"] = "keep" if nodes.integer(value, 0, 1) else "attach"
@@ -74,9 +74,9 @@ def _convert_sonority_file(text: str, source: str) -> dict[str, Any]:
         elif section == "Segments":
             fields = [_strip_field(line, field) for field in value.rsplit(",", 2)]
             if len(fields) != len(_SegmentLine._fields):
-                raise fault(line, "expected form, sonority and class, as in `a = a, 22, V`.")
+                raise error_at(line, "expected form, sonority and class, as in `a = a, 22, V`.")
             if key in entries:
-                raise fault(key, f"{quote_excerpt(key)} is repeated. Keep one.")
+                raise error_at(key, f"{quote_excerpt(key)} is repeated. Keep one.")
             form, sonority, label = fields
             entries[key] = _SegmentLine(form, nodes.number(sonority), label)
     segments = {
@@ -112,7 +112,7 @@ def _convert_sppas_file(text: str, source: str) -> dict[str, Any]:
         if len(fields) < field_count or (
             len(fields) > field_count and not fields[field_count].startswith("#")
         ):
-            raise fault(line, f"{keyword} takes {field_count} values, not {len(fields)}.")
+            raise error_at(line, f"{keyword} takes {field_count} values, not {len(fields)}.")
         if keyword == "PHONCLASS":
             phone, letter = fields[:field_count]
             letters.pop(phone, None)
@@ -126,7 +126,9 @@ def _convert_sppas_file(text: str, source: str) -> dict[str, Any]:
     for shift in list(rules["shifts"]):
         # SPPAS takes an unlisted phone as a break, so such a rule is harmless there too.
         if unclassified := set(shift.split()[:-1]) - phones.keys() - {"ANY", "V"}:
-            notice(str(fault(shift, f"this rule never fires: {min(unclassified)} has no class.")))
+            notice(
+                str(error_at(shift, f"this rule never fires: {min(unclassified)} has no class."))
+            )
             rules["shifts"].remove(shift)
     return {
         "format": "1",

@@ -77,12 +77,12 @@ def parse_document(text: str, source: str) -> dict[str, Any]:
     return document
 
 
-def as_yaml(text: str, source: str) -> str:
+def convert_to_yaml(text: str, source: str) -> str:
     """Convert a sonority.txt or SPPAS file to YAML. YAML text is returned unchanged."""
     converted = importers.convert(text, source)
     if converted is None:
         return text
-    data = {key: value for key, value in nodes.plain(converted).items() if value}
+    data = {key: value for key, value in nodes.to_plain_data(converted).items() if value}
     heading = "# A Sylli vocabulary, converted from another program's file.\n"
     return heading + nodes.dump(_unquote_values(data))
 
@@ -98,7 +98,7 @@ def _unquote_values(data: Any) -> Any:
 
 def _read_layers(path: str, chain: tuple[str, ...]) -> list[Layer]:
     if shipped.is_shipped(path):
-        document = shipped.document(path)
+        document = shipped.read_document(path)
     else:
         document = parse_document(read_text(path, limits.VOCABULARY_BYTES), path)
     return _collect_layers(document, os.path.dirname(path), (*chain, os.path.realpath(path)))
@@ -115,7 +115,9 @@ def _collect_layers(
     for base in bases:
         layers += [layer for layer in _read_base_layers(base, folder, chain) if layer not in layers]
         if len(layers) > limits.EXTENDS_FILES:
-            raise nodes.fault(base, f"over {limits.EXTENDS_FILES} files are extended. Merge some.")
+            raise nodes.error_at(
+                base, f"over {limits.EXTENDS_FILES} files are extended. Merge some."
+            )
     return [*layers, Layer(document, folder)]
 
 
@@ -124,9 +126,9 @@ def _read_base_layers(node: Any, folder: str | None, chain: tuple[str, ...]) -> 
     try:
         path = shipped.find(nodes.text(node), "vocabulary", folder)
     except OptionError as error:
-        raise nodes.fault(node, error.message) from None
+        raise nodes.error_at(node, error.message) from None
     if os.path.realpath(path) in chain:
-        raise nodes.fault(node, f"`extends: {node}` leads back to this file. Break the circle.")
+        raise nodes.error_at(node, f"`extends: {node}` leads back to this file. Break the circle.")
     if len(chain) > limits.EXTENDS_DEPTH:
-        raise nodes.fault(node, f"`extends` goes over {limits.EXTENDS_DEPTH} deep. Merge files.")
+        raise nodes.error_at(node, f"`extends` goes over {limits.EXTENDS_DEPTH} deep. Merge files.")
     return _read_layers(path, chain)

@@ -32,7 +32,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _QUOTING_ADVICE = "Put quotes around a symbol that holds any of \" ' # : , % & * ! ? | > - [ ] { }."
 
 
-def for_yaml(text: str) -> str:
+def mask_reserved_characters(text: str) -> str:
     """Replace the characters that YAML would misread, keeping every offset the same."""
     return text.replace("@", _AT_STAND_IN).replace("\u00a0", " ")
 
@@ -56,7 +56,7 @@ class Mapping(dict[str, Any], Located):
     """A YAML mapping, whose keys are `Text` nodes."""
 
 
-def fault(node: object, message: str) -> VocabularyError:
+def error_at(node: object, message: str) -> VocabularyError:
     """Return an error that names the node's file and line, if it has them."""
     return VocabularyError(message, getattr(node, "source", None), getattr(node, "line", None))
 
@@ -72,7 +72,7 @@ class _Composer:
     """Builds nodes from the parser's events, within the limits on depth and size."""
 
     def __init__(self, text: str, source: str) -> None:
-        self.events: Iterator[Any] = yaml.parse(for_yaml(text), Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(mask_reserved_characters(text), Loader=_LOADER)
         self.source = source
         self.anchors: dict[str, _Anchor] = {}
         self.size = 0
@@ -139,11 +139,11 @@ def _pair_up(children: Sequence) -> Mapping:
     key_lines: dict[str, int | None] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
         if not isinstance(key, Text):
-            raise fault(key, f"a key must be plain text. {_QUOTING_ADVICE}")
+            raise error_at(key, f"a key must be plain text. {_QUOTING_ADVICE}")
         normalized = nfd(key)
         if normalized in key_lines:
             earlier = key_lines[normalized]
-            raise fault(key, f"{quote_excerpt(key)} is repeated from line {earlier}. Keep one.")
+            raise error_at(key, f"{quote_excerpt(key)} is repeated from line {earlier}. Keep one.")
         key_lines[normalized] = key.line
         pairs[key] = value
     return pairs
@@ -164,18 +164,18 @@ def parse(text: str, source: str) -> Mapping:
         cause = getattr(error, "reason", error)
         raise VocabularyError(f"not valid YAML: {cause}. Take them out.", source) from None
     if not isinstance(document, Mapping):
-        raise fault(document, "expected `key: value` lines. Start from `sylli vocab new`.")
+        raise error_at(document, "expected `key: value` lines. Start from `sylli vocab new`.")
     return document
 
 
 def check_format(document: dict[str, Any]) -> None:
     """Refuse a document that lacks a format version, or has one that is not supported."""
     if "format" not in document:
-        raise fault(document, f"the format version is missing. Add the line `format: {FORMAT}`.")
+        raise error_at(document, f"the format version is missing. Add the line `format: {FORMAT}`.")
     version = number(document["format"])
     if version != FORMAT:
         advice = "Upgrade Sylli." if version > FORMAT else f"Write `format: {FORMAT}`."
-        raise fault(
+        raise error_at(
             document["format"], f"this Sylli reads format {FORMAT}, not {version}. {advice}"
         )
 
@@ -183,11 +183,11 @@ def check_format(document: dict[str, Any]) -> None:
 def text(node: Any) -> str:
     """Return a node that must be a single value, as a plain string."""
     if not isinstance(node, str):
-        raise fault(node, f"expected one value here. {_QUOTING_ADVICE}")
+        raise error_at(node, f"expected one value here. {_QUOTING_ADVICE}")
     return str(node)
 
 
-def at(origin: object, value: str) -> Text:
+def text_at(origin: object, value: str) -> Text:
     """Return `value` as a node that has the file and line of the node it was taken from."""
     node = Text(value)
     node.source = getattr(origin, "source", None)
@@ -200,10 +200,10 @@ def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
     if node == "":
         return {}
     if not isinstance(node, dict):
-        raise fault(node, "expected `key: value` pairs here. Put a blank after each colon.")
+        raise error_at(node, "expected `key: value` pairs here. Put a blank after each colon.")
     for key in node:
         if keys is not None and key not in keys:
-            raise fault(
+            raise error_at(
                 key, f"{quote_excerpt(key)} is not known here. {suggest_choices(key, keys)}"
             )
     return node
@@ -212,14 +212,14 @@ def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
 def sequence(node: Any) -> list[Any]:
     """Return a node that must be a list."""
     if not isinstance(node, list):
-        raise fault(node, "expected a list here, with `- ` before each item.")
+        raise error_at(node, "expected a list here, with `- ` before each item.")
     return node
 
 
 def words(node: Any) -> list[Text]:
     """Return the symbols of a YAML list, or of one value with spaces between them, in NFD."""
     items = node if isinstance(node, list) else [node]
-    return [at(item, nfd(part)) for item in items for part in text(item).split()]
+    return [text_at(item, nfd(part)) for item in items for part in text(item).split()]
 
 
 def number(node: Any) -> float:
@@ -229,7 +229,7 @@ def number(node: Any) -> float:
     except ValueError:
         value = math.nan
     if not abs(value) < _NUMBER_LIMIT:
-        raise fault(
+        raise error_at(
             node, f"{quote_excerpt(node)} is not a number below 1e9. Write one such as 3 or 2.5."
         )
     return int(value) if value.is_integer() else value
@@ -239,14 +239,14 @@ def integer(node: Any, low: int, high: int) -> int:
     """Return a node as a whole number from `low` to `high`, inclusive."""
     value = number(node)
     if not isinstance(value, int) or not low <= value <= high:
-        raise fault(node, f"{node} is out of range. Write a whole number from {low} to {high}.")
+        raise error_at(node, f"{node} is out of range. Write a whole number from {low} to {high}.")
     return value
 
 
 def choice(node: Any, known: Collection[str]) -> str:
     """Return a node that must be one of the known words."""
     if text(node) not in known:
-        raise fault(
+        raise error_at(
             node, f"{quote_excerpt(node)} is not known here. {suggest_choices(node, known)}"
         )
     return str(node)
@@ -256,15 +256,15 @@ def flag(node: Any) -> bool:
     """Return a node that must be true, yes, false or no, as a bool."""
     value = text(node).lower()
     if value not in ("true", "yes", "false", "no"):
-        raise fault(node, f"{quote_excerpt(node)} is not known here. Write true or false.")
+        raise error_at(node, f"{quote_excerpt(node)} is not known here. Write true or false.")
     return value in ("true", "yes")
 
 
-def plain(node: Any) -> Any:
+def to_plain_data(node: Any) -> Any:
     """Copy a node into built-in types, ready for JSON, YAML or a pickle."""
     if isinstance(node, dict):
-        return {str(key): plain(value) for key, value in node.items()}
-    return [plain(item) for item in node] if isinstance(node, list) else str(node)
+        return {str(key): to_plain_data(value) for key, value in node.items()}
+    return [to_plain_data(item) for item in node] if isinstance(node, list) else str(node)
 
 
 def dump(data: dict[str, Any]) -> str:

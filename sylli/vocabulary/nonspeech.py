@@ -11,7 +11,7 @@ _NAME = re.compile(r"[A-Za-z][A-Za-z_ -]+")
 _NEVER_WORDS = ("sil", "sp", "spn", "nsn", "vocnoise", "iver")
 
 
-def event_of(label: str, vocabulary: Vocabulary, holds_phones: bool) -> str | None:
+def classify_nonspeech(label: str, vocabulary: Vocabulary, holds_phones: bool) -> str | None:
     """Classify a label as `pause` or `noise`, or return None if it is speech.
 
     `holds_phones` says whether the label comes from a tier of phones rather than of words.

@@ -48,7 +48,7 @@ def names(kind: str) -> tuple[str, ...]:
 
 
 @cache
-def document(path: str) -> dict[str, Any]:
+def read_document(path: str) -> dict[str, Any]:
     """Parse a shipped file, only once however many vocabularies extend it."""
     return nodes.parse(read_text(path), path)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from sylli.cli.console import argument_text, report_unknown
+from sylli.cli.console import decode_argument, report_unknown
 from sylli.cli.options import DIVISION, FORMS, list_option_files, shared_options
 from sylli.syllabifier import Syllabifier, syllabifier_for_text
 from sylli.tables.writing import resolve_format
@@ -30,7 +30,7 @@ def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any)
       sylli explain 'p"asta'
       sylli explain -v it-orth farmacia --svg farmacia.svg
     """
-    line = " ".join(map(argument_text, text))
+    line = " ".join(map(decode_argument, text))
     if options["vocabulary"]:
         syllabifier = syllabifier_for_text([line], options)
     else:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 import click
 
-from sylli.cli.console import FAILED, argument_text, report_unknown, say
+from sylli.cli.console import FAILED, decode_argument, report_unknown, say
 from sylli.cli.options import DIVISION, PRINTING, list_option_files, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError
@@ -129,12 +129,12 @@ def _print_input(printer: Printer, text: tuple[str, ...], files: tuple[str, ...]
 
 def _print_arguments(printer: Printer, arguments: tuple[str, ...]) -> None:
     """Divide the arguments as if they were the lines of one file."""
-    printer.detect_vocabulary("\n".join(map(argument_text, arguments)), None)
+    printer.detect_vocabulary("\n".join(map(decode_argument, arguments)), None)
     line_number = 1
     for argument in arguments:
         if os.path.splitext(argument)[1] and os.path.isfile(argument):
             say(f"{argument} is read as text. To read the file, pass -f {argument}.")
-        block = argument_text(argument).replace("\r\n", "\n").replace("\r", "\n")
+        block = decode_argument(argument).replace("\r\n", "\n").replace("\r", "\n")
         block = block.removesuffix("\n") + "\n"
         printer.print_lines(block, None, line_number)
         line_number += block.count("\n")

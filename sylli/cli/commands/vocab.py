@@ -24,7 +24,7 @@ from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped, templates
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.hierarchy import load_hierarchy
-from sylli.vocabulary.loading import as_yaml, load_vocabulary, parse_document
+from sylli.vocabulary.loading import convert_to_yaml, load_vocabulary, parse_document
 
 
 @click.group("vocab")
@@ -81,7 +81,7 @@ def show(name: str, table: bool, **options: Any) -> None:
             rows = list_symbols(Syllabifier(name, **options))
         print(align_columns([("Symbol", "Phones", "Class", "Sonority"), *rows], left=(0, 1, 2)))
     else:
-        print(as_yaml(*_read_named_file(name)), end="")
+        print(convert_to_yaml(*_read_named_file(name)), end="")
 
 
 @command.command()
@@ -124,7 +124,7 @@ def _derive_vocabulary(base: str, file: str, force: bool) -> str:
     load_vocabulary(base)  # Refuses a base that does not load.
     text, path = _read_named_file(base)
     check_output(file, force, [path])
-    converted = as_yaml(text, path)
+    converted = convert_to_yaml(text, path)
     if converted != text:
         return converted
     if path == base:

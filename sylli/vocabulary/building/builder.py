@@ -16,8 +16,8 @@ from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building import rules
 from sylli.vocabulary.building.inventory import Inventory, too_many_symbols_error
 from sylli.vocabulary.building.sounds import read_model_path, split_alternatives
-from sylli.vocabulary.hierarchy import Hierarchy, hierarchy_from
-from sylli.vocabulary.nodes import fault
+from sylli.vocabulary.hierarchy import Hierarchy, read_hierarchy
+from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.schema import CHOICES, Phone, SymbolEntry, Vocabulary
 
 #: Keys that list symbols other than segments. The key becomes the symbol's role.
@@ -58,7 +58,7 @@ class Layer(NamedTuple):
 def build_vocabulary(name: str, layers: Sequence[tuple[dict[str, Any], str | None]]) -> Vocabulary:
     """Build a vocabulary from its layers, which are given base first."""
     builder = _Builder()
-    builder.add_layer(shipped.document(shipped.DEFAULTS), None)
+    builder.add_layer(shipped.read_document(shipped.DEFAULTS), None)
     # Every vocabulary starts from the defaults, so a model need not store them.
     builder.layers.clear()
     for document, folder in layers:
@@ -95,9 +95,11 @@ class _Builder:
         self._add_signs(document)
         self._add_tables(document)
         self.rules.add_layer(document, folder)
-        layer = nodes.plain({key: value for key, value in document.items() if key != "extends"})
+        layer = nodes.to_plain_data(
+            {key: value for key, value in document.items() if key != "extends"}
+        )
         if "hierarchy" in document and self.hierarchy:
-            layer["hierarchy"] = nodes.plain(self.hierarchy.data())
+            layer["hierarchy"] = nodes.to_plain_data(self.hierarchy.data())
         self.layers.append(layer)
 
     def _add_options(self, document: dict[str, Any], folder: str | None) -> None:
@@ -121,7 +123,7 @@ class _Builder:
             elif key == "sample_rate":
                 self.options["sample_rate"] = nodes.integer(value, 1, _HIGHEST_SAMPLE_RATE)
             elif key == "hierarchy":
-                self.hierarchy = hierarchy_from(value, folder)
+                self.hierarchy = read_hierarchy(value, folder)
             elif key in _WORD_LISTS:
                 self._add_word_list(str(key), value)
 
@@ -136,7 +138,7 @@ class _Builder:
         for symbol in nodes.words(document.get("remove", "")):
             if self.inventory.symbols.pop(symbol, None) is None:
                 message = f"{quote_excerpt(symbol)} is not a symbol, so it cannot be removed."
-                raise fault(symbol, message)
+                raise error_at(symbol, message)
 
     def _add_phones(self, document: dict[str, Any]) -> None:
         """Read `classes` and `inventory`, which name phones without giving them symbols."""
@@ -163,7 +165,7 @@ class _Builder:
         for symbol, node in nodes.mapping(document.get("symbols", "")).items():
             entries = [self._read_symbol(symbol, item) for item in split_alternatives(node)]
             if any(not (entry.after or entry.before) for entry in entries[:-1]):
-                raise fault(symbol, "a reading with no context hides the next. Put it last.")
+                raise error_at(symbol, "a reading with no context hides the next. Put it last.")
             inventory.define_symbol(symbol, *entries, section="symbols")
 
     def _read_symbol(self, symbol: str, node: Any) -> SymbolEntry:
@@ -194,13 +196,13 @@ class _Builder:
         else:
             phones = [self.inventory.resolve_phone(word) for word in nodes.words(fields["phone"])]
         if not phones or ("class" not in fields and phones[0] not in self.inventory.phones):
-            raise fault(
+            raise error_at(
                 symbol,
                 f"{quote_excerpt(symbol)} needs a class or a phone, as in `{symbol}: vowel`. "
                 "To read it as nothing, list it under `ignore`.",
             )
         if len(phones) > 1 and fields.keys() & {"class", "sonority", "label", "form"}:
-            raise fault(symbol, "a symbol for several phones takes no class, sonority or form.")
+            raise error_at(symbol, "a symbol for several phones takes no class, sonority or form.")
         return phones
 
     def _update_phone(self, name: str, fields: dict[str, Any]) -> None:
@@ -226,10 +228,10 @@ class _Builder:
         for key in ("diphthongs", "affricates"):
             for word in nodes.words(document.get(key, "")):
                 names = word.split("+") if "+" in word else clusters(word)
-                phones = [self.inventory.resolve_phone(nodes.at(word, name)) for name in names]
+                phones = [self.inventory.resolve_phone(nodes.text_at(word, name)) for name in names]
                 if len(phones) not in (2, 3):
                     message = f"{quote_excerpt(word)} must be two or three phones, as in a+i."
-                    raise fault(word, message)
+                    raise error_at(word, message)
                 for index in range(1, len(phones)):
                     self.compounds.add((TIE.join(phones[:index]), phones[index]))
 
@@ -247,7 +249,7 @@ class _Builder:
                 define(symbol, SymbolEntry(role, mark=mark_type(nfd(nodes.text(name)))))
         if brackets := nodes.words(document.get("optional", "")):
             if len(brackets) != 2:
-                raise fault(brackets[0], 'expected two brackets, as in `optional: "( )"`.')
+                raise error_at(brackets[0], 'expected two brackets, as in `optional: "( )"`.')
             opening, closing = brackets
             define(opening, SymbolEntry("prefixes", mark="("))
             define(closing, SymbolEntry("marks", mark=")"))
@@ -259,7 +261,7 @@ class _Builder:
         """Read the look-alike characters, the class labels and the geminates."""
         for typed, meant in nodes.mapping(document.get("lookalikes", "")).items():
             if not (_is_one_character(typed) and _is_one_character(nodes.text(meant))):
-                raise fault(typed, "a look-alike is one character that stands for one other.")
+                raise error_at(typed, "a look-alike is one character that stands for one other.")
             self.lookalikes[str(typed)] = str(meant)
         labels = nodes.mapping(document.get("labels", ""), self.inventory.class_names)
         for class_name, label in labels.items():
@@ -274,7 +276,7 @@ class _Builder:
         symbols = inventory.symbols
         if not any(entries[0].phones for entries in symbols.values()):
             message = "no symbol stands for a segment. Add `segments`, or `extends`."
-            raise fault(last_document, message)
+            raise error_at(last_document, message)
         if len(symbols) > limits.SYMBOLS:
             raise too_many_symbols_error(last_document)
         spelling = self.options.pop("spelling", False)

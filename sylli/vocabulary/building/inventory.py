@@ -9,7 +9,7 @@ from sylli.phonology import CLASSES
 from sylli.util import limits
 from sylli.util.unicode import is_mark, nfd
 from sylli.vocabulary import nodes
-from sylli.vocabulary.nodes import fault
+from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.schema import Phone, SymbolEntry
 
 #: An unknown name that is longer than this is more likely a mistyped class than a phone.
@@ -43,7 +43,7 @@ class Inventory:
         key = nfd(symbol)
         section = section or entries[0].role
         if key.split() != [key] or len(key) > limits.SYMBOL_LENGTH:
-            raise fault(
+            raise error_at(
                 symbol,
                 f"{quote_excerpt(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
                 "characters with no blank.",
@@ -51,7 +51,7 @@ class Inventory:
         # `symbols` may refine what `segments` has listed. Any other repetition is a mistake.
         earlier = self._sections.get(key)
         if earlier and not (section == "symbols" and earlier in self.class_names):
-            raise fault(symbol, f"{quote_excerpt(symbol)} is under {earlier} already. Keep one.")
+            raise error_at(symbol, f"{quote_excerpt(symbol)} is under {earlier} already. Keep one.")
         self._sections[key] = section
         self.symbols[key] = entries
         # Most symbols bring a phone of their own, so the two together may reach twice the limit.
@@ -61,7 +61,7 @@ class Inventory:
     def declare_feature(self, name: str) -> set[str]:
         """Add a feature or class if it is new, and return the set that lists its members."""
         if name in CLASSES or len(name) < 2 or not name.replace("-", "").isalpha():
-            raise fault(
+            raise error_at(
                 name, f"{quote_excerpt(name)} cannot name a class or feature. Write a new word."
             )
         return self.features.setdefault(str(name), set())
@@ -110,7 +110,7 @@ class Inventory:
         advice = "Add it under `segments`."
         if len(name) > _LONGEST_PHONE_NAME:
             advice = suggest_choices(name, [*CLASSES, *self.features])
-        raise fault(node, f"{quote_excerpt(name)} is not a phone, a symbol or a class. {advice}")
+        raise error_at(node, f"{quote_excerpt(name)} is not a phone, a symbol or a class. {advice}")
 
     def resolve_phone_or_class(self, node: Any) -> str:
         """Return the natural class or the phone that a node names."""
@@ -137,4 +137,4 @@ class Inventory:
 
 def too_many_symbols_error(node: object) -> VocabularyError:
     """Return the error for a vocabulary that is over the limit on symbols."""
-    return fault(node, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")
+    return error_at(node, f"over {limits.SYMBOLS:,} symbols. Use `marks` for diacritics.")

@@ -12,7 +12,7 @@ from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
 from sylli.vocabulary.building.inventory import Inventory
 from sylli.vocabulary.building.sounds import read_model_path, read_sounds
-from sylli.vocabulary.nodes import fault
+from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.schema import (
     ONSET_LENGTH,
     SHIFT_PLACES,
@@ -58,7 +58,7 @@ class RuleReader:
         """Read `sets`, which must be known before any context of the same file is read."""
         for name, letters in nodes.mapping(document.get("sets", "")).items():
             if len(name) != 1 or not name.isupper() or not nodes.words(letters):
-                raise fault(name, "a set is one capital and its letters, as in `V: a e i o u`.")
+                raise error_at(name, "a set is one capital and its letters, as in `V: a e i o u`.")
             self._context_sets[str(name)] = nfc("".join(nodes.words(letters)))
 
     def add_layer(self, document: dict[str, Any], folder: str | None) -> None:
@@ -91,7 +91,7 @@ class RuleReader:
             if key in fields
         }
         if not all(contexts.values()):
-            raise fault(fields, "a context is empty. For a word's edge, write '#' in quotes.")
+            raise error_at(fields, "a context is empty. For a word's edge, write '#' in quotes.")
         return SymbolEntry(
             "segments", after=contexts.get("after", ()), before=contexts.get("before", ())
         )
@@ -101,7 +101,7 @@ class RuleReader:
         without_outermost = word[1:] if key == "after" else word[:-1]
         if "#" in without_outermost or len(word) > limits.SYMBOL_LENGTH:
             message = f"{quote_excerpt(word)} is no context: keep it short, with # outermost."
-            raise fault(word, message)
+            raise error_at(word, message)
         return tuple(
             "" if char == "#" else self._context_sets.get(char, char) for char in nfc(word)
         )
@@ -118,14 +118,14 @@ class RuleReader:
         fields = nodes.mapping(node, Clitics._fields)
         forms = _read_spellings(fields.get("forms", ""))
         if min(map(len, forms), default=0) < 2:
-            raise fault(node, 'a clitic needs `forms`, each with its apostrophe, such as "\'s".')
+            raise error_at(node, 'a clitic needs `forms`, each with its apostrophe, such as "\'s".')
         is_nucleus = nodes.flag(fields.get("nucleus", "false"))
         return Clitics(forms, self.read_contexts(fields).after, is_nucleus)
 
     def _read_nucleus(self, node: Any) -> Nucleus:
         fields = nodes.mapping(node, Nucleus._fields)
         if len(fields) < len(Nucleus._fields):
-            raise fault(node, "a nucleus needs `phones`, `after` and `before`.")
+            raise error_at(node, "a nucleus needs `phones`, `after` and `before`.")
         return Nucleus(**{key: self._expand_with_edge(fields[key]) for key in Nucleus._fields})
 
     def _expand_with_edge(self, node: Any) -> frozenset[str]:
@@ -137,7 +137,7 @@ class RuleReader:
     def _read_allophone(self, node: Any) -> Allophone:
         fields = nodes.mapping(node, Allophone._fields)
         if not {"phone", "ranks_as"} <= fields.keys():
-            raise fault(node, "an allophone needs `phone` and `ranks_as`.")
+            raise error_at(node, "an allophone needs `phone` and `ranks_as`.")
         return Allophone(
             phone=self._inventory.resolve_phone(fields["phone"]),
             ranks_as=self._inventory.resolve_phone(fields["ranks_as"]),
@@ -155,7 +155,7 @@ class RuleReader:
             positions = [self._expand_position(word) for word in nodes.words(pattern)]
             size = len(clusters) + math.prod(map(len, positions))
             if len(positions) > ONSET_LENGTH or size > limits.YAML_NODES:
-                raise fault(pattern, f"too many {key}, or one of over {ONSET_LENGTH} phones.")
+                raise error_at(pattern, f"too many {key}, or one of over {ONSET_LENGTH} phones.")
             clusters.update(tuple(filter(None, names)) for names in itertools.product(*positions))
         self.margins[key] = frozenset(clusters - {()})
 
@@ -163,7 +163,9 @@ class RuleReader:
         """List what may fill a position: `a,b` is either, and `(a,b)` is either or nothing."""
         is_optional = word.startswith("(") and word.endswith(")")
         alternatives = word[1:-1] if is_optional else word
-        names = list(self._inventory.expand_names(nodes.at(word, alternatives.replace(",", " "))))
+        names = list(
+            self._inventory.expand_names(nodes.text_at(word, alternatives.replace(",", " ")))
+        )
         return [*names, ""] if is_optional else names
 
     def _add_class_rules(self, node: Any) -> None:
@@ -173,7 +175,7 @@ class RuleReader:
         letters = dict(base.letters)
         for letter, names in nodes.mapping(fields.get("letters", "")).items():
             if len(letter) != 1 or letter == "X":
-                raise fault(letter, "a class letter is one character, and not X.")
+                raise error_at(letter, "a class letter is one character, and not X.")
             letters.update(dict.fromkeys(self._inventory.expand_names(names), str(letter)))
         general = dict(base.general)
         for pattern, boundary in nodes.mapping(fields.get("general", "")).items():
@@ -193,7 +195,7 @@ class RuleReader:
     def _read_shift(self, node: Any) -> Shift:
         words = nodes.words(node)
         if len(words) != SHIFT_PLACES + 1:
-            raise fault(node, "expected five places and a shift, as in `ANY ANY V s t -1`.")
+            raise error_at(node, "expected five places and a shift, as in `ANY ANY V s t -1`.")
         *names, distance = words
         pattern = tuple(
             str(name) if name in ("ANY", "V") else self._inventory.resolve_phone_or_class(name)
@@ -220,7 +222,7 @@ class RuleReader:
         if "model" in fields:
             hiatus = hiatus._replace(model=read_model_path(fields["model"], folder))
         if not hiatus.nuclear:
-            raise fault(node, "`hiatus` needs `nuclear`, as in `nuclear: {i: ï}`.")
+            raise error_at(node, "`hiatus` needs `nuclear`, as in `nuclear: {i: ï}`.")
         self.hiatus = hiatus._replace(rules=hiatus.rules + tuple(rules))
 
 
@@ -239,7 +241,7 @@ def _read_consonants(pattern: str, is_general: bool) -> str:
     is_valid = set(consonants) <= {"X"} if is_general else set(consonants).isdisjoint("VWX")
     if not (has_nuclei and is_valid):
         example = "VXXV" if is_general else "VOLV"
-        raise fault(pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}.")
+        raise error_at(pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}.")
     return consonants
 
 
@@ -247,5 +249,5 @@ def _read_letter_table(node: Any) -> dict[str, str]:
     """Read a mapping from single letters to single letters."""
     table = {nfc(key): nfc(nodes.text(value)) for key, value in nodes.mapping(node).items()}
     if not all(len(letter) == 1 and letter.isalpha() for letter in [*table, *table.values()]):
-        raise fault(node, "expected a letter for each letter, as in `i: ï`.")
+        raise error_at(node, "expected a letter for each letter, as in `i: ï`.")
     return table

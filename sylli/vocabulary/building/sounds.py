@@ -8,7 +8,7 @@ from typing import Any
 from sylli.errors import OptionError
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
-from sylli.vocabulary.nodes import fault
+from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule, SymbolEntry
 
 KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model")
@@ -27,7 +27,7 @@ def read_model_path(node: Any, folder: str | None) -> str | None:
     try:
         path = shipped.find(name, "model", folder)
     except OptionError as error:
-        raise fault(node, error.message) from None
+        raise error_at(node, error.message) from None
     return name if shipped.is_shipped(path) else path
 
 
@@ -42,7 +42,7 @@ def read_sounds(
         for letter, value in nodes.mapping(fields.get("letters", "")).items()
     }
     if "" in letters:
-        raise fault(fields["letters"], "a letter is empty. Take it out.")
+        raise error_at(fields["letters"], "a letter is empty. Take it out.")
     respellings: Mapping[str, str] = {
         nfc(letter): nfd(nodes.text(phone))
         for letter, phone in nodes.mapping(fields.get("respellings", "")).items()
@@ -77,7 +77,7 @@ def _read_sound(node: Any, read_contexts: ContextReader) -> Sound:
     fields = nodes.mapping(node, ("phone", "either", "when", "after", "before"))
     phones = tuple(map(nfd, nodes.words(fields.get("either", fields.get("phone", "")))))
     if ("phone" in fields) == ("either" in fields) or ("either" in fields and len(phones) != 2):
-        raise fault(node, "a sound has `phone`, or `either` with two phones.")
+        raise error_at(node, "a sound has `phone`, or `either` with two phones.")
     when = (
         nodes.choice(fields["when"], ("nucleus", "stressed", PRETONIC)) if "when" in fields else ""
     )
@@ -88,7 +88,7 @@ def _read_sound(node: Any, read_contexts: ContextReader) -> Sound:
 def _read_stress_rule(node: Any, read_contexts: ContextReader) -> StressRule:
     fields = nodes.mapping(node, ("ending", "syllable", "over_accent"))
     if "syllable" not in fields:
-        raise fault(node, "a rule of stress needs `syllable`, counted from the word's end.")
+        raise error_at(node, "a rule of stress needs `syllable`, counted from the word's end.")
     endings = read_contexts({"after": fields["ending"]}).after if "ending" in fields else ()
     over_accent = nodes.flag(fields.get("over_accent", "false"))
     return StressRule(endings, nodes.integer(fields["syllable"], 1, _FARTHEST_STRESS), over_accent)
