@@ -3,11 +3,14 @@
 import dataclasses
 import pickle
 from concurrent.futures import ThreadPoolExecutor
+from itertools import permutations
 
 import pytest
+from helpers import write
 
 import sylli
 from sylli import Segment, Syllabifier, Transcript, Unit, syllabify
+from sylli.phonology import with_form, with_offsets
 
 
 def forms(segments):
@@ -106,3 +109,65 @@ def test_a_wrong_option_is_the_projects_own_error(options):
 def test_text_must_be_a_string():
     with pytest.raises(TypeError):
         syllabify(None)
+
+
+@pytest.mark.parametrize("text", ["pane | vino", "pane _ vino", "pane |  vino", "pane| vino"])
+def test_a_pause_is_kept_where_the_scope_is_the_word(text):
+    assert str(syllabify(text, scope="word")) == "pa.ne | vi.no"
+
+
+def test_an_edited_vocabulary_is_read_again():
+    write("v.yaml", "format: 1\nextends: it-sampa\n")
+    assert str(syllabify("pasta", "v.yaml")) == "pas.ta"
+    write("v.yaml", "format: 1\nextends: it-sampa\nhierarchy: tautosyllabic\n")
+    assert str(syllabify("pasta", "v.yaml")) == "pa.sta"
+
+
+@pytest.mark.parametrize(("vocabulary", "mark"), [("it-sampa", "."), ("it-orth", "-")])
+def test_the_answers_of_a_custom_method_are_never_cached(vocabulary, mark):
+    answers = iter([[1], [2], [3]])
+    split = Syllabifier(vocabulary, method=lambda segments: next(answers), extrasyllabic="keep")
+    outputs = [str(split("pane")), *split.split_lines(["pane", "pane"])]
+    assert outputs == [word.replace(".", mark) for word in ("p.ane", "pa.ne", "pan.e")]
+
+
+@pytest.mark.parametrize("order", list(permutations([("s", 0), ("sibilant", 4)])))
+def test_the_value_for_a_segment_beats_that_for_its_class_in_any_order(order):
+    result = syllabify("saza", sonority=dict(order))
+    assert [syllable.onset[0].sonority for syllable in result] == [0, 4]
+
+
+@pytest.mark.parametrize(
+    ("word", "divided"),
+    [("ˈmɪnɪstɚ", "ˈmɪ.nɪs.tɚ"), ("ˈmɪstɚ", "ˈmɪs.tɚ"), ("mɪstˈeɪk", "mɪ.ˈsteɪk")],
+)
+def test_a_checked_vowel_keeps_a_consonant_unless_stress_draws_it_away(word, divided):
+    assert str(syllabify(word, "en-ipa")) == divided
+
+
+@pytest.mark.parametrize("vocabulary", ["it-sampa", "it-orth"])
+@pytest.mark.parametrize("separator", [" ", "", "\n", "%"])
+def test_any_separator_serves_for_one_word_and_in_bulk(vocabulary, separator):
+    split = Syllabifier(vocabulary, separator=separator)
+    assert str(split("pane")) == f"pa{separator}ne"
+    assert list(split.split_lines(["pane", "vino"] * 50))[-2:] == [
+        f"pa{separator}ne",
+        f"vi{separator}no",
+    ]
+
+
+@pytest.mark.parametrize("phone", ["k͡x", "p͡ɸ", "t͡ɬ", "k͡s"])
+def test_a_stop_tied_to_a_fricative_is_an_affricate(phone):
+    [segment] = syllabify(f"a{phone}a", "ipa")[1].onset
+    assert segment.natural_class == "affricate"
+
+
+def test_a_syllable_with_both_stresses_has_primary_stress():
+    assert syllabify("ˌˈpa", "ipa")[0].stress == 1
+    assert syllabify("ˌpaˈi", "ipa", method=lambda segments: [])[0].stress == 1
+
+
+def test_the_quick_copies_of_a_segment_change_only_what_they_name():
+    segment = Segment(*Segment._fields)
+    assert with_offsets(segment, 1, 2) == segment._replace(start=1, end=2)
+    assert with_form(segment, "x", 1, 2) == segment._replace(form="x", start=1, end=2)
