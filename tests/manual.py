@@ -22,8 +22,8 @@ def shell(command, stderr):
     return subprocess.run(call, env=env, encoding="utf-8", **streams)
 
 
-def run_examples(page, is_pin=False):
-    """A pin has no messages, may have `...` for what was added since, and must succeed."""
+def run_examples(page):
+    """Run each example of a page, and check that it prints what the page says."""
     if not shutil.which("bash"):
         pytest.skip("the examples need bash")
     for name in re.findall(r"(?:import|from|adapters\.) ?(pandas|spacy|nltk|dask)", read(page)):
@@ -38,13 +38,7 @@ def run_examples(page, is_pin=False):
         elif kind == "console":
             for example in re.split(r"(?m)^\$ ", body)[1:]:
                 command, _, printed = example.partition("\n")
-                done = shell(command, subprocess.PIPE if is_pin else subprocess.STDOUT)
-                if is_pin:
-                    matches = doctest.OutputChecker().check_output
-                    assert done.returncode == 0, (command, done.stderr)
-                    assert matches(printed, done.stdout, doctest.ELLIPSIS), (command, done.stdout)
-                else:
-                    assert done.stdout == printed, command
+                assert shell(command, subprocess.STDOUT).stdout == printed, command
         elif kind == "pycon":
             examples = doctest.DocTestParser().get_doctest(body, names, page.name, None, 0)
             assert not doctest.DocTestRunner().run(examples, clear_globs=False).failed

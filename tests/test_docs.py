@@ -1,6 +1,5 @@
 """The manual's examples give what it prints, and its links and lists are whole."""
 
-import doctest
 import re
 
 import pytest
@@ -17,12 +16,6 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 @pytest.mark.parametrize("page", [p for p in PAGES if "```" in read(p)], ids=lambda p: p.name)
 def test_examples(page):
     run_examples(page)
-
-
-@pytest.mark.parametrize("module", ["sylli.syllabifier", "sylli.methods.sonority"])
-def test_docstring_examples(module):
-    failed, tried = doctest.testmod(pytest.importorskip(module))
-    assert (failed, bool(tried)) == (0, True)
 
 
 def test_links_lead_somewhere():

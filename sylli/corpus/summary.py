@@ -36,7 +36,7 @@ class Summary:
         settings: The number of files read with each vocabulary, method and hierarchy.
 
     Example:
-        >>> print(sylli.annotate("aligned", "divided", vocabulary="en-arpabet"))
+        >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
         Files: 1 done, 0 failed, 0 passed over. Syllables: 3.
     """
 

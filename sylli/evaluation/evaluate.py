@@ -111,7 +111,7 @@ def evaluate(
         InputError: The gold data cannot be read, or none of its rows can be used.
 
     Example:
-        >>> evaluation = sylli.evaluate("words.tsv", ["sonority", "onset"])
+        >>> evaluation = sylli.evaluate("docs/examples/words.tsv", ["sonority", "onset"])
         >>> [(score.method, score.word_accuracy) for score in evaluation.scores]
         [('sonority', 0.62), ('onset', 1.0)]
     """

@@ -54,7 +54,7 @@ def train(
         InputError: The list cannot be read or is too long, or none of its rows can be used.
 
     Example:
-        >>> model = sylli.train("words.tsv", "analogy", vocabulary="it-sampa")
+        >>> model = sylli.train("docs/examples/words.tsv", "analogy", vocabulary="it-sampa")
         >>> print(sylli.syllabify("kasta", model=model))
         ka.sta
     """

@@ -165,7 +165,7 @@ def fit(
         InputError: The gold data cannot be read, or has too few different words.
 
     Example:
-        >>> fitted = sylli.fit("words.tsv")
+        >>> fitted = sylli.fit("docs/examples/words.tsv")
         >>> fitted.held_out
         (0.5, 1.0)
         >>> print(sylli.syllabify("pasta", hierarchy=fitted.hierarchy))

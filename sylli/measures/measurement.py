@@ -167,7 +167,7 @@ def measure(
         InputError: No file at all could be read.
 
     Example:
-        >>> measures = sylli.measure("speakers", by="speaker", vocabulary="en-arpabet")
+        >>> measures = sylli.measure("docs/examples/speakers", by="speaker", vocabulary="en-arpabet")
         >>> [(row["speaker"], round(row["speech_rate"], 2)) for row in measures]
         [('s1', 2.83), ('s2', 2.35)]
     """

@@ -177,7 +177,7 @@ def nuclei(
         SylliError: The extra is missing, an option is invalid, or no sound at all could be read.
 
     Example:
-        >>> peaks = sylli.nuclei("sound", vocabulary="it-sampa")
+        >>> peaks = sylli.nuclei("docs/examples/sound", vocabulary="it-sampa")
         >>> peaks.right, peaks.false, peaks.missed
         (2, 0, 1)
     """

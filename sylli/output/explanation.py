@@ -37,7 +37,7 @@ class Explanation:
 
     Example:
         >>> sylli.Syllabifier().explain("pane").captions()
-        ['1. a|n: n (3) is a minimum between a (7) and e (7)']
+        ['1. a|n: n (3) is a minimum between a (5) and e (5)']
     """
 
     divided: str
