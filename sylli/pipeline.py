@@ -123,7 +123,7 @@ class Pipeline:
         from sylli.explaining import explain
 
         transcript = self.read(source)
-        divided = self.writer.line(Division(source_text(source), self.divide(transcript)))
+        divided = self.writer.format_line(Division(source_text(source), self.divide(transcript)))
         return explain(source, transcript, divided, self.reader, self._divider)
 
     # Whole texts

@@ -72,4 +72,4 @@ class Result(Division):
             >>> [row["structure"] for row in sylli.syllabify("kanto").rows()]
             ['CVC', 'CV']
         """
-        return self._pipeline.writer.rows(self)
+        return self._pipeline.writer.build_rows(self)

@@ -92,7 +92,7 @@ class SylModule:
         result = self._syllabifier(" ".join(sequence.split()))
         if result.unknown:
             notice(describe_unknown_symbols(Counter(result.unknown)))
-        syllables = list(map(self._syllabifier.pipeline.writer.shape, result))
+        syllables = list(map(self._syllabifier.pipeline.writer.format_syllable, result))
         self.boundaries = list(accumulate(map(len, syllables[:-1])))
         return ".".join(syllables)
 

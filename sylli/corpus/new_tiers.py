@@ -29,7 +29,9 @@ def build_tiers(
         return [Interval(timed.start, timed.end, label) for timed, label in pairs]
 
     tiers = {
-        "Syllables": label_syllables(writer.form(timed.syllable.segments) for timed in syllables),
+        "Syllables": label_syllables(
+            writer.format_segments(timed.syllable.segments) for timed in syllables
+        ),
         "Classes": label_syllables(timed.syllable.classes for timed in syllables),
         "Structures": label_syllables(timed.syllable.structure for timed in syllables),
     }

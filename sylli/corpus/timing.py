@@ -129,7 +129,7 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
     layer.tier.check_order()
     holds_phones = not holds_words(layer, pipeline)
     labels_are_words = pipeline.reads_spelling or not (holds_phones or layer.words)
-    gap = " " if pipeline.options.reader else pipeline.writer.gap
+    gap = " " if pipeline.options.reader else pipeline.writer.segment_separator
     speech = _find_speech_labels(layer.sample, pipeline, holds_phones, findings)
     word_finder = _WordFinder(layer.words)
     intervals = layer.tier.intervals

@@ -102,8 +102,8 @@ class PhoneCache(ChunkCache):
             return None
         if not chunk.endswith("\n") and not self._ends_safely(divisions[-1]):
             return None
-        dummy_output = self._writer.shape(Syllable(divisions[0][0].segments[:1]))
-        return "\n".join(map(self._writer.line, divisions))[len(dummy_output) :]
+        dummy_output = self._writer.format_syllable(Syllable(divisions[0][0].segments[:1]))
+        return "\n".join(map(self._writer.format_line, divisions))[len(dummy_output) :]
 
     def _keeps_dummy_vowel(self, division: Division) -> bool:
         """Return whether the dummy is unchanged, and alone in the nucleus of its syllable."""

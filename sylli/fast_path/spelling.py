@@ -40,7 +40,7 @@ class SpellingCache(ChunkCache):
     @staticmethod
     def can_serve(reader: SpellingReader, divider: Divider, writer: TextWriter) -> bool:
         """Return whether the output is the text itself, with boundaries that ignore stress."""
-        keeps_text = writer.output not in ("class", "cv") and not writer.gap
+        keeps_text = writer.output not in ("class", "cv") and not writer.segment_separator
         needs_stress = reader.predicts_stress and divider.method.uses_stress
         return reader.settings.scope == "word" and keeps_text and not needs_stress
 

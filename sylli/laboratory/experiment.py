@@ -79,7 +79,7 @@ class Experiment:
 
     def __init__(self, items: Iterable[Item], start: Pipeline) -> None:
         self._ruler = Ruler(start)
-        self._shows_spaces = bool(start.writer.gap) or start.vocabulary.spelling
+        self._shows_spaces = bool(start.writer.segment_separator) or start.vocabulary.spelling
         self._type_numbers: dict[object, int] = {}
         #: For each type: one of its segments, and the phone or class that gives its sonority.
         self._types: list[tuple[Segment, str]] = []

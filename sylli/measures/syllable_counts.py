@@ -171,7 +171,7 @@ class SyllableCounts:
         writer = syllabifier.pipeline.writer
 
         def write(segments: tuple[Segment, ...]) -> str:
-            form = writer.form(segments, False)
+            form = writer.format_segments(segments, False)
             return form.lower() if writer.spelling else form
 
         syllable_type = _SyllableType(

@@ -43,27 +43,27 @@ class TextWriter:
         if spaced is None:
             spaced = defaults.get("spaced", False) and self.output not in ("class", "cv")
         #: What stands between two segments of a syllable.
-        self.gap = " " if spaced else ""
+        self.segment_separator = " " if spaced else ""
         self._edges = _choose_edge_marks(self.separator, spaced, settings.word_separator)
         is_restyled = self.output in ("class", "cv") or settings.to or spaced or settings.no_stress
         self._prints_as_read = not is_restyled
 
     def __call__(self, division: Division) -> str:
         if self.output == "tsv":
-            return "\n".join(tsv_line(row.values()) for row in self.rows(division))
+            return "\n".join(tsv_line(row.values()) for row in self.build_rows(division))
         if self.output == "json":
             return self._format_json(division)
         if self.output == "count":
             return str(division.count)
-        return self.line(division)
+        return self.format_line(division)
 
-    def line(self, division: Division) -> str:
+    def format_line(self, division: Division) -> str:
         """Write the syllables in a line, with a mark at each boundary."""
         if self.spelling and division.text:
             return self._divide_original_text(division)
         syllables = division.syllables
         return "".join(
-            [self._edges[syllable.edge] + self.shape(syllable) for syllable in syllables]
+            [self._edges[syllable.edge] + self.format_syllable(syllable) for syllable in syllables]
         )
 
     def _divide_original_text(self, division: Division) -> str:
@@ -75,27 +75,27 @@ class TextWriter:
             output.append(division.text[previous_end:start])
             if syllable.edge in ("method", "forced"):
                 output.append(self._edges["method"])
-            output.append(self.shape(syllable))
+            output.append(self.format_syllable(syllable))
             previous_end = end
         output.append(division.text[previous_end:])
         return "".join(output)
 
-    def shape(self, syllable: Syllable) -> str:
+    def format_syllable(self, syllable: Syllable) -> str:
         """Write one syllable: its symbols, its class letters or its CV shape."""
         if self._prints_as_read:
             return syllable.text
         if self.output == "class":
-            return self.gap.join([segment.label for segment in syllable.segments])
+            return self.segment_separator.join([segment.label for segment in syllable.segments])
         if self.output == "cv":
-            return self.gap.join(syllable.structure)
-        return self.form(syllable.segments)
+            return self.segment_separator.join(syllable.structure)
+        return self.format_segments(syllable.segments)
 
-    def form(self, segments: tuple[Segment, ...], stress_mark: bool = True) -> str:
+    def format_segments(self, segments: tuple[Segment, ...], stress_mark: bool = True) -> str:
         """Write the symbols of some segments, after their stress mark if that is wanted."""
         written: tuple[Segment | Written, ...] = segments
         if self._converter or self._hidden_digits:
             written = tuple(map(self._rewrite, segments))
-        symbols = self.gap.join([segment.form for segment in written])
+        symbols = self.segment_separator.join([segment.form for segment in written])
         if self._no_stress or not stress_mark:
             return symbols
         return "".join([segment.stress_mark for segment in written]) + symbols
@@ -114,18 +114,18 @@ class TextWriter:
     def describe(self, syllable: Syllable) -> SyllableColumns:
         """Return the columns that every table of syllables has."""
         return {
-            "syllable": self.form(syllable.segments),
+            "syllable": self.format_segments(syllable.segments),
             "classes": syllable.classes,
             "structure": syllable.structure,
-            "onset": self.form(syllable.onset, stress_mark=False),
-            "nucleus": self.form(syllable.nucleus, stress_mark=False),
-            "coda": self.form(syllable.coda, stress_mark=False),
+            "onset": self.format_segments(syllable.onset, stress_mark=False),
+            "nucleus": self.format_segments(syllable.nucleus, stress_mark=False),
+            "coda": self.format_segments(syllable.coda, stress_mark=False),
             "stress": syllable.stress,
             "extrasyllabic": syllable.extrasyllabic,
             "tone": syllable.tone,
         }
 
-    def rows(self, division: Division) -> list[SyllableRow]:
+    def build_rows(self, division: Division) -> list[SyllableRow]:
         """Return a row for each syllable, with its unit and its offsets."""
         rows: list[SyllableRow] = []
         for number, unit in enumerate(division.units, 1):
@@ -138,10 +138,16 @@ class TextWriter:
         import json
 
         syllables = []
-        for row, syllable in zip(self.rows(division), division, strict=True):
-            symbols = [self.form((segment,), stress_mark=False) for segment in syllable.segments]
+        for row, syllable in zip(self.build_rows(division), division, strict=True):
+            symbols = [
+                self.format_segments((segment,), stress_mark=False) for segment in syllable.segments
+            ]
             syllables.append({**row, "segments": symbols})
-        content = {"text": division.text, "divided": self.line(division), "syllables": syllables}
+        content = {
+            "text": division.text,
+            "divided": self.format_line(division),
+            "syllables": syllables,
+        }
         return json.dumps(content, ensure_ascii=False)
 
 

@@ -250,7 +250,7 @@ def _build_divider(
             raise InputError(f"{name} has no syllables for {word}. Spell it out.")
         count = sum(not syllable.extrasyllabic for syllable in result)
         extra_cells = [_EXTRA_CELLS[name](result) for name in extras]
-        return [pipeline.writer.line(result), count, *extra_cells], result
+        return [pipeline.writer.format_line(result), count, *extra_cells], result
 
     return divide
 
