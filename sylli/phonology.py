@@ -140,6 +140,8 @@ class Unit(NamedTuple):
 
 
 class _TranscriptFields(NamedTuple):
+    """The fields that a `Transcript` unpacks to."""
+
     units: tuple[Unit, ...]
     unknown: tuple[str, ...] = ()
 

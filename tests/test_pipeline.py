@@ -123,7 +123,7 @@ def test_an_edited_vocabulary_is_read_again():
     assert str(syllabify("pasta", "v.yaml")) == "pa.sta"
 
 
-@pytest.mark.parametrize(("vocabulary", "mark"), [("it-sampa", "."), ("it-orth", "-")])
+@pytest.mark.parametrize(("vocabulary", "mark"), [("it-sampa", "."), ("fi-orth", "-")])
 def test_the_answers_of_a_custom_method_are_never_cached(vocabulary, mark):
     answers = iter([[1], [2], [3]])
     split = Syllabifier(vocabulary, method=lambda segments: next(answers), extrasyllabic="keep")

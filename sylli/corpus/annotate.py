@@ -97,7 +97,8 @@ def annotate(
         SylliError: The output file exists or cannot be written, or an extra is not installed.
 
     Example:
-        >>> summary = sylli.annotate("docs/examples/speakers", "syllables.csv", vocabulary="en-arpabet")
+        >>> folder = "docs/examples/speakers"
+        >>> summary = sylli.annotate(folder, "syllables.csv", vocabulary="en-arpabet")
         >>> summary.done, summary.syllables, summary.failures
         (4, 16, [])
     """
@@ -166,7 +167,8 @@ def timed_rows(
         InputError: A file cannot be read. This is raised when the iterator reaches the file.
 
     Example:
-        >>> for row in sylli.timed_rows("docs/examples/aligned/talk.TextGrid", vocabulary="en-arpabet"):
+        >>> path = "docs/examples/aligned/talk.TextGrid"
+        >>> for row in sylli.timed_rows(path, vocabulary="en-arpabet"):
         ...     if row["word"] == "extra":
         ...         print(row["syllable"], round(row["duration"] * 1000))
         EH1 K 150

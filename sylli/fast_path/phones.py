@@ -47,6 +47,8 @@ _Located = tuple[int, int, Fragment, int, Fragment, int]
 
 
 class _NeedsPlainRouteError(SylliError):
+    """A chunk has something that only the plain route handles, such as an unknown symbol."""
+
     def __init__(self) -> None:
         super().__init__("this line must take the plain route")
 

@@ -24,6 +24,8 @@ _NO_WORD = "-1"
 
 
 class _Header(NamedTuple):
+    """What the first row says about the columns."""
+
     delimiter: str
     line: int
     columns: list[str]

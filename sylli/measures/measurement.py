@@ -167,7 +167,8 @@ def measure(
         InputError: No file at all could be read.
 
     Example:
-        >>> measures = sylli.measure("docs/examples/speakers", by="speaker", vocabulary="en-arpabet")
+        >>> folder = "docs/examples/speakers"
+        >>> measures = sylli.measure(folder, by="speaker", vocabulary="en-arpabet")
         >>> [(row["speaker"], round(row["speech_rate"], 2)) for row in measures]
         [('s1', 2.83), ('s2', 2.35)]
     """

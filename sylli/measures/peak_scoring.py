@@ -56,6 +56,8 @@ class Group(NamedTuple):
 
 
 class _Context(NamedTuple):
+    """What is known of a syllable's neighbours when its peak is scored."""
+
     factor: str
     value: str
 

@@ -35,6 +35,8 @@ class SyllableColumns(TypedDict):
 
 
 class _PositionColumns(TypedDict):
+    """The columns that say where in the text a syllable is."""
+
     unit: int
     start: int
     end: int

@@ -112,7 +112,8 @@ def split_column(
         SylliError: The output exists or cannot be written, or the extra is not installed.
 
     Example:
-        >>> outcome = sylli.split_column("docs/examples/stimuli.csv", "word", "out.csv", vocabulary="it-orth")
+        >>> path = "docs/examples/stimuli.csv"
+        >>> outcome = sylli.split_column(path, "word", "out.csv", vocabulary="it-orth")
         >>> outcome.failures
         []
         >>> with open("out.csv", encoding="utf-8") as table:

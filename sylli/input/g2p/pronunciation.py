@@ -26,6 +26,8 @@ class Spoken(NamedTuple):
 
 
 class _Rule(NamedTuple):
+    """Some letters, with the sound that they have in one environment."""
+
     letters: str
     sound: Sound
     environment: Environment

@@ -21,6 +21,8 @@ from sylli.vocabulary.schema import Hiatus
 
 
 class _Decision(NamedTuple):
+    """Whether the weak vowel at one position of a word is a nucleus, and what decided it."""
+
     position: int
     is_nucleus: bool
     decider: str
