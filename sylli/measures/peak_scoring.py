@@ -56,7 +56,7 @@ class Group(NamedTuple):
 
 
 class _Context(NamedTuple):
-    """What is known of a syllable's neighbours when its peak is scored."""
+    """A factor by which missed and false peaks are grouped, with one of its values."""
 
     factor: str
     value: str

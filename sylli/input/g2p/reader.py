@@ -158,7 +158,7 @@ class SoundReader(BaseReader):
         return segment._replace(form=written.form, stress_mark=written.stress_mark)
 
     def _lengthen(self, segments: list[Segment]) -> list[Segment]:
-        """Double the consonants that are always long between vowels, such as Italian ʎ."""
+        """Double the consonants that are always long between vowels, such as the ʎ of `aglio`."""
         lengthened = []
         for index, segment in enumerate(segments):
             if segment.phone in self._long_phones and _is_between_vowels(segments, index):

@@ -23,5 +23,5 @@ class Accents:
         self._to_base = str.maketrans(bases)
 
     def strip_inner(self, word: str) -> str:
-        """Keep an accent only on the last letter, as ordinary Italian spelling does."""
+        """Keep an accent only on the last letter, which is where ordinary spelling writes it."""
         return word[:-1].translate(self._to_base) + word[-1:]

@@ -1,4 +1,4 @@
-"""Clitics that are written at the end of a word, such as English 's. Each is one segment."""
+"""Clitics that are written at the end of a word, such as the 's of `it's`. Each is one segment."""
 
 from __future__ import annotations
 

@@ -125,7 +125,7 @@ def _shorten_until_rising(cluster: Segments, coda: int) -> int:
 def _cannot_begin(left: Segment, right: Segment) -> bool:
     """Return whether sonority falls, or stays level above the stops.
 
-    A sibilant may begin any onset, as in French ek.spli.ke.
+    A sibilant may begin any onset, as in ek.spli.ke.
     """
     if left.natural_class == "sibilant":
         return False

@@ -14,7 +14,7 @@ from sylli.vocabulary.schema import ONSET_LENGTH, Margins
 class Onset(ClusterMethod):
     """Gives each syllable the longest legal onset that the vowel before it allows.
 
-    A checked vowel, such as English ɪ, keeps the first consonant of a cluster (ˈmɪs.tɚ), unless
+    A checked vowel, such as the ɪ of `mister`, keeps the first consonant of a cluster (ˈmɪs.tɚ), unless
     it is unstressed and the stress on the next syllable draws the cluster away (mɪ.ˈsteɪk).
     """
 
