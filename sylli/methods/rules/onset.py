@@ -14,8 +14,8 @@ from sylli.vocabulary.schema import ONSET_LENGTH, Margins
 class Onset(ClusterMethod):
     """Gives each syllable the longest legal onset that the vowel before it allows.
 
-    A checked vowel, such as the ɪ of `mister`, keeps the first consonant of a cluster (ˈmɪs.tɚ), unless
-    it is unstressed and the stress on the next syllable draws the cluster away (mɪ.ˈsteɪk).
+    A checked vowel, such as the ɪ of `mister`, keeps the first consonant of a cluster (ˈmɪs.tɚ),
+    unless it is unstressed and the stress on the next syllable draws the cluster away (mɪ.ˈsteɪk).
     """
 
     takes_onsets = True
