@@ -153,3 +153,12 @@ def test_the_order_of_a_published_scale(name, falling):
 def test_each_of_cionis_rules(divided, reason):
     found = sylli.Syllabifier("it-orth", method="cioni").explain(divided.replace("-", ""))
     assert (found.divided, reason in str(found)) == (divided, True)
+
+
+def test_a_shift_moves_the_boundary_of_a_class_rule():
+    assert output("split -v fr-sampa atlas aplas") == "at.las\na.plas"
+
+
+@pytest.mark.parametrize("method", ["hall", "cioni", "stressed"])
+def test_a_letter_rule_puts_no_boundary_after_an_apostrophe(method):
+    assert "'-" not in output("split -v it-orth -m", method, "fil'di ferro")
