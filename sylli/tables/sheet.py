@@ -2,28 +2,25 @@
 
 from __future__ import annotations
 
-import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, TextIO
 
-from sylli.errors import InputError, notice
+from sylli.errors import InputError
 from sylli.tables.layout import HEAD_LENGTH
-from sylli.tables.workbooks import Workbook, is_workbook
-from sylli.tables.writing import open_table_output, open_text_output, set_cell
+from sylli.tables.workbooks import is_workbook
+from sylli.tables.writing import open_table_output, open_text_output
 from sylli.util import limits
 from sylli.util.delimited import cell_text, csv_text, detect_delimiter, read_raw_rows
-from sylli.util.files import FilePath, decode, read_text, write_atomically
+from sylli.util.files import FilePath, decode, read_text
 
 #: Tells whether a row has the heading of the column that is to be divided.
 HasColumn = Callable[[Sequence[object]], bool]
 _NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)?")
 #: What a spreadsheet gives back as it was typed: no leading or trailing zero, and few digits.
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]{0,5}[1-9])?")
-#: A workbook is held in memory while its columns are added, so its size is limited.
-_MAX_CELLS = 2_000_000
 #: The headings are looked for in so many rows.
 _HEADING_ROWS = 10
 _ROWS_PER_WRITE = 5000
@@ -122,51 +119,13 @@ def _protect_number(cell: object) -> object:
     return _Number(cell) if isinstance(cell, str) and _NUMBER.fullmatch(cell) else cell
 
 
-class _Worksheet(Sheet):
-    """The first sheet of a workbook that has the column, or else its first sheet."""
-
-    def __init__(self, source: str, has_column: HasColumn) -> None:
-        self._book = Workbook(source)
-
-        def has_heading(name: str) -> bool:
-            top = islice(self._book.rows(name), _HEADING_ROWS)
-            return any(has_column(cells) for _, cells in top)
-
-        candidates = list(filter(has_heading, self._book.sheets)) or self._book.sheets
-        self._name = candidates[0]
-        if len(candidates) > 1:
-            notice(f"{source}: of its sheets only {self._name!r} is divided.")
-        super().__init__(source, "\t", lambda: self._book.rows(self._name))
-
-    def write(
-        self, out: FilePath | TextIO, format: str | None, rows: Iterable[ExtendedRow]
-    ) -> None:
-        """Write text, or a copy of the workbook that keeps its formatting and other sheets."""
-        if format != "xlsx":
-            if len(self._book.sheets) > 1:
-                notice(f"{self.source}: only an .xlsx output keeps its other sheets.")
-            super().write(out, format, rows)
-            return
-        # At least two columns are added.
-        if self.height * (self.width + 2) > _MAX_CELLS:
-            raise InputError(f"has over {_MAX_CELLS:,} cells. Write .csv or .tsv.", self.source)
-        if self._book.has_pictures:
-            notice(f"{self.source}: its charts and pictures are not copied.")
-        book = self._book.load(rich_text=True)
-        sheet = book[self._name]
-        for row in rows:
-            for column, value in enumerate(row.added, self.width + 1):
-                if value is not None:
-                    set_cell(sheet.cell(row.number, column), value)
-        assert isinstance(out, str | os.PathLike)
-        with write_atomically(out) as stream:
-            book.save(stream)
-
-
 def open_sheet(path: str, has_column: HasColumn) -> Sheet:
     """Open a table, or standard input for `-`. `has_column` picks its sheet or its delimiter."""
     if is_workbook(path):
-        return _Worksheet(path, has_column)
+        # That module builds on this one.
+        from sylli.tables.worksheet import Worksheet
+
+        return Worksheet(path, has_column)
     source = "standard input" if path == "-" else path
     text = _read_standard_input(source) if path == "-" else read_text(path, limits.LIST_BYTES)
     delimiter = _detect_delimiter(text, path, has_column)
