@@ -130,16 +130,6 @@ def _list_flags(name: str) -> list[str]:
     return flags
 
 
-def list_option_files(options: dict[str, Any]) -> list[str]:
-    """Return the option values that may name a file, so that no output replaces one."""
-    paths: list[str] = []
-    for name in ("vocabulary", "model", "hierarchy", "onsets", "ranking", "exceptions", "to"):
-        value = options.get(name)
-        values = value if isinstance(value, tuple) else [value]
-        paths.extend(filter(None, values))
-    return paths
-
-
 def select_gold(paths: tuple[str, ...], options: dict[str, Any]) -> str | tuple[str, ...]:
     """Return the single gold list, or all the paths if they are timed files with a gold tier."""
     if options["gold_tier"] is not None:

@@ -44,13 +44,12 @@ class ReportWriter:
         format: str | None,
         out: str | None,
         force: bool,
-        inputs: Iterable[str],
         *extra_formats: str,
     ) -> None:
         self.out = None if out == "-" else out
         self.format = resolve_format(self.out, format, ("json", *TABLES, *extra_formats)) or "table"
         if self.out is not None:
-            check_output(self.out, force, inputs)
+            check_output(self.out, force)
 
     def write_rows(self, rows: Iterable[Mapping[str, Any]], columns: Iterable[str]) -> None:
         """Write rows to a spreadsheet format as they arrive."""

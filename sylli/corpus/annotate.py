@@ -19,7 +19,7 @@ from sylli.corpus.sources import (
     Source,
     as_paths,
     count_sources,
-    list_protected_inputs,
+    list_label_files,
     nothing_found_error,
 )
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
@@ -33,6 +33,7 @@ from sylli.tables.writing import (
     resolve_format,
 )
 from sylli.util.files import FilePath, check_output, write_file
+from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.progress import Progress, no_progress
 
 if TYPE_CHECKING:
@@ -43,11 +44,12 @@ if TYPE_CHECKING:
     from sylli.keywords import SyllabifierOptions
 
 OutputFormat = Literal["textgrid", "TextGrid", "eaf", "syl", "csv", "tsv", "jsonl", "json", "xlsx"]
-#: What one file adds to a shared output: text, or for a workbook the cells of each row.
+#: What is written for one input: text, or for a workbook the cells of each row.
 _Content = str | list[list[Any]]
 _FORMAT_BY_EXTENSION = {extension.lower(): name for name, extension in formats.EXTENSIONS.items()}
 
 
+@track_inputs()
 def annotate(
     paths: Paths,
     destination: FilePath | TextIO,
@@ -103,7 +105,10 @@ def annotate(
         (4, 16, [])
     """
     inputs = as_paths(paths)
-    plan = _plan_output(inputs, destination, format, force)
+    plan = _plan_output(inputs, destination, format)
+    get_inputs().expect(list_label_files(inputs, plan.folder))
+    if plan.folder is None and isinstance(destination, str | os.PathLike):
+        check_output(destination, force)
     if parts and plan.format in (*TABLES, "syl"):
         notice("--parts adds a tier, so it changes nothing here. A table has the parts' times.")
     corpus = open_corpus(
@@ -114,21 +119,27 @@ def annotate(
         word_tier,
         sample_rate,
         counts_once=False,
+        output_folder=plan.folder,
         parts=parts,
         acoustics=acoustics,
     )
     total = count_sources(inputs, plan.folder)
-    results = ordered_map(_FileJob(corpus, plan, force), corpus.sources(plan.folder), executor)
+    results = ordered_map(_FileJob(corpus, plan), corpus.sources(), executor)
     summary = Summary()
     with ExitStack() as stack:
         write = None
-        for number, (file_summary, content) in enumerate(results, 1):
-            summary.add(file_summary)
-            if file_summary.done and plan.folder is None:
+        for number, (file_summary, output) in enumerate(results, 1):
+            if output and output.path:
+                try:
+                    _write_own_file(output.content, output.path, corpus.annotator.columns, force)
+                except SylliError as error:
+                    file_summary = summarise_failure(error, output.path)
+            elif output:
                 # The output is opened late, so that a run in which all fails leaves no file.
                 if write is None:
                     write = _open_output(destination, plan.format, corpus.annotator.columns, stack)
-                write(content)
+                write(output.content)
+            summary.add(file_summary)
             progress(number, total)
     if not summary.done and not summary.failures:
         raise nothing_found_error(inputs, "timed labels")
@@ -208,7 +219,7 @@ class _OutputPlan(NamedTuple):
 
 
 def _plan_output(
-    inputs: list[str], destination: FilePath | TextIO, requested: str | None, force: bool
+    inputs: list[str], destination: FilePath | TextIO, requested: str | None
 ) -> _OutputPlan:
     """Decide between a folder and a single output, and refuse a request that cannot be met."""
     path = os.fspath(destination) if isinstance(destination, str | os.PathLike) else None
@@ -224,8 +235,6 @@ def _plan_output(
             "several files make one table, or a folder of files. "
             "Pass -o FOLDER, or --format csv, tsv or jsonl."
         )
-    if path is not None:
-        check_output(path, force, list_protected_inputs(inputs, path))
     return _OutputPlan(None, format)
 
 
@@ -267,52 +276,56 @@ def _open_output(
     return write
 
 
+class _FileOutput(NamedTuple):
+    """What is to be written for one input."""
+
+    content: _Content
+    #: The file of its own that it goes to. None if it is added to the shared output.
+    path: str | None
+
+
 @dataclass(frozen=True)
 class _FileJob:
-    """The work done on each file. It can be pickled, so that another process can do it."""
+    """The work done on each file. It can be pickled, so that another process can do it.
+
+    It writes nothing, because only the first process knows all the inputs of the run.
+    """
 
     corpus: Corpus
     plan: _OutputPlan
-    force: bool
 
-    def __call__(self, source: Source) -> tuple[Summary, _Content]:
-        """Annotate a file. Its content is returned, unless it was written to the output folder."""
-        content: _Content = ""
+    def __call__(self, source: Source) -> tuple[Summary, _FileOutput | None]:
         try:
             if self.corpus.passes_over(source):
-                return Summary(passed_over=1), content
+                return Summary(passed_over=1), None
             annotation = self.corpus.annotator.open(source.path)
             format = self.plan.format or annotation.own_format
-            if self.plan.folder:
-                self._write(annotation, self._choose_path(self.plan.folder, source, format), format)
-            elif format == "xlsx":
-                content = _list_cells(annotation)
-            else:
-                # Where the format was known beforehand, `_open_output` writes the header.
-                content = annotation.render(format, with_header=self.plan.format is None)
+            path = _name_output(self.plan.folder, source, format) if self.plan.folder else None
+            output = _FileOutput(self._render(annotation, format), path)
         except SylliError as error:
-            return summarise_failure(error, source.path), ""
-        return summarise_annotation(annotation), content
+            return summarise_failure(error, source.path), None
+        return summarise_annotation(annotation), output
 
-    def _choose_path(self, folder: str, source: Source, format: str) -> str:
-        """Return the path of a file's output, after checking that it may be written."""
-        stem, old_extension = os.path.splitext(source.relative)
-        new_extension = formats.EXTENSIONS[format]
-        if source.shares_stem and old_extension.lower() != new_extension.lower():
-            stem += old_extension
-        path = os.path.join(folder, stem + new_extension)
-        inputs = list_protected_inputs((source.path, *self.corpus.paths), path, folder)
-        check_output(path, self.force, inputs)
-        return path
-
-    def _write(self, annotation: Annotation, path: str, format: str) -> None:
+    def _render(self, annotation: Annotation, format: str) -> _Content:
         if format == "xlsx":
-            cells = _list_cells(annotation)
-            with open_table_output(path, format, self.corpus.annotator.columns) as add_rows:
-                add_rows(cells)
-        else:
-            write_file(path, annotation.render(format))
+            return [list(row.values()) for row in annotation.rows()]
+        # Where the format of a shared output was known beforehand, it has its header already.
+        has_header = self.plan.folder is None and self.plan.format is not None
+        return annotation.render(format, with_header=not has_header)
 
 
-def _list_cells(annotation: Annotation) -> list[list[Any]]:
-    return [list(row.values()) for row in annotation.rows()]
+def _name_output(folder: str, source: Source, format: str) -> str:
+    stem, old_extension = os.path.splitext(source.relative)
+    new_extension = formats.EXTENSIONS[format]
+    if source.shares_stem and old_extension.lower() != new_extension.lower():
+        stem += old_extension
+    return os.path.join(folder, stem + new_extension)
+
+
+def _write_own_file(content: _Content, path: str, columns: tuple[str, ...], force: bool) -> None:
+    check_output(path, force)
+    if isinstance(content, str):
+        write_file(path, content)
+    else:
+        with open_table_output(path, "xlsx", columns) as add_rows:
+            add_rows(content)

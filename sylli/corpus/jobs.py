@@ -7,6 +7,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, TypeVar
 
+from sylli.util.inputs import get_inputs, track_inputs
+
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
@@ -28,14 +30,28 @@ def ordered_map(
     if executor is None:
         yield from map(function, tasks)
         return
-    waiting: deque[Future[Outcome]] = deque()
+    waiting: deque[Future[tuple[Outcome, list[str]]]] = deque()
     try:
         for task in tasks:
-            waiting.append(executor.submit(function, task))
+            waiting.append(executor.submit(_run_task, function, task))
             if len(waiting) >= _IN_FLIGHT:
-                yield waiting.popleft().result()
+                yield _collect(waiting.popleft())
         while waiting:
-            yield waiting.popleft().result()
+            yield _collect(waiting.popleft())
     finally:
         for future in waiting:
             future.cancel()
+
+
+def _run_task(function: Callable[[Task], Outcome], task: Task) -> tuple[Outcome, list[str]]:
+    """Run a task in a worker, and return also the paths of the files that it read."""
+    with track_inputs(separately=True) as inputs:
+        return function(task), list(map(str, inputs))
+
+
+def _collect(future: Future[tuple[Outcome, list[str]]]) -> Outcome:
+    """Wait for a task, and record the files that it read as inputs of this run."""
+    outcome, paths = future.result()
+    for path in paths:
+        get_inputs().add(path)
+    return outcome

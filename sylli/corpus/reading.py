@@ -35,15 +35,18 @@ class Corpus:
         annotator: Opens each timed file.
         counts_once: Whether to read only one layer of each CLIPS turn, so that statistics do not
             count a recording twice.
+        output_folder: A folder that is not read, even if it lies inside one of `paths`.
     """
 
     paths: tuple[str, ...]
     annotator: Annotator
     counts_once: bool
+    output_folder: str | None = None
 
-    def sources(self, skip: str | None = None) -> Iterator[Source]:
-        """Yield every file, except for those in the output folder `skip`."""
-        return find_sources(list(self.paths), self.annotator.syllabifiers.spelling, skip)
+    def sources(self) -> Iterator[Source]:
+        """Yield every file."""
+        spelling = self.annotator.syllabifiers.spelling
+        return find_sources(list(self.paths), spelling, self.output_folder)
 
     def passes_over(self, source: Source) -> bool:
         """Return whether a file is not to be read as timed labels.
@@ -81,12 +84,13 @@ def open_corpus(
     sample_rate: float | None = None,
     *,
     counts_once: bool = True,
+    output_folder: str | None = None,
     parts: bool = False,
     acoustics: bool = False,
 ) -> Corpus:
     """Check the settings, and if several files have no vocabulary, detect one for them all.
 
-    The arguments are those of `sylli.annotate`, and `counts_once` is described in `Corpus`.
+    The arguments are those of `sylli.annotate`, or are described in `Corpus`.
     """
     if acoustics:
         audio.require("--acoustics")
@@ -94,7 +98,7 @@ def open_corpus(
     syllabifiers = Syllabifiers(syllabifier, options)
     annotator = Annotator(syllabifiers, tier_names, word_tier, sample_rate, parts, acoustics)
     inputs = () if paths is None else tuple(as_paths(paths))
-    corpus = Corpus(inputs, annotator, counts_once)
+    corpus = Corpus(inputs, annotator, counts_once, output_folder)
     has_several_files = len(inputs) > 1 or any(map(os.path.isdir, inputs))
     if has_several_files and syllabifiers.fixed is None:
         name = inputs[0] if len(inputs) == 1 else f"{inputs[0]} and {len(inputs) - 1:,} more"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from sylli import formats
@@ -107,21 +108,18 @@ def find_labels_beside(sound: str) -> str | None:
     return None
 
 
-def list_protected_inputs(
-    paths: Iterable[str], target: str | None, skip: str | None = None
-) -> list[str]:
-    """Return the paths that an output must never overwrite.
+def list_label_files(paths: list[str], skip: str | None = None) -> Iterator[str]:
+    """Yield the files that are named, and the label files in the folders. None may be overwritten.
 
-    They are the inputs, and the output path `target` itself if it is a label file that would be
-    read from an input folder. Files in the output folder `skip` are not read.
+    What Sylli itself writes beside its inputs is left out, and so is the output folder `skip`.
     """
-    inputs = list(paths)
-    if not target or not os.path.isfile(target) or formats.extension(target) == ".syl":
-        return inputs
-    folders = [path for path in inputs if not (skip and _is_inside(skip, path))]
-    if any(_is_inside(target, folder) for folder in folders) and holds_labels(target):
-        return [*inputs, target]
-    return inputs
+    for group in _list_groups(paths, skip):
+        for source in group:
+            is_own_output = source.path.endswith((".syl", ".nuclei.TextGrid"))
+            # A file that cannot be opened is reported when its turn comes.
+            with suppress(SylliError):
+                if source.is_named or (not is_own_output and holds_labels(source.path)):
+                    yield source.path
 
 
 def _is_inside(path: str, folder: str) -> bool:

@@ -29,6 +29,7 @@ from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.writing import resolve_format
 from sylli.util.delimited import cell_text, unescape_formula
 from sylli.util.files import FilePath, check_output
+from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.unicode import nfc
 
 if TYPE_CHECKING:
@@ -78,6 +79,7 @@ class _Column(NamedTuple):
         return None
 
 
+@track_inputs()
 def split_column(
     table: FilePath,
     column: str | int,
@@ -130,7 +132,8 @@ def split_column(
     out_path = out if isinstance(out, str | os.PathLike) else None
     format = resolve_format(out_path, None, ("csv", "tsv", "xlsx"))
     if out_path is not None:
-        check_output(out_path, force, [source])
+        get_inputs().add(source)
+        check_output(out_path, force)
 
     with error_location("standard input" if source == "-" else source):
         sheet = open_sheet(source, lambda cells: _find_heading(column, cells) is not None)

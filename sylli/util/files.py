@@ -5,12 +5,14 @@ from __future__ import annotations
 import codecs
 import io
 import os
+import stat
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 
 from sylli.errors import InputError, OptionError, SylliError, check_type, notice
 from sylli.util import limits
+from sylli.util.inputs import get_inputs
 
 FilePath = str | os.PathLike[str]
 
@@ -151,8 +153,13 @@ def decode(data: bytes, source: str) -> str:
 
 
 @contextmanager
-def open_binary(path: FilePath) -> Iterator[io.BufferedReader]:
-    """Open a file for reading, and turn a failure to open it into an `InputError`."""
+def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedReader]:
+    """Open a file for reading, and turn a failure to open it into an `InputError`.
+
+    The run then never overwrites it, unless `is_input` is false because it is only a first look.
+    """
+    if is_input:
+        get_inputs().add(path)
     try:
         stream = open(path, "rb")  # noqa: SIM115 - only the opening's errors are reworded
     except (OSError, ValueError) as error:
@@ -204,7 +211,7 @@ def read_word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
 
 def read_head(path: FilePath, size: int) -> str:
     """Return up to `size` characters from the start of a file, or "" if it is not text."""
-    with open_binary(path) as stream:
+    with open_binary(path, is_input=False) as stream:
         try:
             head = next(_decode_stream(stream, str(path), quiet=True))[:size]
         except InputError:
@@ -213,31 +220,38 @@ def read_head(path: FilePath, size: int) -> str:
     return "" if head.startswith("NIST_1A") else head
 
 
-def check_output(path: FilePath, force: bool, inputs: Iterable[FilePath | None] = ()) -> None:
-    """Refuse to replace an input, or any file without `force`."""
+def check_output(path: FilePath, force: bool) -> None:
+    """Refuse to replace an input of the run, or any file without `force`."""
     if not os.path.exists(path):
         return
-    for source in inputs:
-        if source is not None and os.path.exists(source) and os.path.samefile(path, source):
-            raise OptionError(
-                "is an input, which is never overwritten. Name another output.", str(path)
-            )
     if not os.path.isfile(path):
         raise OptionError("is not a regular file. Name a file to write.", str(path))
+    if get_inputs().includes(path):
+        message = "is an input, which is never overwritten. Name another output."
+        raise OptionError(message, str(path))
     if not force:
         raise SylliError("exists already. Pass --force to replace it.", str(path))
 
 
 @contextmanager
 def write_atomically(path: FilePath) -> Iterator[IO[bytes]]:
-    """Write beside `path` and rename at the end, so that a failure leaves no partial file."""
-    folder = os.path.dirname(os.path.abspath(path))
+    """Write beside `path` and rename at the end, so that a failure leaves no partial file.
+
+    An input of the run is refused. A file that is replaced keeps its permissions, and a symbolic
+    link goes on pointing to it.
+    """
+    check_output(path, force=True)
+    target = os.path.realpath(path)
+    folder = os.path.dirname(target)
     partial = os.path.join(folder, f".sylli-{os.urandom(6).hex()}.part")
     try:
         os.makedirs(folder, exist_ok=True)
         with open(partial, "xb") as stream:
+            _copy_permissions(target, partial)
             yield stream
-        os.replace(partial, path)
+        # The run may have read more files while it was writing.
+        check_output(path, force=True)
+        os.replace(partial, target)
     except OSError as error:
         raise SylliError(
             f"cannot be written ({error.strerror}). Check the folder and its free space.", str(path)
@@ -245,6 +259,22 @@ def write_atomically(path: FilePath) -> Iterator[IO[bytes]]:
     finally:
         with suppress(OSError):
             os.unlink(partial)
+
+
+def _copy_permissions(old: str, new: str) -> None:
+    """Give a new file the mode of the one that it replaces, and its owner where that is allowed."""
+    try:
+        status = os.stat(old)
+    except FileNotFoundError:
+        return
+    if hasattr(os, "chown"):
+        # A user who may not give a file away may still keep its group.
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(new, owner, group)
+    # Some shared drives have no modes.
+    with suppress(PermissionError):
+        os.chmod(new, stat.S_IMODE(status.st_mode))
 
 
 def write_file(path: FilePath, content: str | bytes) -> None:

@@ -8,12 +8,13 @@ from typing import Any
 import click
 
 from sylli.cli.console import report_summary, show_progress, start_workers
+from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, FORMS, TIMED, shared_options
 from sylli.corpus.annotate import annotate
 from sylli.formats import EXTENSIONS
 
 
-@click.command("annotate")
+@click.command("annotate", cls=Command)
 @click.argument("paths", nargs=-1, required=True)
 @click.option("-o", "--out", metavar="FILE|FOLDER", help="By default standard output.")
 @click.option(

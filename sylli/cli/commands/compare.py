@@ -8,14 +8,15 @@ import click
 
 from sylli.cli.console import FAILED
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
-from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.laboratory.comparison import compare
 from sylli.laboratory.comparison_report import COLUMNS
 
 
-@click.command("compare")
+@click.command("compare", cls=Command)
 @click.argument("paths", nargs=-1)
 @text_option
 @click.option("--gold", metavar="FILE", help="Divided words, to tell which side is right.")
@@ -44,9 +45,7 @@ def command(
     # A gold list alone is its own corpus, so standard input is not read.
     has_only_gold = gold and not paths and not text
     corpus = CorpusInput([], None) if has_only_gold else gather_corpus(paths, text)
-    report = ReportWriter(
-        format, out, force, [*corpus.paths, gold or "", *list_option_files(options)]
-    )
+    report = ReportWriter(format, out, force)
     options = {name: value for name, value in options.items() if value != ()}
     comparison = compare(corpus.paths, text=corpus.lines, gold=gold, **options)
     report.write(lambda: comparison.table(top), comparison.data, comparison.rows, COLUMNS)

@@ -7,14 +7,15 @@ from typing import Any
 import click
 
 from sylli.cli.console import show_progress, start_workers
-from sylli.cli.options import DIVISION, TIMED, list_option_files, select_gold, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, select_gold, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.evaluation.evaluate import evaluate
 from sylli.evaluation.report import COLUMNS
 
 
-@click.command("evaluate")
+@click.command("evaluate", cls=Command)
 @click.argument("gold", nargs=-1, required=True)
 @click.option("--leave-one-out", is_flag=True, help="Score analogy or lookup on unseen words.")
 @click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
@@ -41,7 +42,7 @@ def command(
       sylli evaluate words.tsv -v it-ipa -m sonority -m classes
       sylli evaluate words.tsv -v it-orth -m hall -m analogy --leave-one-out
     """
-    report = ReportWriter(format, out, force, [*gold, *list_option_files(options)])
+    report = ReportWriter(format, out, force)
     with start_workers(jobs) as executor, show_progress("Evaluating") as progress:
         evaluation = evaluate(
             select_gold(gold, options), executor=executor, progress=progress, **options

@@ -9,7 +9,8 @@ from typing import Any
 import click
 
 from sylli.cli.console import decode_argument, report_unknown
-from sylli.cli.options import DIVISION, FORMS, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, FORMS, shared_options
 from sylli.syllabifier import Syllabifier, syllabifier_for_text
 from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output, write_file
@@ -18,7 +19,7 @@ from sylli.util.files import check_output, write_file
 _FALLBACK_TERMINAL_SIZE = (100, 24)
 
 
-@click.command("explain")
+@click.command("explain", cls=Command)
 @click.argument("text", nargs=-1, required=True)
 @click.option("--svg", "-o", metavar="FILE", help="Write a picture. `-` is standard output.")
 @shared_options("force", *DIVISION, "separator", *FORMS)
@@ -42,6 +43,6 @@ def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any)
         print(explanation.svg(), end="")
     else:
         resolve_format(svg, None, ["svg"])
-        check_output(svg, force, list_option_files(options))
+        check_output(svg, force)
         write_file(svg, explanation.svg())
     report_unknown(Counter(syllabifier(line).unknown))

@@ -7,13 +7,14 @@ from typing import Any
 import click
 
 from sylli.cli.console import say, show_progress
-from sylli.cli.options import DIVISION, TIMED, list_option_files, select_gold, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, select_gold, shared_options
 from sylli.laboratory.fitting import fit
 from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output
 
 
-@click.command("fit")
+@click.command("fit", cls=Command)
 @click.argument("gold", nargs=-1, required=True)
 @click.option("-o", "--out", metavar="FILE", help="The hierarchy or ranking to write, as YAML.")
 @click.option(
@@ -60,7 +61,7 @@ def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **opt
     """
     if out is not None:
         resolve_format(out, None, ["yaml"])
-        check_output(out, force, [*gold, options["test"], *list_option_files(options)])
+        check_output(out, force)
     with show_progress("Searching") as progress:
         fitted = fit(select_gold(gold, options), progress=progress, **options)
     print(fitted.table(top), flush=True)

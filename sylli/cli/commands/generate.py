@@ -7,12 +7,13 @@ from typing import Any
 import click
 
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
+from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
 from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows
 
 
-@click.command("generate")
+@click.command("generate", cls=Command)
 @click.argument("shapes", nargs=-1)
 @click.option("-n", "--count", type=int, metavar="N", help="Sample N. By default all are listed.")
 @click.option(

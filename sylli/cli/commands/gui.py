@@ -7,10 +7,11 @@ from importlib.util import find_spec
 import click
 
 from sylli.cli.console import say
+from sylli.cli.inputs import Command
 from sylli.errors import missing_extra_error
 
 
-@click.command("gui")
+@click.command("gui", cls=Command)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="By default a free one.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(port: int, no_browser: bool) -> None:

@@ -7,15 +7,15 @@ from typing import Any
 import click
 
 from sylli.cli.console import report_summary, show_progress, start_workers
-from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import list_protected_inputs
 from sylli.measures.measurement import KEYS, Survey
 from sylli.tables.writing import TABLES
 
 
-@click.command("measure")
+@click.command("measure", cls=Command)
 @click.argument("paths", nargs=-1, required=True)
 @click.option(
     "--by",
@@ -45,8 +45,7 @@ def command(
       sylli measure aligned/ --by speaker
       sylli measure aligned/ -o rhythm.html
     """
-    inputs = [*list_protected_inputs(paths, out), *list_option_files(options)]
-    report = ReportWriter(format, out, force, inputs, "html")
+    report = ReportWriter(format, out, force, "html")
     tier_options = [options.pop(name) for name in TIMED]
     survey = Survey(open_corpus(paths, None, options, *tier_options), by)
     with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:

@@ -8,15 +8,16 @@ from typing import Any
 import click
 
 from sylli.cli.console import report_summary, say, show_progress, start_workers
-from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
-from sylli.corpus.sources import Source, find_labels_beside, list_protected_inputs
+from sylli.corpus.sources import Source
 from sylli.errors import OptionError
 from sylli.measures.peaks import COLUMNS, find_sounds, nuclei, write_point_tiers
 from sylli.util.files import check_output, write_file
 
 
-@click.command("nuclei")
+@click.command("nuclei", cls=Command)
 @click.argument("sounds", nargs=-1, required=True)
 @click.option("--channel", type=click.IntRange(1), metavar="N", help="By default all are mixed.")
 @report_options("textgrid")
@@ -41,15 +42,10 @@ def command(
       sylli nuclei recordings/ --format textgrid -o peaks/
     """
     sources = find_sounds(sounds)
-    inputs = [*list_protected_inputs(sounds, out), *list_option_files(options)]
-    for source in sources:
-        inputs.append(source.path)
-        if labels := find_labels_beside(source.path):
-            inputs.append(labels)
     targets = {}
     if format == "textgrid" and out and _names_folder(out):
-        targets = _plan_textgrids(sources, out, force, inputs)
-    report = ReportWriter(format, None if targets else out, force, inputs, "textgrid")
+        targets = _plan_textgrids(sources, out, force)
+    report = ReportWriter(format, None if targets else out, force, "textgrid")
     if report.format == "textgrid" and len(sources) > 1 and not targets:
         raise OptionError("a TextGrid is of one sound. Pass --format textgrid -o FOLDER.")
     with start_workers(jobs) as executor, show_progress("Listening") as progress:
@@ -80,15 +76,13 @@ def _names_folder(path: str) -> bool:
     return os.path.isdir(path) or not os.path.splitext(path)[1]
 
 
-def _plan_textgrids(
-    sources: list[Source], folder: str, force: bool, inputs: list[str]
-) -> dict[str, str]:
+def _plan_textgrids(sources: list[Source], folder: str, force: bool) -> dict[str, str]:
     """Return the TextGrid to write for each sound, after checking that all may be written."""
     targets = {}
     for source in sources:
         stem = os.path.splitext(source.relative)[0]
         targets[source.path] = os.path.join(folder, stem + ".nuclei.TextGrid")
-        check_output(targets[source.path], force, inputs)
+        check_output(targets[source.path], force)
     if len(set(targets.values())) < len(targets):
         raise OptionError("two sounds have one name, so their outputs would. Name a folder.")
     return targets

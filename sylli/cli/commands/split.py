@@ -12,7 +12,8 @@ from typing import Any, Literal
 import click
 
 from sylli.cli.console import FAILED, decode_argument, report_unknown, say
-from sylli.cli.options import DIVISION, PRINTING, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError
 from sylli.util.files import check_output
@@ -22,7 +23,7 @@ _UNCOUNTED_WORDS_SHOWN = 8
 _LONGEST_WORD_SHOWN = 20
 
 
-@click.command("split")
+@click.command("split", cls=Command)
 @click.argument("text", nargs=-1)
 @click.option(
     "-f", "--file", "files", multiple=True, metavar="FILE", help="Read a file. Repeatable."
@@ -65,7 +66,7 @@ def command(
     if out == "-":
         out = None
     if out is not None:
-        check_output(out, force, [*files, *list_option_files(options)])
+        check_output(out, force)
     if column is not None:
         if text or len(files) > 1 or labels:
             raise OptionError("--column takes one table. Name it with -f, and give no other text.")

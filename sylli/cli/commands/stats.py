@@ -8,12 +8,13 @@ import click
 
 from sylli.cli.console import report_summary, show_progress, start_workers
 from sylli.cli.corpus import gather_corpus, text_option
-from sylli.cli.options import DIVISION, TIMED, list_option_files, shared_options
+from sylli.cli.inputs import Command
+from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.measures.statistics import COLUMNS, stats
 
 
-@click.command("stats")
+@click.command("stats", cls=Command)
 @click.argument("paths", nargs=-1)
 @text_option
 @report_options("html")
@@ -39,7 +40,7 @@ def command(
       sylli stats clips/ -v it-clips -o report.html
     """
     corpus = gather_corpus(paths, text)
-    report = ReportWriter(format, out, force, [*corpus.paths, *list_option_files(options)], "html")
+    report = ReportWriter(format, out, force, "html")
     with start_workers(jobs) as executor, show_progress("Counting") as progress:
         statistics = stats(
             corpus.paths, text=corpus.lines, executor=executor, progress=progress, **options

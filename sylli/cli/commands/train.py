@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from sylli.cli.console import say, show_progress
+from sylli.cli.inputs import Command
 from sylli.cli.options import shared_options
 from sylli.evaluation.training import train
 from sylli.methods import LEARNED
@@ -14,7 +15,7 @@ from sylli.tables.writing import resolve_format
 from sylli.util.files import check_output
 
 
-@click.command("train")
+@click.command("train", cls=Command)
 @click.argument("gold")
 @click.option("-m", "--method", type=click.Choice(LEARNED), default="analogy", show_default=True)
 @click.option("-o", "--out", required=True, metavar="MODEL", help="The file to write.")
@@ -34,7 +35,7 @@ def command(gold: str, out: str, force: bool, **options: Any) -> None:
       sylli split --model words.model parola
     """
     resolve_format(out, None, ["json"])
-    check_output(out, force, [gold, options["vocabulary"]])
+    check_output(out, force)
     with show_progress("Training") as progress:
         model = train(gold, progress=progress, **options)
     model.save(out, force)

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from sylli.cli.console import FAILED, say
+from sylli.cli.inputs import Command
 from sylli.cli.options import shared_options
 from sylli.corpus.lines import sample_corpus
 from sylli.detection.detect import choose, ranking
@@ -84,7 +85,7 @@ def show(name: str, table: bool, **options: Any) -> None:
         print(convert_to_yaml(*_read_named_file(name)), end="")
 
 
-@command.command()
+@command.command(cls=Command)
 @click.argument("file")
 @click.option(
     "--from",
@@ -109,21 +110,19 @@ def new(
     if labels is not None:
         if base is not None:
             raise OptionError("--labels and --from do not go together. Pass one.")
-        check_output(file, force, [labels])
         sample, _is_timed = sample_corpus(labels, tier)
         content = draft(sample)
     if base is not None:
-        content = _derive_vocabulary(base, file, force)
+        content = _derive_vocabulary(base, file)
     check_output(file, force)
     write_file(file, content)
     say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
 
 
-def _derive_vocabulary(base: str, file: str, force: bool) -> str:
+def _derive_vocabulary(base: str, file: str) -> str:
     """Return the text for `file`: an extension of `base`, or its conversion if it is not YAML."""
     load_vocabulary(base)  # Refuses a base that does not load.
     text, path = _read_named_file(base)
-    check_output(file, force, [path])
     converted = convert_to_yaml(text, path)
     if converted != text:
         return converted
