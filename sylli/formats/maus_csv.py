@@ -59,7 +59,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
 def _find_header(text: str) -> _Header | None:
     top = "\n".join(text.split("\n", _HEADER_LINES)[:_HEADER_LINES])
     for delimiter in ";,\t":
-        for line, cells in read_rows(top, delimiter):
+        for line, cells in read_rows(top, delimiter, strict=False):
             columns = [cell.upper() for cell in cells]
             if _REQUIRED_COLUMNS.issubset(columns):
                 return _Header(delimiter, line, columns)

@@ -16,7 +16,8 @@ from sylli.formats.recording import (
     build_tier,
     parse_time,
 )
-from sylli.util.delimited import Cells, read_rows, unescape_formula
+from sylli.util.delimited import read_rows, unescape_formula
+from sylli.util.quoting import Cells
 
 #: The headings that each column may have, with the most likely first.
 _HEADINGS = {
@@ -92,7 +93,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
 
 def _find_layout(head: str) -> _Layout | None:
     for delimiter in "\t;,":
-        top = list(islice(read_rows(head, delimiter), _HEADER_ROWS))
+        top = list(islice(read_rows(head, delimiter, strict=False), _HEADER_ROWS))
         for line, cells in top:
             columns = _find_columns(cells)
             if {"start", "end", "label"} <= columns.keys():

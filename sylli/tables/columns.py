@@ -138,6 +138,7 @@ def split_column(
     with error_location("standard input" if source == "-" else source):
         sheet = open_sheet(source, lambda cells: _find_heading(column, cells) is not None)
         location = _find_column(sheet, column)
+    _report_long_rows(sheet, location)
     if options.get("vocabulary") == "auto" and not syllabifier:
         top = islice(sheet.rows(), _DECIDING_ROWS)
         words = (cell_text(location.get_cell(number, cells)) for number, cells in top)
@@ -185,6 +186,23 @@ def _find_heading(column: str | int, cells: Sequence[object]) -> int | None:
     if len(matches) > 1:
         raise InputError(f"{len(matches)} columns are named {column!r}. Rename all but one.")
     return matches[0] if matches else None
+
+
+def _report_long_rows(sheet: Sheet, column: _Column) -> None:
+    """Name the rows that run past the headings, as they do if a comma in a cell is not quoted."""
+    if not (sheet.may_shift and column.heading_row):
+        return
+    rows = islice(sheet.rows(), column.heading_row - 1, None)
+    _, headings = next(rows)
+    if len(headings) == sheet.width:
+        return
+    numbers = [number for number, cells in rows if "".join(cells[len(headings) :]).strip()]
+    if numbers:
+        others = f" and {len(numbers) - 1:,} more" if len(numbers) > 1 else ""
+        notice(
+            f"{sheet.source}, row {numbers[0]}{others}: more cells than headings, so the wrong "
+            f"cell may be divided. Add a heading, or quote a cell that holds {sheet.delimiter!r}."
+        )
 
 
 def _extend_rows(

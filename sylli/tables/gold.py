@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from sylli.errors import InputError, check_type, notice
+from sylli.errors import InputError, check_type, error_location, notice
 from sylli.phonology import Utterance
 from sylli.tables.layout import (
     DECIDING_ROWS,
@@ -23,8 +23,9 @@ from sylli.tables.layout import (
 )
 from sylli.tables.workbooks import is_workbook
 from sylli.util import limits
-from sylli.util.delimited import Cells, unescape_formula
+from sylli.util.delimited import unescape_formula
 from sylli.util.files import FilePath, read_text
+from sylli.util.quoting import Cells
 from sylli.util.unicode import skeleton
 from sylli.vocabulary.schema import Vocabulary
 
@@ -110,7 +111,8 @@ def parse_gold(text: str, source: str) -> GoldList:
     """Parse the text of a gold list. `source` is its name."""
     if is_festival(text):
         return _build_list(_parse_festival(text), source)
-    return _parse_table(read_text_cells(text), source)
+    with error_location(source):
+        return _parse_table(read_text_cells(text), source)
 
 
 def _convert_items(items: Iterable[object]) -> Iterator[Cells]:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from sylli.errors import notice
 from sylli.tables.workbooks import Workbook, is_workbook
-from sylli.util.delimited import Cells, cell_text, detect_delimiter, read_rows, trim_rows
+from sylli.util.delimited import cell_text, detect_delimiter, read_rows, trim_rows
 from sylli.util.files import read_head
+from sylli.util.quoting import Cells
 from sylli.util.unicode import skeleton
 
 #: The signs with which gold lists mark boundaries.
@@ -108,9 +109,9 @@ def is_festival(text: str) -> bool:
     return bool(_FESTIVAL_LINE.search(text[:_FESTIVAL_HEAD_LENGTH]))
 
 
-def read_text_cells(text: str) -> Iterator[Cells]:
+def read_text_cells(text: str, strict: bool = True) -> Iterator[Cells]:
     """Yield the rows of a CSV or TSV text, except for comments."""
-    rows = read_rows(text, detect_delimiter(text))
+    rows = read_rows(text, detect_delimiter(text), strict)
     return ((line, cells) for line, cells in rows if not cells[0].startswith("# "))
 
 
@@ -134,7 +135,8 @@ def describe_gold_text(head: str) -> str | None:
     """Say what kind of gold list begins with this text. Return None if it is none."""
     if is_festival(head):
         return "a Festival lexicon"
-    layout = detect_layout(list(islice(read_text_cells(head[:HEAD_LENGTH]), DECIDING_ROWS)))
+    rows = read_text_cells(head[:HEAD_LENGTH], strict=False)
+    layout = detect_layout(list(islice(rows, DECIDING_ROWS)))
     return f"a gold list, with {layout}" if layout.is_gold else None
 
 

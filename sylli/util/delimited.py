@@ -7,20 +7,19 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
+from sylli.util.quoting import QUOTED, SAMPLE_LENGTH, Cells, RowReader
+
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_QUOTED = re.compile(r'"(?:[^"]|"")*"')
-_LINE = re.compile(r"[^\n]*\n|[^\n]+")
-#: In TSV a quote is mostly SAMPA's stress mark. Here it holds a cell with a line break.
-_MULTILINE_CELL = re.compile(r'(?m)(?:^|\t)"[^"\t\n]*\n[^"\t]*"(?:\t|$)')
-#: How many characters from the start of a file decide its delimiter.
-_SAMPLE_LENGTH = 20_000
-#: A row's line number, and its cells.
-Cells = tuple[int, list[str]]
+_QUOTED_CELL = re.compile(rf"(?<![^\t;,\n]){QUOTED}(?![^\t;,\n])")
 
 
-def read_rows(text: str, delimiter: str) -> Iterator[Cells]:
-    """Yield the rows that are not empty, with their cells trimmed."""
-    return trim_rows(read_raw_rows(text, delimiter))
+def read_rows(text: str, delimiter: str, strict: bool = True) -> Iterator[Cells]:
+    """Yield the rows that are not empty, with their cells trimmed.
+
+    A row whose quotes can be read in two ways is refused with its line. Turn `strict` off for a
+    first look at a text, which may be no table or have another delimiter.
+    """
+    return trim_rows(RowReader(text, delimiter, strict))
 
 
 def trim_rows(rows: Iterable[Cells]) -> Iterator[Cells]:
@@ -35,46 +34,12 @@ def trim_rows(rows: Iterable[Cells]) -> Iterator[Cells]:
 
 def detect_delimiter(text: str) -> str:
     """Return the first of tab, semicolon and comma that half of the opening lines contain."""
-    lines = [line for line in text[:_SAMPLE_LENGTH].split("\n") if line.strip()]
+    outside_quotes = _QUOTED_CELL.sub('""', text[:SAMPLE_LENGTH])
+    lines = [line for line in outside_quotes.split("\n") if line.strip()]
     for delimiter in "\t;,":
         if sum(delimiter in line for line in lines) >= len(lines) / 2:
             return delimiter
     return "\t"
-
-
-def _split_lines(text: str) -> Iterator[str]:
-    return (line[0] for line in _LINE.finditer(text))
-
-
-def _is_quoted_well(text: str, delimiter: str) -> bool:
-    """Return whether the text's quotes are CSV quoting, and not SAMPA stress marks."""
-    try:
-        rows = csv.reader(_split_lines(text), delimiter=delimiter, strict=True)
-        joins_rows = sum("\n" in cell and delimiter in cell for row in rows for cell in row)
-    except csv.Error:
-        return False
-    # Two stray quotes make one cell of several lines, but leave the lines as wide as each other.
-    if not joins_rows:
-        return True
-    return len({line.count(delimiter) for line in _split_lines(text) if line != "\n"}) > 1
-
-
-def read_raw_rows(text: str, delimiter: str) -> Iterator[Cells]:
-    """Yield every row with its line number, keeping empty rows and the spaces in cells."""
-    may_be_quoted = '"' in text and (delimiter != "\t" or _MULTILINE_CELL.search(text))
-    if may_be_quoted and _is_quoted_well(text, delimiter):
-        reader = csv.reader(_split_lines(text), delimiter=delimiter, strict=True)
-        yield from ((reader.line_num, row) for row in reader)
-        return
-    for line, content in enumerate(_split_lines(text), 1):
-        cells = content.removesuffix("\n").split(delimiter)
-        if '"' in content:
-            cells = [_unquote(cell) for cell in cells]
-        yield line, cells
-
-
-def _unquote(cell: str) -> str:
-    return cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell
 
 
 def tsv_line(cells: Iterable[object]) -> str:

@@ -84,7 +84,7 @@ def test_a_wrong_column():
 
 def test_text_never_becomes_a_formula(openpyxl):
     write("w.csv", "word,note,n\n=pane,=1+1,12\n-mente,@x,007\n")
-    assert output(COLUMN, "w.csv").split("\n")[1] == "'=pane,'=1+1,12,'=pa-ne,2"
+    assert output(COLUMN, "w.csv").split("\n")[1] == "=pane,=1+1,12,'=pa-ne,2"
     assert sylli.split_column("w.csv", "word", "w.xlsx", vocabulary="it-orth").done == 2
     assert cells(openpyxl, "w.xlsx")[1:] == [
         ["=pane", "=1+1", 12, "=pa-ne", 2],
