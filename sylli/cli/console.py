@@ -29,6 +29,8 @@ WRONG_CALL = 2
 # These are the statuses that a shell reports for SIGINT and SIGPIPE.
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+#: How long after an interrupt was lost it is sent again.
+_REPEAT_SECONDS = 0.05
 
 
 def say(message: object) -> None:
@@ -50,11 +52,10 @@ def run(program: Callable[[], object]) -> NoReturn:
     Bad input, an interrupt and a failing disk each give a message and a status, not a traceback.
     """
     _prepare_streams()
-    # A terminated run then unwinds like an interrupted one, and removes its partial files.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        status = _call_program(program)
-        sys.stdout.flush()
+        with _unwind_on_sigterm():
+            status = _call_program(program)
+            sys.stdout.flush()
     except (KeyboardInterrupt, click.Abort):
         status = _INTERRUPTED
     except BrokenPipeError:
@@ -68,6 +69,40 @@ def run(program: Callable[[], object]) -> NoReturn:
     # Python would otherwise fail again at exit, flushing what it could not write.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     sys.exit(status)
+
+
+@contextmanager
+def _unwind_on_sigterm() -> Iterator[None]:
+    """Make a terminated run unwind like an interrupted one, so that it removes partial files."""
+    is_unwinding = False
+    report_unraisable = sys.unraisablehook
+
+    def interrupt(number: int, frame: object) -> None:
+        nonlocal is_unwinding
+        # A second signal, such as `timeout` sends, must not cut the cleaning short.
+        if not is_unwinding:
+            is_unwinding = True
+            raise KeyboardInterrupt
+
+    def repeat_lost_interrupt(unraisable: sys.UnraisableHookArgs) -> None:
+        # Python prints and then drops an exception that is raised inside a finaliser.
+        nonlocal is_unwinding
+        if unraisable.exc_type is not KeyboardInterrupt:
+            report_unraisable(unraisable)
+            return
+        from threading import Timer
+
+        is_unwinding = False
+        Timer(_REPEAT_SECONDS, signal.raise_signal, [signal.SIGTERM]).start()
+
+    sys.unraisablehook = repeat_lost_interrupt
+    signal.signal(signal.SIGTERM, interrupt)
+    try:
+        yield
+    finally:
+        # Nothing is left to clean, and an exception during Python's exit would be printed.
+        signal.signal(signal.SIGTERM, signal.SIG_IGN if is_unwinding else signal.SIG_DFL)
+        sys.unraisablehook = report_unraisable
 
 
 def _prepare_streams() -> None:
@@ -148,23 +183,22 @@ def show_progress(label: str, wanted: bool = True) -> Iterator[Progress]:
         yield advance
 
 
-def _ignore_interrupts() -> None:
-    """Let a worker finish its file on Ctrl-C, while the parent cancels the rest."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
 @contextmanager
 def start_workers(jobs: int) -> Iterator[Executor | None]:
     """Yield a pool of `jobs` processes, or None if the work stays in this process."""
     if jobs == 1:
         yield None
         return
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor
 
-    pool = ProcessPoolExecutor(jobs, initializer=_ignore_interrupts)
+    from sylli.cli.worker_pool import WorkerPool
+
+    pool = WorkerPool(jobs)
+    is_finished = False
     try:
         yield pool
+        is_finished = True
     except BrokenExecutor:
         raise SylliError("a worker was killed, perhaps for memory. Pass fewer --jobs.") from None
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.close(abandon_tasks=not is_finished)
