@@ -18,7 +18,7 @@ from sylli.detection import advice
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, notice, suppress_notices
 from sylli.formats import eaf, labels, textgrid
-from sylli.formats.recording import Rate, Recording, Tier, claim_name
+from sylli.formats.recording import Rate, Recording, Tier, UniqueNames
 from sylli.phonology import Row
 from sylli.pipeline import Pipeline
 from sylli.syllabifier import Syllabifier
@@ -268,7 +268,7 @@ class Annotation:
         """Return the tiers to add to the file, under names that it does not use yet."""
         writer = self.syllabifier.pipeline.writer
         acoustics = iter(self._acoustics) if self.annotator.acoustics else None
-        taken = {tier.name for tier in self.recording.tiers}
+        tier_names = UniqueNames(tier.name for tier in self.recording.tiers)
         added = []
         for tier, syllables in self.timed:
             prefix = ""
@@ -276,7 +276,7 @@ class Annotation:
                 prefix = f"{tiers.parse_speaker(tier) or tier.name} - "
             new_tiers = build_tiers(syllables, writer, acoustics, self.annotator.parts)
             for kind, intervals in new_tiers.items():
-                name = claim_name(prefix + kind, taken)
+                name = tier_names.claim(prefix + kind)
                 added.append(Tier(name, intervals, span=tier.span, speaker=tier.speaker))
         return added
 

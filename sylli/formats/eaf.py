@@ -15,8 +15,8 @@ from sylli.formats.recording import (
     Rate,
     Recording,
     Tier,
+    UniqueNames,
     build_tier,
-    claim_name,
     parse_time,
 )
 
@@ -183,20 +183,21 @@ class _TierWriter:
         time_order = root.find("TIME_ORDER")
         if time_order is None:
             time_order = Element("TIME_ORDER")
-            self._insert(time_order, after=("HEADER",))
+            self._insert([time_order], after=("HEADER",))
         self._time_order = time_order
         types = {kind.get("LINGUISTIC_TYPE_ID", "") for kind in root.findall("LINGUISTIC_TYPE")}
-        self._type = claim_name("sylli", types)
-        self._tier_names = {tier.get("TIER_ID", "") for tier in root.findall("TIER")}
+        self._type = UniqueNames(types).claim("sylli")
+        self._tier_names = UniqueNames(tier.get("TIER_ID", "") for tier in root.findall("TIER"))
+        self._new_tiers: list[Element] = []
         self._slot_numbers = self._count_after("TIME_SLOT_ID")
         self._annotation_numbers = self._count_after("ANNOTATION_ID")
 
     def add_tier(self, tier: Tier) -> None:
-        name = claim_name(_NOT_XML.sub(" ", tier.name), self._tier_names)
+        name = self._tier_names.claim(_NOT_XML.sub(" ", tier.name))
         element = Element("TIER", LINGUISTIC_TYPE_REF=self._type, TIER_ID=name)
         if tier.speaker:
             element.set("PARTICIPANT", tier.speaker)
-        self._insert(element, after=("TIME_ORDER", "TIER"))
+        self._new_tiers.append(element)
         for index, (start, end, label) in enumerate(tier.intervals):
             if not label and not tier.is_points:
                 continue
@@ -212,14 +213,15 @@ class _TierWriter:
             SubElement(annotation, "ANNOTATION_VALUE").text = label
 
     def finish(self) -> None:
-        """Declare the type of the new tiers, and update ELAN's record of the last id."""
+        """Insert the new tiers, declare their type, and update ELAN's record of the last id."""
+        self._insert(self._new_tiers, after=("TIME_ORDER", "TIER"))
         declaration = Element(
             "LINGUISTIC_TYPE",
             GRAPHIC_REFERENCES="false",
             LINGUISTIC_TYPE_ID=self._type,
             TIME_ALIGNABLE="true",
         )
-        self._insert(declaration, after=("TIME_ORDER", "TIER", "LINGUISTIC_TYPE"))
+        self._insert([declaration], after=("TIME_ORDER", "TIER", "LINGUISTIC_TYPE"))
         for record in self._root.iterfind("HEADER/PROPERTY[@NAME='lastUsedAnnotationId']"):
             record.text = str(next(self._annotation_numbers) - 1)
 
@@ -228,10 +230,11 @@ class _TierWriter:
         SubElement(self._time_order, "TIME_SLOT", TIME_SLOT_ID=slot, TIME_VALUE=str(milliseconds))
         return slot
 
-    def _insert(self, element: Element, after: tuple[str, ...]) -> None:
-        """Insert a child of the root after all with these tags, as the schema's order demands."""
+    def _insert(self, elements: list[Element], after: tuple[str, ...]) -> None:
+        """Insert children of the root after all with these tags, as the schema's order demands."""
         positions = [index + 1 for index, child in enumerate(self._root) if child.tag in after]
-        self._root.insert(max(positions, default=0), element)
+        position = max(positions, default=0)
+        self._root[position:position] = elements
 
     def _count_after(self, attribute: str) -> Iterator[int]:
         """Count on from the highest number that ends an id, such as 12 in `ts12`."""

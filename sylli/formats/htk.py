@@ -17,9 +17,9 @@ from sylli.formats.recording import (
     Rate,
     Recording,
     Tier,
+    UniqueNames,
     build_tier,
     build_word_tier,
-    claim_name,
 )
 
 _UNITS_PER_SECOND = 10_000_000
@@ -78,10 +78,10 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     entries = _find_entries(lines)
     base_names = [entry.path.rpartition("/")[2] for entry in entries]
     uses = Counter(base_names)
-    taken: set[str] = set()
+    names = UniqueNames()
     tiers = []
     for entry, base_name in zip(entries, base_names, strict=True):
-        name = claim_name(base_name if uses[base_name] == 1 else entry.path, taken)
+        name = names.claim(base_name if uses[base_name] == 1 else entry.path)
         entry_text = "\n".join([*lines[entry.start : entry.end], ""])
         tiers += _read_tiers(f"{name} - ", entry_text, entry.start + 1, source)
     return Recording("htk", tiers)

@@ -188,12 +188,18 @@ def bad_line_error(expected: str, content: str, line: int) -> InputError:
     )
 
 
-def claim_name(name: str, taken: set[str]) -> str:
-    """Return the name, with a number after it if it is taken, and add the result to `taken`."""
-    candidate = name
-    number = 1
-    while candidate in taken:
-        number += 1
-        candidate = f"{name} {number}"
-    taken.add(candidate)
-    return candidate
+class UniqueNames:
+    """Hands out names that differ from each other, and from those that are taken already."""
+
+    def __init__(self, taken: Iterable[str] = ()) -> None:
+        self._taken = set(taken)
+        self._last_numbers: dict[str, int] = {}
+
+    def claim(self, name: str) -> str:
+        """Return the name, with a number after it if it is taken."""
+        candidate = name
+        while candidate in self._taken:
+            number = self._last_numbers[name] = self._last_numbers.get(name, 1) + 1
+            candidate = f"{name} {number}"
+        self._taken.add(candidate)
+        return candidate

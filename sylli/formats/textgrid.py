@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from functools import partial
-from itertools import islice
+from array import array
+from collections.abc import Iterator, Sequence
+from functools import cached_property, partial
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice, quote_excerpt
@@ -57,9 +58,16 @@ class _Scanner:
         return self.position == len(self._values)
 
     def find_line(self, position: int) -> int:
-        """Return the line of a value. This scans the text again, so it is only for errors."""
+        """Return the line of a value, or the last line if the position is past the last value."""
+        return self._lines[min(position, len(self._values))]
+
+    @cached_property
+    def _lines(self) -> Sequence[int]:
+        """The line of each value, and the last line. Only messages need this second scan."""
         starts = (match.start(1) for match in _VALUE.finditer(self._text) if match[1])
-        return self._text.count("\n", 0, next(islice(starts, position, None), -1)) + 1
+        offsets = pairwise(chain([0], starts, [len(self._text) - 1]))
+        line_ends = (self._text.count("\n", start, end) for start, end in offsets)
+        return array("L", (count + 1 for count in accumulate(line_ends)))
 
     def take(self, expected: str, is_string: bool = False) -> str:
         """Return the next value as it is written."""
