@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+import inspect
+import json
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
-import regex
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
+from sylli.adapters.saved_options import build_syllabifier, pack_options
+from sylli.adapters.spacy_tokens import divide_tokens
+from sylli.errors import InputError, SylliError
 from sylli.syllabifier import Syllabifier
-from sylli.util.unicode import LETTER, MARK
+from sylli.util.files import FilePath, write_file
 
 __all__: list[str] = []
-_WORD = regex.compile(f"(?:{LETTER}|{MARK}|['’·-])+")
+#: The file in the component's folder of a saved pipeline, and the version of its content.
+_SAVED_FILE = "options.json"
+_FORMAT = 1
 
 
 def _declare_extensions() -> None:
@@ -24,25 +32,77 @@ def _declare_extensions() -> None:
 class _Component:
     """Sets `_.syllables` and `_.syllables_count` on each token that is a word."""
 
-    def __init__(self, syllabifier: Syllabifier) -> None:
-        self.syllabifier = syllabifier
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
+        #: The options with their files' content, as JSON, once those files have been read.
+        self._saved = b""
         _declare_extensions()
 
+    @cached_property
+    def syllabifier(self) -> Syllabifier:
+        """The Syllabifier of the config's options, unless a saved one has taken its place."""
+        syllabifier = Syllabifier(**self._options)
+        content = {"format": _FORMAT, "options": pack_options(self._options, syllabifier)}
+        self._saved = json.dumps(content).encode()
+        return syllabifier
+
     def __call__(self, doc: Doc) -> Doc:
-        # A worker process receives the component without running `__init__`.
+        # A worker process may receive the component without running `__init__`.
         _declare_extensions()
-        reads_spelling = self.syllabifier.vocabulary.spelling
-        writes_spelling = self.syllabifier.pipeline.vocabulary.spelling
-        for token in doc:
-            if reads_spelling and not _WORD.fullmatch(token.text):
-                continue
-            if result := self.syllabifier(token.text):
-                syllables = [syllable.text for syllable in result]
-                if writes_spelling:
-                    syllables = [syllable.lower() for syllable in syllables]
-                token._.syllables = syllables
-                token._.syllables_count = result.count
+        for token, syllables, count in divide_tokens(doc, self.syllabifier):
+            token._.syllables = syllables
+            token._.syllables_count = count
         return doc
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.to_bytes(),)
+
+    def to_bytes(self, **_: object) -> bytes:
+        """Return the options, with the content of the files that they name, as JSON."""
+        self.read_files()
+        return self._saved
+
+    def from_bytes(self, data: bytes, **_: object) -> _Component:
+        """Take the options from what `to_bytes` returned."""
+        try:
+            content = json.loads(data)
+            if content["format"] != _FORMAT:
+                raise InputError("the saved component is from a later version. Upgrade Sylli.")
+            self.syllabifier = build_syllabifier(content["options"])
+        except (AttributeError, LookupError, TypeError, ValueError) as error:
+            if isinstance(error, SylliError):
+                raise
+            raise InputError("the saved component is damaged. Save the pipeline again.") from None
+        self._saved = data
+        return self
+
+    def to_disk(self, path: FilePath, **_: object) -> None:
+        """Save the component in a folder."""
+        write_file(Path(path, _SAVED_FILE), self.to_bytes())
+
+    def from_disk(self, path: FilePath, **_: object) -> _Component:
+        """Load the component from a folder. A pipeline saved without one has only its config."""
+        saved = Path(path, _SAVED_FILE)
+        if saved.exists():
+            return self.from_bytes(saved.read_bytes())
+        self.read_files()
+        return self
+
+    def read_files(self) -> None:
+        """Read the files that the options name, unless their content is at hand."""
+        _ = self.syllabifier
+
+
+def _restore(data: bytes) -> _Component:
+    return _Component({}).from_bytes(data)
+
+
+def _is_loading_pipeline() -> bool:
+    """Return whether spaCy is rebuilding a pipeline from its config, which it tells no factory."""
+    frame = inspect.currentframe()
+    while frame and frame.f_code is not Language.from_config.__code__:
+        frame = frame.f_back
+    return frame is not None
 
 
 @Language.factory(
@@ -80,4 +140,8 @@ def make_component(
         [['la'], ['ca', 'pra'], None]
     """
     default = None if options.get("model") else f"{nlp.lang}-orth"
-    return _Component(Syllabifier(vocabulary or default, **options))
+    component = _Component({"vocabulary": vocabulary or default, **options})
+    # A saved pipeline brings its files' content next, and the files themselves may be gone.
+    if not _is_loading_pipeline():
+        component.read_files()
+    return component

@@ -13,6 +13,7 @@ from sylli.corpus.summary import Summary, describe_settings
 from sylli.measures.rhythm import Figure
 from sylli.phonology import Segment, Syllable
 from sylli.syllabifier import Syllabifier
+from sylli.util.unicode import lower_case
 
 Kind = Literal["syllable", "structure", "onset", "nucleus", "coda", "stress"]
 #: The name of each value of `Syllable.stress`.
@@ -172,7 +173,7 @@ class SyllableCounts:
 
         def write(segments: tuple[Segment, ...]) -> str:
             form = writer.format_segments(segments, False)
-            return form.lower() if writer.spelling else form
+            return lower_case(form, syllabifier.vocabulary.lookalikes) if writer.spelling else form
 
         syllable_type = _SyllableType(
             syllable=write(syllable.segments),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Mapping
 
 import regex
 
@@ -36,3 +37,15 @@ def letters(text: str) -> str:
 def skeleton(text: str) -> str:
     """Reduce a word to lower-case letters, marks and digits, to match it to its divided form."""
     return _NO_SYMBOLS.sub("", nfd(text.lower()))
+
+
+def lower_case(text: str, lookalikes: Mapping[str, str]) -> str:
+    """Return text in lower case, where a vocabulary's lookalikes may pair `I` with `ı`."""
+    if text.islower():
+        return text
+    # `İ` goes before `I`, with which it begins when it is decomposed.
+    for capital in sorted(lookalikes, key=nfd, reverse=True):
+        small = lookalikes[capital]
+        if capital.isupper() and small.upper() == nfd(capital)[0]:
+            text = text.replace(nfc(capital), small).replace(nfd(capital), small)
+    return text.lower()
