@@ -2,10 +2,11 @@
 
 import logging
 import tempfile
+import time
 from functools import partial
 from pathlib import Path
 
-from measure import seconds, show
+from measure import show
 
 import sylli
 
@@ -22,13 +23,13 @@ def textgrid(tiers):
 
 def zero_length_labels(size):
     intervals = []
-    for time in range(size):
-        intervals += [(time, time, "t"), (time, time + 1, "a")]
+    for start in range(size):
+        intervals += [(start, start, "t"), (start, start + 1, "a")]
     return textgrid([("phones", intervals)])
 
 
 def zero_length_ctm(size):
-    return "".join(f"a 1 {time} 0 t\na 1 {time} 1 a\n" for time in range(size))
+    return "".join(f"a 1 {start} 0 t\na 1 {start} 1 a\n" for start in range(size))
 
 
 def speakers(size, name="S{} - "):
@@ -44,11 +45,11 @@ def speakers_ctm(size):
 
 
 CASES = [
-    ("Zero-length labels", zero_length_labels, "TextGrid", "TextGrid", 2000),
-    ("Zero-length labels", zero_length_ctm, "ctm", "TextGrid", 2000),
-    ("Speakers", speakers, "TextGrid", "eaf", 500),
-    ("Speakers", speakers_ctm, "ctm", "eaf", 500),
-    ("Speakers of one name", partial(speakers, name=""), "TextGrid", "eaf", 500),
+    ("Zero-length labels", zero_length_labels, "TextGrid", "TextGrid", 1000),
+    ("Zero-length labels", zero_length_ctm, "ctm", "TextGrid", 1000),
+    ("Speakers", speakers, "TextGrid", "eaf", 300),
+    ("Speakers", speakers_ctm, "ctm", "eaf", 300),
+    ("Speakers of one name", partial(speakers, name=""), "TextGrid", "eaf", 300),
 ]
 
 
@@ -64,9 +65,12 @@ if __name__ == "__main__":
         for name, make, read, written, size in CASES:
             source, output = Path(folder, f"in.{read}"), Path(folder, f"out.{written}")
             times = []
-            for count in (size, 10 * size):
+            # The first, small run only loads the vocabulary.
+            for count in (2, size, 10 * size):
                 source.write_text(make(count))
-                times.append(seconds(partial(annotate, source, output), 2))
-            cells = (f"{figure:.2f}" for figure in (*times, times[1] / times[0]))
+                start = time.process_time()
+                annotate(source, output)
+                times.append(time.process_time() - start)
+            cells = (f"{figure:.2f}" for figure in (*times[1:], times[2] / times[1]))
             rows.append((name, f"{read} to {written}", f"{size:,}", *cells))
-    show(("Many", "Formats", "Size", "Seconds", "At ten times", "Ratio"), rows)
+    show(("Many", "Formats", "Size", "CPU seconds", "At ten times", "Ratio"), rows)
