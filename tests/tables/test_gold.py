@@ -63,3 +63,8 @@ def test_rule_methods_keep_no_word_that_they_have_scored(call):
     tracemalloc.stop()
     # Keeping each word's segments would take over 2,000 bytes a word.
     assert peak < 700 * len(words)
+
+
+@pytest.mark.parametrize("row", ["paura,pau-ra", "pau-ra,paura", '"pau-ra"\t"paura"'])
+def test_the_columns_of_an_exception_list_in_either_order(row):
+    assert output("split -v it-orth paura --exceptions", write("e.csv", row)) == "pau-ra"

@@ -34,7 +34,7 @@ class Respelling(NamedTuple):
 class ExceptionList:
     """The entries of `--exceptions`.
 
-    An entry is a divided word, as in `ba-ù-le`, alone or after the word as it is spelled.
+    An entry is a divided word, as in `ba-ù-le`, alone or beside the word as it is spelled.
 
     Args:
         entries: The lines of the list, if there is one.
@@ -79,6 +79,8 @@ class ExceptionList:
             cells = [cell for cell in _CELL_SEPARATOR.split(row) if cell]
             if not cells:
                 continue
+            if "-" in cells[0] and "-" not in cells[-1]:
+                cells.reverse()
             problem = self._find_problem(cells)
             could_be_heading = not self.boundaries and len(cells) > 1 and "-" not in row
             if problem and entries.source and could_be_heading:
