@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+import io
 import json
 import os
 from collections import Counter
@@ -18,6 +20,7 @@ from sylli.formats.recording import Interval, Tier
 from sylli.gui.call import Call, Reply
 from sylli.gui.sound import DEFAULT_EXCERPT
 from sylli.syllabifier import Syllabifier
+from sylli.tables.xlsx.creating import create_workbook
 
 _INTERVALS_SHOWN = 1000
 _TIERS_SHOWN = 60
@@ -115,9 +118,21 @@ def _describe_unknown(counts: Counter[str], annotation: Annotation) -> str:
 
 
 def download(call: Call) -> Reply:
-    """Reply with the name and content of the annotated file, in the chosen format."""
+    """Reply with the name and content of the annotated file, in the chosen format.
+
+    A workbook is no text, so its content is in Base64, which `encoding` says.
+    """
     annotation = _annotate_upload(call).annotation
     format = call.text("format") or annotation.own_format
     check_choice("the format", format, formats.EXTENSIONS)
     name = os.path.splitext(annotation.source)[0] + ".syllables" + formats.EXTENSIONS[format]
+    if format == "xlsx":
+        return {"name": name, "content": _encode_workbook(annotation), "encoding": "base64"}
     return {"name": name, "content": annotation.render(format)}
+
+
+def _encode_workbook(annotation: Annotation) -> str:
+    buffer = io.BytesIO()
+    with create_workbook(buffer, annotation.annotator.columns) as add_rows:
+        add_rows(row.values() for row in annotation.rows())
+    return base64.b64encode(buffer.getvalue()).decode()

@@ -144,6 +144,18 @@ def test_a_dropped_file_shows_its_tiers_and_comes_back_annotated(page, name):
     assert read(download(page, "#save-timed")) == read(download(page, "#save-timed")) == expected
 
 
+def test_a_downloaded_workbook_is_the_one_that_the_command_writes(page):
+    openpyxl = pytest.importorskip("openpyxl", reason="needs the extra `excel`")
+    page.select_option("#vocabulary", "it-clips")
+    page.get_by_role("tab", name="Timed").click()
+    drop(page, "#timed", "a.TextGrid", TIMED["a.TextGrid"])
+    page.select_option("#format", "xlsx")
+    downloaded = list(openpyxl.load_workbook(download(page, "#save-timed")).active.values)
+    output("annotate -v it-clips -o a.xlsx", write("a.TextGrid", TIMED["a.TextGrid"]))
+    assert downloaded == list(openpyxl.load_workbook("a.xlsx").active.values)
+    assert "pa" in downloaded[1]
+
+
 def test_users_text_is_never_markup(page):
     page.select_option("#vocabulary", "it-orth")
     divide(page, f"pane {MARKUP}", f"pa-ne {MARKUP}")

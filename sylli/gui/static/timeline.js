@@ -103,7 +103,9 @@ byId("format").append(html("option", { value: "" }, "in its own format"), ...opt
 byId("save-timed").addEventListener("click", async () => {
   const reply = await ask("timeline/download", { ...fields(), format: byId("format").value });
   byId("timed-fault").textContent = reply.error ?? reply.notices.join(" ");
-  if (!reply.error) save(reply.name, reply.content);
+  if (reply.error) return;
+  const decode = (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  save(reply.name, reply.encoding === "base64" ? decode(reply.content) : reply.content);
 });
 byId("position").addEventListener("input", () => {
   start = byId("position").valueAsNumber;
