@@ -26,6 +26,7 @@ from sylli.errors import (
 from sylli.output.text import find_undivided_words
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
+from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
 from sylli.tables.writing import resolve_format
 from sylli.util.delimited import cell_text, unescape_formula
 from sylli.util.files import FilePath, check_output
@@ -95,8 +96,8 @@ def split_column(
     If a cell cannot be divided, the new cells beside it are left empty and the rest are done.
 
     Args:
-        table: The path of a CSV, TSV or .xlsx file, or `-` for standard input. Workbooks need
-            the extra `excel`.
+        table: The path of a CSV, TSV or .xlsx file, or `-` for standard input. Reading .xlsx
+            needs the extra `excel`.
         column: The column's heading. In a table with no headings, its number, counted from 1.
         out: A .csv, .tsv or .xlsx path, or an open text stream. By default, standard output.
         add: Further columns: `stress` has the number of the stressed syllable, and `structure`
@@ -221,8 +222,10 @@ def _extend_rows(
         text = unescape_formula(" ".join(cell_text(cell).split()))
         if number == column.heading_row:
             added = _choose_headings(new_columns, cells, sheet.source)
-        elif text:
+        elif text or cell is UNCALCULATED:
             try:
+                if cell is UNCALCULATED:
+                    raise InputError(f"the formula has no stored value. {RECALCULATE}")
                 if not isinstance(cell, str) or text in sheet.errors:
                     raise InputError(f"{quote_excerpt(text)} is not stored as text. Type the word.")
                 added, result = divide(text)

@@ -10,7 +10,7 @@ from itertools import islice, permutations
 from typing import NamedTuple
 
 from sylli.errors import notice
-from sylli.tables.workbooks import Workbook, is_workbook
+from sylli.tables.workbooks import is_workbook
 from sylli.util.delimited import cell_text, detect_delimiter, read_rows, trim_rows
 from sylli.util.files import read_head
 from sylli.util.quoting import Cells
@@ -117,18 +117,22 @@ def read_text_cells(text: str, strict: bool = True) -> Iterator[Cells]:
 
 def read_workbook_cells(path: str) -> Iterator[Cells]:
     """Yield the rows of a workbook's first gold list, or else of its first sheet."""
+    from sylli.tables.xlsx.reading import Workbook
+
     book = Workbook(path)
 
     def read_sheet(name: str) -> Iterator[Cells]:
-        return trim_rows((number, list(map(cell_text, row))) for number, row in book.rows(name))
+        rows = book.rows(name, formatted=False)
+        return trim_rows((number, list(map(cell_text, row))) for number, row in rows)
 
     def is_gold(name: str) -> bool:
         return detect_layout(list(islice(read_sheet(name), DECIDING_ROWS))).is_gold
 
-    sheet = next(filter(is_gold, book.sheets), book.sheets[0])
+    sheet = next(filter(is_gold, book.sheets), next(iter(book.sheets)))
     if len(book.sheets) > 1:
         notice(f"{path}: of its {len(book.sheets)} sheets, {sheet!r} is read.")
-    return read_sheet(sheet)
+    yield from read_sheet(sheet)
+    book.report_uncalculated(sheet)
 
 
 def describe_gold_text(head: str) -> str | None:

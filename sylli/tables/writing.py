@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
+import io
 import json
 import os
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TextIO
 
-from sylli.errors import OptionError, SylliError
-from sylli.tables.workbooks import import_openpyxl
+from sylli.errors import OptionError
 from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.files import FilePath, write_atomically
 
@@ -22,10 +21,6 @@ _FORMAT_EXTENSIONS = {
     "docx", "odt", "pdf", "png", "jpg", "jpeg", "xml", "xra", "wav", "parquet", "zip",
 }  # fmt: skip
 _ALIASES = {"htm": "html", "yml": "yaml", "ndjson": "jsonl", "tab": "tsv"}
-#: Excel's own limit.
-_SHEET_ROWS = 1_048_576
-#: The characters that a workbook cannot hold.
-_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def resolve_format(out: FilePath | None, format: str | None, known: Collection[str]) -> str | None:
@@ -50,11 +45,8 @@ def resolve_format(out: FilePath | None, format: str | None, known: Collection[s
             message = f"its name says {extension}, and the format is {format}. Change one."
             raise OptionError(message, str(out))
         format = extension
-    if format == "xlsx":
-        if out is None:
-            raise OptionError("a workbook cannot be printed. Pass -o FILE.xlsx.")
-        # A missing extra is reported before any work is done.
-        import_openpyxl()
+    if format == "xlsx" and out is None:
+        raise OptionError("a workbook cannot be printed. Pass -o FILE.xlsx.")
     return format
 
 
@@ -75,16 +67,6 @@ def format_header(format: str, columns: Sequence[str]) -> str:
     return "" if format == "jsonl" else format_rows(format, columns, [columns])
 
 
-def set_cell(cell: Any, value: object) -> Any:
-    """Fill an openpyxl cell and return it. Text stays text, even if it begins with `=`."""
-    if isinstance(value, str):
-        value = _CONTROLS.sub(" ", value) or None
-    cell.value = value
-    if isinstance(cell.value, str):
-        cell.data_type = "s"
-    return cell
-
-
 @contextmanager
 def open_text_output(destination: FilePath | TextIO) -> Iterator[Callable[[str], object]]:
     """Give a function that writes text. A file appears only if the block ends without error."""
@@ -101,42 +83,15 @@ def open_table_output(
 ) -> Iterator[Callable[[Rows], object]]:
     """Write the header, and give a function that adds rows, so that no table is held whole."""
     if format == "xlsx":
+        from sylli.tables.xlsx.creating import create_workbook
+
         assert isinstance(destination, str | os.PathLike)
-        with _open_workbook_output(destination, columns) as add_rows:
-            yield add_rows
+        buffer = io.BytesIO()
+        with write_atomically(destination) as stream:
+            with create_workbook(buffer, columns) as add_rows:
+                yield add_rows
+            stream.write(buffer.getvalue())
     else:
         with open_text_output(destination) as write:
             write(format_header(format, columns))
             yield lambda rows: write(format_rows(format, columns, rows))
-
-
-@contextmanager
-def _open_workbook_output(
-    path: FilePath, columns: Sequence[str]
-) -> Iterator[Callable[[Rows], object]]:
-    openpyxl = import_openpyxl()
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet("Sylli")
-    row_count = 0
-
-    def make_cell(value: object) -> object:
-        if isinstance(value, str):
-            return set_cell(openpyxl.cell.WriteOnlyCell(sheet), value)
-        return value
-
-    def add_rows(rows: Rows) -> None:
-        nonlocal row_count
-        for row in rows:
-            row_count += 1
-            if row_count > _SHEET_ROWS:
-                raise SylliError(f"a sheet holds {_SHEET_ROWS:,} rows. Write .tsv or .csv.")
-            sheet.append([make_cell(value) for value in row])
-
-    try:
-        add_rows([columns])
-        yield add_rows
-    except BaseException:
-        sheet.close()
-        raise
-    with write_atomically(path) as stream:
-        book.save(stream)
