@@ -34,7 +34,7 @@ def show_number(number: int | float, code: str, counts_from_1904: bool = False) 
     """Return a number as the format `code`, such as `0.00` or `dd/mm/yyyy`, shows it."""
     sections = _split_sections(code)
     if not sections:
-        return str(number)
+        return str(number).removesuffix(".0")
     if number < 0 and len(sections) > 1:
         sign, tokens = "", sections[1]
     else:
