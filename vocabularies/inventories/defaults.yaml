@@ -6,11 +6,12 @@ whole_labels: true
 
 # Labels that aligners give to silence and to noise, in lower case or in capitals. A phone of that
 # name wins. `...` is any text. On a tier of words, one that could be a word is a word.
+# A pause's name counts in brackets too, as in `{SIL}`, and any name with Kaldi's `_S` and the like.
 pause_labels: >-
-  sil sp pau h# .sil <p:> <p> <sil> <eps> [sil] # + silB silE silence !sil sil0 sil1 <s> </s>
+  sil sp pau pause silence h# .sil !sil silB silE ssil # ## + ... <p:> <p> <lp> <eps> <s> </s>
 noise_labels: >-
   spn nsn oov unk ns lg br cg ls fp gb dummy noise laugh iver vocnoise unknown garbage
-  * @@ .bn <...> <<... [...] {...}
+  AP exh breath laughter cough * @@ .bn <...> <<... [...] {...} +...+ ++...++
 
 # Spelling: an apostrophe among the `marks` joins two words after a consonant.
 elision: consonant
