@@ -7,7 +7,7 @@ extends: it-sampa
 sample_rate: 22050
 whole_labels: false  # a label may hold several phones, even two nuclei
 
-remove: "2"
+remove: '2 _" _e _N _+ _-'
 symbols:
   # What the original program reads in the PHN layer
   "0": {phone: ɔ, form: O}
@@ -27,8 +27,6 @@ marks: {
   _f: "", "~": "", _~: "", _0: "", _h: "", _v: "", _t: "", _k: "", _j: "", _w: "", _d: "", _a: "",
   _m: "", _r: "", _o: "", _n: "", _l: "", _x: "", _c: "", _O: "", _X: "", _G: "", "_}": "",
 }
-nonsyllabic: _^
-syllabic: = _=
 silences: _
 telltales: __
 

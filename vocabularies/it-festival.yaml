@@ -1,7 +1,7 @@
 format: 1
 description: Italian as in Festival's lexicon, with 1 after a stressed vowel
 example: l a p a1 s t a s t r a1 n a
-extends: italian
+extends: [italian, sampa-marks]
 alphabet: SAMPA
 
 symbols: {
@@ -13,6 +13,8 @@ symbols: {
 }
 
 stress_digits: {"1": 1}
+length: ":"  # lengthens a vowel, doubles a consonant
 pauses: "# _"
+pauses_first: true  # in running text, pane_vino has a pause, and not the diacritic _v
 # SPPAS's Italian aligner uses this alphabet too, with these for pauses and noises.
 silences: + * fp gb

@@ -1,7 +1,7 @@
 format: 1
 description: Italian in SAMPA
 example: str"ano kw"esto dZ"Esto
-extends: italian
+extends: [italian, sampa-marks]
 alphabet: SAMPA
 
 # symbol: the phone of the inventory that it stands for
@@ -13,6 +13,7 @@ symbols: {
   p: p, b: b, t: t, d: d, k: k, g: ɡ,
   # Allophones, and sounds of loans and dialects
   N: ŋ, F: ɱ, M: ɱ, H: ɥ, "@": ə, y: y, "2": ø, Z: ʒ, h: h, x: x, T: θ, D: ð, "?": ʔ,
+  p_h: p, t_h: t, k_h: k,
 }
 
 stress: {'"': 1, "'": 1, "%": 2}
@@ -20,5 +21,6 @@ stress: {'"': 1, "'": 1, "%": 2}
 lookalikes: {“: '"', ”: '"', „: '"', ″: '"', ‘: "'", ’: "'"}
 length: ":"  # lengthens a vowel, doubles a consonant
 pauses: _ <...>
+pauses_first: true  # in running text, pane_vino has a pause, and not the diacritic _v
 # Pauses only when they stand alone: SPPAS's silence, short pause, noise, filled pause, garbage.
 silences: "# + * fp gb"

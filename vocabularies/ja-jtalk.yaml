@@ -16,8 +16,8 @@ inventory:
   glide: j w
   rhotic: ɾ ɾʲ
   nasal: m n mʲ ɲ ɴ
-  sibilant: s z
-  fricative: ɸ v ɕ h ç
+  sibilant: s z zʲ
+  fricative: ɸ v ɕ h ç ɸʲ vʲ
   affricate: t͡s t͡ɕ d͡ʑ
   stop: p b t d k ɡ pʲ bʲ tʲ dʲ kʲ ɡʲ kʷ ɡʷ ʔ
 
@@ -27,6 +27,8 @@ symbols: {
   y: j, w: w, r: ɾ, ry: ɾʲ, m: m, n: n, my: mʲ, ny: ɲ, N: ɴ, s: s, z: z, f: ɸ, v: v, sh: ɕ, h: h,
   hy: ç, ts: t͡s, ch: t͡ɕ, j: d͡ʑ, p: p, b: b, t: t, d: d, k: k, g: ɡ, py: pʲ, by: bʲ, ty: tʲ,
   dy: dʲ, ky: kʲ, gy: ɡʲ, kw: kʷ, gw: ɡʷ, cl: ʔ, q: ʔ,
+  # In the labels of singing, from Sinsy and NEUTRINO
+  fy: ɸʲ, vy: vʲ, zy: zʲ, GlottalStop: ʔ,
 }
 long: ":"
 silences: sil silB silE pau sp
@@ -38,4 +40,6 @@ codas: [N, cl]
 class_rules:
   general: {VXXV: 1, VXXXV: 2}
 
-usual: a o i ɯ e k n t ɾ m ɴ ɕ s d ɡ w j ʔ h ɯ̥ b i̥ t͡s d͡ʑ t͡ɕ z ɸ p kʲ ɾʲ ɡʲ ç ɲ bʲ pʲ mʲ
+usual: a o i ɯ e k n t ɾ m ɴ ɕ s d ɡ w j ʔ h ɯ̥ b i̥ t͡s d͡ʑ t͡ɕ z ɸ p kʲ ɾʲ ɡʲ ç ɲ bʲ pʲ mʲ v tʲ dʲ
+common_words: >-
+  の に て は が た を で し と な ない も だ か ん から です する よ ます さ こと いる れ

@@ -1,7 +1,7 @@
 format: 1
 description: Any language in X-SAMPA
 example: '"bVtn= k_hat_ha'
-extends: chart
+extends: [chart, sampa-marks]
 alphabet: SAMPA
 
 # Vowels; sonorants; fricatives; stops, implosives and clicks
@@ -22,19 +22,9 @@ symbols: {
 
 stress: {'"': 1, "%": 2}
 lookalikes: {“: '"', ”: '"', „: '"', ″: '"'}
-syllabic: = _=
-nonsyllabic: _^
-long: ":"
 ties: _  # t_S is one segment
 
-# mark: its name, which is its IPA character
-marks: {
-  '_h': ʰ, '_w': ʷ, '_j': ʲ, '''': ʲ, '_G': ˠ, '_?\': ˤ, '_n': ⁿ, '_l': ˡ, '_>': ʼ, '`': ˞,
-  ':\': ˑ, '~': "\u0303", '_~': "\u0303", '_0': "\u0325", '_v': "\u032c", '_t': "\u0324",
-  '_k': "\u0330", '_N': "\u033c", '_d': "\u032a", '_a': "\u033a", '_m': "\u033b", '_O': "\u0339",
-  '_c': "\u031c", '_+': "\u031f", '_-': "\u0320", '_"': "\u0308", '_x': "\u033d", '_r': "\u031d",
-  '_o': "\u031e", '_A': "\u0318", '_q': "\u0319", '_}': "\u031a", '_e': "\u0334", '_X': "\u0306",
-}
+marks: {"'": ʲ}
 tones: {
   '_T': "\u030b", '_H': "\u0301", '_M': "\u0304", '_L': "\u0300", '_B': "\u030f", '_R': "\u030c",
   '_/': "\u030c", '_F': "\u0302", '_\': "\u0302", '_H_T': "\u1dc4", '_B_L': "\u1dc5",

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from sylli.input.contexts import character_set
-from sylli.input.patterns import find_enclosures, unicode_forms
+from sylli.input.contexts import any_of, character_set
+from sylli.input.patterns import find_enclosures, list_marks, unicode_forms
 from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE
 from sylli.util.unicode import nfd
@@ -24,6 +24,9 @@ class PhoneCutter:
         vowel_phones = _find_vowel_phones(vocabulary)
         self._vowels = _find_first_characters(vocabulary, forms, vowel_phones)
         self._continuations = _find_continuations(vocabulary, forms, self._vowels)
+        # A mark such as _h is matched whole, since its letter alone begins the next segment.
+        long_marks = [mark for mark in list_marks(vocabulary, *SUFFIXES) if len(mark) > 1]
+        self._long_marks = long_marks
         if vocabulary.options.get("ignore_case"):
             self._vowels |= {character.swapcase()[0] for character in self._vowels}
             self._continuations |= {character.swapcase()[0] for character in self._continuations}
@@ -36,6 +39,9 @@ class PhoneCutter:
             rest = r"\S"
         else:
             rest = f"[{character_set(self._continuations)}]" if self._continuations else "(?!)"
+            if long_marks:
+                starts = character_set({mark[0] for mark in long_marks})
+                rest = f"(?:(?=[{starts}]){any_of(map(re.escape, long_marks))}|{rest})"
         vowels = character_set(self._vowels)
         self._find_chunks = re.compile(f"[^{vowels}]*[{vowels}]{rest}*|[^{vowels}]+").findall
 
@@ -45,7 +51,7 @@ class PhoneCutter:
                 form[:length].lower()
                 for form in forms
                 for length in range(1, len(form))
-                if form[length] not in self._continuations
+                if form[length] not in self._continuations and form not in long_marks
             ]
         #: The beginnings of symbols that a cut could separate from their ends.
         self._unfinished_symbols = tuple(unfinished)
@@ -55,6 +61,8 @@ class PhoneCutter:
         if len(text) < _LONG_TEXT or self._is_separated:
             return self._find_chunks(text)
         if "\0" in text or any(character in text for character in self._continuations):
+            return self._find_chunks(text)
+        if any(mark[0] in text and mark in text for mark in self._long_marks):
             return self._find_chunks(text)
         # Where nothing continues a vowel, string methods cut twice as fast as the pattern.
         for vowel in self._vowels:
@@ -85,7 +93,8 @@ def _find_first_characters(vocabulary: Vocabulary, forms: list[str], phones: set
 def _find_continuations(vocabulary: Vocabulary, forms: list[str], vowels: set[str]) -> set[str]:
     """Return the characters that may follow a vowel within its segment."""
     characters = set("".join(form[1:] for form in forms if form[0] in vowels))
-    characters.update(*vocabulary.with_role(*SUFFIXES, "ties"))
+    characters.update(mark for mark in vocabulary.with_role(*SUFFIXES) if len(mark) == 1)
+    characters.update(*vocabulary.with_role("ties"))
     vowel_phones = _find_vowel_phones(vocabulary)
     offglides = {
         second for first, second in vocabulary.compounds if first.split(TIE)[0] in vowel_phones

@@ -131,9 +131,20 @@ def _allow_bracket_before(suffix: str, vocabulary: Vocabulary) -> str:
     return suffix
 
 
+def list_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
+    """Return the marks with these roles that running text may have, with the longest first."""
+    marks = unicode_forms(vocabulary.with_role(*roles))
+    if not vocabulary.options.get("pauses_first"):
+        return marks
+    # A mark such as _v could also be a pause and the start of the next word.
+    pauses = vocabulary.with_role("pauses")
+    starts = {symbol[0] for symbol in vocabulary.with_role(*_BASE_ROLES)}
+    return [mark for mark in marks if not (mark[0] in pauses and mark[1:2] in starts)]
+
+
 def _build_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
     """Return patterns for the marks with these roles. Each gives way to a longer symbol."""
-    marks = unicode_forms(vocabulary.with_role(*roles))
+    marks = list_marks(vocabulary, *roles)
     others = [symbol for symbol in vocabulary.symbols if len(symbol) > 1 and symbol not in marks]
     patterns = []
     single_characters = []

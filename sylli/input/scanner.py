@@ -122,6 +122,11 @@ class Scanner:
 
     def _scan_phone(self, label: str) -> tuple[Symbol, ...]:
         symbols = self.label_symbols[label]
+        if any(translation.role == "pauses" for translation, _, _ in symbols):
+            # No pause lies inside a phone, so in a label such as s_v the _v is a diacritic.
+            marked = self._translator.translations[label]
+            if marked.segments:
+                return ((marked, 0, len(label)),)
         if len(symbols) > 1 and self._vocabulary.options["whole_labels"] and self.is_phone(label):
             return tuple(self._join_into_phone(symbols))
         return symbols

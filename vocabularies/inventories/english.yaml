@@ -10,7 +10,7 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   ə ɪ t n s ɹ k l i d m ɛ p a ɑ z b e f æ v ŋ ʃ o ɒ ɡ ɚ d͡ʒ ɫ u h ʌ ɐ ɔ w ʎ ɲ j
-  t͡ʃ ɾ ɜ c ʊ ʉ θ ᵻ ɝ ɟ ʒ ç ð ʔ r ɦ ɱ
+  t͡ʃ ɾ ɜ c ʊ ʉ θ ᵻ ɝ ɟ ʒ ç ð ʔ r ɦ ɱ ʈ ɖ ʋ k͡p ɡ͡b
 diphthongs: eɪ ei ɛɪ aɪ ai ɑɪ ʌɪ ɔɪ ɔi oɪ aʊ au ɑʊ æʊ oʊ ou əʊ əʉ ɪə eə ɛə ʊə
 affricates: tʃ dʒ
 

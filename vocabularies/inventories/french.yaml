@@ -18,7 +18,7 @@ inventory:
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   ʁ a i t s ɛ e k l p n ɑ̃ m d j ɔ o y b ɔ̃ z f v ə ɡ ʒ u ɛ̃ ʃ w ʎ ɲ œ ø c ɥ ŋ ɟ
-  t͡ʃ d͡ʒ ɑ œ̃
+  t͡ʃ d͡ʒ ɑ œ̃ t͡s
 
 # These letters print with --output class, and the rules below use them.
 labels: {rhotic: L, lateral: L, sibilant: F, fricative: F}

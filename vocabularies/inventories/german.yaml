@@ -12,7 +12,10 @@ inventory: {affricate: p͡f}
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a n t ə ʁ l s ɛ i k ɪ m o f ʔ ʃ b d ɐ t͡s p ɡ ʊ e h ɔ z v ç ŋ j u y ʏ x ø p͡f t͡ʃ
-  r ʒ œ χ ɑ ʀ d͡ʒ ɜ ɾ
+  r ʒ œ χ ɑ ʀ d͡ʒ ɜ ɾ c ɟ ɲ
+common_words: >-
+  die der und in das ich ist nicht zu den von mit es ein auf für im sie eine sich auch dem des als
+  er wir
 # The second row is a vowel with a vocalised r.
 diphthongs: >-
   aɪ aʊ ɔʏ ɔɪ ɔø ʊɪ eɪ ɛɪ ɔʊ

@@ -10,6 +10,8 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a i o e s n m ɾ p t k l f u ð v θ z r c ɣ x ʝ d ŋ b ɡ ç ʎ ɱ ɲ ɟ t͡s d͡z ɔ ɛ j ɐ
+common_words: >-
+  και το να του η με την της για ο που τα από σε δεν θα τον είναι στο στην οι των μου τη τους
 affricates: ts dz
 
 onsets:

@@ -11,7 +11,9 @@ inventory: {affricate: t͡ʂ d͡ʐ}
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a ɔ ɛ k i ɨ r n j t s v m u p l ɲ t͡ɕ d w b t͡ʂ ɡ ʂ z t͡s x f ɕ ʐ ŋ d͡ʑ ʑ d͡z d͡ʐ ʎ ʃ ʒ
-  ç t͡ʃ d͡ʒ c ɟ
+  ç t͡ʃ d͡ʒ c ɟ ʔ
+common_words: >-
+  w i nie na się to z do jest że o jak a ale co tak za od po dla tym czy przez tego są ma
 affricates: tɕ dʑ tʃ dʒ ts dz
 
 onsets:

@@ -27,7 +27,7 @@ _SIGN_ROLES = (
 )  # fmt: skip
 _FLAGS = (
     "spelling", "spaced", "separated", "ignore_case", "inventory_as_symbols", "whole_labels",
-    "offglides", "full_stops", "vowel_runs",
+    "offglides", "full_stops", "vowel_runs", "pauses_first",
 )  # fmt: skip
 _TEXTS = ("method", "separator", "language", "alphabet", "example")
 #: Lists that other parts read as they are. A file's list replaces its base's, unless it adds.
