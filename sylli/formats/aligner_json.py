@@ -83,7 +83,9 @@ def _read_gentle(document: Any, source: str) -> list[Tier]:
         if "start" not in word:
             unaligned += 1
             continue
-        words.intervals.append(_parse_interval(word["start"], word["end"], word["word"]))
+        # A word that Gentle heard, but that the transcript lacks, has only `alignedWord`.
+        label = word["word"] if "word" in word else word["alignedWord"]
+        words.intervals.append(_parse_interval(word["start"], word["end"], label))
         start = words.intervals[-1].start
         for phone in word["phones"]:
             end = round(start + phone["duration"], 9)

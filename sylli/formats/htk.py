@@ -32,6 +32,7 @@ _MLF_HEADER = "#!MLF!#"
 #: A triphone `a-b+c`, or a full-context label, which has one inside.
 _TRIPHONE = re.compile(r"[^-+]+-(?P<phone>[^-+]+)\+[^-+=]+")
 _BIPHONE = re.compile(r"[^-+]+-(?P<after_context>[^-+]+)|(?P<before_context>[^-+]+)\+[^-+]+")
+_NUMBER = re.compile(labels.TIME)
 _STATE = re.compile(r"(?P<phone>.+)\[(?P<number>\d{1,2})\]")
 _FIELD = re.compile(r"""(["'])(?P<quoted>(?:\\.|(?!\1).)+)\1(?!\S)|\S+""")
 _ESCAPE = re.compile(rb"\\(?:(?P<octal>[0-3][0-7]{2})|(?P<character>[\\\"']))")
@@ -60,7 +61,8 @@ def recognises(head: str) -> bool:
     if head.lstrip().startswith(_MLF_HEADER):
         return True
     head = _ALTERNATIVE.split(head, 1)[0]
-    rows = [row for row in map(labels.ROW.fullmatch, head.split("\n")[:_DECIDING_LINES]) if row]
+    pattern = labels.find_row_pattern(head)
+    rows = [row for row in map(pattern.fullmatch, head.split("\n")[:_DECIDING_LINES]) if row]
     if not rows or not labels.recognises(head):
         return False
     if not all((row["start"] + row["end"]).isdecimal() for row in rows):
@@ -131,8 +133,10 @@ def _merge_states(rows: list[NumberedInterval]) -> list[_Phone]:
     """Return a phone for each row, or for each series of states such as `a[2]`, `a[3]`, `a[4]`."""
     phones: list[_Phone] = []
     previous_number = 0
-    for (start, end, content), line in rows:
-        name, *other_fields = _split_fields(content)
+    fields = [_split_fields(interval.label) for interval, _ in rows]
+    scored_rows = sum(len(row) > 1 and bool(_NUMBER.fullmatch(row[1])) for row in fields)
+    has_scores = scored_rows > len(rows) / 2
+    for ((start, end, _), line), (name, *other_fields) in zip(rows, fields, strict=True):
         number = 0
         if state := _STATE.fullmatch(name):
             name = state["phone"]
@@ -141,11 +145,26 @@ def _merge_states(rows: list[NumberedInterval]) -> list[_Phone]:
             phones[-1].interval = phones[-1].interval._replace(end=end)
         else:
             # Scores may follow, and so may a word that begins here. A state may repeat its phone.
-            names = [field for field in other_fields if not re.fullmatch(labels.TIME, field)]
+            names = _drop_scores(other_fields, has_scores)
             has_word = bool(names) and not (state and names == [name])
             phones.append(_Phone(Interval(start, end, name), line, names[-1] if has_word else ""))
         previous_number = number
     return phones
+
+
+def _drop_scores(fields: list[str], has_scores: bool) -> list[str]:
+    """Return the names among the fields after a phone. Each name may be followed by one score.
+
+    A whole number that stands where no score is due is a word, as in `W -3.0 1`.
+    """
+    names = []
+    is_score_due = has_scores
+    for field in fields:
+        is_name = not _NUMBER.fullmatch(field) or (field.isdecimal() and not is_score_due)
+        if is_name:
+            names.append(field)
+        is_score_due = is_name
+    return names
 
 
 def _split_fields(content: str) -> list[str]:

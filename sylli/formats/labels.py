@@ -1,14 +1,19 @@
-"""Label files as in CLIPS and TIMIT: `start end label` on each line, usually in samples."""
+"""Label files as in CLIPS and TIMIT: `start end label` on each line, usually in samples.
+
+Some aligners write the label first, as `label start end`.
+"""
 
 from __future__ import annotations
 
 import os
 import re
 from collections.abc import Iterator
-from statistics import median_high
+from itertools import pairwise
+from statistics import median_low
 
 from sylli.errors import notice
 from sylli.formats.recording import (
+    TOLERANCE,
     Interval,
     NumberedInterval,
     Rate,
@@ -21,6 +26,7 @@ from sylli.formats.recording import (
 
 TIME = r"[-+]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?"
 ROW = re.compile(rf"\s*(?P<start>{TIME})\s+(?P<end>{TIME})(?:\s+(?P<label>.*))?")
+_LABEL_FIRST_ROW = re.compile(rf"\s*(?P<label>\S+)\s+(?P<start>{TIME})\s+(?P<end>{TIME})\s*")
 _DAMAGED_ROW = re.compile(rf"^\d|\s{TIME}\s+\S+$")
 # A spreadsheet's #DIV/0! in place of a time is no comment.
 _COMMENT = re.compile(r";|//|#(?![A-Z/0]+[!?]?\t)")
@@ -28,21 +34,49 @@ _COMMENT = re.compile(r";|//|#(?![A-Z/0]+[!?]?\t)")
 _HEADER = re.compile(rf"(?is)\s*MillisecondsPerFrame:\s*(?P<unit>{TIME})\s+END OF HEADER[^\n]*")
 _MAX_HEADINGS = 3
 _DECIDING_LINES = 50
+_DECIDING_CHARACTERS = 20_000
+_LEAST_SHARE_IN_ORDER = 0.6
 #: Whole times are samples if some label lasts this long. Otherwise they are seconds.
 _FEWEST_SAMPLES = 10
-#: No phone lasts so many seconds. A label counts as a phone if it has at most so many characters.
+#: No phone or word lasts so many seconds.
 _IMPOSSIBLE_SECONDS = 20
-_MAX_PHONE_LENGTH = 3
 
 
 def recognises(head: str) -> bool:
-    """Return whether most lines begin with two times, and some of those have a label."""
+    """Return whether most lines have two times, and some of those have a label."""
     if _HEADER.match(head):
         return True
-    lines = [line for line in head.split("\n") if line.strip() and not _COMMENT.match(line)]
-    lines = lines[:_DECIDING_LINES]
-    rows = [row for row in map(ROW.fullmatch, lines) if row]
+    lines = _list_first_lines(head)
+    rows = [row for row in map(find_row_pattern(head).fullmatch, lines) if row]
     return any(row["label"] for row in rows) and len(rows) > len(lines) / 2
+
+
+def find_row_pattern(text: str) -> re.Pattern[str]:
+    """Return the pattern of this file's rows, with the groups `start`, `end` and `label`."""
+    lines = _list_first_lines(text)
+    rows = [row for row in map(_LABEL_FIRST_ROW.fullmatch, lines) if row]
+    is_label_first = len(rows) > sum(bool(ROW.fullmatch(line)) for line in lines)
+    if is_label_first and follow_in_time([(row["start"], row["end"]) for row in rows]):
+        return _LABEL_FIRST_ROW
+    return ROW
+
+
+def _list_first_lines(text: str) -> list[str]:
+    lines = text[:_DECIDING_CHARACTERS].split("\n")
+    return [line for line in lines if line.strip() and not _COMMENT.match(line)][:_DECIDING_LINES]
+
+
+def follow_in_time(numbers: list[tuple[str, str]]) -> bool:
+    """Return whether most of these pairs of numbers are times, each after the one before.
+
+    That tells timed labels from a list of words with two counts or scores.
+    """
+    spans = [[float(number.replace(",", ".")) for number in pair] for pair in numbers]
+    in_order = sum(
+        start < end <= next_start + TOLERANCE and next_start < next_end
+        for (start, end), (next_start, next_end) in pairwise(spans)
+    )
+    return in_order > _LEAST_SHARE_IN_ORDER * (len(spans) - 1) and in_order > 0
 
 
 def read(text: str, source: str, rate: Rate) -> Recording:
@@ -55,11 +89,8 @@ def read(text: str, source: str, rate: Rate) -> Recording:
         rows = convert_to_seconds(rows, 1000 / milliseconds_per_frame)
     elif are_samples(rows):
         return Recording("syl", [build_tier(name_tier(source), convert_to_seconds(rows, rate()))])
-    elif _are_milliseconds(rows):
-        notice(
-            f"{source}: the labels are too long for seconds, so the times are read as milliseconds."
-        )
-        rows = convert_to_seconds(rows, 1000)
+    else:
+        rows = convert_to_seconds(rows, guess_decimal_unit(rows, source))
     tiers = [build_tier(name_tier(source), rows)] if rows else []
     return Recording("labels in seconds", tiers)
 
@@ -69,8 +100,9 @@ def read_rows(text: str, first_line: int = 1, source: str = "") -> Iterator[Numb
     lines = text.split("\n")
     last_line = first_line + len(lines) - 1
     headings_allowed = _MAX_HEADINGS
+    pattern = find_row_pattern(text)
     for line, content in enumerate(map(str.strip, lines), first_line):
-        row = ROW.fullmatch(content)
+        row = pattern.fullmatch(content)
         # A last line with no label and no line break is the sign of a truncated file.
         if row and (row["label"] or line < last_line):
             headings_allowed = 0
@@ -83,7 +115,8 @@ def read_rows(text: str, first_line: int = 1, source: str = "") -> Iterator[Numb
             headings_allowed -= 1
             notice(f"{source}, line {line}: read as a heading.")
         else:
-            raise bad_line_error("start end label", content, line)
+            expected = "start end label" if pattern is ROW else "label start end"
+            raise bad_line_error(expected, content, line)
 
 
 def convert_to_seconds(rows: list[NumberedInterval], per_second: float) -> list[NumberedInterval]:
@@ -101,9 +134,13 @@ def are_samples(rows: list[NumberedInterval]) -> bool:
     return are_whole and any(abs(end - start) >= _FEWEST_SAMPLES for start, end, _ in intervals)
 
 
-def _are_milliseconds(rows: list[NumberedInterval]) -> bool:
-    durations = [end - start for (start, end, label), _ in rows if len(label) <= _MAX_PHONE_LENGTH]
-    return len(durations) > 2 and median_high(durations) >= _IMPOSSIBLE_SECONDS
+def guess_decimal_unit(rows: list[NumberedInterval], source: str) -> int:
+    """Return how many units make a second: 1, or with a notice 1000 if labels are too long."""
+    durations = [end - start for (start, end, label), _ in rows if len(label.split()) == 1]
+    if len(durations) < 2 or median_low(durations) < _IMPOSSIBLE_SECONDS:
+        return 1
+    notice(f"{source}: the labels are too long for seconds, so the times are read as milliseconds.")
+    return 1000
 
 
 def name_tier(source: str) -> str:

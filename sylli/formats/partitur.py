@@ -44,8 +44,13 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     words = _index_words(entries.get("ORT", []))
     phones = []
     links = []
-    for interval, line, word_key in _parse_segments(entries[phone_key], per_second):
+    begun_words: set[str] = set()
+    for interval, line, link in _parse_segments(entries[phone_key], per_second):
         phones.append((interval, line))
+        # A phone that words share, as in `0,1`, goes to the first of them that has no phone yet.
+        sharers = link.split(",")
+        word_key = next((key for key in sharers if key not in begun_words), sharers[-1])
+        begun_words.add(word_key)
         word = words.get(word_key, "")
         links.append(LinkedPhone(interval, None if word_key == _NO_WORD else word_key, word))
     tiers = [build_word_tier("ORT", links), build_tier("MAU", phones)]

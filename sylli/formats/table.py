@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from itertools import islice
+from statistics import fmean
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice
-from sylli.formats import labels
+from sylli.formats import labels, praat_table
 from sylli.formats.recording import (
+    TOLERANCE,
     Interval,
     NumberedInterval,
     Rate,
@@ -31,15 +33,17 @@ _HEADINGS = {
 }
 #: What is ignored in a heading, so that `Start time (ms)` is `start`.
 _IGNORED = re.compile(r"[\W_]|(?<=...)(time|milliseconds|seconds|secs?|msec|ms|samples?|s)\b")
-_MILLISECONDS = re.compile(r"(\b|_)(ms|msec|milliseconds)\b")
-_SECONDS = re.compile(r"(\b|_)(s|secs?|seconds)\b|tmin")
+_WORD_BREAK = re.compile(r"[\W_]+|(?<=[a-z]{2})(?=[A-Z])")
+_MILLISECONDS = re.compile(r"(ms|msec|milliseconds)\b")
+_SECONDS = re.compile(r"\b(s|secs?|seconds)\b|tmin")
 _NUMBER = re.compile(labels.TIME)
 _TOTALS = ("total", "totals", "totale", "sum", "somma", "grand total", "summe", "gesamt")
 #: The header is looked for in so many rows, within so many characters.
 _HEADER_ROWS = 6
 _HEAD_LENGTH = 20_000
 _MAX_HEADING_LENGTH = 40
-_MAX_PHONE_LENGTH = 3
+#: Labels that are longer than this on average are words.
+_MEAN_PHONE_LENGTH = 2.5
 
 
 class _Layout(NamedTuple):
@@ -81,13 +85,15 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     _drop_totals(body, layout, source)
     groups = _group_rows(body, layout)
     all_rows = [row for rows in groups.values() for row in rows]
-    per_second = _find_unit(layout.start_heading.lower(), all_rows, source, rate)
+    per_second = _find_unit(_split_heading(layout.start_heading), all_rows, source, rate)
     tiers = []
     for key, rows in groups.items():
         name = f"{key.owner} - {key.kind}" if key.owner else key.kind
         tier = build_tier(name, labels.convert_to_seconds(rows, per_second), sort=True)
         tier.is_points = len(groups) > 1 and all(start == end for start, end, _ in tier.intervals)
         tiers.append(tier)
+    if layout.start_heading == "tmin":
+        praat_table.restore_empty_intervals(tiers, source)
     return Recording("tsv" if layout.delimiter == "\t" else "csv", tiers)
 
 
@@ -102,14 +108,18 @@ def _find_layout(head: str) -> _Layout | None:
         is_label_file = delimiter == "\t" and not head.lstrip().startswith('"')
         if not is_label_file and _are_bare_rows([cells for _, cells in top]):
             return _Layout(delimiter, 0, ["", "", ""], {"start": 0, "end": 1, "label": 2})
+        if not is_label_file and _are_label_first_rows([cells for _, cells in top]):
+            return _Layout(delimiter, 0, ["", "", ""], {"label": 0, "start": 1, "end": 2})
     return None
 
 
+def _split_heading(cell: str) -> str:
+    """Return a heading as words in lower case, so that `StartMs` and `start_ms` are `start ms`."""
+    return _WORD_BREAK.sub(" ", cell[:_MAX_HEADING_LENGTH]).lower()
+
+
 def _find_columns(cells: list[str]) -> dict[str, int]:
-    headings = [
-        _IGNORED.sub("", re.sub(r"[\W_]+", " ", cell[:_MAX_HEADING_LENGTH].lower()))
-        for cell in cells
-    ]
+    headings = [_IGNORED.sub("", _split_heading(cell)) for cell in cells]
     columns = {}
     for column, known_headings in _HEADINGS.items():
         present = [heading for heading in known_headings if heading in headings]
@@ -124,23 +134,48 @@ def _are_bare_rows(rows: list[list[str]]) -> bool:
     return have_times and any(len(row) == 3 for row in rows)
 
 
-def _drop_totals(rows: list[Cells], layout: _Layout, source: str) -> None:
-    """Remove a last row in which a spreadsheet adds up the others.
+def _are_label_first_rows(rows: list[list[str]]) -> bool:
+    have_times = all(len(row) == 3 and all(map(_NUMBER.fullmatch, row[1:])) for row in rows)
+    return have_times and labels.follow_in_time([(start, end) for _, start, end in rows])
 
-    The row stays if it may be the spoken word `total`: it follows a word, with no gap in time.
-    """
+
+def _drop_totals(rows: list[Cells], layout: _Layout, source: str) -> None:
+    """Remove a last row in which a spreadsheet adds up the others."""
     if len(rows) < 2:
         return
-    (_, previous), (line, last) = rows[-2:]
-    if not any(cell.lower().rstrip(":") in _TOTALS for cell in last):
+    line, last = rows[-1]
+    if not any(map(_names_a_total, last)):
         return
-    previous_end = _get_cell(previous, layout.columns["end"])
-    start = _get_cell(last, layout.columns["start"])
-    if start == previous_end and len(previous[-1]) > _MAX_PHONE_LENGTH:
-        notice(f"{source}, line {line}: read as a label. If it is a total, take the row out.")
-    else:
+    earlier = [cells for _, cells in rows[:-1]]
+    if not _is_spoken(last, earlier, layout):
         rows.pop()
         notice(f"{source}, line {line}: passed over as a row of totals.")
+    elif _names_a_total(_get_cell(last, layout.columns["label"])):
+        notice(f"{source}, line {line}: read as a label. If it is a total, take the row out.")
+
+
+def _names_a_total(cell: str) -> bool:
+    return cell.lower().rstrip(":") in _TOTALS
+
+
+def _is_spoken(last: list[str], earlier: list[list[str]], layout: _Layout) -> bool:
+    """Return whether a last row that has a word such as `sum` is a label like the others."""
+
+    def get(cells: list[str], column: str) -> str:
+        return _get_cell(cells, layout.columns[column]) if column in layout.columns else ""
+
+    if not all(_NUMBER.fullmatch(get(last, column)) for column in ("start", "end")):
+        return False
+    if not get(last, "label") or _names_a_total(get(last, "tier")):
+        return False
+    if not _names_a_total(get(last, "label")):
+        return True
+    same_tier = [cells for cells in earlier if get(cells, "tier") == get(last, "tier")]
+    if not same_tier:
+        return bool(get(last, "tier"))
+    are_words = fmean(len(get(cells, "label")) for cells in same_tier) > _MEAN_PHONE_LENGTH
+    previous_end = parse_time(get(same_tier[-1], "end"), None)
+    return are_words and parse_time(get(last, "start"), None) >= previous_end - TOLERANCE
 
 
 def _get_cell(cells: list[str], index: int) -> str:
@@ -150,15 +185,11 @@ def _get_cell(cells: list[str], index: int) -> str:
 def _group_rows(body: list[Cells], layout: _Layout) -> dict[_TierKey, list[NumberedInterval]]:
     """Sort the rows into tiers. A column of words gives a tier of its own."""
     groups: dict[_TierKey, list[NumberedInterval]] = {}
-    is_from_praat = layout.start_heading == "tmin"
     for line, cells in body:
         row = _name_cells(cells, layout, line)
         start = parse_time(row["start"], line)
         end = parse_time(row["end"], line)
         label = row["label"] if layout.delimiter == "\t" else unescape_formula(row["label"])
-        if is_from_praat and label == "?":
-            # That is how Praat writes an empty interval.
-            label = ""
         owner = " ".join(filter(None, (row.get("file"), row.get("speaker"))))
         key = _TierKey(owner, row.get("tier") or "phones")
         groups.setdefault(key, []).append((Interval(start, end, label), line))
@@ -195,8 +226,10 @@ def _find_unit(heading: str, rows: list[NumberedInterval], source: str, rate: Ra
         return 1000
     if "sample" in heading:
         return rate()
-    if _SECONDS.search(heading) or not labels.are_samples(rows):
+    if _SECONDS.search(heading):
         return 1
+    if not labels.are_samples(rows):
+        return labels.guess_decimal_unit(rows, source)
     notice(
         f"{source}: the times are whole numbers, so they are read as samples at "
         f"{rate():g} Hz. For milliseconds, pass --sample-rate 1000."

@@ -80,6 +80,12 @@ def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) 
     decoder = codecs.getincrementaldecoder(encoding)()
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     binary_error = InputError("this is binary data, not text. Give a text file.", source)
+    if data.startswith(b"ooBinaryFile"):
+        raise InputError(
+            "this is one of Praat's binary files. Open it in Praat, and choose "
+            "Save > Save as text file.",
+            source,
+        )
     if encoding == "utf-8" and _is_binary(data):
         raise binary_error
     only_ascii = True
