@@ -106,6 +106,16 @@ class Annotator:
             recording = formats.parse(text, source, lambda: _TIMIT_RATE)
             return _pool_samples(self._pick_layers(recording, None))
 
+    def read_layers(self, source: str) -> list[Layer]:
+        """Return the tiers that would be divided, with their words, and choose no vocabulary."""
+
+        def find_rate() -> float:
+            return self.sample_rate or read_sample_rate(source) or _TIMIT_RATE
+
+        recording = formats.parse(read_text(source), source, find_rate)
+        words = read_words(source, find_rate) if formats.extension(source) == ".phn" else None
+        return self._pick_layers(recording, words)
+
     def _find_requested_layer(self, source: str) -> str:
         """Return `turn.std` in place of `turn.phn` if `--tier std` was given, and the reverse."""
         is_clips = labels.name_tier(source) in CLIPS_LAYERS
