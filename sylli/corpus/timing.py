@@ -12,7 +12,7 @@ from sylli.detection.advice import tier_advice
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Tier
-from sylli.input.tokens import Label, build_utterance
+from sylli.input.tokens import Label, build_utterance, place_on_tier
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.pipeline import Pipeline
 from sylli.util.limits import WORD_LABEL
@@ -131,6 +131,7 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
     labels_are_words = pipeline.reads_spelling or not (holds_phones or layer.words)
     gap = " " if pipeline.options.reader else pipeline.writer.segment_separator
     speech = _find_speech_labels(layer.sample, pipeline, holds_phones, findings)
+    tier_labels = frozenset(speech.values())
     word_finder = _WordFinder(layer.words)
     intervals = layer.tier.intervals
     previous_word = NO_WORD
@@ -150,7 +151,8 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
                 word = word[:WORD_LABEL] + "…"
             labels.append((speech[label.strip()], "word" if starts_word else "phone"))
             words.append((word_number, word))
-        yield Run(build_utterance(labels, holds_phones, gap), indices, words)
+        utterance = build_utterance(labels, holds_phones, gap)
+        yield Run(place_on_tier(utterance, tier_labels), indices, words)
 
 
 def _find_speech_labels(
@@ -226,7 +228,7 @@ def time_segments(segments: Sequence[Segment], run: Run, tier: Tier) -> list[Seg
         end = interval.end
         end_offset = segments[stop - 1].end
         if token + 1 < len(token_starts) and end_offset > token_starts[token + 1]:
-            # A closure and its release are one segment in two labels.
+            # A diphthong, or a closure and its release, may be one segment in two labels.
             last_token = bisect_right(token_starts, end_offset - 1) - 1
             end = tier.intervals[run.indices[last_token]].end
         start_estimate = "unaligned" if interval.start in tier.estimated else ""

@@ -26,13 +26,13 @@ _VOCABULARY_FIELDS = {
     "name", "description", "spelling", "options", "hierarchy", "phones", "symbols", "lookalikes",
     "labels", "geminates", "allophones", "onsets", "codas", "checked", "class_rules", "letter_sets",
     "hiatus", "sounds", "prefixes", "classes", "features", "compounds", "nuclei", "lists", "layers",
-    "clitics",
+    "clitics", "tier_nuclei",
 }  # fmt: skip
 _VOCABULARY_SETTINGS = {
     "method", "model", "separator", "language", "alphabet", "example", "sample_rate", "elision",
     "spaced", "separated", "ignore_case", "whole_labels", "offglides", "full_stops", "vowel_runs",
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis", "pauses_first", *CHOICES,
+    "telltales", "diaeresis", "pauses_first", "vocalised", *CHOICES,
 }  # fmt: skip
 
 

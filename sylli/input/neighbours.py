@@ -25,7 +25,7 @@ class NeighbourRules:
         for rule in self._nuclei:
             for index, segment in enumerate(changed):
                 if _is_among(segment, rule.phones) and _has_neighbours(changed, index, rule):
-                    changed[index] = self._translator.apply_mark(segment, _SYLLABIC_MARK)
+                    changed[index] = make_syllabic(segment, self._translator)
         for index, source in self._find_allophones(changed):
             changed[index] = changed[index]._replace(sonority=self._translator.sonority[source])
         return tuple(changed)
@@ -43,6 +43,19 @@ class NeighbourRules:
             for index, segment in enumerate(segments):
                 if segment.phone == rule.phone and _has_neighbours(segments, index, rule):
                     yield index, rule.ranks_as
+
+
+def make_syllabic(segment: Segment, translator: Translator) -> Segment:
+    """Return a consonant as a nucleus, written as it was."""
+    return translator.apply_mark(segment, _SYLLABIC_MARK)
+
+
+def is_nucleus_by_rule(segments: Sequence[Segment], index: int, rules: Sequence[Nucleus]) -> bool:
+    """Return whether a rule makes a nucleus of a consonant that has no nucleus beside it."""
+    for rule in rules:
+        if _is_among(segments[index], rule.phones) and _has_neighbours(segments, index, rule):
+            return not any(segment.syllabic for segment in segments[max(index - 1, 0) : index + 2])
+    return False
 
 
 def _is_among(segment: Segment, names: frozenset[str]) -> bool:

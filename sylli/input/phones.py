@@ -9,7 +9,8 @@ from sylli.input.neighbours import NeighbourRules
 from sylli.input.patterns import build_enclosure_patterns
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.send import Sender, find_sending_roles
-from sylli.input.tokens import Separators
+from sylli.input.tier_phones import TierRules
+from sylli.input.tokens import Separators, TierUtterance
 from sylli.input.translate import PAUSE, Translation
 from sylli.phonology import Segment, Source, Transcript, Unit, Utterance
 
@@ -23,6 +24,7 @@ class PhoneReader(BaseReader):
         super().__init__(settings)
         self.scanner = Scanner(self.translator)
         self._neighbour_rules = NeighbourRules(self.translator)
+        self._tier_rules = TierRules(self.translator, self.scanner)
         self._edges = find_sending_roles(settings, self.scanner.separated)
         self.separators = None
         if settings.word_separator is not None or settings.phone_separator is not None:
@@ -33,6 +35,8 @@ class PhoneReader(BaseReader):
             )
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
+        if isinstance(source, TierUtterance):
+            return self.send(self._tier_rules.apply(self._scan_tokens(source), source), source.text)
         if not isinstance(source, str):
             return self.send(self._scan_tokens(source), source.text)
         check_length(source)

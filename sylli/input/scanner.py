@@ -97,7 +97,7 @@ class Scanner:
         for symbol in symbols:
             translation, _, _ = symbol
             if previous and translation.segments and self._is_compound(previous, translation):
-                symbol = self._fuse(joined.pop(), symbol)
+                symbol = self.fuse(joined.pop(), symbol)
                 translation, _, _ = symbol
             joined.append(symbol)
             previous = translation.segments[-1] if translation.segments else None
@@ -141,7 +141,7 @@ class Scanner:
             if previous and translation.segments:
                 first = translation.segments[0]
                 if is_adjacent and _can_be_one_phone(previous, first):
-                    translation, start, end = self._fuse(joined.pop(), (translation, start, end))
+                    translation, start, end = self.fuse(joined.pop(), (translation, start, end))
                 else:
                     translation = translation._replace(is_bound=previous.syllabic != first.syllabic)
             joined.append((translation, start, end))
@@ -150,14 +150,14 @@ class Scanner:
                 previous = translation.segments[-1] if translation.segments else None
         return joined
 
-    def _fuse(self, first_symbol: Symbol, second_symbol: Symbol) -> Symbol:
-        """Tie the last segment of one symbol to the next symbol."""
+    def fuse(self, first_symbol: Symbol, second_symbol: Symbol, gap: str = "") -> Symbol:
+        """Tie the last segment of one symbol to the next symbol, with `gap` between their forms."""
         first, start, _ = first_symbol
         second, _, end = second_symbol
         *leading, left = first.segments
         right = second.segments[-1]
         fused = self._translator.tie(left, right)._replace(
-            form=left.form + right.form,
+            form=left.form + gap + right.form,
             marks=(*left.marks, *(mark for mark in right.marks if mark != "nonsyllabic")),
             stress=left.stress or right.stress,
         )

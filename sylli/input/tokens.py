@@ -15,6 +15,21 @@ TokenEdge = Literal["phone", "word", "pause"]
 Label = tuple[str, TokenEdge]
 
 
+class TierUtterance(Utterance):
+    """A run of a phone tier's labels. It is read in the light of all the labels of its tier."""
+
+    tier_labels: frozenset[str]
+
+
+def place_on_tier(utterance: Utterance, tier_labels: frozenset[str]) -> Utterance:
+    """Return an utterance of phones together with its tier's labels. Words stay as they are."""
+    if not utterance.holds_phones:
+        return utterance
+    placed = TierUtterance(*utterance)
+    placed.tier_labels = tier_labels
+    return placed
+
+
 def build_utterance(labels: Iterable[Label], holds_phones: bool, gap: str = " ") -> Utterance:
     """Make tokens of labels, and a text that shows them with `gap` between two phones."""
     edge_marks = {"phone": gap, "word": " ", "pause": " | "}

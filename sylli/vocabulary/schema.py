@@ -231,6 +231,7 @@ class Vocabulary:
     layers: tuple[dict[str, Any], ...] = ()
     codas: Margins | None = None
     clitics: tuple[Clitics, ...] = ()
+    tier_nuclei: tuple[Nucleus, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"

@@ -127,6 +127,7 @@ def test_no_method_or_transducer_names_a_language_or_a_phone():
         ),
         ({"vocabulary": STORED / "language-1.yaml"}, "outsrtakˈtra", "ou.tsr.tak.ˈtra"),
         ({"vocabulary": STORED / "spelling-1.yaml"}, "via piano inalto", "vi-a pia-no in-al-to"),
+        ({"vocabulary": STORED / "tier-1.yaml"}, "tana_tat_0a", "ta.na | ta.t_0a"),
         ({"vocabulary": STORED / "clitics-1.yaml"}, "naïve's tas's", "na-ï-ve's tas-'s"),
         (
             {"vocabulary": STORED / "spelling-1.yaml", "to": "it-ipa"},

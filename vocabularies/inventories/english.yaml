@@ -14,6 +14,13 @@ usual: >-
 diphthongs: eɪ ei ɛɪ aɪ ai ɑɪ ʌɪ ɔɪ ɔi oɪ aʊ au ɑʊ æʊ oʊ ou əʊ əʉ ɪə eə ɛə ʊə
 affricates: tʃ dʒ
 
+# On a tier, a syllabic consonant may have no mark (bʌ.tn), also after a flap or an aspiration.
+# After l or r it is a coda (film, barn, girl), and before a glide it may begin a word (new).
+tier_nuclei:
+  - phones: nasal lateral
+    after: obstruent nasal ɾ consonant
+    before: "obstruent nasal liquid #"
+
 # These keep the first consonant of a cluster (sɪs.tɚ), unless only the next vowel is stressed.
 checked: ɪ ɛ æ ʌ ʊ ɑ ɒ
 onsets:

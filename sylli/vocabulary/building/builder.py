@@ -33,7 +33,7 @@ _TEXTS = ("method", "separator", "language", "alphabet", "example")
 #: Lists that other parts read as they are. A file's list replaces its base's, unless it adds.
 _WORD_LISTS = (
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis",
+    "telltales", "diaeresis", "vocalised",
 )  # fmt: skip
 _SYMBOL_KEYS = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
 KEYS = (
@@ -318,6 +318,7 @@ class _Builder:
             features=features,
             compounds=frozenset(self.compounds),
             nuclei=tuple(self.rules.nuclei),
+            tier_nuclei=tuple(self.rules.tier_nuclei),
             lists=self.word_lists,
             layers=tuple(self.layers),
         )

@@ -32,7 +32,7 @@ from sylli.vocabulary.schema import (
 _LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
-    "word_prefixes", "clitics", "sounds",
+    "word_prefixes", "clitics", "sounds", "tier_nuclei",
 )  # fmt: skip
 
 
@@ -47,6 +47,7 @@ class RuleReader:
         self.prefixes: list[Prefixes] = []
         self.clitics: list[Clitics] = []
         self.nuclei: list[Nucleus] = []
+        self.tier_nuclei: list[Nucleus] = []
         self.allophones: list[Allophone] = []
         self.margins: dict[str, Margins] = {}
         self.class_rules: ClassRules | None = None
@@ -65,6 +66,7 @@ class RuleReader:
         """Read the rules of one file, whose phones and symbols are already in the inventory."""
         self.allophones += map(self._read_allophone, nodes.sequence(document.get("allophones", [])))
         self.nuclei += map(self._read_nucleus, nodes.sequence(document.get("nuclei", [])))
+        self.tier_nuclei += map(self._read_nucleus, nodes.sequence(document.get("tier_nuclei", [])))
         for key in ("onsets", "codas"):
             if key in document:
                 self._add_margins(key, document[key])
