@@ -54,6 +54,8 @@ class Utterance(NamedTuple):
     tokens: tuple[Token, ...]
     #: Each token is one phone, so that a boundary may fall inside it only if it is a geminate.
     holds_phones: bool
+    #: Its word edges are those of a tier of words.
+    has_word_tier: bool = False
 
 
 Source = str | Utterance

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -12,6 +13,8 @@ from sylli.fast_path import build_chunk_cache
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.interludes import CachingDivider
 from sylli.fast_path.support import caches_interludes, is_turned_on
+from sylli.input.base import BaseReader
+from sylli.input.words import join_vowelless_words
 from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
 from sylli.options import Keywords, resolve_options
@@ -89,7 +92,24 @@ class Pipeline:
         """
         if self.options.reader:
             return self.options.reader(source_text(source))
+        if not isinstance(source, str) and source.has_word_tier and self.follows_word_tier:
+            units, unknown = self._word_reader.read(source)
+            return Transcript(join_vowelless_words(units), unknown)
         return self.reader.read(source, with_stress or self.method.uses_stress)
+
+    @cached_property
+    def follows_word_tier(self) -> bool:
+        """Whether a word tier sets the scope, because neither the user nor a language does.
+
+        Only some languages carry a consonant over to the next word, so that is not assumed.
+        """
+        settings = self.source_vocabulary.options
+        is_decided = self.keywords.get("scope") or settings.get("scope") or settings.get("language")
+        return self.options.scope == "phrase" and not is_decided
+
+    @cached_property
+    def _word_reader(self) -> BaseReader:
+        return build_reader(replace(self.options, scope="word"), self.method.reads_letters)
 
     def divide(self, transcript: Transcript) -> tuple[Syllable, ...]:
         """Turn units into syllables."""

@@ -137,7 +137,8 @@ class Annotator:
         word_tiers = tiers.match_word_tiers(picked, recording.tiers)
         for tier, matched_words in zip(picked, word_tiers, strict=True):
             layer = tiers.decode_tier(tier)
-            layers.append(layer._replace(words=words or matched_words or layer.words))
+            decoded_words = tiers.decode_words(words or matched_words)
+            layers.append(layer._replace(words=decoded_words or layer.words))
         return layers
 
 

@@ -34,6 +34,7 @@ class Summary:
             `geminate` or `unaligned`.
         noise: How often each label was taken as noise.
         settings: The number of files read with each vocabulary, method and hierarchy.
+        across_words: The number of syllables that cross a word boundary under the scope `phrase`.
 
     Example:
         >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
@@ -50,6 +51,7 @@ class Summary:
     estimated: Counter[str] = field(default_factory=Counter)
     noise: Counter[str] = field(default_factory=Counter)
     settings: Counter[str] = field(default_factory=Counter)
+    across_words: int = 0
 
     def __str__(self) -> str:
         sentences = [
@@ -61,6 +63,10 @@ class Summary:
                 f"{count:,} {_ESTIMATE_CAUSES[cause]}" for cause, count in self.estimated.items()
             )
             sentences.append(f"With an estimated edge: {edges}.")
+        if self.across_words:
+            sentences.append(
+                f"Crossing a word boundary: {self.across_words:,} (--scope word prevents that)."
+            )
         if self.extrasyllabic:
             sentences.append(f"Pieces with no nucleus: {self.extrasyllabic:,}.")
         if self.left_out:
@@ -111,6 +117,7 @@ def summarise_annotation(annotation: Annotation) -> Summary:
         estimated=Counter([timed.estimate for timed in syllables if timed.estimate]),
         noise=annotation.findings.noise,
         settings=Counter([describe_settings(annotation.syllabifier)]),
+        across_words=annotation.findings.across_words,
     )
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from sylli.detection.advice import tier_advice
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
-from sylli.formats.recording import TOLERANCE, Tier
+from sylli.formats.recording import TOLERANCE, Interval, Tier
 from sylli.input.tokens import Label, build_utterance, place_on_tier
 from sylli.phonology import Segment, Syllable, Transcript, Utterance
 from sylli.pipeline import Pipeline
@@ -97,26 +97,80 @@ class Findings:
         unknown: How often each unknown symbol was skipped or taken as a pause.
         noise: How often each label was taken as noise.
         left_out: The number of runs with no vowel, to which the method `classes` gives no syllable.
+        across_words: How many syllables cross a word boundary under the scope `phrase`.
     """
 
     unknown: Counter[str] = field(default_factory=Counter)
     noise: Counter[str] = field(default_factory=Counter)
     left_out: int = 0
+    across_words: int = 0
 
 
 def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
     """Divide a tier into timed syllables, and record in `findings` what was skipped."""
     # SPPAS gives no syllable to a run with no vowel, and its method here does the same.
     drops_extrasyllabic = pipeline.method.drops_extrasyllabic
+    may_cross_words = pipeline.options.scope == "phrase" and not pipeline.follows_word_tier
     timed_syllables = []
-    for run_number, run in enumerate(find_runs(layer, pipeline, findings)):
+    run_number = -1
+    for run in find_runs(layer, pipeline, findings):
         syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
+        if may_cross_words and run.utterance.has_word_tier:
+            findings.across_words += _count_across_words(syllables, run)
+        run_number += 1
         for timed in _add_times(syllables, run, run_number, layer.tier):
+            run_number = timed.run
             if drops_extrasyllabic and timed.syllable.extrasyllabic:
                 findings.left_out += 1
             else:
                 timed_syllables.append(timed)
     return timed_syllables
+
+
+def _count_across_words(syllables: Sequence[Syllable], run: Run) -> int:
+    word_starts = [token.start for token in run.utterance.tokens if token.edge == "word"]
+    return sum(
+        bisect_right(word_starts, syllable.segments[0].start)
+        != bisect_right(word_starts, syllable.segments[-1].start)
+        for syllable in syllables
+    )
+
+
+def find_nonspeech(
+    layer: Layer, pipeline: Pipeline, syllables: Sequence[TimedSyllable]
+) -> list[Interval]:
+    """Return the time that a tier's syllables leave, as intervals labelled `pause` or `noise`.
+
+    A gap between labels is a pause. A label that is no pause and lies in no syllable is noise,
+    so that includes one that was skipped. Neighbours of one kind are joined.
+    """
+    holds_phones = not holds_words(layer, pipeline)
+    kinds = {
+        label: classify_nonspeech(label, pipeline.source_vocabulary, holds_phones) or "noise"
+        for label in layer.sample.labels
+    }
+    syllable_ends = [timed.end for timed in syllables]
+    found: list[Interval] = []
+    for start, end, label in _fill_gaps(layer.tier.intervals):
+        middle = (start + end) / 2
+        index = bisect_right(syllable_ends, middle)
+        is_in_syllable = index < len(syllables) and syllables[index].start <= middle
+        if is_in_syllable or end - start <= TOLERANCE:
+            continue
+        kind = kinds.get(label.strip(), "pause")
+        if found and found[-1].label == kind and start - found[-1].end <= TOLERANCE:
+            found[-1] = found[-1]._replace(end=end)
+        else:
+            found.append(Interval(start, end, kind))
+    return found
+
+
+def _fill_gaps(intervals: Sequence[Interval]) -> Iterator[Interval]:
+    """Yield the intervals, with an empty one in each gap between two."""
+    for index, interval in enumerate(intervals):
+        if index and interval.start > intervals[index - 1].end:
+            yield Interval(intervals[index - 1].end, interval.start, "")
+        yield interval
 
 
 def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
@@ -152,6 +206,8 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
             labels.append((speech[label.strip()], "word" if starts_word else "phone"))
             words.append((word_number, word))
         utterance = build_utterance(labels, holds_phones, gap)
+        if labels_are_words or layer.words:
+            utterance = utterance._replace(has_word_tier=True)
         yield Run(place_on_tier(utterance, tier_labels), indices, words)
 
 
@@ -264,8 +320,12 @@ def _add_times(
     position = 0
     for syllable in syllables:
         times = run_times[position : position + len(syllable.segments)]
-        position += len(times)
         first = times[0]
+        # The reader may find a pause that is no label of silence, as `--unknown pause` asks.
+        is_after_pause = position and syllable.edge == "pause"
+        if is_after_pause and first.start - run_times[position - 1].end > TOLERANCE:
+            run_number += 1
+        position += len(times)
         last = times[-1]
         nucleus = times[_find_nucleus(syllable)]
         word_number, word = run.words[nucleus.token]

@@ -22,6 +22,8 @@ _PAUSE = 99
 _DIACRITIC = 98
 #: The labels that SPPAS treats as pauses unless a rule file gives them a class.
 _SPPAS_BREAKS = ("#", "+", "*", "sil", "sp", "dummy", "noise", "laugh", "@")
+#: Both programs divide across words, and do so whether or not a file has a word tier.
+_IMPORTED = {"format": "1", "scope": "phrase"}
 
 
 def convert(text: str, source: str) -> dict[str, Any] | None:
@@ -56,7 +58,7 @@ class _SegmentLine(NamedTuple):
 
 def _convert_sonority_file(text: str, source: str) -> dict[str, Any]:
     """Convert a sonority.txt to a vocabulary that uses the method `sonority`."""
-    document: dict[str, Any] = {"format": "1", "method": "sonority", "extrasyllabic": "keep"}
+    document: dict[str, Any] = {**_IMPORTED, "method": "sonority", "extrasyllabic": "keep"}
     entries: dict[str, _SegmentLine] = {}
     section = ""
     for line in _read_lines(text, source, ("#", ";")):
@@ -131,7 +133,7 @@ def _convert_sppas_file(text: str, source: str) -> dict[str, Any]:
             )
             rules["shifts"].remove(shift)
     return {
-        "format": "1",
+        **_IMPORTED,
         "method": "classes",
         "unknown": "pause",
         "spaced": "true",

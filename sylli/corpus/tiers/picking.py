@@ -1,0 +1,150 @@
+"""Picks the tiers of a file that are to be divided, and decodes their labels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from sylli.corpus.tiers.names import classify_name, get_speaker
+from sylli.corpus.tiers.structure import MAX_COMPARED, Phones
+from sylli.corpus.tiers.words import find_named_word_tiers
+from sylli.corpus.timing import Layer
+from sylli.detection.sample import Sample
+from sylli.errors import InputError, quote_excerpt
+from sylli.formats import trigraphs
+from sylli.formats.recording import Interval, Tier, has_position_marks, strip_position_marks
+
+#: About so many labels, spread over a tier, show whether it holds phones.
+_PHONE_SAMPLE = 300
+_TIERS_LISTED = 40
+_MAX_NUMBER_DIGITS = 8
+
+
+def pick_tiers(
+    tiers: list[Tier],
+    names: Sequence[str],
+    spelling: bool | None,
+    can_read: Callable[[Sample], bool],
+) -> list[Tier]:
+    """Return the tiers to divide: those that were asked for, or else one for each speaker.
+
+    Args:
+        tiers: All the tiers of a file.
+        names: The names or numbers that the user gave, if any.
+        spelling: True to pick word tiers, and False to pick phone tiers. With None, which means
+            that no vocabulary was named, word tiers are picked only if there are no phones.
+        can_read: Tells whether a vocabulary reads a tier's labels.
+    """
+    if not any(tier.intervals for tier in tiers):
+        raise InputError("has no labels. Save or copy it again.")
+    if names:
+        unique = {id(tier): tier for name in names for tier in find_by_name(tiers, name, "--tier")}
+        return list(unique.values())
+    interval_tiers = [tier for tier in tiers if not tier.is_points]
+    if len(interval_tiers) == 1:
+        return interval_tiers
+    word_tiers = list(find_named_word_tiers(interval_tiers).values())
+    if spelling:
+        picked = word_tiers
+    else:
+        candidates = [tier for tier in interval_tiers if classify_name(tier) in ("phones", None)]
+        picked = _find_phone_tiers(candidates, can_read)
+        if not picked and spelling is None and not any(map(_looks_like_phones, candidates)):
+            picked = word_tiers
+        if not picked and not word_tiers:
+            picked = _find_tiers_under_words(candidates)
+    # Tiers of different names are different speakers' only if the names or the file say so.
+    if not picked or len({tier.name for tier in picked}) > len(set(map(get_speaker, picked))):
+        raise InputError(f"it is not clear which tier to divide. {_list_choices(tiers, '--tier')}")
+    return picked
+
+
+def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
+    """Return the tiers with this name, or else this number. An error tells of `option`."""
+    matches = [tier for tier in tiers if tier.name.strip() == name.strip()]
+    is_number = name.isdecimal() and len(name) <= _MAX_NUMBER_DIGITS
+    if not matches and is_number and 1 <= int(name) <= len(tiers):
+        matches = [tiers[int(name) - 1]]
+    if not matches or any(tier.is_points for tier in matches):
+        choices = _list_choices(tiers, option)
+        raise InputError(f"has no interval tier {quote_excerpt(name)}. {choices}")
+    return matches
+
+
+def decode_tier(tier: Tier) -> Layer:
+    """Return a tier without Praat's trigraphs or Kaldi's position marks, ready to divide.
+
+    The layer has words only if position marks showed them.
+    """
+    sample = _sample_labels(tier.intervals)
+    words = None
+    if trigraphs.are_used(sample.labels):
+        tier = _decode_trigraphs(tier)
+    elif has_position_marks(sample.labels):
+        tier, words = strip_position_marks(tier, "words")
+    else:
+        return Layer(tier, None, sample)
+    return Layer(tier, words, _sample_labels(tier.intervals))
+
+
+def decode_words(words: Tier | None) -> Tier | None:
+    """Return a word tier without Praat's trigraphs."""
+    if words and trigraphs.are_used(interval.label for interval in words.intervals):
+        return _decode_trigraphs(words)
+    return words
+
+
+def _decode_trigraphs(tier: Tier) -> Tier:
+    decoded = [
+        Interval(start, end, trigraphs.decode(label)) for start, end, label in tier.intervals
+    ]
+    return replace(tier, intervals=decoded)
+
+
+def _find_phone_tiers(candidates: list[Tier], can_read: Callable[[Sample], bool]) -> list[Tier]:
+    """Return the tiers that hold phones by name and content, else by content, else by name."""
+    named = [tier for tier in candidates if classify_name(tier) == "phones"]
+    phone_tiers = [tier for tier in named if _looks_like_phones(tier)]
+    if not phone_tiers:
+        finest = _keep_finest([tier for tier in candidates if _looks_like_phones(tier)])
+        phone_tiers = [tier for tier in finest if can_read(decode_tier(tier).sample)]
+        if 1 < len(phone_tiers) <= MAX_COMPARED:
+            under_words = [tier for tier in phone_tiers if Phones(tier).find_words(candidates)]
+            phone_tiers = under_words or phone_tiers
+    if not phone_tiers:
+        phone_tiers = named
+    # emuR has a tier of phonemes, and their closures and releases on the tier `Phonetic`.
+    return [tier for tier in phone_tiers if tier.name != "Phonetic"] or phone_tiers
+
+
+def _keep_finest(tiers: list[Tier]) -> list[Tier]:
+    """Leave out each tier that another subdivides, since short labels may be syllables or tags."""
+    if not 1 < len(tiers) <= MAX_COMPARED:
+        return tiers
+    phones = [Phones(tier) for tier in tiers]
+    return [tier for tier in tiers if not any(finer.subdivide(tier) for finer in phones)]
+
+
+def _find_tiers_under_words(candidates: list[Tier]) -> list[Tier]:
+    """Return the tiers that only their place under a tier of words shows to hold phones."""
+    if len(candidates) > MAX_COMPARED:
+        return []
+    return [tier for tier in _keep_finest(candidates) if Phones(tier).find_words(candidates)]
+
+
+def _looks_like_phones(tier: Tier) -> bool:
+    step = len(tier.intervals) // _PHONE_SAMPLE + 1
+    return _sample_labels(tier.intervals[::step]).holds_phones
+
+
+def _sample_labels(intervals: list[Interval]) -> Sample:
+    return Sample().add([interval.label.strip() for interval in intervals])
+
+
+def _list_choices(tiers: list[Tier], option: str) -> str:
+    choices = [
+        f"{number} {quote_excerpt(tier.name)}"
+        for number, tier in enumerate(tiers[:_TIERS_LISTED], 1)
+        if not tier.is_points
+    ]
+    return f"Pass {option} with a name or number: {', '.join(choices) or 'it has none'}."
