@@ -12,8 +12,9 @@ from sylli.cli.inputs import Command
 from sylli.cli.options import shared_options
 from sylli.corpus.lines import sample_corpus
 from sylli.detection.detect import choose, ranking
-from sylli.detection.draft import draft
-from sylli.errors import InputError, OptionError, SylliError
+from sylli.drafting.draft import Draft, draft_vocabulary
+from sylli.drafting.evidence import gather_evidence
+from sylli.errors import InputError, OptionError, SylliError, error_location, quote_excerpt
 from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
@@ -95,9 +96,14 @@ def show(name: str, table: bool, **options: Any) -> None:
     help="A vocabulary to extend, or a sonority.txt or SPPAS rule file to convert.",
 )
 @click.option("--labels", metavar="PATH", help="Draft it from the phone labels of timed files.")
-@shared_options("tier", "force")
+@shared_options("tier", "word_tier", "force")
 def new(
-    file: str, base: str | None, labels: str | None, tier: tuple[str, ...], force: bool
+    file: str,
+    base: str | None,
+    labels: str | None,
+    tier: tuple[str, ...],
+    word_tier: str | None,
+    force: bool,
 ) -> None:
     """Start a vocabulary file.
 
@@ -105,18 +111,40 @@ def new(
     Examples:
       sylli vocab new mine.yaml --from it-sampa
       sylli vocab new french.yaml --from syllConfig-fra.txt
+      sylli vocab new mine.yaml --labels talk.TextGrid
     """
     content = templates.SMALL
+    draft = None
     if labels is not None:
         if base is not None:
             raise OptionError("--labels and --from do not go together. Pass one.")
-        sample, _is_timed = sample_corpus(labels, tier)
-        content = draft(sample)
+        evidence = gather_evidence(labels, tier, word_tier)
+        with error_location(labels):
+            draft = draft_vocabulary(evidence)
+        content = draft.text
     if base is not None:
         content = _derive_vocabulary(base, file)
     check_output(file, force)
     write_file(file, content)
-    say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
+    if draft is None:
+        say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
+    else:
+        _report_guesses(draft)
+        say(f"Wrote {file}. Check its guesses, then run `sylli annotate {labels} -v {file}`.")
+
+
+def _report_guesses(draft: Draft) -> None:
+    """Print the guesses that decide how many syllables there are, and those that are doubtful."""
+    groups = {
+        heading: [label for label, guess in draft.guesses.items() if guess.kind == kind]
+        for heading, kind in (("Vowels", "vowel"), ("Pauses", "pause"), ("Noises", "noise"))
+    }
+    groups["Doubtful"] = [label for label, guess in draft.guesses.items() if guess.is_doubtful]
+    for heading, labels in groups.items():
+        if labels:
+            say(f"{heading}: {', '.join(map(quote_excerpt, labels))}")
+    if draft.warning:
+        say(f"Warning: {draft.warning}")
 
 
 def _derive_vocabulary(base: str, file: str) -> str:
