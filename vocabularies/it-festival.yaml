@@ -10,6 +10,7 @@ symbols: {
   s: s, z: z, f: f, v: v, S: ʃ, Z: ʒ,
   ts: t͡s, dz: d͡z, tS: t͡ʃ, dZ: d͡ʒ,
   p: p, b: b, t: t, d: d, k: k, g: ɡ,
+  p_h: p, t_h: t, k_h: k,
 }
 
 stress_digits: {"1": 1}

@@ -139,7 +139,11 @@ def list_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
     # A mark such as _v could also be a pause and the start of the next word.
     pauses = vocabulary.with_role("pauses")
     starts = {symbol[0] for symbol in vocabulary.with_role(*_BASE_ROLES)}
-    return [mark for mark in marks if not (mark[0] in pauses and mark[1:2] in starts)]
+    return [
+        mark
+        for mark in marks
+        if not (mark[0] in pauses and (mark[1:2].isalpha() or mark[1:2] in starts))
+    ]
 
 
 def _build_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:

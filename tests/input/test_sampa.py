@@ -31,6 +31,11 @@ def test_in_running_text_an_underscore_before_a_phone_is_a_pause(vocabulary):
     )
 
 
+def test_an_unknown_letter_after_a_pause_is_not_taken_for_a_diacritic():
+    with pytest.raises(sylli.UnknownSymbolError, match="'c'"):
+        sylli.syllabify("la_casa", vocabulary="it-sampa")
+
+
 @pytest.mark.parametrize(
     "expected", ["pa.n'i", "dz'i.s'aj", "ts'e.p'e", "vo~.sI", "t^Se.ka", "z'i.ma", "je.dZe"]
 )
