@@ -150,7 +150,7 @@ def find_nonspeech(
         for label in layer.sample.labels
     }
     syllable_ends = [timed.end for timed in syllables]
-    found: list[Interval] = []
+    spans: list[Interval] = []
     for start, end, label in _fill_gaps(layer.tier.intervals):
         middle = (start + end) / 2
         index = bisect_right(syllable_ends, middle)
@@ -158,11 +158,11 @@ def find_nonspeech(
         if is_in_syllable or end - start <= TOLERANCE:
             continue
         kind = kinds.get(label.strip(), "pause")
-        if found and found[-1].label == kind and start - found[-1].end <= TOLERANCE:
-            found[-1] = found[-1]._replace(end=end)
+        if spans and spans[-1].label == kind and start - spans[-1].end <= TOLERANCE:
+            spans[-1] = spans[-1]._replace(end=end)
         else:
-            found.append(Interval(start, end, kind))
-    return found
+            spans.append(Interval(start, end, kind))
+    return spans
 
 
 def _fill_gaps(intervals: Sequence[Interval]) -> Iterator[Interval]:
