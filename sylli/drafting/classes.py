@@ -80,7 +80,9 @@ class _Scorer:
                 self._own_scores[second] += _VOWEL_AFTER_PAUSE * count
         for label in phones:
             count = evidence.labels[label].count
-            self._own_scores[label] += _score_letters(label, count) if letters_count else _UNKNOWN_SCORE
+            self._own_scores[label] += (
+                _score_letters(label, count) if letters_count else _UNKNOWN_SCORE
+            )
         #: For each phone, the other phones of the words that have it.
         self._companions: dict[str, Counter[frozenset[str]]] = defaultdict(Counter)
         for word, count in evidence.words.items():

@@ -54,3 +54,9 @@ def test_a_pause_counts_in_the_measures_and_the_rows(label, options):
     assert (row["pauses"], row["pause_time"], row["articulation_rate"]) == (1, 0.1, 5)
     rows = sylli.timed_rows(path, vocabulary="it-clips", **options)
     assert [row["pause_after"] for row in rows] == [0.1, None]
+
+
+def test_the_summary_does_not_call_clips_s_pauses_noise():
+    path = write("a.TextGrid", textgrid(("phones", evenly("l a <sp> s a <lp> l a <tongue> a"))))
+    summary = sylli.annotate(path, "b.TextGrid", vocabulary="it-clips")
+    assert summary.noise == {"<tongue>": 1}

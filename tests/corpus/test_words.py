@@ -72,8 +72,29 @@ def test_the_only_word_tier_is_not_used_if_it_is_another_speaker_s():
     assert find_words(("Ana - words", WORDS), ("Rui - phones", PHONES)) == [""]
 
 
-def test_trigraphs_in_words_are_decoded():
-    assert find_words(("words", [(0, 0.2, "l\\a`")]), ("phones", evenly("l a"))) == ["là"]
+@pytest.mark.parametrize(
+    ("label", "word"),
+    [
+        (r"l\a`", "là"),
+        (r"tr\e`s", "très"),
+        (r"p\e`re", "père"),
+        (r"ni\n~o", "niño"),
+        (r"r\Ed", r"r\Ed"),
+        ("\ufeffla", "la"),
+    ],
+)
+def test_word_labels_lose_their_trigraphs_and_byte_order_marks(label, word):
+    assert find_words(("words", [(0, 0.2, label)]), ("phones", evenly("l a"))) == [word]
+
+
+@pytest.mark.parametrize(
+    ("labels", "vocabulary", "expected"),
+    [(r"tr\e`s joli", "fr-orth", "très.jo.li"), (r"r\at mi", "x-sampa", r"r\at.mi")],
+)
+def test_a_word_tier_that_is_divided_is_decoded_unless_it_is_x_sampa(labels, vocabulary, expected):
+    path = write("a.TextGrid", textgrid(("words", evenly(labels))))
+    rows = sylli.timed_rows(path, vocabulary=vocabulary, tier="words")
+    assert ".".join(row["syllable"] for row in rows) == expected
 
 
 @pytest.mark.parametrize("vocabulary", ["ipa", "x-sampa"])

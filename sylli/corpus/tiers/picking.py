@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from sylli.corpus.tiers.names import classify_name, get_speaker
@@ -13,11 +13,13 @@ from sylli.detection.sample import Sample
 from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs
 from sylli.formats.recording import Interval, Tier, has_position_marks, strip_position_marks
+from sylli.util.unicode import nfd
 
 #: About so many labels, spread over a tier, show whether it holds phones.
 _PHONE_SAMPLE = 300
 _TIERS_LISTED = 40
 _MAX_NUMBER_DIGITS = 8
+_BYTE_ORDER_MARK = "\ufeff"
 
 
 def pick_tiers(
@@ -78,8 +80,9 @@ def decode_tier(tier: Tier) -> Layer:
     """
     sample = _sample_labels(tier.intervals)
     words = None
-    if trigraphs.are_used(sample.labels):
-        tier = _decode_trigraphs(tier)
+    has_accents = classify_name(tier) == "words" and _spells_accents_as_trigraphs(sample.labels)
+    if has_accents or trigraphs.are_used(sample.labels):
+        tier = _change_labels(tier, trigraphs.decode)
     elif has_position_marks(sample.labels):
         tier, words = strip_position_marks(tier, "words")
     else:
@@ -88,17 +91,29 @@ def decode_tier(tier: Tier) -> Layer:
 
 
 def decode_words(words: Tier | None) -> Tier | None:
-    """Return a word tier without Praat's trigraphs."""
-    if words and trigraphs.are_used(interval.label for interval in words.intervals):
-        return _decode_trigraphs(words)
+    """Return a word tier without Praat's trigraphs, or a byte order mark from its transcript."""
+    if not words:
+        return words
+    labels = {interval.label for interval in words.intervals}
+    if trigraphs.are_used(labels) or _spells_accents_as_trigraphs(labels):
+        words = _change_labels(words, trigraphs.decode)
+    if any(label.startswith(_BYTE_ORDER_MARK) for label in labels):
+        words = _change_labels(words, lambda label: label.lstrip(_BYTE_ORDER_MARK))
     return words
 
 
-def _decode_trigraphs(tier: Tier) -> Tier:
-    decoded = [
-        Interval(start, end, trigraphs.decode(label)) for start, end, label in tier.intervals
-    ]
-    return replace(tier, intervals=decoded)
+def _spells_accents_as_trigraphs(labels: Iterable[str]) -> bool:
+    r"""Return whether each backslash begins a trigraph, and some give a letter with an accent.
+
+    Among phones, ``tr\e`s`` could be X-SAMPA. Among words it is far more likely to be "très".
+    """
+    decoded = "".join(trigraphs.decode(label) for label in labels if "\\" in label)
+    return "\\" not in decoded and nfd(decoded) != decoded
+
+
+def _change_labels(tier: Tier, change: Callable[[str], str]) -> Tier:
+    intervals = [Interval(start, end, change(label)) for start, end, label in tier.intervals]
+    return replace(tier, intervals=intervals)
 
 
 def _find_phone_tiers(candidates: list[Tier], can_read: Callable[[Sample], bool]) -> list[Tier]:
