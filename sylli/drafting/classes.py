@@ -169,5 +169,11 @@ def _explain(label: str, vowels: set[str], scorer: _Scorer, letters_count: bool)
         reasons.append(f"words with no other vowel: {words:,}")
     is_close = abs(scorer.score_as_vowel(label, vowels)) < _CLEAR_LEAD
     is_doubtful = is_close or suggestion not in (None, is_vowel)
-    consonant_class = letters.name_consonant(label) if letters_count else "consonant"
-    return Guess("vowel" if is_vowel else consonant_class, "; ".join(reasons), is_doubtful)
+    if is_vowel:
+        kind = "vowel"
+    elif letters_count:
+        consonants = (phone for phone in scorer.phones if phone not in vowels)
+        kind = letters.name_consonant(label, letters.writes_glide_as_y(consonants))
+    else:
+        kind = "consonant"
+    return Guess(kind, "; ".join(reasons), is_doubtful)

@@ -9,12 +9,14 @@ from typing import NamedTuple
 from sylli.drafting import checks, classes, pauses
 from sylli.drafting.evidence import Evidence, Usage
 from sylli.drafting.pauses import Guess
+from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import load_vocabulary
 
 _HEAD = """\
 # A draft. Each line is a guess, and its comment gives the label's count, its mean duration and the
 # evidence. Check the vowels, the pauses and each line marked CHECK. The classes are vowel, glide,
 # rhotic, lateral, nasal, sibilant, fricative, affricate, stop and consonant.
+# Each vowel is a nucleus. Where two labels are one diphthong, add `diphthongs: a+i a+u`.
 format: 1
 description: My phone set
 extrasyllabic: coda
@@ -61,24 +63,36 @@ def _write_file(evidence: Evidence, guesses: dict[str, Guess]) -> str:
     for label in phones:
         entry = f"{_quote(label)}: {{class: {guesses[label].kind}}}"
         lines.append(_write_line(entry, guesses[label], evidence.labels[label]))
+    lines += _write_hierarchy()
     for kind in ("pause", "noise"):
         lines += _write_list(kind, evidence, guesses)
     return "\n".join(lines) + "\n"
 
 
+def _write_hierarchy() -> list[str]:
+    """Return the lines of the default scale, with its classes alone.
+
+    That scale ranks IPA's `j` and `w` by name, which would overrule the class of such a label.
+    """
+    classes = load_hierarchy("sylli").classes
+    ranks = [f"    {name}: {sonority:g}" for name, sonority in classes.items()]
+    return ["", "hierarchy:  # The sonority of each class", "  classes:", *ranks]
+
+
 def _write_list(kind: str, evidence: Evidence, guesses: dict[str, Guess]) -> list[str]:
     """Return the lines of `pause_labels` or `noise_labels`."""
     key = f"{kind}_labels"
-    found = [
+    guessed_lines = [
         _write_line(f"{_quote(label)},", guess, evidence.labels[label])
         for label, guess in guesses.items()
         if guess.kind == kind
     ]
     # The key replaces the default list, so that is repeated.
     usual = [_quote(label) for label in load_vocabulary("ipa").lists[key] if label not in guesses]
-    usual_lines = textwrap.wrap(", ".join(usual), _LIST_WIDTH, break_on_hyphens=False)
+    wrapped = textwrap.wrap(", ".join(usual), _LIST_WIDTH, break_on_hyphens=False)
+    usual_lines = [f"  {line}" for line in wrapped]
     comment = "  # The usual ones, which other files may have"
-    return ["", f"{key}: [", *found, comment, *(f"  {line}" for line in usual_lines), "]"]
+    return ["", f"{key}: [", *guessed_lines, comment, *usual_lines, "]"]
 
 
 def _write_line(entry: str, guess: Guess, usage: Usage) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cache
 
 from sylli.util.unicode import nfd
@@ -61,11 +62,20 @@ def suggests_vowel(label: str) -> bool | None:
     return False if _classify_letter(stem[0]) else None
 
 
-def name_consonant(label: str) -> str:
+def writes_glide_as_y(consonants: Iterable[str]) -> bool:
+    """Return whether a set has the consonant `y`. Its `j` then sounds as it does in English."""
+    return any(find_stem(label).lower() == "y" for label in consonants)
+
+
+def name_consonant(label: str, j_is_affricate: bool) -> str:
     """Return the class that the letters suggest for a label that is no vowel."""
     stem = find_stem(label).lower()
     if not stem:
         return "stop" if label.startswith("?") else "consonant"
+    if stem[:2] in _DIGRAPHS:
+        return _DIGRAPHS[stem[:2]]
+    if stem[0] == "j" and j_is_affricate:
+        return "affricate"
     if stem[0] in _GLIDE_LETTERS or is_vowel_letter(stem[0]):
         return "glide"
-    return _DIGRAPHS.get(stem[:2]) or _classify_letter(stem[0]) or "consonant"
+    return _classify_letter(stem[0]) or "consonant"

@@ -81,6 +81,10 @@ class Tier:
                 message = f"has reversed times: it ends at {end:g}. Correct them."
                 raise self.make_error(index, message)
             if start < previous_end - TOLERANCE:
+                if self.intervals[index - 1][:2] == (start, end):
+                    message = "has the same times as the label before it, as in a musical score."
+                    advice = "Align the phones with the sound first, or correct the times."
+                    raise self.make_error(index, f"{message} {advice}")
                 message = f"overlaps the label before it, which ends at {previous_end:g}."
                 raise self.make_error(index, f"{message} Correct the times.")
             previous_end = end

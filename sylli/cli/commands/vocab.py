@@ -115,6 +115,7 @@ def new(
     """
     content = templates.SMALL
     draft = None
+    is_timed = False
     if labels is not None:
         if base is not None:
             raise OptionError("--labels and --from do not go together. Pass one.")
@@ -122,15 +123,31 @@ def new(
         with error_location(labels):
             draft = draft_vocabulary(evidence)
         content = draft.text
+        is_timed = any(usage.seconds for usage in evidence.labels.values())
     if base is not None:
         content = _derive_vocabulary(base, file)
     check_output(file, force)
     write_file(file, content)
-    if draft is None:
+    if draft is None or labels is None:
         say(f"Wrote {file}. Edit it, then run `sylli vocab check {file}`.")
     else:
         _report_guesses(draft)
-        say(f"Wrote {file}. Check its guesses, then run `sylli annotate {labels} -v {file}`.")
+        next_command = _suggest_command(labels, file, tier, word_tier, is_timed)
+        say(f"Wrote {file}. Check its guesses, then run `{next_command}`.")
+
+
+def _suggest_command(
+    labels: str, file: str, tiers: tuple[str, ...], word_tier: str | None, is_timed: bool
+) -> str:
+    """Return the command that reads with a draft the same labels that it was made from."""
+    arguments = ["sylli", "annotate", labels] if is_timed else ["sylli", "split", "-f", labels]
+    arguments += ["-v", file]
+    for tier in tiers:
+        arguments += ["--tier", tier]
+    if word_tier:
+        arguments += ["--word-tier", word_tier]
+    # Double quotes work in the shells of every system.
+    return " ".join(f'"{argument}"' if " " in argument else argument for argument in arguments)
 
 
 def _report_guesses(draft: Draft) -> None:
