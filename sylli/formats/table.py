@@ -20,6 +20,7 @@ from sylli.formats.recording import (
 )
 from sylli.util.delimited import read_rows, unescape_formula
 from sylli.util.quoting import Cells
+from sylli.util.unicode import nfc
 
 #: The headings that each column may have, with the most likely first.
 _HEADINGS = {
@@ -191,10 +192,11 @@ def _group_rows(body: list[Cells], layout: _Layout) -> dict[_TierKey, list[Numbe
         end = parse_time(row["end"], line)
         label = row["label"] if layout.delimiter == "\t" else unescape_formula(row["label"])
         owner = " ".join(filter(None, (row.get("file"), row.get("speaker"))))
-        key = _TierKey(owner, row.get("tier") or "phones")
+        # An accent may be composed in one row and decomposed in the next.
+        key = _TierKey(nfc(owner), nfc(row.get("tier") or "phones"))
         groups.setdefault(key, []).append((Interval(start, end, label), line))
         if "word" in row and "tier" not in row:
-            words = groups.setdefault(_TierKey(owner, "words"), [])
+            words = groups.setdefault(_TierKey(key.owner, "words"), [])
             _extend_words(words, Interval(start, end, row["word"]), line)
     return groups
 
@@ -214,7 +216,7 @@ def _extend_words(words: list[NumberedInterval], word: Interval, line: int) -> N
     """Add the word of a phone's row, or lengthen the last word if this row continues it."""
     if words:
         previous, _ = words[-1]
-        if previous.end == word.start and previous.label == word.label:
+        if previous.end == word.start and nfc(previous.label) == nfc(word.label):
             words.pop()
             word = Interval(previous.start, word.end, word.label)
     words.append((word, line))

@@ -141,3 +141,10 @@ def test_every_trigraph_is_decoded_as_praat_does():
 def test_a_binary_textgrid_gets_the_way_to_save_it_as_text():
     path = write("a.TextGrid", b"ooBinaryFile\x08TextGrid" + bytes(16))
     assert "Save as text file" in refusal("annotate", path)
+
+
+@pytest.mark.parametrize(
+    ("column", "expected"), [("word", [["t", "e"], ["te\u0301"]]), ("tier", [["t", "e"]])]
+)
+def test_a_name_is_the_same_however_its_accent_is_encoded(column, expected):
+    assert labels(f"start,end,label,{column}\n0,0.1,t,t\xe9\n0.1,0.2,e,te\u0301\n") == expected
