@@ -346,7 +346,4 @@ def _add_times(
 
 def _find_nucleus(syllable: Syllable) -> int:
     """Return the index of the first syllabic segment, or 0 if there is none."""
-    for index, segment in enumerate(syllable.segments):
-        if segment.syllabic:
-            return index
-    return 0
+    return next((index for index, segment in enumerate(syllable.segments) if segment.syllabic), 0)
