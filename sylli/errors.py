@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from types import UnionType
 
 _SUPPRESSED = ContextVar("notices suppressed", default=False)
+_WARNINGS: ContextVar[list[str] | None] = ContextVar("warnings of this run", default=None)
 _EXCERPT_LENGTH = 40
 _CODE_POINTS_SHOWN = 6
 
@@ -132,6 +133,31 @@ def notice(message: str) -> None:
         logging.getLogger("sylli").warning(message)
 
 
+def warn_of_doubt(message: str) -> None:
+    """Say that a result is in doubt, in a notice that begins `Warning:`."""
+    if not _SUPPRESSED.get():
+        notice(f"Warning: {message}")
+        record_warnings([message])
+
+
+def record_warnings(messages: Iterable[str]) -> None:
+    """Add to the warnings that are being collected, if any are."""
+    warnings = _WARNINGS.get()
+    if warnings is not None:
+        warnings.extend(messages)
+
+
+@contextmanager
+def collect_warnings() -> Iterator[list[str]]:
+    """Yield a list that gets each warning, so that `--strict` can tell whether there was one."""
+    warnings: list[str] = []
+    token = _WARNINGS.set(warnings)
+    try:
+        yield warnings
+    finally:
+        _WARNINGS.reset(token)
+
+
 @contextmanager
 def suppress_notices() -> Iterator[None]:
     """Give no notices during a first look at an input. They come when it is read in earnest."""
@@ -145,6 +171,13 @@ def suppress_notices() -> Iterator[None]:
 def quote_excerpt(text: str) -> str:
     """Quote a user's text for a message, cut short if it is long."""
     return repr(text if len(text) <= _EXCERPT_LENGTH else text[:_EXCERPT_LENGTH] + "…")
+
+
+def list_counts(counts: Mapping[str, int], top: int = 12) -> str:
+    """List the commonest of a user's labels for a message, as in `'y' × 12, 'Q' × 3`."""
+    commonest = sorted(counts, key=lambda label: -counts[label])
+    text = ", ".join(f"{quote_excerpt(label)} × {counts[label]:,}" for label in commonest[:top])
+    return f"{text}, and {len(counts) - top:,} more" if len(counts) > top else text
 
 
 def describe_symbol(symbol: str) -> str:

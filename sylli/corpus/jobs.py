@@ -5,8 +5,10 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, TypeVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Generic, TypeVar
 
+from sylli.errors import collect_warnings, record_warnings
 from sylli.util.inputs import get_inputs, track_inputs
 
 if TYPE_CHECKING:
@@ -30,7 +32,7 @@ def ordered_map(
     if executor is None:
         yield from map(function, tasks)
         return
-    waiting: deque[Future[tuple[Outcome, list[str]]]] = deque()
+    waiting: deque[Future[_Report[Outcome]]] = deque()
     try:
         for task in tasks:
             waiting.append(executor.submit(_run_task, function, task))
@@ -43,15 +45,25 @@ def ordered_map(
             future.cancel()
 
 
-def _run_task(function: Callable[[Task], Outcome], task: Task) -> tuple[Outcome, list[str]]:
-    """Run a task in a worker, and return also the paths of the files that it read."""
-    with track_inputs(separately=True) as inputs:
-        return function(task), list(map(str, inputs))
+@dataclass
+class _Report(Generic[Outcome]):
+    """A task's outcome, with what the run must know of what happened in the worker."""
+
+    outcome: Outcome
+    files_read: list[str]
+    warnings: list[str]
 
 
-def _collect(future: Future[tuple[Outcome, list[str]]]) -> Outcome:
-    """Wait for a task, and record the files that it read as inputs of this run."""
-    outcome, paths = future.result()
-    for path in paths:
+def _run_task(function: Callable[[Task], Outcome], task: Task) -> _Report[Outcome]:
+    with track_inputs(separately=True) as inputs, collect_warnings() as warnings:
+        outcome = function(task)
+    return _Report(outcome, list(map(str, inputs)), warnings)
+
+
+def _collect(future: Future[_Report[Outcome]]) -> Outcome:
+    """Wait for a task, and add its inputs and warnings to those of this run."""
+    report = future.result()
+    for path in report.files_read:
         get_inputs().add(path)
-    return outcome
+    record_warnings(report.warnings)
+    return report.outcome

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import report_summary, show_progress, start_workers
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, FORMS, TIMED, shared_options
 from sylli.corpus.annotate import annotate
 from sylli.formats import EXTENSIONS

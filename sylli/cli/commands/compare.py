@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import FAILED
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS

@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import show_progress, start_workers
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, TIMED, select_gold, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS

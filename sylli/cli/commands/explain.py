@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import decode_argument, report_unknown
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, FORMS, shared_options
 from sylli.syllabifier import Syllabifier, syllabifier_for_text
 from sylli.tables.writing import resolve_format

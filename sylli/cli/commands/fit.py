@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import say, show_progress
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, TIMED, select_gold, shared_options
 from sylli.laboratory.fitting import fit
 from sylli.tables.writing import resolve_format

@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
 from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows

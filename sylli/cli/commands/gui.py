@@ -6,8 +6,8 @@ from importlib.util import find_spec
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import say
-from sylli.cli.inputs import Command
 from sylli.errors import missing_extra_error
 
 

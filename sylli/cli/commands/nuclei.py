@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import report_summary, say, show_progress, start_workers
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.sources import Source

@@ -11,8 +11,8 @@ from typing import Any, Literal
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import FAILED, decode_argument, report_unknown, say
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError

@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import report_summary, show_progress, start_workers
 from sylli.cli.corpus import gather_corpus, text_option
-from sylli.cli.inputs import Command
 from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.measures.statistics import COLUMNS, stats

@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import say, show_progress
-from sylli.cli.inputs import Command
 from sylli.cli.options import shared_options
 from sylli.evaluation.training import train
 from sylli.methods import LEARNED

@@ -1,0 +1,56 @@
+"""What every command that reads data has in common: it spares its inputs, and takes `--strict`."""
+
+from __future__ import annotations
+
+import os
+import sys
+from contextlib import suppress
+from typing import Any
+
+import click
+
+from sylli.cli.console import FAILED
+from sylli.errors import collect_warnings
+from sylli.util.inputs import Inputs, track_inputs
+
+#: The parameters that name an output, and the one that is text whatever it looks like.
+_NOT_INPUTS = ("out", "svg", "file", "text")
+
+
+class Command(click.Command):
+    """A command that never replaces an input, and under `--strict` fails if it has warned."""
+
+    def __init__(self, *arguments: Any, **keywords: Any) -> None:
+        super().__init__(*arguments, **keywords)
+        help = "Exit with status 1 if there is a warning that the result is in doubt."
+        self.params.append(click.Option(["--strict"], is_flag=True, help=help))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        is_strict = ctx.params.pop("strict")
+        with track_inputs() as inputs, collect_warnings() as warnings:
+            _announce_inputs(ctx.params, inputs)
+            status = super().invoke(ctx)
+        return FAILED if is_strict and warnings else status
+
+
+def _announce_inputs(parameters: dict[str, Any], inputs: Inputs) -> None:
+    """Record standard input, and the files and folders that the arguments name.
+
+    The writer would refuse to replace those files in any case, but only when the work is done.
+    """
+    with suppress(AttributeError, OSError, ValueError):
+        inputs.add(sys.stdin.fileno())
+    for value in _list_input_values(parameters):
+        inputs.add(value)
+        if parameters.get("out") and os.path.isdir(value):
+            from sylli.corpus.sources import list_label_files
+
+            inputs.expect(list_label_files([value], skip=parameters["out"]))
+
+
+def _list_input_values(parameters: dict[str, Any]) -> list[str]:
+    values: list[object] = []
+    for name, value in parameters.items():
+        if name not in _NOT_INPUTS:
+            values += value if isinstance(value, tuple) else [value]
+    return [value for value in values if isinstance(value, str)]
