@@ -7,47 +7,47 @@ from __future__ import annotations
 
 import os
 from functools import cache
-from typing import Any
+from typing import Any, NoReturn
 
 from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.vocabulary import importers, nodes, shipped
 from sylli.vocabulary.building.builder import Layer, build_vocabulary
+from sylli.vocabulary.languages import find_language, find_spelling
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"
 
 
 def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
-    """Load a shipped vocabulary by name, or a YAML, sonority.txt or SPPAS rule file by path."""
+    """Load a shipped vocabulary by name, or a YAML, sonority.txt or SPPAS rule file by path.
+
+    A language alone, such as `fr`, stands for its spelling.
+    """
     if isinstance(name, Vocabulary):
         return name
     name = os.fspath(name)
-    try:
-        path = shipped.find(name, "vocabulary")
-    except OptionError:
-        _refuse_language_name(name)
-        raise
-    if os.path.dirname(path) == os.path.dirname(shipped.DEFAULTS):
-        _refuse_language_name(name)
+    if language := find_language(name):
+        name = find_spelling(language) or _refuse_language(name, language)
+    path = shipped.find(name, "vocabulary")
     return _load_shipped(name, path) if path != name else _load(name, path)
 
 
-def _refuse_language_name(name: str) -> None:
-    """Raise an error that lists a language's vocabularies, if the name is only a language."""
+def _refuse_language(name: str, language: str) -> NoReturn:
+    """Raise an error that lists the vocabularies of a language that has no spelling."""
     # The catalogue imports this module, to load what its index lacks.
     from sylli.vocabulary.catalogue import read_index
 
     vocabularies = [
         f"{entry.name} ({entry.description})"
         for entry in read_index()
-        if entry.language and name.lower() in (entry.language.lower(), entry.name.split("-")[0])
+        if entry.language == language
     ]
-    if vocabularies:
-        raise OptionError(
-            f"{name!r} is a language. Name one of its vocabularies: {'; '.join(vocabularies)}."
-        )
+    raise OptionError(
+        f"{name!r} is a language whose spelling Sylli does not read. For a transcription, name "
+        f"one of its vocabularies: {'; '.join(vocabularies)}."
+    )
 
 
 @cache

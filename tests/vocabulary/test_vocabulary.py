@@ -180,7 +180,12 @@ def test_check_warns_of_a_beginners_slip(lines, warning):
     assert (warning in found, found.endswith("with 1 warning.")) == (True, True)
 
 
-@pytest.mark.parametrize("name", ["italian", "Italian", "it"])
-def test_a_language_lists_its_vocabularies(name):
+@pytest.mark.parametrize("name", ["italian", "Italian", "it", "it_IT"])
+def test_a_language_alone_means_its_spelling(name):
+    assert output("split famiglia -v", name) == "fa-mi-glia"
+
+
+@pytest.mark.parametrize("name", ["hindi", "hi"])
+def test_a_language_with_no_spelling_lists_its_vocabularies(name):
     message = refusal("split pane -v", name, status=2)
-    assert ("it-orth" in message, "it-sampa" in message, "fr-" in message) == (True, True, False)
+    assert ("hi-ipa" in message, "fr-" in message) == (True, False)

@@ -1,0 +1,36 @@
+"""Recognises a language that is named in place of one of its vocabularies."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from sylli.vocabulary import shipped
+
+#: A code such as `en`, which may name a region, as `en_US` and `pt-BR` do.
+_CODE = re.compile(r"([a-z]{2,3})(?:[-_][a-z]{2}|[-_]\d{3})?(?:\.utf-?8)?")
+
+
+def find_language(name: object) -> str:
+    """Return the language that `fr`, `fr_FR` or `french` names, or "" for any other value."""
+    if not isinstance(name, str) or name in shipped.names("vocabulary") or os.path.isfile(name):
+        return ""
+    # The catalogue loads vocabularies, and so imports the module that imports this one.
+    from sylli.vocabulary.catalogue import read_index
+
+    code = _CODE.fullmatch(name.lower())
+    for entry in read_index():
+        has_code = code is not None and code[1] == entry.name.split("-")[0]
+        if entry.language and (has_code or name.lower() == entry.language.lower()):
+            return entry.language
+    return ""
+
+
+def find_spelling(language: str) -> str | None:
+    """Return the name of the vocabulary for a language's spelling, if one is shipped."""
+    from sylli.vocabulary.catalogue import read_index
+
+    for entry in read_index():
+        if entry.language == language and entry.kind == "spelling":
+            return entry.name
+    return None
