@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -9,51 +10,100 @@ from itertools import islice, pairwise
 
 import regex
 
-_BASES = regex.compile(r"[^\p{M}\p{Lm}\p{Sk}:\d\"'%\\~`!-]|^\d$|_.")
-_EVENT = regex.compile(r"[<\[{.].*|[A-Z]{4,}|sil|spn|pau|dummy|noise|laugh|silence|garbage")
+from sylli.vocabulary.nonspeech import classify_nonspeech
+
+#: A letter or a sign that may be a phone, or else a diacritic or a tag, such as `_h` or `_verb`.
+_BASE_OR_DIACRITIC = regex.compile(r"_[^_]+|[^\p{M}\p{Lm}\p{Sk}:\d\"'%\\~`!-]|^\d$")
 #: What transcriptions have and spelling has not: IPA's letters, or SAMPA's signs inside a word.
 _PHONETIC = regex.compile(
     r'[\u0250-\u02bb\u02c8\u02cc\u02d0ŋð]|\p{Ll}\p{Lu}|\w[@"{:\\]\w|@$|^[@?]\w'
 )
-_WORDS = 5000
+#: Phones have at most this many letters on average, and words have more.
+_LETTERS_PER_PHONE = 2.25
+#: A text is a transcription if this share of its words have a phonetic sign.
+_PHONETIC_SHARE = 0.15
+#: So many lines or different words of a text are looked at, and so much of each word.
+_TEXT_SIZE = 5000
+_LABEL_LENGTH = 200
+#: So many words of a word tier are looked at.
+_TIER_WORDS = 1000
+
+#: A start, an end and a label.
+_Interval = tuple[float, float, str]
 
 
 @dataclass
 class Sample:
+    """The labels of a tier, or the words of a text.
+
+    Attributes:
+        labels: How often each label occurs.
+        pairs: How often each label is followed by each other.
+        words: If there is a word tier, how often each word has each sequence of labels.
+    """
+
     labels: Counter[str] = field(default_factory=Counter)
     pairs: Counter[tuple[str, str]] = field(default_factory=Counter)
+    words: Counter[tuple[str, tuple[str, ...]]] = field(default_factory=Counter)
 
     def add(self, labels: Sequence[str]) -> Sample:
+        """Count a series of labels, and return this sample."""
         self.labels.update(labels)
         self.pairs.update(pairwise(labels))
         return self
 
-    def __add__(self, other: Sample) -> Sample:
-        return Sample(self.labels + other.labels, self.pairs + other.pairs)
+    def add_words(self, words: Sequence[_Interval], labels: Sequence[_Interval]) -> None:
+        """Count the first words of a word tier, each with the labels that lie in it."""
 
-    def _speech(self) -> list[tuple[str, int]]:
-        return [(x, n) for x, n in self.labels.items() if x and not _EVENT.fullmatch(x)]
+        def count_labels_before(time: float) -> int:
+            return bisect_left(labels, time, key=lambda label: (label[0] + label[1]) / 2)
+
+        for start, end, word in words[:_TIER_WORDS]:
+            if not classify_nonspeech(word.strip(), None, False):
+                inside = labels[count_labels_before(start) : count_labels_before(end)]
+                spoken = tuple(label.strip() for _, _, label in inside[:_LABEL_LENGTH])
+                self.words[word.strip()[:_LABEL_LENGTH], spoken] += 1
+
+    def __add__(self, other: Sample) -> Sample:
+        return Sample(
+            self.labels + other.labels, self.pairs + other.pairs, self.words + other.words
+        )
+
+    def count_speech(self) -> Counter[str]:
+        """Count the labels that are not among the usual ones for pauses and noises."""
+        speech = Counter[str]()
+        for label, count in self.labels.items():
+            if not classify_nonspeech(label, None, True):
+                speech[label] = count
+        return speech
 
     @property
     def holds_phones(self) -> bool:
-        """Its labels are too short for words."""
-        speech = self._speech()
-        size = sum(count * sum(len(c) == 1 for c in _BASES.findall(x[:99])) for x, count in speech)
-        return size <= 2.25 * sum(count for _, count in speech)
+        """Whether the labels are too short to be words."""
+        speech = self.count_speech()
+        letters = sum(count * _count_letters(label) for label, count in speech.items())
+        return letters <= _LETTERS_PER_PHONE * speech.total()
 
     @property
     def looks_phonetic(self) -> bool:
-        speech = self._speech()
-        marked = sum(count for label, count in speech if _PHONETIC.search(label[:99]))
-        return marked > 0.15 * sum(count for _, count in speech)
+        """Whether many labels have signs that ordinary spelling does not use."""
+        speech = self.count_speech()
+        marked = [n for label, n in speech.items() if _PHONETIC.search(label[:_LABEL_LENGTH])]
+        return sum(marked) > _PHONETIC_SHARE * speech.total()
+
+
+def _count_letters(label: str) -> int:
+    return sum(len(match) == 1 for match in _BASE_OR_DIACRITIC.findall(label[:_LABEL_LENGTH]))
 
 
 def text_sample(lines: Iterable[str], separators: Iterable[str | None] = ()) -> Sample:
-    sample, signs = Sample(), [sign for sign in separators if sign]
-    for line in islice(lines, _WORDS):
+    """Count what stands between spaces, or between the user's separators, at a text's start."""
+    sample = Sample()
+    signs = [sign for sign in separators if sign]
+    for line in islice(lines, _TEXT_SIZE):
         for sign in signs:
             line = line.replace(sign, " ")
-        sample.add([word[:200] for word in line.split(None, _WORDS)[:_WORDS]])
-        if len(sample.labels) > _WORDS:
+        sample.add([word[:_LABEL_LENGTH] for word in line.split(None, _TEXT_SIZE)[:_TEXT_SIZE]])
+        if len(sample.labels) > _TEXT_SIZE:
             break
     return sample
