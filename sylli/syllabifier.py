@@ -313,10 +313,10 @@ def _make_batches(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
 def add_advice(error: SylliError, text: str, pipeline: Pipeline) -> None:
     """Add to the error for an unknown symbol the names of vocabularies that can read its line."""
     if isinstance(error, UnknownSymbolError):
-        from sylli.detection.advice import other_readers
+        from sylli.detection.advice import advise_on_symbol
 
         line = text.split("\n")[(error.line or 1) - 1]
-        error.message += other_readers(line, error.symbol, pipeline)
+        error.message += advise_on_symbol(line, error.symbol, pipeline)
 
 
 def get_syllabifier(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syllabifier:

@@ -61,6 +61,7 @@ def annotate(
     parts: bool = False,
     acoustics: bool = False,
     force: bool = False,
+    strict: bool = False,
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
@@ -85,6 +86,7 @@ def annotate(
         acoustics: Whether to add each syllable's pitch and intensity, measured in the sound file
             of the same name. This needs the extra `audio`.
         force: Whether to overwrite existing outputs. An input is never overwritten.
+        strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         progress: A function to call after each file, with the number finished and the total.
         syllabifier: A `Syllabifier` to use in place of `options`.
@@ -122,6 +124,7 @@ def annotate(
         output_folder=plan.folder,
         parts=parts,
         acoustics=acoustics,
+        strict=strict,
     )
     total = count_sources(inputs, plan.folder)
     results = ordered_map(_FileJob(corpus, plan), corpus.sources(), executor)
@@ -153,6 +156,7 @@ def timed_rows(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     acoustics: bool = False,
+    strict: bool = False,
     executor: Executor | None = None,
     syllabifier: Syllabifier | None = None,
     **options: Unpack[SyllabifierOptions],
@@ -166,6 +170,7 @@ def timed_rows(
         word_tier: The name or number of the tier that has the words. By default it is detected.
         sample_rate: Samples per second, for files whose times are counted in samples.
         acoustics: Whether to add the columns of pitch and intensity. This needs the extra `audio`.
+        strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         syllabifier: A `Syllabifier` to use in place of `options`.
         **options: The options of `Syllabifier`. With no `vocabulary`, one is detected.
@@ -194,6 +199,7 @@ def timed_rows(
         sample_rate,
         counts_once=False,
         acoustics=acoustics,
+        strict=strict,
     )
     rows_by_file = ordered_map(partial(_read_rows, corpus), corpus.sources(), executor)
     return (row for rows in rows_by_file for row in rows)

@@ -14,9 +14,10 @@ from sylli.corpus.new_tiers import build_tiers
 from sylli.corpus.rows import ACOUSTICS, COLUMNS, build_rows
 from sylli.corpus.sidecar_files import find_sidecar, find_sound, read_sample_rate, read_words
 from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
-from sylli.detection import advice
+from sylli.detection import advice, result_checks
+from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample
-from sylli.errors import InputError, OptionError, notice, suppress_notices
+from sylli.errors import InputError, OptionError, notice, suppress_notices, warn_of_doubt
 from sylli.formats import eaf, labels, textgrid
 from sylli.formats.recording import Rate, Recording, Tier, UniqueNames
 from sylli.phonology import Row
@@ -44,6 +45,7 @@ class Annotator:
         sample_rate: Samples per second, if the user gave it.
         parts: Whether to add a tier of onsets, nuclei and codas.
         acoustics: Whether to add pitch and intensity.
+        strict: Whether a file whose result is in doubt fails.
     """
 
     syllabifiers: Syllabifiers
@@ -52,6 +54,7 @@ class Annotator:
     sample_rate: float | None = None
     parts: bool = False
     acoustics: bool = False
+    strict: bool = False
 
     def __post_init__(self) -> None:
         if self.sample_rate is not None and not 0 < self.sample_rate < _IMPOSSIBLE_RATE:
@@ -89,13 +92,21 @@ class Annotator:
             words = read_words(source, settings.find_rate)
 
         layers = self._pick_layers(recording, words)
-        sample = layers[0].sample if len(layers) == 1 else _pool_samples(layers)
+        sample = _pool_samples(layers)
         syllabifier = settings.pick_syllabifier(sample)
-
-        if self.syllabifiers.fixed and (warning := advice.warning(sample, syllabifier.pipeline)):
-            notice(f"{source}: {warning}")
+        doubt = advice.doubt_labels(sample, syllabifier.pipeline, source)
+        if doubt:
+            self.report_doubt(doubt, source)
         _check_scope(syllabifier.pipeline, layers, source)
-        return Annotation(source, syllabifier, recording, settings.find_rate, layers, self)
+        return Annotation(
+            source, syllabifier, recording, settings.find_rate, layers, self, bool(doubt)
+        )
+
+    def report_doubt(self, doubt: str, source: str) -> None:
+        """Warn that a file's result is in doubt, or under `strict` make the file fail."""
+        if self.strict:
+            raise InputError(doubt, source)
+        warn_of_doubt(f"{source}: {doubt}")
 
     def sample(self, source: str, text: str | None = None) -> Sample:
         """Count the labels that would be divided, so that a vocabulary can be chosen for them."""
@@ -188,6 +199,8 @@ def _pool_samples(layers: list[Layer]) -> Sample:
     for layer in layers:
         pooled.labels.update(layer.sample.labels)
         pooled.pairs.update(layer.sample.pairs)
+        if layer.words and layer.words is not layer.tier:
+            pooled.add_words(layer.words.intervals, layer.tier.intervals)
     return pooled
 
 
@@ -224,6 +237,7 @@ class Annotation:
         rate: Gives the file's sample rate.
         layers: The tiers to divide, each with its words.
         annotator: The settings with which the file was opened.
+        has_doubtful_labels: Whether a warning about its labels has been given.
         findings: What was skipped or left out. It is filled when `timed` is first read.
     """
 
@@ -233,6 +247,7 @@ class Annotation:
     rate: Rate
     layers: list[Layer]
     annotator: Annotator
+    has_doubtful_labels: bool = False
     findings: Findings = field(default_factory=Findings)
 
     @cached_property
@@ -245,7 +260,29 @@ class Annotation:
         ]
         if not any(syllables for _, syllables in divided):
             notice(f"{self.source}: no syllable was found, since no label holds a vowel.")
+        for layer, (_, syllables) in zip(self.layers, divided, strict=True):
+            if doubt := self._doubt_result(layer, syllables):
+                self.annotator.report_doubt(doubt, self.source)
+                break
         return divided
+
+    def _doubt_result(self, layer: Layer, syllables: list[TimedSyllable]) -> str | None:
+        """Return the warning, with its remedy, if a tier's syllables cannot be right."""
+        pipeline = self.syllabifier.pipeline
+        if reason := result_checks.check_times(syllables):
+            return (
+                f"{reason}, so the times seem to be in another unit. If they count samples, pass "
+                "--sample-rate, which is 1000 for milliseconds. If not, convert them to seconds."
+            )
+        if self.has_doubtful_labels or holds_words(layer, pipeline):
+            return None
+        knows_language = pipeline.vocabulary.name not in GENERAL.values()
+        reasons = result_checks.find_doubts(syllables, knows_language)
+        return (
+            advice.describe_doubts(reasons, layer.sample, pipeline, self.source)
+            if reasons
+            else None
+        )
 
     @property
     def own_format(self) -> str:

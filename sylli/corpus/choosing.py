@@ -6,12 +6,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sylli.detection import advice
-from sylli.detection.detect import AUTO, Choice, choose, judge
+from sylli.detection.detect import AUTO, Choice, choose
+from sylli.detection.languages import count_words, guess_language
+from sylli.detection.reading import get_shipped_reader
 from sylli.detection.sample import Sample
+from sylli.detection.scoring import fit_phones
 from sylli.errors import InputError, notice
 from sylli.options import load_files
 from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
+from sylli.vocabulary.languages import find_language
 from sylli.vocabulary.loading import DEFAULT
 
 #: A file keeps the corpus's vocabulary if this share of its labels, and a few more, are unusual
@@ -29,18 +33,21 @@ class Syllabifiers:
         fixed: The `Syllabifier` for every input, or None if the vocabulary is to be detected.
         chooses_for_text: Whether to detect the vocabulary of text too. That takes an explicit
             `auto`. Without it, text is read in the default vocabulary.
+        language: The language, if the user named that alone. Its alphabet is then detected.
         agreed: The name of the vocabulary that was detected for the corpus as a whole.
     """
 
     def __init__(self, syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> None:
         vocabulary = options.get("vocabulary")
         self.chooses_for_text = vocabulary == AUTO
+        self.language = "" if syllabifier or options.get("model") else find_language(vocabulary)
+        self._language_as_named = vocabulary
         self.fixed: Syllabifier | None = None
         self.agreed: str | None = None
         self._keywords: dict[str, Any] = {}
         self._by_name: dict[str, Syllabifier] = {}
         is_given = syllabifier or vocabulary or options.get("model") or options.get("reader")
-        if is_given and vocabulary != AUTO:
+        if is_given and vocabulary != AUTO and not self.language:
             self.fixed = get_syllabifier(syllabifier, options)
         else:
             defaults = Syllabifier.__init__.__kwdefaults__ or {}
@@ -57,7 +64,7 @@ class Syllabifiers:
             return self.fixed
         if self.chooses_for_text:
             return syllabifier_for_text(lines, self._keywords, source)
-        return self._build(DEFAULT)
+        return self._build(str(self._language_as_named) if self.language else DEFAULT)
 
     def for_tiers(self, sample: Sample, source: str) -> Syllabifier:
         """Return the `Syllabifier` for a timed file, and announce a choice that is new."""
@@ -65,7 +72,7 @@ class Syllabifiers:
             return self.fixed
         if self.agreed and _still_fits(self.agreed, sample):
             return self._build(self.agreed)
-        choice = choose(sample)
+        choice = choose(sample, language=self.language)
         if choice.name != self.agreed:
             notice(f"{source}: {choice}")
         return self._build(choice.name)
@@ -74,7 +81,7 @@ class Syllabifiers:
         """Choose one vocabulary for a corpus, unless its files are clearly in several languages."""
         if len(samples) < 2:
             return
-        choice = _try_to_choose(sum(samples, Sample()))
+        choice = _try_to_choose(sum(samples, Sample()), self.language)
         if choice is None:
             return
         if catalogue()[choice.name].language or len(_detect_languages(samples)) < 2:
@@ -88,8 +95,8 @@ class Syllabifiers:
         if not any(sample.labels):
             return False
         if self.fixed is None:
-            return _try_to_choose(sample) is not None
-        fit = advice.own_fit(sample, self.fixed.pipeline)
+            return _try_to_choose(sample, self.language) is not None
+        fit = advice.fit_own_vocabulary(sample, self.fixed.pipeline)
         return not fit or fit.size > _LABELS_PER_UNREAD * fit.unread.total()
 
     def _build(self, name: str) -> Syllabifier:
@@ -103,8 +110,10 @@ def _still_fits(name: str, sample: Sample) -> bool:
     """Return whether the corpus's vocabulary also suits the labels of one file."""
     entry = catalogue()[name]
     if entry.kind == "spelling":
-        return not (sample.holds_phones or sample.looks_phonetic)
-    fit = judge(name)(sample, sample.holds_phones)
+        words = guess_language(count_words(sample.count_speech().items()))
+        is_foreign = words.is_strong and words.language != entry.language
+        return not (sample.holds_phones or sample.looks_phonetic or is_foreign)
+    fit = fit_phones(get_shipped_reader(name).read(sample, sample.holds_phones))
     if fit.faults or fit.unread:
         return False
     return not entry.language or fit.unusual <= _UNUSUAL_SHARE * fit.size + _UNUSUAL_ALLOWANCE
@@ -115,8 +124,8 @@ def _detect_languages(samples: list[Sample]) -> set[str]:
     return {catalogue()[choice.name].language for choice in choices} - {""}
 
 
-def _try_to_choose(sample: Sample) -> Choice | None:
+def _try_to_choose(sample: Sample, language: str = "") -> Choice | None:
     try:
-        return choose(sample)
+        return choose(sample, language=language)
     except InputError:
         return None

@@ -87,6 +87,7 @@ def open_corpus(
     output_folder: str | None = None,
     parts: bool = False,
     acoustics: bool = False,
+    strict: bool = False,
 ) -> Corpus:
     """Check the settings, and if several files have no vocabulary, detect one for them all.
 
@@ -96,7 +97,9 @@ def open_corpus(
         audio.require("--acoustics")
     tier_names = (tier,) if isinstance(tier, str) else tuple(tier or ())
     syllabifiers = Syllabifiers(syllabifier, options)
-    annotator = Annotator(syllabifiers, tier_names, word_tier, sample_rate, parts, acoustics)
+    annotator = Annotator(
+        syllabifiers, tier_names, word_tier, sample_rate, parts, acoustics, strict
+    )
     inputs = () if paths is None else tuple(as_paths(paths))
     corpus = Corpus(inputs, annotator, counts_once, output_folder)
     has_several_files = len(inputs) > 1 or any(map(os.path.isdir, inputs))

@@ -6,8 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field, fields
 
 from sylli.corpus.annotation import Annotation
-from sylli.detection.scoring import listed
-from sylli.errors import SylliError, notice
+from sylli.errors import SylliError, list_counts, notice
 from sylli.syllabifier import Syllabifier
 
 _ESTIMATE_CAUSES = {
@@ -72,7 +71,7 @@ class Summary:
         if self.left_out:
             sentences.append(f"Stretches with no vowel, left out: {self.left_out:,}.")
         if self.noise:
-            labels = listed(self.noise.items(), _NOISE_LABELS_SHOWN)
+            labels = list_counts(self.noise, _NOISE_LABELS_SHOWN)
             sentences.append(f"Labels taken as noise: {labels}.")
         return " ".join(sentences)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sylli.detection.advice import tier_advice
+from sylli.detection.advice import advise_on_tier
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
 from sylli.formats.recording import TOLERANCE, Interval, Tier
@@ -265,7 +265,7 @@ def read_run(run: Run, layer: Layer, pipeline: Pipeline, findings: Findings) -> 
     except UnknownSymbolError as error:
         token_starts = [token.start for token in run.utterance.tokens]
         index = run.indices[bisect_right(token_starts, error.offset) - 1]
-        message = f"cannot be read: {error.message}{tier_advice(layer.sample, pipeline)}"
+        message = f"cannot be read: {error.message}{advise_on_tier(layer.sample, pipeline)}"
         raise layer.tier.make_error(index, message) from None
     findings.unknown.update(transcript.unknown)
     return transcript

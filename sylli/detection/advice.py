@@ -1,78 +1,146 @@
-"""What to tell a user whose vocabulary refused a symbol, or fits badly."""
+"""Words what to do when a vocabulary refuses a symbol, or its result is in doubt."""
 
 from __future__ import annotations
 
-from sylli.detection.detect import DRAFT, ranking
+import shlex
+
+from sylli.detection.no_phones import explain_lack_of_phones, suspect_letters
+from sylli.detection.ranking import rank
+from sylli.detection.reading import GENERAL, SampleReader
 from sylli.detection.sample import Sample, text_sample
-from sylli.detection.scoring import Fit, VocabularyScorer, listed
+from sylli.detection.scoring import Fit, fit_phones
+from sylli.errors import list_counts
 from sylli.input.phones import PhoneReader
 from sylli.pipeline import Pipeline
 from sylli.util.unicode import is_letter
+from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.schema import Vocabulary
 
-_HINT_LENGTH = 2000
-#: Besides letters and digits, these are vowels in some alphabet.
+#: No advice is sought for a line that is longer than this.
+_LONGEST_LINE = 2000
+_VOCABULARIES_NAMED = 3
+#: Besides letters and digits, these are vowels in some alphabet, and must not be skipped.
 _VOWEL_SIGNS = "@{}&#$~"
+_PUNCTUATION = ",;!?«»()-"
+#: A named language is in doubt if this share of the phones, and a few more, are unusual in it.
+_UNUSUAL_SHARE = 0.1
+_UNUSUAL_ALLOWANCE = 2
+#: A vocabulary is suggested only if at most this share of the phones are unusual in it.
+_UNUSUAL_SHARE_TO_SUGGEST = 0.05
+#: Fewer different short labels than this may be words.
+_PHONES_IN_A_SET = 10
 
 
-def _better(sample: Sample, holds_phones: bool, own: Vocabulary) -> list[str]:
-    fits = ranking(sample, holds_phones, own.options.get("language", ""))
-    return [fit.name for fit in fits if not (fit.faults or fit.unread or fit.name == own.name)][:3]
-
-
-def _try(names: list[str]) -> str:
-    return f"try -v {names[0]}" + (f" (or {', '.join(names[1:])})" if names[1:] else "")
-
-
-def other_readers(line: str, symbol: str, pipeline: Pipeline) -> str:
-    """Sentences that name the vocabularies that fit a line, and --unknown skip where it is safe."""
-    options, advice = pipeline.options, ""
-    if options.source_vocabulary:
-        return advice
-    if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
-        advice = " To pass over it, use --unknown skip."
-    if len(line) > _HINT_LENGTH:
-        return advice
-    sample = text_sample([line], (options.word_separator, options.phone_separator))
-    names = _better(sample, sample.holds_phones and sample.labels.total() > 2, pipeline.vocabulary)
-    # Spelling passes anything through, so it has to account for the symbol too.
-    if not (is_letter(symbol[:1]) or symbol in ",;!?«»()-"):
-        names = [name for name in names if not name.endswith("-orth")]
-    return advice + (f" Another vocabulary reads the whole line: {_try(names)}." if names else "")
-
-
-def tier_advice(sample: Sample, pipeline: Pipeline) -> str:
-    """For a tier with a label that cannot be read."""
-    if pipeline.options.source_vocabulary:
-        return ""
-    fit = own_fit(sample, pipeline)
-    others = f" Labels that it cannot read: {listed(fit.unread.items())}." if fit else ""
-    names = _better(sample, sample.holds_phones, pipeline.vocabulary)
-    return others + (
-        f" Another vocabulary fits the whole tier: {_try(names)}." if names else f" {DRAFT}"
-    )
-
-
-def own_fit(sample: Sample, pipeline: Pipeline) -> Fit | None:
+def fit_own_vocabulary(sample: Sample, pipeline: Pipeline) -> Fit | None:
+    """Return how the pipeline's vocabulary fits a sample, or None if it is not for phones."""
     if pipeline.options.reader or not isinstance(pipeline.reader, PhoneReader):
         return None
-    return VocabularyScorer(pipeline.reader)(sample, sample.holds_phones)
+    return fit_phones(SampleReader(pipeline.reader).read(sample, sample.holds_phones))
 
 
-def warning(sample: Sample, pipeline: Pipeline) -> str | None:
-    """For a vocabulary that was named, and that reads a tier but fits it badly."""
-    fit, name = own_fit(sample, pipeline), pipeline.vocabulary.name
+def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
+    """Return the sentences to add to the error for an unknown symbol in a line of text."""
+    options = pipeline.options
+    if options.source_vocabulary:
+        return ""
+    advice = ""
+    if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
+        advice = " To pass over it, use --unknown skip."
+    if len(line) > _LONGEST_LINE:
+        return advice
+    sample = text_sample([line], (options.word_separator, options.phone_separator))
+    holds_phones = sample.holds_phones and sample.labels.total() > 2
+    names = _list_better_vocabularies(sample, holds_phones, pipeline.vocabulary)
+    # A spelling passes anything through, so it has to account for the symbol too.
+    if not (is_letter(symbol[:1]) or symbol in _PUNCTUATION):
+        names = [name for name in names if catalogue()[name].kind != "spelling"]
+    if names:
+        advice += f" Another vocabulary reads the whole line: {_suggest(names)}."
+    return advice
+
+
+def advise_on_tier(sample: Sample, pipeline: Pipeline) -> str:
+    """Return the sentences to add to the error for a label that cannot be read."""
+    if pipeline.options.source_vocabulary:
+        return ""
+    if problem := explain_lack_of_phones(sample):
+        return f" It seems that {problem}"
+    fit = fit_own_vocabulary(sample, pipeline)
+    advice = ""
+    if fit and fit.unread:
+        advice = f" Labels that it cannot read: {list_counts(fit.unread)}."
+    return f"{advice} {find_remedy(sample, pipeline)}"
+
+
+def doubt_labels(sample: Sample, pipeline: Pipeline, source: str) -> str | None:
+    """Return the warning, with its remedy, if the vocabulary seems to misread a tier's labels."""
+    if pipeline.options.reader:
+        return None
+    fit = fit_own_vocabulary(sample, pipeline)
     if fit is None:
-        is_wrong = not pipeline.options.reader and sample.holds_phones and len(sample.labels) > 9
-        faults = ["it is for spelling, and these labels are as short as phones"] * is_wrong
+        is_misused = sample.holds_phones and len(sample.labels) >= _PHONES_IN_A_SET
+        reasons = (
+            ["it is for spelling, and these labels are as short as phones"] if is_misused else []
+        )
     elif fit.unread and pipeline.options.unknown == "error":
+        # The error that is about to come says more.
         return None
     else:
-        faults = list(fit.faults)
-        if fit.unusual > 0.1 * fit.size + 2 and pipeline.vocabulary.options.get("language"):
-            faults.append(f"{fit.unusual / fit.size:.0%} of the phones are unusual in its language")
-    if not faults:
-        return None
-    names = _better(sample, sample.holds_phones, pipeline.vocabulary)
-    advice = f"Check the result, or {_try(names)}." if names else "Check the result."
-    return f"warning: {name} fits badly: {'; '.join(faults)}. {advice}"
+        # A user's own vocabulary may well be written for letters or numbers.
+        is_shipped = pipeline.vocabulary.name in catalogue()
+        if is_shipped and (problem := explain_lack_of_phones(sample) or suspect_letters(sample)):
+            return problem
+        reasons = [*fit.faults, *_doubt_language(fit, pipeline.vocabulary)]
+    return describe_doubts(reasons, sample, pipeline, source) if reasons else None
+
+
+def _doubt_language(fit: Fit, vocabulary: Vocabulary) -> list[str]:
+    language = vocabulary.options.get("language")
+    if language and fit.unusual > _UNUSUAL_SHARE * fit.size + _UNUSUAL_ALLOWANCE:
+        return [f"{fit.unusual_share:.0%} of the phones are unusual in {language}"]
+    return []
+
+
+def describe_doubts(reasons: list[str], sample: Sample, pipeline: Pipeline, source: str) -> str:
+    """Join the reasons for doubt into a warning, with the remedy."""
+    name = pipeline.source_vocabulary.name
+    return f"{name} fits badly: {'; '.join(reasons)}. {find_remedy(sample, pipeline, source)}"
+
+
+def find_remedy(sample: Sample, pipeline: Pipeline, source: str = "FILE") -> str:
+    """Name the vocabularies that fit a tier better, or else say how to make one that does."""
+    vocabulary = pipeline.source_vocabulary
+    names = _list_better_vocabularies(sample, sample.holds_phones, vocabulary)
+    if vocabulary.name in GENERAL.values():
+        # No language was clear, so only the user can tell whether one of these is right. One
+        # corpus's own vocabulary would have been chosen if its telltale labels were there.
+        entries = [catalogue()[name] for name in names]
+        names = [entry.name for entry in entries if entry.language and not entry.telltales]
+    elif names:
+        return f"Another vocabulary fits the whole tier: {_suggest(names)}."
+    if vocabulary.name not in catalogue():
+        return f"Check those labels in {vocabulary.name}. A pause goes under `pause_labels`."
+    command = f"sylli vocab new mine.yaml --labels {shlex.quote(source)}"
+    remedy = f"draft a vocabulary with `{command}`, check it, and pass -v mine.yaml."
+    if names:
+        return f"If this is {catalogue()[names[0]].language}, pass -v {names[0]}. If not, {remedy}"
+    return f"For a private phone set, {remedy}"
+
+
+def _list_better_vocabularies(sample: Sample, holds_phones: bool, own: Vocabulary) -> list[str]:
+    """Return the vocabularies that read everything, with those of the user's language first."""
+    language = own.options.get("language", "")
+    names = [
+        fit.name
+        for fit in rank(sample, holds_phones, language)
+        if not (fit.faults or fit.unread or fit.name == own.name)
+        and (fit.unusual_share <= _UNUSUAL_SHARE_TO_SUGGEST or fit.name in GENERAL.values())
+    ]
+    if language:
+        names.sort(key=lambda name: catalogue()[name].language != language)
+    return names[:_VOCABULARIES_NAMED]
+
+
+def _suggest(names: list[str]) -> str:
+    first, *others = names
+    return f"try -v {first} (or {', '.join(others)})" if others else f"try -v {first}"

@@ -1,29 +1,42 @@
-"""Ranking the shipped vocabularies for a sample, and choosing one."""
+"""Chooses the vocabulary of a sample.
+
+A language is named only on evidence. Without any, phones are read in the general vocabulary of
+their alphabet, and spelling is refused.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from sylli.detection.languages import WordEvidence, count_words, guess_language, weigh_words
+from sylli.detection.no_phones import explain_lack_of_phones
+from sylli.detection.ranking import rank_phonetic, rank_spellings
+from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample
-from sylli.detection.scoring import GENERAL, Fit, VocabularyScorer, likelihood, spelling_fit
-from sylli.errors import InputError
-from sylli.input.phones import PhoneReader
-from sylli.options import resolve_options
-from sylli.stages import build_reader
+from sylli.detection.scoring import Fit
+from sylli.errors import InputError, list_counts
 from sylli.vocabulary.catalogue import Entry, catalogue
-from sylli.vocabulary.loading import DEFAULT, load_vocabulary
-from sylli.vocabulary.nonspeech import classify_nonspeech
+from sylli.vocabulary.loading import DEFAULT
 
 AUTO = "auto"
-#: How much likelier, as a logarithm, a language must be than any other to be named.
-_CLEAR = 4.0
-_SHORTLIST = 2
-DRAFT = "For a private phone set, draft a vocabulary with `sylli vocab new OUT --labels FILE`."
+#: A language must lead all others by this much, as a logarithm, and by more in a large sample.
+_CLEAR_LEAD = 4.0
+_CLEAR_LEAD_PER_PHONE = 0.03
+_LARGEST_COUNTED_SIZE = 1000
+#: This share of the phones may be unusual in a language that they alone show.
+_UNUSUAL_SHARE = 0.03
+#: More may be unusual where the words show the language.
+_UNUSUAL_SHARE_WITH_WORDS = 0.1
+#: So many labels of several letters show an alphabet that has them.
+_LEAST_NAMES = 3
+#: With fewer common words than this share, a text is not in the language.
+_LEAST_COMMON_WORDS = 0.12
 
 
 class Choice(NamedTuple):
+    """The vocabulary that was chosen, and why."""
+
     name: str
     reason: str
 
@@ -31,121 +44,213 @@ class Choice(NamedTuple):
         return f"chose -v {self.name}: {self.reason}."
 
 
-@cache
-def judge(name: str) -> VocabularyScorer:
-    reader = build_reader(resolve_options({"vocabulary": load_vocabulary(name)}))
-    assert isinstance(reader, PhoneReader)
-    return VocabularyScorer(reader)
+def choose(
+    sample: Sample, is_timed: bool = True, holds_phones: bool | None = None, language: str = ""
+) -> Choice:
+    """Choose a shipped vocabulary, or raise an `InputError` that names the labels at fault.
 
-
-def ranking(sample: Sample, holds_phones: bool, language: str = "") -> list[Fit]:
-    """Best first. Only those that may read most of the sample are loaded."""
-    entries, default = catalogue(), load_vocabulary(DEFAULT)
-    speech = {
-        x: n for x, n in sample.labels.items() if not classify_nonspeech(x, default, holds_phones)
-    }
-    names, in_ipa, fits = list(GENERAL.values()), list[str](), []
-    for name, entry in entries.items():
-        if entry.kind == "spelling":
-            fits += [] if holds_phones else [spelling_fit(entry, sample)]
-        elif name not in names and not _needs_more(entry, speech):
-            unread = sum(count for label, count in speech.items() if not entry.may_read(label))
-            if unread <= 0.2 * sum(speech.values()):
-                (in_ipa if entry.kind == "IPA" and entry.language != language else names).append(
-                    name
-                )
-    if in_ipa:
-        # The languages that write IPA read it alike, so their usual phones alone shortlist them.
-        phones = judge(GENERAL["IPA"]).phones(sample, holds_phones)
-        in_ipa.sort(key=lambda name: -likelihood(phones, entries[name].usual)[0])
-    fits += [judge(name)(sample, holds_phones) for name in names + in_ipa[:_SHORTLIST]]
+    Args:
+        sample: The labels of a tier, or the words of a text.
+        is_timed: Whether they come from a tier.
+        holds_phones: Whether each label is one phone. By default their length decides.
+        language: The language, if the user named one.
+    """
+    if holds_phones is None:
+        holds_phones = sample.holds_phones
+    if is_timed and (problem := explain_lack_of_phones(sample)):
+        raise InputError(problem)
     if not (holds_phones or sample.looks_phonetic):
-        plain = "this looks like spelling"
-        fits = [f if _is_spelling(f) else f._replace(faults=(*f.faults, plain)) for f in fits]
-
-    def order(fit: Fit) -> tuple[bool, float, int]:
-        bonus = _CLEAR * 2 * (bool(language) and entries[fit.name].language == language)
-        # Of equals the default comes first, and then the smaller alphabet.
-        size = 0 if fit.name == DEFAULT else len(entries[fit.name].characters)
-        return bool(fit.faults), -round(fit.score + bonus, 6), size
-
-    return sorted(fits, key=order)
+        return _choose_for_plain_words(sample, is_timed, language)
+    fits = _list_possible(rank_phonetic(sample, holds_phones, language))
+    fits = _drop_other_corpora(fits, sample)
+    if language:
+        return _choose_alphabet(fits, language)
+    choice = next(_propose_languages(sample, holds_phones, fits), None)
+    return choice or (None if is_timed else _choose_default(fits)) or _choose_general(fits)
 
 
-def _needs_more(entry: Entry, labels: Iterable[str]) -> bool:
-    """Plain letters are no sign of one corpus's conventions, nor of an alphabet with long names."""
-    if entry.telltales:
-        return all(map(str.isalpha, labels))
-    return entry.kind not in GENERAL and all(len(x) == 1 and x.islower() for x in labels)
+def _get_entry(fit: Fit) -> Entry:
+    return catalogue()[fit.name]
 
 
-def _lacks_telltale(entry: Entry, sample: Sample) -> bool:
-    return bool(entry.telltales) and set(entry.telltales.split()).isdisjoint(sample.labels)
+def _list_possible(fits: list[Fit]) -> list[Fit]:
+    """Return the fits that are not ruled out, of which there must be one."""
+    possible = [fit for fit in fits if not fit.refusals]
+    if not possible:
+        nearest = fits[0]
+        reasons = list(nearest.faults)
+        if nearest.unread and not any("cannot read" in reason for reason in reasons):
+            reasons.append(f"it cannot read {list_counts(nearest.unread)}")
+        raise InputError(
+            f"no shipped vocabulary fits. The nearest is {nearest.name}, but "
+            f"{'; '.join(reasons)}. If this is not the phone tier, name that with --tier. "
+            "For a private phone set, draft a vocabulary with "
+            "`sylli vocab new mine.yaml --labels FILE`, and pass -v mine.yaml."
+        )
+    return possible
 
 
-def _is_spelling(fit: Fit) -> bool:
-    return catalogue()[fit.name].kind == "spelling"
-
-
-def _own_default(sample: Sample, holds_phones: bool) -> Fit | None:
-    """The default vocabulary, or one of its language with a telltale label, if it plainly fits."""
-    language = catalogue()[DEFAULT].language
-    kin = [
-        e.name
-        for e in catalogue().values()
-        if not set(e.telltales.split()).isdisjoint(sample.labels)
+def _drop_other_corpora(fits: list[Fit], sample: Sample) -> list[Fit]:
+    """Leave out one corpus's own conventions, unless they show, or nothing else reads as much."""
+    others = [
+        fit for fit in fits if not _get_entry(fit).telltales or _has_telltale_label(fit, sample)
     ]
-    name = next((name for name in kin if catalogue()[name].language == language), DEFAULT)
-    fit = judge(name)(sample, holds_phones)
-    if name != DEFAULT:
-        return None if fit.faults else fit
-    is_sure = fit.is_usual and fit.is_plain and fit.unusual <= 0.01 * fit.size
-    return fit if is_sure or (fit.size < 6 and fit.is_plain and not fit.unread) else None
+    if any(len(fit.unread) <= len(fits[0].unread) for fit in others):
+        return others
+    return fits
 
 
-def choose(sample: Sample, is_timed: bool = True, holds_phones: bool | None = None) -> Choice:
-    """Raises an error that lists the labels at fault if nothing fits."""
-    holds_phones = sample.holds_phones if holds_phones is None else holds_phones
-    default = _own_default(sample, holds_phones)
-    if default and (is_timed or holds_phones):
-        return Choice(default.name, default.evidence)
-    entries, fits = catalogue(), ranking(sample, holds_phones)
-    good = [fit for fit in fits if not fit.faults]
-    # One corpus's conventions need its telltale label, unless nothing else reads the labels.
-    plain = [fit for fit in good if not _lacks_telltale(entries[fit.name], sample)]
-    good = plain if any(not (fit.unread or _is_spelling(fit)) for fit in plain) else good
-    # One that reads every label goes before a likelier one that would stop at some.
-    if good and good[0].unread and not _is_spelling(good[0]):
-        kind = entries[good[0].name].kind
-        good = [fit for fit in good if not fit.unread and entries[fit.name].kind == kind] or good
-    if good:
-        best, entry = good[0], entries[good[0].name]
-        rivals = [f.score for f in good if entries[f.name].language != entry.language]
-        lead = best.score - max(rivals, default=best.score - 1e9)
-        is_clear = lead >= max(_CLEAR, 0.03 * min(best.size, 1000))
-        if entry.kind == "spelling":
-            # Letters alone tell little, unless there are enough, and no other language has them.
-            is_clear &= not best.lacks_common or lead >= max(5 * _CLEAR, best.size)
-            if is_clear and (rivals or best.size > 20 or not default):
-                return Choice(best.name, best.evidence)
-        elif entry.language and (
-            entry.kind not in GENERAL
-            or (is_clear and best.unusual <= 0.03 * best.size and not best.lacks_common)
+def _choose_alphabet(fits: list[Fit], language: str) -> Choice:
+    """Choose among one language's alphabets, unless only another vocabulary reads the labels."""
+    for fit in fits:
+        if _get_entry(fit).language == language and len(fit.unread) <= len(fits[0].unread):
+            return Choice(fit.name, fit.evidence)
+    general = _choose_general(fits)
+    return Choice(general.name, f"no vocabulary of {language} reads these labels")
+
+
+def _propose_languages(sample: Sample, holds_phones: bool, fits: list[Fit]) -> Iterator[Choice]:
+    """Yield the choices for which there is evidence, with the strongest kind of evidence first."""
+    spoken_words = count_words((word, count) for (word, _), count in sample.words.items())
+    words = guess_language(spoken_words)
+    best = fits[0]
+    for fit in fits:
+        if _reads_as_well(fit, best) and (
+            _has_telltale_label(fit, sample) or _has_own_names(fit, sample)
         ):
-            return Choice(best.name, best.evidence)
-        elif not default:
-            general = (fit for fit in good if fit.name in GENERAL.values())
-            if best := next((fit for fit in general if len(fit.unread) <= len(best.unread)), best):
-                alone = "only the alphabet is clear, so this is its general vocabulary: "
-                return Choice(best.name, alone * (best.name in GENERAL.values()) + best.evidence)
-    if default or not (
-        (default := judge(DEFAULT)(sample, holds_phones)).unread or holds_phones or default.faults
-    ):
-        return Choice(default.name, default.evidence)
-    if good:
-        names = " or ".join(f"-v {fit.name}" for fit in good[:3])
-        raise InputError(f"the language of this spelling is not clear. Pass {names}.")
-    raise InputError(
-        f"no shipped vocabulary fits. The nearest is {fits[0].name}, but "
-        f"{'; '.join(fits[0].faults)}. Name one with -v. {DRAFT}"
+            yield Choice(fit.name, fit.evidence)
+    if words.is_strong:
+        # The words may name a language that its phones alone did not put on the shortlist.
+        for fit in rank_phonetic(sample, holds_phones, words.language):
+            if _suits_the_words(fit, words, best):
+                yield Choice(fit.name, f"{fit.evidence}, and {words}")
+    if words.is_strong and _get_entry(best).kind in GENERAL:
+        return
+    if _has_own_alphabet(best, sample) or _has_typical_phones(best, fits):
+        yield Choice(best.name, best.evidence)
+    if _resolves_doubts(best, fits):
+        yield Choice(best.name, best.evidence)
+    # Neither a slight lead nor a common word or two would be enough alone.
+    own_words = weigh_words(spoken_words, _get_entry(best).language)
+    if own_words.variety and own_words.share >= words.share and _is_usual(best):
+        yield Choice(best.name, f"{best.evidence}, and {own_words}")
+
+
+def _reads_as_well(fit: Fit, best: Fit) -> bool:
+    return len(fit.faults) <= len(best.faults) and len(fit.unread) <= len(best.unread)
+
+
+def _has_telltale_label(fit: Fit, sample: Sample) -> bool:
+    """Only one corpus writes some labels, such as CLIPS its `__`."""
+    return not set(_get_entry(fit).telltales.split()).isdisjoint(sample.labels)
+
+
+def _suits_the_words(fit: Fit, words: WordEvidence, best: Fit) -> bool:
+    """The word tier shows the language, and this vocabulary reads the phones as well as any."""
+    return (
+        _get_entry(fit).language == words.language
+        and not fit.refusals
+        and _reads_as_well(fit, best)
+        and fit.unusual_share <= _UNUSUAL_SHARE_WITH_WORDS
+    )
+
+
+def _has_own_names(fit: Fit, sample: Sample) -> bool:
+    """ARPAbet and pinyin have names of several letters, which no other set has all of."""
+    names = [label for label in sample.count_speech() if len(label) > 1]
+    is_own_alphabet = _get_entry(fit).kind not in GENERAL
+    return is_own_alphabet and len(names) >= _LEAST_NAMES and _is_usual(fit) and not fit.unread
+
+
+def _has_own_alphabet(fit: Fit, sample: Sample) -> bool:
+    """ARPAbet or pinyin is one language's alone. But they all read some plain letters."""
+    is_plain = all(len(label) == 1 and label.islower() for label in sample.count_speech())
+    return _get_entry(fit).kind not in GENERAL and not (is_plain or fit.lacks_common)
+
+
+def _has_typical_phones(fit: Fit, fits: list[Fit]) -> bool:
+    """The phones are clearly likelier in this language than in another, or in none."""
+    language = _get_entry(fit).language
+    rivals = [
+        other.score
+        for other in fits
+        if _get_entry(other).language != language and len(other.faults) <= len(fit.faults)
+    ]
+    needed = max(_CLEAR_LEAD, _CLEAR_LEAD_PER_PHONE * min(fit.size, _LARGEST_COUNTED_SIZE))
+    leads = all(fit.score - rival >= needed for rival in rivals)
+    return bool(language) and leads and _is_usual(fit)
+
+
+def _resolves_doubts(fit: Fit, fits: list[Fit]) -> bool:
+    """The general vocabularies misread the labels, and this likelier one does not."""
+    general = [other for other in fits if other.name in GENERAL.values()]
+    is_better = all(other.doubts and other.score < fit.score for other in general)
+    return bool(general) and is_better and not fit.doubts and _is_usual(fit)
+
+
+def _is_usual(fit: Fit) -> bool:
+    return fit.unusual_share <= _UNUSUAL_SHARE and not fit.lacks_common
+
+
+def _choose_default(fits: list[Fit]) -> Choice | None:
+    """Text is read in the default vocabulary when nothing is named, so that wins a close call."""
+    for fit in fits:
+        if fit.name == DEFAULT and not (fit.faults or fit.unread) and _is_usual(fit):
+            return Choice(fit.name, fit.evidence)
+    return None
+
+
+def _choose_general(fits: list[Fit]) -> Choice:
+    """Choose `ipa` or `x-sampa`, unless only another vocabulary can read all the labels."""
+    fewest_unread = min(len(fit.unread) for fit in fits)
+    readers = [fit for fit in fits if len(fit.unread) == fewest_unread]
+    for fit in readers:
+        if fit.name in GENERAL.values():
+            reason = "only the alphabet is clear, so this is its general vocabulary"
+            return Choice(fit.name, f"{reason}: {fit.evidence}")
+    return Choice(readers[0].name, readers[0].evidence)
+
+
+def _choose_for_plain_words(sample: Sample, is_timed: bool, language: str) -> Choice:
+    """Choose for words with no phonetic signs, which are spelling unless nothing shows that."""
+    spellings = [fit for fit in rank_spellings(sample) if not fit.refusals]
+    words = guess_language(count_words(sample.count_speech().items()))
+    for fit in spellings:
+        is_named = _get_entry(fit).language == language
+        if is_named or (not language and _is_clear_spelling(fit, spellings, words)):
+            return Choice(fit.name, fit.evidence)
+    if not words.is_strong:
+        fits = [fit for fit in rank_phonetic(sample, False) if not (fit.faults or fit.unread)]
+        if fits and _has_telltale_label(fits[0], sample):
+            return Choice(fits[0].name, fits[0].evidence)
+        if default := _choose_default(fits):
+            return default
+    raise InputError(_explain_unclear_spelling(spellings, words, language))
+
+
+def _is_clear_spelling(fit: Fit, fits: list[Fit], words: WordEvidence) -> bool:
+    """A text must have the language's common words, and its letters must agree with them."""
+    if fit.unusual_share > _UNUSUAL_SHARE or fit.lacks_common:
+        return False
+    if words.is_strong:
+        return words.language == _get_entry(fit).language
+    leads = all(fit.score - other.score >= _CLEAR_LEAD for other in fits if other is not fit)
+    has_words = words.language == _get_entry(fit).language and words.share >= _LEAST_COMMON_WORDS
+    return leads and has_words and words.variety > 1
+
+
+def _explain_unclear_spelling(spellings: list[Fit], words: WordEvidence, language: str) -> str:
+    language = language or (words.language if words.is_strong else "")
+    has_spelling = any(
+        entry.kind == "spelling" and entry.language == language for entry in catalogue().values()
+    )
+    if language and not has_spelling:
+        return (
+            f"this looks like {language} spelling, for which no vocabulary is shipped. Give a "
+            "transcription, or write a vocabulary as docs/languages.md shows."
+        )
+    example = spellings[0].name if spellings else "en-orth"
+    return (
+        "this looks like spelling, but its language is not clear. Name it, as in "
+        f"-v {example}. `sylli vocab list` shows the languages."
     )

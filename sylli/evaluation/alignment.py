@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from sylli.detection.advice import other_readers
+from sylli.detection.advice import advise_on_symbol
 from sylli.errors import (
     InputError,
     OptionError,
@@ -83,7 +83,7 @@ class Aligner:
             return error.message
         cause = f"{describe_symbol(error.symbol)} is not read in {self._pipeline.vocabulary.name}."
         if len(self.unread) < _HINTS:
-            cause += other_readers(text, error.symbol, self._pipeline)
+            cause += advise_on_symbol(text, error.symbol, self._pipeline)
         # With the wrong vocabulary, every word of a long list has the same cause.
         return sys.intern(cause)
 

@@ -14,8 +14,7 @@ from sylli import formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.summary import summarise_annotation
-from sylli.detection.scoring import listed
-from sylli.errors import InputError, check_choice, error_location
+from sylli.errors import InputError, check_choice, error_location, list_counts
 from sylli.formats.recording import Interval, Tier
 from sylli.gui.call import Call, Reply
 from sylli.gui.sound import DEFAULT_EXCERPT
@@ -114,7 +113,7 @@ def _describe_unknown(counts: Counter[str], annotation: Annotation) -> str:
     were_skipped = annotation.syllabifier.pipeline.options.unknown == "skip"
     treatment = "skipped" if were_skipped else "taken as pauses"
     advice = "See “Unknown symbols” and “Vocabulary”."
-    return f"Not in the vocabulary, and {treatment}: {listed(counts.items())}. {advice}"
+    return f"Not in the vocabulary, and {treatment}: {list_counts(counts)}. {advice}"
 
 
 def download(call: Call) -> Reply:

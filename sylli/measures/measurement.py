@@ -139,6 +139,7 @@ def measure(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
+    strict: bool = False,
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
@@ -154,6 +155,7 @@ def measure(
         tier: The tier or tiers to read. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
+        strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: Measures the files in parallel.
         progress: Is called with the files done and the files in all.
         syllabifier: The `Syllabifier` to use, in place of options.
@@ -172,7 +174,9 @@ def measure(
         >>> [(row["speaker"], round(row["speech_rate"], 2)) for row in measures]
         [('s1', 2.83), ('s2', 2.35)]
     """
-    corpus = open_corpus(as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate)
+    corpus = open_corpus(
+        as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
+    )
     return Survey(corpus, by).collect(executor, progress)
 
 

@@ -135,6 +135,7 @@ def stats(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
+    strict: bool = False,
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
@@ -150,6 +151,7 @@ def stats(
         tier: The tier or tiers to read in timed files. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
+        strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: Counts the files in parallel.
         progress: Is called with the files done and the files in all.
         syllabifier: The `Syllabifier` to use, in place of options.
@@ -167,7 +169,9 @@ def stats(
         >>> [(row["item"], row["tokens"]) for row in statistics.rows("structure")]
         [('CV', 3), ('CVC', 1)]
     """
-    corpus = open_corpus(paths, syllabifier, dict(options), tier, word_tier, sample_rate)
+    corpus = open_corpus(
+        paths, syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
+    )
     check_corpus(corpus, text)
     inputs = list(corpus.paths)
     sources = list(inputs)

@@ -13,7 +13,7 @@ from sylli.vocabulary.catalogue import catalogue
 
 #: Model-labelled.
 TIERS = {
-    "it-sampa": "l a k a p r a b E l l a",
+    "it-sampa": "l a f a m i LL a m a n dZ a i JJ O kk i e l a p i tts a",
     "it-clips": "__ l a k_f a z a __",
     "en-arpabet": "dh ah k ae t s ae t aa n dh ah m ae t",
     "en-sampa": "D @ k { t s { t Q n D @ m { t w I D aI s I N k I N",
@@ -42,7 +42,7 @@ def test_the_choice_is_made_and_said(name):
 
 
 def test_where_nothing_fits_the_labels_are_listed_and_a_draft_reads_them():
-    assert "'TT' × 3" in refusal("annotate", tier(PRIVATE))
+    assert "'AX' × 3, 'OX' × 2" in refusal("annotate", tier(PRIVATE))
     output("vocab new mine.yaml --labels a.TextGrid")
     assert '"AX": {class: vowel}' in read("mine.yaml")
     assert len(table(output("annotate a.TextGrid -v mine.yaml --format tsv"))) == 11

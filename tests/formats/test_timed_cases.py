@@ -95,11 +95,13 @@ def test_a_tier_of_syllables_is_gold():
     ):
         syllables = [(0, 0.2, "x"), (0.2, 0.5, "y")]
         write(f"in/{number}.TextGrid", textgrid(("phones", evenly(word)), ("mine", syllables)))
-    scores = evaluate("in", ["sonority", "onset"], gold_tier="mine").scores
+    scores = evaluate("in", ["sonority", "onset"], gold_tier="mine", vocabulary="it-sampa").scores
     assert [(one.words, one.syllable_accuracy) for one in scores] == [(5, 0), (5, 1)]
-    found = compare("in", gold_tier="mine", hierarchy=["sylli", "tautosyllabic"])
+    found = compare(
+        "in", gold_tier="mine", vocabulary="it-sampa", hierarchy=["sylli", "tautosyllabic"]
+    )
     assert found.accuracy == (0, 1)
-    assert fit("in", gold_tier="mine").held_out == (0, 1)
+    assert fit("in", gold_tier="mine", vocabulary="it-sampa").held_out == (0, 1)
     printed = output("evaluate in/0.TextGrid in/1.TextGrid --gold-tier mine --format json")
     assert json.loads(printed)["scores"][0]["words"] == 2
     assert "--gold-tier" in refusal("evaluate in/0.TextGrid", status=2)

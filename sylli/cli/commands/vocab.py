@@ -7,14 +7,22 @@ from typing import Any
 
 import click
 
+from sylli.cli.command import Command
 from sylli.cli.console import FAILED, say
-from sylli.cli.inputs import Command
 from sylli.cli.options import shared_options
 from sylli.corpus.lines import sample_corpus
-from sylli.detection.detect import choose, ranking
+from sylli.detection.detect import choose
+from sylli.detection.ranking import rank
 from sylli.drafting.draft import Draft, draft_vocabulary
 from sylli.drafting.evidence import gather_evidence
-from sylli.errors import InputError, OptionError, SylliError, error_location, quote_excerpt
+from sylli.errors import (
+    InputError,
+    OptionError,
+    SylliError,
+    error_location,
+    quote_excerpt,
+    warn_of_doubt,
+)
 from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
@@ -161,7 +169,7 @@ def _report_guesses(draft: Draft) -> None:
         if labels:
             say(f"{heading}: {', '.join(map(quote_excerpt, labels))}")
     if draft.warning:
-        say(f"Warning: {draft.warning}")
+        warn_of_doubt(draft.warning)
 
 
 def _derive_vocabulary(base: str, file: str) -> str:
@@ -189,7 +197,7 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
     """
     sample, is_timed = sample_corpus(paths, tier)
     holds_phones = sample.holds_phones and (is_timed or bool(sample.pairs))
-    fits = ranking(sample, holds_phones)
+    fits = rank(sample, holds_phones)
     # The ranking is printed even if no vocabulary can be chosen, since it shows why.
     refusal = None
     try:
