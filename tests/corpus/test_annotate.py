@@ -90,8 +90,8 @@ def test_an_elan_time_that_is_not_given_is_flagged():
 
 def test_scope_word_uses_the_word_tier():
     tiers = ("words", [(0, 0.3, "con"), (0.3, 0.4, "a")]), ("phones", evenly("k o n a"))
-    assert syllables(*tiers) == ["ko", "na"]
-    assert syllables(*tiers, scope="word") == ["kon", "a"]
+    assert syllables(*tiers, vocabulary="it-sampa") == ["ko", "na"]
+    assert syllables(*tiers, vocabulary="it-sampa", scope="word") == ["kon", "a"]
 
 
 def test_an_unclear_tier_is_asked_for():
