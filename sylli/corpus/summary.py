@@ -34,6 +34,7 @@ class Summary:
         noise: How often each label was taken as noise.
         settings: The number of files read with each vocabulary, method and hierarchy.
         across_words: The number of syllables that cross a word boundary under the scope `phrase`.
+        vocabularies: The number of files read with each vocabulary.
 
     Example:
         >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
@@ -51,6 +52,7 @@ class Summary:
     noise: Counter[str] = field(default_factory=Counter)
     settings: Counter[str] = field(default_factory=Counter)
     across_words: int = 0
+    vocabularies: Counter[str] = field(default_factory=Counter)
 
     def __str__(self) -> str:
         sentences = [
@@ -117,6 +119,7 @@ def summarise_annotation(annotation: Annotation) -> Summary:
         noise=annotation.findings.noise,
         settings=Counter([describe_settings(annotation.syllabifier)]),
         across_words=annotation.findings.across_words,
+        vocabularies=Counter([annotation.syllabifier.vocabulary.name]),
     )
 
 

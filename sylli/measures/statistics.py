@@ -20,6 +20,7 @@ from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sources import Paths, Source, count_sources, nothing_found_error
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, error_location
+from sylli.measures.checks import check_long_syllables, check_pooled_alphabets
 from sylli.measures.page import describe_sources
 from sylli.measures.report import KINDS, NOTHING, render_statistics_page
 from sylli.measures.syllable_counts import STRESS, Kind, StatisticsRow, SyllableCounts
@@ -192,6 +193,7 @@ def stats(
         progress(done, total)
     if inputs and (text is None or not summary.failures):
         summary.check_done(nothing_found_error(inputs, "timed labels, and none is a .txt file"))
+    check_pooled_alphabets(summary)
     return Statistics(
         tokens=summary.syllables,
         types=counts.count_types(),
@@ -212,6 +214,7 @@ def _count_file(task: tuple[Corpus, Source]) -> tuple[Summary, SyllableCounts]:
         if kind == "text":
             return _count_lines(read_text_lines(source.path), corpus)
         annotation = corpus.annotator.open(source.path)
+        check_long_syllables(annotation)
         counts = SyllableCounts()
         counts.count(
             annotation.syllabifier,

@@ -162,6 +162,7 @@ class SyllableCounts:
                 counts.nucleus.add_duration(times[slot.coda_start] - times[slot.nucleus_start])
                 counts.coda.add_duration(times[-1] - times[slot.coda_start])
         summary.settings[describe_settings(syllabifier)] += 1
+        summary.vocabularies[syllabifier.vocabulary.name] += 1
         return summary
 
     def _find_slot(self, syllable: Syllable, syllabifier: Syllabifier) -> _Slot | None:
