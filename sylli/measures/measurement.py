@@ -26,9 +26,10 @@ from sylli.corpus.sources import (
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, check_choice, notice
 from sylli.measures import rhythm
-from sylli.measures.page import describe_sources
+from sylli.measures.groups import Groups, GroupTable, summarise_groups
+from sylli.measures.pages.render import write_log
+from sylli.measures.pages.rhythm_page import RhythmResults, render_rhythm_figure, render_rhythm_page
 from sylli.measures.rhythm import SIGNAL, RhythmFigures, SpeechSums
-from sylli.measures.rhythm_page import render_rhythm_page
 from sylli.syllabifier import Syllabifier
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
@@ -46,7 +47,7 @@ KEYS = {
     "speaker": ("speaker", "files"),
     "stretch": ("file", "tier", "speaker", "start", "end"),
 }
-_TEXT_KEYS = ("file", "tier", "speaker")
+_TEXT_KEYS = ("file", "tier", "speaker", "group")
 #: The measures that people are shown, each with its heading and its number format.
 _MAIN_MEASURES = {
     "syllables": ("Syllables", ",d"),
@@ -57,6 +58,15 @@ _MAIN_MEASURES = {
     "delta_c": ("ΔC", ".1f"),
     "npvi_v": ("nPVI-V", ".1f"),
     "estimate": ("Estimated", ""),
+}
+#: The measures that are shown for a group, as a mean and a standard deviation.
+_GROUP_MEASURES = {
+    "speech_rate": ("Speech rate", ".2f"),
+    "articulation_rate": ("Articulation", ".2f"),
+    "percent_v": ("%V", ".1f"),
+    "delta_c": ("ΔC", ".1f"),
+    "npvi_v": ("nPVI-V", ".1f"),
+    "rpvi_c": ("rPVI-C", ".1f"),
 }
 #: Times are rounded to nanoseconds, which only removes floating-point noise.
 _TIME_DECIMALS = 9
@@ -72,6 +82,7 @@ class MeasureRow(RhythmFigures, total=False):
         files: By speaker, the number of files pooled.
         start: By inter-pausal unit, the time at which it starts.
         end: By inter-pausal unit, the time at which it ends.
+        group: With `groups`, the speaker's group. It is the last column.
     """
 
     file: str
@@ -80,6 +91,7 @@ class MeasureRow(RhythmFigures, total=False):
     files: int
     start: float
     end: float
+    group: str
 
 
 @dataclass(frozen=True)
@@ -98,9 +110,12 @@ class Measures:
     _sources: tuple[str, ...] = field(repr=False)
 
     def __str__(self) -> str:
-        keys = KEYS[self.by]
+        keys = self._list_keys(self.by)
         text_columns = [index for index, key in enumerate(keys) if key in _TEXT_KEYS]
-        return align_columns(_format_cells(self._rows, keys), text_columns)
+        tables = [align_columns(_format_cells(self._rows, keys), text_columns)]
+        if groups := self.groups():
+            tables.append(align_columns(_format_groups(groups)))
+        return "\n\n".join(tables)
 
     def __iter__(self) -> Iterator[MeasureRow]:
         return iter(self.rows())
@@ -109,13 +124,51 @@ class Measures:
         """Return the rows as `pandas.DataFrame` takes them. What cannot be computed is None."""
         return [row.copy() for row in self._rows]
 
+    def groups(self) -> list[dict[str, Any]]:
+        """Return a row for each group, with the number of its `speakers`.
+
+        For each measure it has the mean of the speakers, such as `percent_v`, and their standard
+        deviation, such as `percent_v_sd`.
+        """
+        figures = [name for name in rhythm.COLUMNS if name not in ("estimated", "estimate")]
+        return summarise_groups(self._speakers, figures)
+
     def html(self) -> str:
         """Return one self-contained page, with plots of rhythm and rate."""
-        lead = [describe_sources(self._sources), str(self.summary)]
-        lead += [f"Divided with {settings}." for settings in self.summary.settings]
-        lead += [f"Left out: {error}" for error in self.summary.failures]
-        cells = _format_cells(self._speakers, KEYS["speaker"])
-        return render_rhythm_page(self._rows, self._speakers, self.by, cells, lead)
+        parts = self._rows if len(self._rows) > len(self._speakers) else ()
+        return render_rhythm_page(
+            RhythmResults(self._speakers, parts, self.groups()),
+            by=self.by,
+            speaker_cells=_format_cells(self._speakers, self._list_keys("speaker")),
+            group_cells=_format_groups(self.groups()),
+            settings="; ".join(self.summary.settings),
+            log=write_log(self._sources, self.summary),
+        )
+
+    def svg(self) -> str:
+        """Return a figure of the speakers: ΔC against %V, and vocalic nPVI against rPVI.
+
+        Raises:
+            InputError: No speaker has labelled vowels and consonants.
+        """
+        results = RhythmResults(self._speakers, (), self.groups())
+        return render_rhythm_figure(results, "; ".join(self.summary.settings))
+
+    def _list_keys(self, by: str) -> tuple[str, ...]:
+        has_groups = any("group" in row for row in self._speakers)
+        return (*KEYS[by], "group") if has_groups else KEYS[by]
+
+
+def _format_groups(groups: Sequence[Mapping[str, Any]]) -> list[list[str]]:
+    """Return the groups' means and standard deviations as a table of text, under a header."""
+    table = [["Group", "Speakers", *(heading for heading, _ in _GROUP_MEASURES.values())]]
+    for group in groups:
+        cells = [group["group"], f"{group['speakers']:,}"]
+        for name, (_, spec) in _GROUP_MEASURES.items():
+            values = (group[name], group[f"{name}_sd"])
+            cells.append(" ± ".join(format(value, spec) for value in values if value is not None))
+        table.append(cells)
+    return table
 
 
 def _format_cells(rows: Sequence[Mapping[str, Any]], keys: tuple[str, ...]) -> list[list[str]]:
@@ -136,6 +189,7 @@ def measure(
     paths: Paths,
     *,
     by: Literal["tier", "speaker", "stretch"] = "tier",
+    groups: Groups | None = None,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
@@ -152,6 +206,8 @@ def measure(
     Args:
         paths: Timed files, sounds or folders. A sound with no labels needs the extra `audio`.
         by: Gives a row for each `tier`, each `speaker`, or each `stretch` between pauses.
+        groups: The group of each speaker or file, such as its language: a dictionary, or the path
+            of a table with those two columns.
         tier: The tier or tiers to read. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
@@ -177,7 +233,7 @@ def measure(
     corpus = open_corpus(
         as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
     )
-    return Survey(corpus, by).collect(executor, progress)
+    return Survey(corpus, by, groups).collect(executor, progress)
 
 
 class _Run(NamedTuple):
@@ -200,17 +256,25 @@ class _MeasuredTier(NamedTuple):
     runs: list[_Run]
 
 
+class _Speaker(NamedTuple):
+    """Whose speech is pooled. One name, such as `A`, may stand for someone in each group."""
+
+    name: str
+    group: str | None
+
+
 class Survey:
     """One pass over a corpus, which holds no more than the sums of each speaker."""
 
-    def __init__(self, corpus: Corpus, by: str) -> None:
+    def __init__(self, corpus: Corpus, by: str, groups: Groups | None = None) -> None:
         check_choice("--by", by, KEYS)
-        self.columns = KEYS[by] + rhythm.COLUMNS
+        self._groups = None if groups is None else GroupTable(groups)
+        self.columns = KEYS[by] + rhythm.COLUMNS + (("group",) if self._groups else ())
         self.summary = Summary()
         self._corpus = corpus
         self._by = by
-        self._sums_by_speaker: dict[str, SpeechSums] = {}
-        self._files_by_speaker: Counter[str] = Counter()
+        self._sums_by_speaker: dict[_Speaker, SpeechSums] = {}
+        self._files_by_speaker: Counter[_Speaker] = Counter()
 
     def rows(self, executor: Executor | None, progress: Progress) -> Iterator[MeasureRow]:
         """Yield rows as their files are done. Rows by speaker can only come at the end."""
@@ -220,15 +284,18 @@ class Survey:
         lacks_speaker = False
         for done, (summary, measured) in enumerate(ordered_map(_measure_file, tasks, executor), 1):
             self.summary.add(summary)
-            self._files_by_speaker.update({tier.owner for tier in measured if tier.runs})
-            for tier in measured:
+            spoken = [(self._find_speaker(tier), tier) for tier in measured if tier.runs]
+            self._files_by_speaker.update({speaker for speaker, _ in spoken})
+            for speaker, tier in spoken:
                 lacks_speaker = lacks_speaker or not tier.speaker
                 for run in tier.runs:
-                    self._sums_by_speaker.setdefault(tier.owner, SpeechSums()).add(run.sums)
+                    self._sums_by_speaker.setdefault(speaker, SpeechSums()).add(run.sums)
                     if self._by != "speaker":
-                        yield _make_row(self._identify(tier, run), run.sums)
+                        yield _make_row(self._identify(tier, run), run.sums, speaker.group)
             progress(done, total)
         self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
+        if self._groups:
+            self._groups.report_mismatches()
         if self._by == "speaker":
             if lacks_speaker:
                 notice(
@@ -242,6 +309,10 @@ class Survey:
         speakers = tuple(self._list_speakers())
         return Measures(self._by, self.summary, rows, speakers, self._corpus.paths)
 
+    def _find_speaker(self, tier: _MeasuredTier) -> _Speaker:
+        group = self._groups.find(tier.owner, tier.path) if self._groups else None
+        return _Speaker(tier.owner, group)
+
     def _identify(self, tier: _MeasuredTier, run: _Run) -> dict[str, object]:
         keys: dict[str, object] = {"file": tier.path, "tier": tier.name, "speaker": tier.speaker}
         if self._by == "stretch":
@@ -251,11 +322,15 @@ class Survey:
 
     def _list_speakers(self) -> Iterator[MeasureRow]:
         for speaker, sums in self._sums_by_speaker.items():
-            yield _make_row({"speaker": speaker, "files": self._files_by_speaker[speaker]}, sums)
+            keys = {"speaker": speaker.name, "files": self._files_by_speaker[speaker]}
+            yield _make_row(keys, sums, speaker.group)
 
 
-def _make_row(keys: dict[str, object], sums: SpeechSums) -> MeasureRow:
-    return cast(MeasureRow, {**keys, **sums.compute_figures()})
+def _make_row(keys: dict[str, object], sums: SpeechSums, group: str | None) -> MeasureRow:
+    row = {**keys, **sums.compute_figures()}
+    if group is not None:
+        row["group"] = group
+    return cast(MeasureRow, row)
 
 
 def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_MeasuredTier]]:

@@ -21,8 +21,8 @@ from sylli.corpus.sources import Paths, Source, count_sources, nothing_found_err
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import SylliError, error_location
 from sylli.measures.checks import check_long_syllables, check_pooled_alphabets
-from sylli.measures.page import describe_sources
-from sylli.measures.report import KINDS, NOTHING, render_statistics_page
+from sylli.measures.pages.render import write_log
+from sylli.measures.pages.statistics_page import Section, render_statistics_page
 from sylli.measures.syllable_counts import STRESS, Kind, StatisticsRow, SyllableCounts
 from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier
@@ -38,6 +38,17 @@ if TYPE_CHECKING:
     from sylli.keywords import SyllabifierOptions
 
 COLUMNS = tuple(StatisticsRow.__annotations__)
+#: What is counted, with the heading of its table.
+KINDS: dict[Kind, str] = {
+    "syllable": "Syllables",
+    "structure": "Structures",
+    "onset": "Onsets",
+    "nucleus": "Nuclei",
+    "coda": "Codas",
+    "stress": "Stress",
+}
+#: How an empty onset, nucleus or coda is shown.
+NOTHING = "∅"
 
 
 @dataclass(frozen=True)
@@ -86,14 +97,12 @@ class Statistics:
 
     def html(self, top: int = 20) -> str:
         """Return one self-contained page, with a chart of the `top` items of each kind."""
-        lead = [
-            f"{self.tokens:,} tokens of {self.types:,} types. Divided with {self.settings}.",
-            describe_sources(self._sources),
-        ]
-        if self.summary.done:
-            lead.append(str(self.summary))
-        lead += [f"Left out: {error}" for error in self.summary.failures]
-        return render_statistics_page(self, top, lead)
+        return render_statistics_page(
+            [Section(kind, self.rows(kind), self.cells(kind, top)) for kind in KINDS],
+            totals=f"{self.tokens:,} tokens of {self.types:,} types.",
+            settings=self.settings,
+            log=write_log(self._sources, self.summary),
+        )
 
     def cells(self, kind: Kind, top: int) -> list[list[str]]:
         """Return a header and the `top` rows of one kind, formatted for people to read.

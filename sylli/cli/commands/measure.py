@@ -24,11 +24,17 @@ from sylli.tables.writing import TABLES
     show_default=True,
     help="A row for each tier of each file, each speaker, or each stretch between pauses.",
 )
-@report_options("html", top=False)
+@click.option(
+    "--groups",
+    metavar="FILE",
+    help="A table with a speaker or file, and its group (such as a language), on each row.",
+)
+@report_options("html", "svg", top=False)
 @shared_options(*TIMED, "jobs", *DIVISION, "to")
 def command(
     paths: tuple[str, ...],
     by: str,
+    groups: str | None,
     format: str | None,
     out: str | None,
     force: bool,
@@ -44,10 +50,11 @@ def command(
     Examples:
       sylli measure aligned/ --by speaker
       sylli measure aligned/ -o rhythm.html
+      sylli measure aligned/ --groups languages.csv -o rhythm.svg
     """
-    report = ReportWriter(format, out, force, "html")
+    report = ReportWriter(format, out, force, "html", "svg")
     tier_options = [options.pop(name) for name in TIMED]
-    survey = Survey(open_corpus(paths, None, options, *tier_options), by)
+    survey = Survey(open_corpus(paths, None, options, *tier_options), by, groups)
     with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:
         if report.format in TABLES:
             report.write_rows(survey.rows(executor, progress), survey.columns)
@@ -59,5 +66,6 @@ def command(
                 rows=measurement.rows,
                 columns=survey.columns,
                 html=measurement.html,
+                svg=measurement.svg,
             )
     return report_summary(survey.summary)
