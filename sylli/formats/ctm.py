@@ -54,7 +54,9 @@ def read(text: str, source: str, rate: Rate) -> Recording:
         marked = build_tier(f"{name} - phones", rows, sort=True)
         close_gaps(marked, rounding)
         phones, words = strip_position_marks(marked, f"{name} - words")
-        tiers += [words, phones] if words else [phones]
+        for tier in [words, phones] if words else [phones]:
+            tier.recording = utterance
+            tiers.append(tier)
     return Recording("ctm", tiers)
 
 

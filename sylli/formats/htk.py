@@ -85,7 +85,9 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for entry, base_name in zip(entries, base_names, strict=True):
         name = names.claim(base_name if uses[base_name] == 1 else entry.path)
         entry_text = "\n".join([*lines[entry.start : entry.end], ""])
-        tiers += _read_tiers(f"{name} - ", entry_text, entry.start + 1, source)
+        for tier in _read_tiers(f"{name} - ", entry_text, entry.start + 1, source):
+            tier.recording = name
+            tiers.append(tier)
     return Recording("htk", tiers)
 
 

@@ -54,6 +54,7 @@ class Tier:
         speaker: The speaker, if the file declares one.
         estimated: The times that the file does not give, and that its reader interpolated.
         parent: The name of the tier that this one subdivides.
+        recording: Which recording it labels, in a file that holds several, each with its own times.
     """
 
     name: str
@@ -64,6 +65,7 @@ class Tier:
     speaker: str = ""
     estimated: set[float] = field(default_factory=set)
     parent: str = ""
+    recording: str = ""
 
     def make_error(self, index: int, message: str) -> InputError:
         """Return an error about an interval, which names its tier, label, time and line."""

@@ -66,6 +66,7 @@ class _TierKey(NamedTuple):
 
     owner: str
     kind: str
+    file: str
 
 
 def recognises(head: str) -> bool:
@@ -91,6 +92,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for key, rows in groups.items():
         name = f"{key.owner} - {key.kind}" if key.owner else key.kind
         tier = build_tier(name, labels.convert_to_seconds(rows, per_second), sort=True)
+        tier.recording = key.file
         tier.is_points = len(groups) > 1 and all(start == end for start, end, _ in tier.intervals)
         tiers.append(tier)
     if layout.start_heading == "tmin":
@@ -193,10 +195,10 @@ def _group_rows(body: list[Cells], layout: _Layout) -> dict[_TierKey, list[Numbe
         label = row["label"] if layout.delimiter == "\t" else unescape_formula(row["label"])
         owner = " ".join(filter(None, (row.get("file"), row.get("speaker"))))
         # An accent may be composed in one row and decomposed in the next.
-        key = _TierKey(nfc(owner), nfc(row.get("tier") or "phones"))
+        key = _TierKey(nfc(owner), nfc(row.get("tier") or "phones"), nfc(row.get("file", "")))
         groups.setdefault(key, []).append((Interval(start, end, label), line))
         if "word" in row and "tier" not in row:
-            words = groups.setdefault(_TierKey(key.owner, "words"), [])
+            words = groups.setdefault(key._replace(kind="words"), [])
             _extend_words(words, Interval(start, end, row["word"]), line)
     return groups
 

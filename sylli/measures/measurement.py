@@ -2,34 +2,25 @@
 
 from __future__ import annotations
 
-import os
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
-from operator import attrgetter
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 
-from sylli import audio, formats
-from sylli.corpus import tiers
 from sylli.corpus.jobs import ordered_map
-from sylli.corpus.reading import Corpus, open_corpus
-from sylli.corpus.sources import (
-    Paths,
-    Source,
-    as_paths,
-    count_sources,
-    find_labels_beside,
-    nothing_found_error,
-)
-from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
-from sylli.errors import SylliError, check_choice, notice
-from sylli.measures import rhythm
+from sylli.corpus.reading import open_corpus
+from sylli.corpus.sources import Paths, as_paths, count_sources, nothing_found_error
+from sylli.corpus.summary import Summary
+from sylli.errors import check_choice, notice
+from sylli.measures.checks import check_pooled_alphabets
+from sylli.measures.file_measures import FileMeasurer, MeasuredTier, Settings
 from sylli.measures.groups import Groups, GroupTable, summarise_groups
 from sylli.measures.pages.render import write_log
 from sylli.measures.pages.rhythm_page import RhythmResults, render_rhythm_figure, render_rhythm_page
-from sylli.measures.rhythm import SIGNAL, RhythmFigures, SpeechSums
+from sylli.measures.pages.rhythm_text import describe_settings, format_cells, format_groups
+from sylli.measures.pauses import TIME_DECIMALS
+from sylli.measures.rhythm import RhythmFigures, SpeechSums
 from sylli.syllabifier import Syllabifier
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
@@ -48,32 +39,10 @@ KEYS = {
     "stretch": ("file", "tier", "speaker", "start", "end"),
 }
 _TEXT_KEYS = ("file", "tier", "speaker", "group")
-#: The measures that people are shown, each with its heading and its number format.
-_MAIN_MEASURES = {
-    "syllables": ("Syllables", ",d"),
-    "pauses": ("Pauses", ",d"),
-    "speech_rate": ("Speech rate", ".2f"),
-    "articulation_rate": ("Articulation", ".2f"),
-    "percent_v": ("%V", ".1f"),
-    "delta_c": ("ΔC", ".1f"),
-    "npvi_v": ("nPVI-V", ".1f"),
-    "estimate": ("Estimated", ""),
-}
-#: The measures that are shown for a group, as a mean and a standard deviation.
-_GROUP_MEASURES = {
-    "speech_rate": ("Speech rate", ".2f"),
-    "articulation_rate": ("Articulation", ".2f"),
-    "percent_v": ("%V", ".1f"),
-    "delta_c": ("ΔC", ".1f"),
-    "npvi_v": ("nPVI-V", ".1f"),
-    "rpvi_c": ("rPVI-C", ".1f"),
-}
-#: Times are rounded to nanoseconds, which only removes floating-point noise.
-_TIME_DECIMALS = 9
 
 
-class MeasureRow(RhythmFigures, total=False):
-    """The measures, after the columns that say what they are of. Those depend on `by`.
+class MeasureRow(RhythmFigures, Settings, total=False):
+    """The measures and their settings, after the columns that `by` chooses.
 
     Attributes:
         file: The file's path. Rows by speaker lack it.
@@ -101,6 +70,7 @@ class Measures:
     Attributes:
         by: What a row is about: `tier`, `speaker` or `stretch`.
         summary: The files that were done, failed or passed over, and what to check in them.
+        settings: The `vocabulary`, `method`, `scope`, `min_pause` and `drop_final` that were used.
     """
 
     by: str
@@ -108,14 +78,15 @@ class Measures:
     _rows: tuple[MeasureRow, ...] = field(repr=False)
     _speakers: tuple[MeasureRow, ...] = field(repr=False)
     _sources: tuple[str, ...] = field(repr=False)
+    settings: Mapping[str, Any]
 
     def __str__(self) -> str:
         keys = self._list_keys(self.by)
         text_columns = [index for index, key in enumerate(keys) if key in _TEXT_KEYS]
-        tables = [align_columns(_format_cells(self._rows, keys), text_columns)]
+        tables = [align_columns(format_cells(self._rows, keys), text_columns)]
         if groups := self.groups():
-            tables.append(align_columns(_format_groups(groups)))
-        return "\n\n".join(tables)
+            tables.append(align_columns(format_groups(groups)))
+        return "\n\n".join(tables) + f"\nSettings: {describe_settings(self.settings)}."
 
     def __iter__(self) -> Iterator[MeasureRow]:
         return iter(self.rows())
@@ -130,7 +101,9 @@ class Measures:
         For each measure it has the mean of the speakers, such as `percent_v`, and their standard
         deviation, such as `percent_v_sd`.
         """
-        figures = [name for name in rhythm.COLUMNS if name not in ("estimated", "estimate")]
+        figures = [
+            name for name in RhythmFigures.__annotations__ if name not in ("estimated", "estimate")
+        ]
         return summarise_groups(self._speakers, figures)
 
     def html(self) -> str:
@@ -139,9 +112,9 @@ class Measures:
         return render_rhythm_page(
             RhythmResults(self._speakers, parts, self.groups()),
             by=self.by,
-            speaker_cells=_format_cells(self._speakers, self._list_keys("speaker")),
-            group_cells=_format_groups(self.groups()),
-            settings="; ".join(self.summary.settings),
+            speaker_cells=format_cells(self._speakers, self._list_keys("speaker")),
+            group_cells=format_groups(self.groups()),
+            settings=describe_settings(self.settings),
             log=write_log(self._sources, self.summary),
         )
 
@@ -152,43 +125,19 @@ class Measures:
             InputError: No speaker has labelled vowels and consonants.
         """
         results = RhythmResults(self._speakers, (), self.groups())
-        return render_rhythm_figure(results, "; ".join(self.summary.settings))
+        return render_rhythm_figure(results, describe_settings(self.settings))
 
     def _list_keys(self, by: str) -> tuple[str, ...]:
         has_groups = any("group" in row for row in self._speakers)
         return (*KEYS[by], "group") if has_groups else KEYS[by]
 
 
-def _format_groups(groups: Sequence[Mapping[str, Any]]) -> list[list[str]]:
-    """Return the groups' means and standard deviations as a table of text, under a header."""
-    table = [["Group", "Speakers", *(heading for heading, _ in _GROUP_MEASURES.values())]]
-    for group in groups:
-        cells = [group["group"], f"{group['speakers']:,}"]
-        for name, (_, spec) in _GROUP_MEASURES.items():
-            values = (group[name], group[f"{name}_sd"])
-            cells.append(" ± ".join(format(value, spec) for value in values if value is not None))
-        table.append(cells)
-    return table
-
-
-def _format_cells(rows: Sequence[Mapping[str, Any]], keys: tuple[str, ...]) -> list[list[str]]:
-    """Return the main measures as a table of text, under a header."""
-    columns = {key: (key.title(), "") for key in keys} | _MAIN_MEASURES
-    table = [[heading for heading, _ in columns.values()]]
-    for row in rows:
-        table.append(
-            [
-                "" if row[name] is None else format(row[name], spec)
-                for name, (_, spec) in columns.items()
-            ]
-        )
-    return table
-
-
 def measure(
     paths: Paths,
     *,
     by: Literal["tier", "speaker", "stretch"] = "tier",
+    min_pause: float | None = None,
+    drop_final: bool = False,
     groups: Groups | None = None,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
@@ -206,6 +155,9 @@ def measure(
     Args:
         paths: Timed files, sounds or folders. A sound with no labels needs the extra `audio`.
         by: Gives a row for each `tier`, each `speaker`, or each `stretch` between pauses.
+        min_pause: A silence shorter than so many seconds is no pause, and counts as speaking time.
+            By default any silence in the labels is a pause, and in a sound one of 0.3 s.
+        drop_final: Whether the rhythm measures leave out the last syllable before each pause.
         groups: The group of each speaker or file, such as its language: a dictionary, or the path
             of a table with those two columns.
         tier: The tier or tiers to read. By default they are detected.
@@ -233,27 +185,8 @@ def measure(
     corpus = open_corpus(
         as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
     )
-    return Survey(corpus, by, groups).collect(executor, progress)
-
-
-class _Run(NamedTuple):
-    """The speech between two pauses."""
-
-    start: float
-    end: float
-    sums: SpeechSums
-
-
-class _MeasuredTier(NamedTuple):
-    """A tier, or a sound that has no labels, in the runs that its rows are made of."""
-
-    path: str
-    name: str
-    speaker: str
-    #: Whose speech it is: the speaker, or else the file's folder, or else the file.
-    owner: str
-    #: One for each row: each run on its own, or one that spans the whole tier with its pauses.
-    runs: list[_Run]
+    measurer = FileMeasurer(corpus, min_pause, drop_final)
+    return Survey(measurer, by, groups).collect(executor, progress)
 
 
 class _Speaker(NamedTuple):
@@ -266,36 +199,39 @@ class _Speaker(NamedTuple):
 class Survey:
     """One pass over a corpus, which holds no more than the sums of each speaker."""
 
-    def __init__(self, corpus: Corpus, by: str, groups: Groups | None = None) -> None:
+    def __init__(self, measurer: FileMeasurer, by: str, groups: Groups | None = None) -> None:
         check_choice("--by", by, KEYS)
+        self.columns = (*KEYS[by], *RhythmFigures.__annotations__, *Settings.__annotations__)
         self._groups = None if groups is None else GroupTable(groups)
-        self.columns = KEYS[by] + rhythm.COLUMNS + (("group",) if self._groups else ())
+        if self._groups:
+            self.columns += ("group",)
         self.summary = Summary()
-        self._corpus = corpus
+        self._measurer = measurer
+        self._corpus = measurer.corpus
         self._by = by
         self._sums_by_speaker: dict[_Speaker, SpeechSums] = {}
         self._files_by_speaker: Counter[_Speaker] = Counter()
+        self._settings_by_speaker: dict[_Speaker, list[Settings]] = {}
 
     def rows(self, executor: Executor | None, progress: Progress) -> Iterator[MeasureRow]:
         """Yield rows as their files are done. Rows by speaker can only come at the end."""
         paths = list(self._corpus.paths)
         total = count_sources(paths)
-        tasks = ((self._corpus, source, self._by) for source in self._corpus.sources())
+        results = ordered_map(self._measurer, self._corpus.sources(), executor)
         lacks_speaker = False
-        for done, (summary, measured) in enumerate(ordered_map(_measure_file, tasks, executor), 1):
+        for done, (summary, measured) in enumerate(results, 1):
             self.summary.add(summary)
-            spoken = [(self._find_speaker(tier), tier) for tier in measured if tier.runs]
+            spoken = [(self._find_speaker(tier), tier) for tier in measured]
             self._files_by_speaker.update({speaker for speaker, _ in spoken})
             for speaker, tier in spoken:
                 lacks_speaker = lacks_speaker or not tier.speaker
-                for run in tier.runs:
-                    self._sums_by_speaker.setdefault(speaker, SpeechSums()).add(run.sums)
-                    if self._by != "speaker":
-                        yield _make_row(self._identify(tier, run), run.sums, speaker.group)
+                self._add_to_speaker(speaker, tier)
+                yield from self._list_rows(tier, speaker.group)
             progress(done, total)
         self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
         if self._groups:
             self._groups.report_mismatches()
+        check_pooled_alphabets(self.summary)
         if self._by == "speaker":
             if lacks_speaker:
                 notice(
@@ -307,87 +243,48 @@ class Survey:
         """Go through the whole corpus, and keep all its rows."""
         rows = tuple(self.rows(executor, progress))
         speakers = tuple(self._list_speakers())
-        return Measures(self._by, self.summary, rows, speakers, self._corpus.paths)
+        settings = _pool_settings(list(chain(*self._settings_by_speaker.values())))
+        return Measures(self._by, self.summary, rows, speakers, self._corpus.paths, settings)
 
-    def _find_speaker(self, tier: _MeasuredTier) -> _Speaker:
+    def _find_speaker(self, tier: MeasuredTier) -> _Speaker:
         group = self._groups.find(tier.owner, tier.path) if self._groups else None
         return _Speaker(tier.owner, group)
 
-    def _identify(self, tier: _MeasuredTier, run: _Run) -> dict[str, object]:
-        keys: dict[str, object] = {"file": tier.path, "tier": tier.name, "speaker": tier.speaker}
-        if self._by == "stretch":
-            keys["start"] = round(run.start, _TIME_DECIMALS)
-            keys["end"] = round(run.end, _TIME_DECIMALS)
-        return keys
+    def _add_to_speaker(self, speaker: _Speaker, tier: MeasuredTier) -> None:
+        self._sums_by_speaker.setdefault(speaker, SpeechSums()).add(tier.speech.join().sums)
+        settings = self._settings_by_speaker.setdefault(speaker, [])
+        if tier.settings not in settings:
+            settings.append(tier.settings)
+
+    def _list_rows(self, tier: MeasuredTier, group: str | None) -> Iterator[MeasureRow]:
+        keys = {"file": tier.path, "tier": tier.name, "speaker": tier.speaker}
+        if self._by == "tier":
+            yield _make_row(keys, tier.speech.join().sums, tier.settings, group)
+        elif self._by == "stretch":
+            for start, end, sums in tier.speech.stretches:
+                times = {"start": round(start, TIME_DECIMALS), "end": round(end, TIME_DECIMALS)}
+                yield _make_row(keys | times, sums, tier.settings, group)
 
     def _list_speakers(self) -> Iterator[MeasureRow]:
         for speaker, sums in self._sums_by_speaker.items():
             keys = {"speaker": speaker.name, "files": self._files_by_speaker[speaker]}
-            yield _make_row(keys, sums, speaker.group)
+            settings = _pool_settings(self._settings_by_speaker[speaker])
+            yield _make_row(keys, sums, settings, speaker.group)
 
 
-def _make_row(keys: dict[str, object], sums: SpeechSums, group: str | None) -> MeasureRow:
-    row = {**keys, **sums.compute_figures()}
+def _make_row(
+    keys: Mapping[str, Any], sums: SpeechSums, settings: Mapping[str, Any], group: str | None
+) -> MeasureRow:
+    row = {**keys, **sums.compute_figures(), **settings}
     if group is not None:
         row["group"] = group
     return cast(MeasureRow, row)
 
 
-def _measure_file(task: tuple[Corpus, Source, str]) -> tuple[Summary, list[_MeasuredTier]]:
-    """Measure one file, perhaps in another process. A failure is returned in the summary."""
-    corpus, source, by = task
-    try:
-        if formats.extension(source.path) in audio.EXTENSIONS:
-            labels = find_labels_beside(source.path)
-            if labels is None:
-                summary, runs = _measure_sound(source.path)
-                return summary, [_make_tier(source, "", "", runs, by)]
-            if not source.is_named or labels in corpus.paths:
-                # Its labels are measured when their own turn comes.
-                return Summary(passed_over=1), []
-            source = source._replace(path=labels)
-        elif corpus.passes_over(source):
-            return Summary(passed_over=1), []
-        annotation = corpus.annotator.open(source.path)
-        measured = []
-        for tier, syllables in annotation.timed:
-            groups = (list(group) for _, group in groupby(syllables, attrgetter("run")))
-            runs = [_Run(group[0].start, group[-1].end, rhythm.sum_run(group)) for group in groups]
-            measured.append(_make_tier(source, tier.name, tiers.get_speaker(tier), runs, by))
-        return summarise_annotation(annotation), measured
-    except SylliError as error:
-        return summarise_failure(error, source.path), []
-
-
-def _measure_sound(path: str) -> tuple[Summary, list[_Run]]:
-    """Count a syllable for each peak in the signal."""
-    audio.require("Measuring a sound with no labels")
-    from sylli.audio.peaks import measure_envelope
-    from sylli.audio.sound import STEP, Sound
-
-    _, peaks, spans = measure_envelope(Sound(path))
-    notice(f"{path}: there are no labels beside it, so its rate is that of peaks in the signal.")
-    runs = []
-    for start, end in spans:
-        count = bisect_left(peaks, round(end / STEP)) - bisect_left(peaks, round(start / STEP))
-        sums = SpeechSums(syllables=count, speech_time=end - start, estimates={SIGNAL})
-        runs.append(_Run(start, end, sums))
-    return Summary(done=1, syllables=len(peaks)), runs
-
-
-def _make_tier(source: Source, name: str, speaker: str, runs: list[_Run], by: str) -> _MeasuredTier:
-    owner = speaker or os.path.dirname(source.relative) or os.path.splitext(source.path)[0]
-    if by != "stretch":
-        runs = [_join_runs(runs)]
-    return _MeasuredTier(source.path, name, speaker, owner, runs)
-
-
-def _join_runs(runs: list[_Run]) -> _Run:
-    """Add up a tier's runs and the pauses between them."""
-    if not runs:
-        return _Run(0, 0, SpeechSums())
-    pauses = [after.start - before.end for before, after in pairwise(runs)]
-    total = SpeechSums(pauses=len(pauses), pause_time=sum(pauses))
-    for run in runs:
-        total.add(run.sums)
-    return _Run(runs[0].start, runs[-1].end, total)
+def _pool_settings(used: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """Return the value of each setting, or if files differ in it, a text that lists the values."""
+    pooled = {}
+    for name in Settings.__annotations__:
+        values = list(dict.fromkeys(settings[name] for settings in used if settings[name] != ""))
+        pooled[name] = values[0] if len(values) == 1 else " and ".join(map(str, values))
+    return pooled

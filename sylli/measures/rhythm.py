@@ -52,9 +52,11 @@ class RhythmFigures(TypedDict):
     cci_c: Figure
     estimated: bool
     estimate: str
-
-
-COLUMNS = tuple(RhythmFigures.__annotations__)
+    mean_run_length: Figure
+    mean_pause: Figure
+    phonation_ratio: Figure
+    noise_time: Figure
+    turn_time: Figure
 
 
 @dataclass(slots=True)
@@ -136,9 +138,16 @@ class SpeechSums:
     """All that the measures need to know of some speech. Times are in seconds."""
 
     syllables: int = 0
+    #: The syllables whose edges are known, and the sum of their durations.
+    timed_syllables: int = 0
+    syllable_time: float = 0
+    #: The number of runs between pauses that hold a syllable.
+    runs: int = 0
     speech_time: float = 0
     pauses: int = 0
     pause_time: float = 0
+    noise_time: float = 0
+    turn_time: float = 0
     vocalic: IntervalSums = field(default_factory=IntervalSums)
     consonantal: IntervalSums = field(default_factory=IntervalSums)
     syllabic: IntervalSums = field(default_factory=IntervalSums)
@@ -147,9 +156,14 @@ class SpeechSums:
 
     def add(self, other: SpeechSums) -> None:
         self.syllables += other.syllables
+        self.timed_syllables += other.timed_syllables
+        self.syllable_time += other.syllable_time
+        self.runs += other.runs
         self.speech_time += other.speech_time
         self.pauses += other.pauses
         self.pause_time += other.pause_time
+        self.noise_time += other.noise_time
+        self.turn_time += other.turn_time
         self.vocalic.add(other.vocalic)
         self.consonantal.add(other.consonantal)
         self.syllabic.add(other.syllabic)
@@ -159,7 +173,8 @@ class SpeechSums:
         vowels = self.vocalic
         consonants = self.consonantal
         duration = self.speech_time + self.pause_time
-        syllable_time = self.syllabic.total / _MS_PER_SECOND
+        # The signal alone tells neither noise nor turns apart, so their time is unknown.
+        has_labels = duration and SIGNAL not in self.estimates
         return RhythmFigures(
             syllables=self.syllables,
             duration=_round(duration or None),
@@ -168,7 +183,7 @@ class SpeechSums:
             pause_time=_round(self.pause_time if duration else None),
             speech_rate=_round(_divide(self.syllables, duration) or None),
             articulation_rate=_round(_divide(self.syllables, self.speech_time) or None),
-            mean_syllable_duration=_round(_divide(syllable_time, self.syllabic.count)),
+            mean_syllable_duration=_round(_divide(self.syllable_time, self.timed_syllables)),
             percent_v=_round(_divide(100 * vowels.total, vowels.total + consonants.total)),
             delta_v=_round(vowels.delta),
             delta_c=_round(consonants.delta),
@@ -183,6 +198,11 @@ class SpeechSums:
             cci_c=_round(consonants.cci),
             estimated=bool(self.estimates),
             estimate=" ".join(sorted(self.estimates)),
+            mean_run_length=_round(_divide(self.syllables, self.runs)),
+            mean_pause=_round(_divide(self.pause_time, self.pauses)),
+            phonation_ratio=_round(_divide(self.speech_time, duration)),
+            noise_time=_round(self.noise_time if has_labels else None),
+            turn_time=_round(self.turn_time if has_labels else None),
         )
 
 
@@ -194,20 +214,29 @@ def _round(value: float | None) -> Figure:
     return round(float(value), _DECIMALS) if value else value
 
 
-def sum_run(run: Sequence[TimedSyllable]) -> SpeechSums:
-    """Sum up the syllables between two pauses. One with no nucleus adds only its segments."""
-    sums = SpeechSums(speech_time=run[-1].end - run[0].start)
-    syllables = []
-    for timed in run:
-        if timed.syllable.extrasyllabic:
-            continue
-        syllables.append(_Interval(_MS_PER_SECOND * (timed.end - timed.start)))
-        if timed.estimate:
-            sums.estimates.add(SYLLABLES)
-        if timed.has_estimated_vowel:
-            sums.estimates.add(RHYTHM)
-    sums.syllables = len(syllables)
-    sums.syllabic.add_run(syllables)
+def sum_run(run: Sequence[TimedSyllable], drop_final: bool) -> SpeechSums:
+    """Sum up some unbroken speech. A piece with no nucleus adds only its segments.
+
+    With `drop_final`, the last syllable counts in the rates but not in the rhythm measures.
+    """
+    syllables = [timed for timed in run if not timed.syllable.extrasyllabic]
+    sums = SpeechSums(
+        syllables=len(syllables),
+        timed_syllables=len(syllables),
+        syllable_time=sum(timed.end - timed.start for timed in syllables),
+        runs=1 if syllables else 0,
+        speech_time=run[-1].end - run[0].start,
+    )
+    if drop_final and syllables:
+        final = syllables.pop()
+        run = [timed for timed in run if timed.start < final.start]
+    if any(timed.estimate for timed in syllables):
+        sums.estimates.add(SYLLABLES)
+    if any(timed.has_estimated_vowel for timed in syllables):
+        sums.estimates.add(RHYTHM)
+    sums.syllabic.add_run(
+        [_Interval(_MS_PER_SECOND * (timed.end - timed.start)) for timed in syllables]
+    )
     vocalic, consonantal = _find_intervals(run)
     sums.vocalic.add_run(vocalic)
     sums.consonantal.add_run(consonantal)

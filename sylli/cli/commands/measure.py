@@ -11,6 +11,7 @@ from sylli.cli.console import report_summary, show_progress, start_workers
 from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.reading import open_corpus
+from sylli.measures.file_measures import FileMeasurer
 from sylli.measures.measurement import KEYS, Survey
 from sylli.tables.writing import TABLES
 
@@ -25,6 +26,18 @@ from sylli.tables.writing import TABLES
     help="A row for each tier of each file, each speaker, or each stretch between pauses.",
 )
 @click.option(
+    "--min-pause",
+    type=float,
+    metavar="SECONDS",
+    help="A shorter silence is no pause, and counts as speaking time; 0.25 is usual. By default "
+    "any silence in the labels is a pause, and in a sound with no labels one of 0.3 s.",
+)
+@click.option(
+    "--drop-final",
+    is_flag=True,
+    help="Leave the last syllable before each pause out of the rhythm measures.",
+)
+@click.option(
     "--groups",
     metavar="FILE",
     help="A table with a speaker or file, and its group (such as a language), on each row.",
@@ -34,6 +47,8 @@ from sylli.tables.writing import TABLES
 def command(
     paths: tuple[str, ...],
     by: str,
+    min_pause: float | None,
+    drop_final: bool,
     groups: str | None,
     format: str | None,
     out: str | None,
@@ -48,13 +63,14 @@ def command(
 
     \b
     Examples:
-      sylli measure aligned/ --by speaker
+      sylli measure aligned/ --by speaker --min-pause 0.25
       sylli measure aligned/ -o rhythm.html
       sylli measure aligned/ --groups languages.csv -o rhythm.svg
     """
     report = ReportWriter(format, out, force, "html", "svg")
     tier_options = [options.pop(name) for name in TIMED]
-    survey = Survey(open_corpus(paths, None, options, *tier_options), by, groups)
+    corpus = open_corpus(paths, None, options, *tier_options)
+    survey = Survey(FileMeasurer(corpus, min_pause, drop_final), by, groups)
     with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:
         if report.format in TABLES:
             report.write_rows(survey.rows(executor, progress), survey.columns)

@@ -1,0 +1,120 @@
+"""Measures one file, from its timed labels or from its sound alone."""
+
+from __future__ import annotations
+
+import os
+from bisect import bisect_left
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple, TypedDict
+
+from sylli import audio, formats
+from sylli.corpus import tiers
+from sylli.corpus.reading import Corpus
+from sylli.corpus.sources import Source, find_labels_beside
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.errors import OptionError, SylliError, as_number, notice
+from sylli.measures.checks import check_long_syllables
+from sylli.measures.pauses import Speech, Stretch, find_speech
+from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
+
+
+class Settings(TypedDict):
+    """The settings that produced a row. A sound with no labels has only `min_pause`."""
+
+    vocabulary: str
+    method: str
+    scope: str
+    min_pause: Figure
+    drop_final: bool
+
+
+class MeasuredTier(NamedTuple):
+    """A tier, or a sound that has no labels, with the sums that its rows are made of."""
+
+    path: str
+    name: str
+    speaker: str
+    #: Whose speech it is: the speaker, or else the file's folder, or else the file.
+    owner: str
+    speech: Speech
+    settings: Settings
+
+
+@dataclass(frozen=True)
+class FileMeasurer:
+    """The work done on each file. It can be pickled, so that another process can do it."""
+
+    corpus: Corpus
+    min_pause: float | None = None
+    drop_final: bool = False
+
+    def __post_init__(self) -> None:
+        if self.min_pause is not None and as_number("--min-pause", self.min_pause) < 0:
+            raise OptionError("--min-pause is in seconds and cannot be negative. Try 0.25.")
+
+    def __call__(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+        """Measure one file. A failure is returned in the summary."""
+        try:
+            if formats.extension(source.path) in audio.EXTENSIONS:
+                labels = find_labels_beside(source.path)
+                if labels is None:
+                    return self._measure_sound(source)
+                if not source.is_named or labels in self.corpus.paths:
+                    # Its labels are measured when their own turn comes.
+                    return Summary(passed_over=1), []
+                source = source._replace(path=labels)
+            elif self.corpus.passes_over(source):
+                return Summary(passed_over=1), []
+            return self._measure_labels(source)
+        except SylliError as error:
+            return summarise_failure(error, source.path), []
+
+    def _measure_labels(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+        annotation = self.corpus.annotator.open(source.path)
+        check_long_syllables(annotation)
+        syllabifier = annotation.syllabifier
+        min_pause = float(self.min_pause or 0)
+        settings = Settings(
+            vocabulary=syllabifier.vocabulary.name,
+            method=syllabifier.method_name,
+            scope=syllabifier.pipeline.options.scope,
+            min_pause=min_pause,
+            drop_final=self.drop_final,
+        )
+        measured = []
+        for layer, (tier, syllables) in zip(annotation.layers, annotation.timed, strict=True):
+            speech = find_speech(annotation, layer, syllables, min_pause, self.drop_final)
+            speaker = tiers.get_speaker(tier)
+            owner = speaker or _name_owner(source)
+            measured.append(MeasuredTier(source.path, tier.name, speaker, owner, speech, settings))
+        return summarise_annotation(annotation), measured
+
+    def _measure_sound(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+        """Count a syllable for each peak in the signal."""
+        audio.require("Measuring a sound with no labels")
+        from sylli.audio.peaks import PAUSE, measure_envelope
+        from sylli.audio.sound import STEP, Sound
+
+        path = source.path
+        min_pause = PAUSE if self.min_pause is None else float(self.min_pause)
+        _, peaks, spans = measure_envelope(Sound(path))
+        notice(
+            f"{path}: there are no labels beside it, so its rate is that of peaks in the signal."
+        )
+        stretches = []
+        for start, end in spans:
+            count = bisect_left(peaks, round(end / STEP)) - bisect_left(peaks, round(start / STEP))
+            sums = SpeechSums(syllables=count, runs=1, speech_time=end - start, estimates={SIGNAL})
+            stretches.append(Stretch(start, end, sums))
+        pauses = [after.start - before.end for before, after in pairwise(stretches)]
+        speech = Speech(stretches, SpeechSums(pauses=len(pauses), pause_time=sum(pauses)))
+        settings = Settings(
+            vocabulary="", method="", scope="", min_pause=min_pause, drop_final=self.drop_final
+        )
+        measured = MeasuredTier(path, "", "", _name_owner(source), speech, settings)
+        return Summary(done=1, syllables=len(peaks)), [measured]
+
+
+def _name_owner(source: Source) -> str:
+    return os.path.dirname(source.relative) or os.path.splitext(source.path)[0]
