@@ -12,10 +12,12 @@ import numpy as np
 import soundfile
 from numpy.typing import NDArray
 
-from sylli.errors import InputError
+from sylli.errors import InputError, notice
 from sylli.util.files import open_binary
 
 Samples = NDArray[np.float64]
+#: Samples with a column for each channel.
+_Channels = NDArray[np.float32]
 #: A track has a frame every so many seconds, the first at time 0.
 STEP = 0.01
 #: A block has so many frames, and so many more at each end for the analysis windows.
@@ -35,6 +37,10 @@ _MISSING_BYTES = 16
 _SILENT_RANGE = 1e-4
 #: Channels are in opposite phase if their mix has less than this share of the first one's energy.
 _CANCELLED_SHARE = 0.001
+#: A channel is unused if it has less than this share of the loudest one's energy.
+_UNUSED_SHARE = 0.001
+#: Channels that correlate less than this are not one sound at different volumes.
+_SAME_SOUND_CORRELATION = 0.9
 
 
 class Block(NamedTuple):
@@ -81,15 +87,21 @@ class Sound:
 
     def read(self, start: float, end: float) -> Samples:
         """Return the samples between two times, as far as the sound reaches."""
+        return self._select_or_mix(self._read_channels(start, end))
+
+    def _read_channels(self, start: float, end: float) -> _Channels:
         with self._open() as (file, _):
             first = min(max(round(start * self.rate), 0), file.frames)
             stop = min(max(round(end * self.rate), first), file.frames)
             file.seek(first)
-            channels = file.read(stop - first, "float32", always_2d=True)
+            channels: _Channels = file.read(stop - first, "float32", always_2d=True)
         if len(channels) < stop - first:
             raise self._make_truncation_error()
         if not np.isfinite(channels).all():
             raise self.make_error("has samples that are no numbers. Save it again.")
+        return channels
+
+    def _select_or_mix(self, channels: _Channels) -> Samples:
         single = np.asarray(channels[:, (self._channel or 1) - 1], np.float64)
         if self._channel or channels.shape[1] == 1:
             return single
@@ -98,17 +110,28 @@ class Sound:
         return single if has_cancelled else mixed
 
     def blocks(self) -> Iterator[Block]:
-        """Yield the whole sound in blocks. If all of them were silent, raise an error."""
+        """Yield the whole sound in blocks. If all of them were silent, raise an error.
+
+        A notice says so if channels that hold different sounds were mixed.
+        """
         frame_count = int(self.duration / STEP) + 1
         is_silent = True
+        mixes_sounds = False
         for first in range(0, frame_count, _BLOCK_FRAMES):
             start = max(first - _MARGIN_FRAMES, 0) * STEP
-            samples = self.read(start, (first + _BLOCK_FRAMES + _MARGIN_FRAMES) * STEP)
+            channels = self._read_channels(start, (first + _BLOCK_FRAMES + _MARGIN_FRAMES) * STEP)
+            mixes_sounds = mixes_sounds or (self._channel is None and _channels_differ(channels))
+            samples = self._select_or_mix(channels)
             is_silent = is_silent and float(np.ptp(samples)) < _SILENT_RANGE
             frames = np.arange(first, min(first + _BLOCK_FRAMES, frame_count), dtype=np.float64)
             yield Block(samples, start, frames * STEP)
         if is_silent:
             raise self.make_error("is silent. Check the recording, and the channel.")
+        if mixes_sounds:
+            notice(
+                f"{self.source}: its channels differ, and were mixed. If each holds a speaker, "
+                "pass --channel 1 or --channel 2, and with labels that speaker's --tier."
+            )
 
     def clip(self, start: float, end: float) -> bytes:
         """Return an excerpt as the bytes of a WAV file."""
@@ -152,6 +175,15 @@ class Sound:
 
     def _make_truncation_error(self) -> InputError:
         return self.make_error("is truncated: it holds less sound than it declares. Copy it again.")
+
+
+def _channels_differ(channels: _Channels) -> bool:
+    """Return whether two channels that are in use hold different sounds, such as two speakers."""
+    if channels.shape[1] == 1:
+        return False
+    energies = channels.var(axis=0)
+    used = channels[:, energies > max(_UNUSED_SHARE * energies.max(), _SILENT_RANGE**2)]
+    return used.shape[1] > 1 and bool(abs(np.corrcoef(used.T)).min() < _SAME_SOUND_CORRELATION)
 
 
 def _is_truncated(file: soundfile.SoundFile, header: bytes) -> bool:

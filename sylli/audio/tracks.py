@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 import parselmouth
 
+from sylli.audio.settings import SoundSettings
 from sylli.audio.sound import STEP, Block, Samples, Sound
+from sylli.errors import InputError
 from sylli.phonology import Row
 
-#: Praat's own defaults, in Hz.
-_PITCH_FLOOR = 75
-_PITCH_CEILING = 600
+#: Praat's own default, in Hz.
 _INTENSITY_FLOOR = 100
 #: Labels may go on for so many seconds after the end of their sound.
 _OVERRUN = 0.1
@@ -22,12 +22,14 @@ _OVERRUN = 0.1
 _FLOAT_MARGIN = 1e-6
 
 
-def measure_acoustics(sound: Sound, spans: Iterable[tuple[float, float]]) -> list[Row]:
+def measure_acoustics(
+    sound: Sound, spans: Iterable[tuple[float, float]], settings: SoundSettings
+) -> list[Row]:
     """Return the pitch and intensity columns for each span of time."""
     pitch_blocks = []
     intensity_blocks = []
     for block in sound.blocks():
-        pitch_blocks.append(track_pitch(block, sound.rate))
+        pitch_blocks.append(track_pitch(block, sound.rate, settings))
         intensity_blocks.append(track_intensity(block, sound.rate))
     pitch = np.concatenate(pitch_blocks)
     intensity = np.concatenate(intensity_blocks)
@@ -38,11 +40,19 @@ def measure_acoustics(sound: Sound, spans: Iterable[tuple[float, float]]) -> lis
     return rows
 
 
-def track_pitch(block: Block, rate: int, step: float = STEP, **thresholds: float) -> Samples:
+def track_pitch(
+    block: Block, rate: int, settings: SoundSettings, step: float = STEP, **thresholds: float
+) -> Samples:
     """Return the pitch in Hz at each of the block's times, or NaN where there is no voice."""
-    track = parselmouth.Sound(block.samples, rate).to_pitch_ac(
-        step, _PITCH_FLOOR, pitch_ceiling=_PITCH_CEILING, **thresholds
-    )
+    try:
+        track = parselmouth.Sound(block.samples, rate).to_pitch_ac(
+            step, settings.pitch_floor, pitch_ceiling=settings.pitch_ceiling, **thresholds
+        )
+    except parselmouth.PraatError:
+        raise InputError(
+            f"Praat cannot track this sound's pitch from {settings.pitch_floor:g} Hz. "
+            "Pass another --pitch-floor."
+        ) from None
     hertz = track.selected_array["frequency"]
     return _resample(track, np.where(hertz > 0, hertz, np.nan), block)
 

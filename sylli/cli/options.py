@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
+from sylli.audio.settings import DIP, PITCH_CEILING
 from sylli.methods import NAMES
 from sylli.vocabulary.schema import CHOICES
 from sylli.vocabulary.shipped import names
@@ -84,6 +85,11 @@ _OPTIONS = {
     "word_tier": _value("NAME", "The word tier, if it is not found."),
     "gold_tier": _value("NAME", "Take this tier of syllables, in timed files, as gold data."),
     "sample_rate": _value("HZ", "For times that are counted in samples.", type=float),
+    "channel": _value(
+        "N", "The sound's channel, from 1. By default all are mixed.", type=click.IntRange(1)
+    ),
+    "pitch_ceiling": _value("HZ", "The highest pitch expected.", type=float, default=PITCH_CEILING),
+    "dip": _value("DB", "How far the level must fall between two nuclei.", type=float, default=DIP),
     "jobs": _value("N", "Work in N processes.", type=click.IntRange(1, 256), default=1),
     "seed": _value("N", "The same seed gives the same result.", type=int, default=0),
     "force": _flag("Replace an output that exists."),
@@ -117,6 +123,18 @@ def shared_options(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[F
             settings["show_default"] = settings.get("default") is not None
             function = click.option(*_list_flags(name), **settings)(function)
         return function
+
+    return decorate
+
+
+def sound_options(default_floor: float) -> Callable[[Function], Function]:
+    """Return a decorator that adds the options for reading sound."""
+    floor = _value("HZ", "The lowest pitch expected.", type=float, default=default_floor)
+
+    def decorate(function: Function) -> Function:
+        function = shared_options("pitch_ceiling")(function)
+        function = click.option("--pitch-floor", show_default=True, **floor)(function)
+        return shared_options("channel")(function)
 
     return decorate
 

@@ -10,6 +10,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO, cast
 
 from sylli import formats
+from sylli.audio.settings import PITCH_CEILING, PITCH_FLOOR
+from sylli.corpus.acoustics import choose_settings
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
@@ -60,6 +62,9 @@ def annotate(
     sample_rate: float | None = None,
     parts: bool = False,
     acoustics: bool = False,
+    channel: int | None = None,
+    pitch_floor: float = PITCH_FLOOR,
+    pitch_ceiling: float = PITCH_CEILING,
     force: bool = False,
     strict: bool = False,
     executor: Executor | None = None,
@@ -85,6 +90,9 @@ def annotate(
         parts: Whether to add a tier of onsets, nuclei and codas.
         acoustics: Whether to add each syllable's pitch and intensity, measured in the sound file
             of the same name. This needs the extra `audio`.
+        channel: The channel of the sound to read, counted from 1. By default all are mixed.
+        pitch_floor: The lowest pitch that is looked for, in Hz.
+        pitch_ceiling: The highest pitch that is looked for, in Hz.
         force: Whether to overwrite existing outputs. An input is never overwritten.
         strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
@@ -123,7 +131,7 @@ def annotate(
         counts_once=False,
         output_folder=plan.folder,
         parts=parts,
-        acoustics=acoustics,
+        acoustics=choose_settings(acoustics, channel, pitch_floor, pitch_ceiling),
         strict=strict,
     )
     total = count_sources(inputs, plan.folder)
@@ -156,6 +164,9 @@ def timed_rows(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     acoustics: bool = False,
+    channel: int | None = None,
+    pitch_floor: float = PITCH_FLOOR,
+    pitch_ceiling: float = PITCH_CEILING,
     strict: bool = False,
     executor: Executor | None = None,
     syllabifier: Syllabifier | None = None,
@@ -170,6 +181,9 @@ def timed_rows(
         word_tier: The name or number of the tier that has the words. By default it is detected.
         sample_rate: Samples per second, for files whose times are counted in samples.
         acoustics: Whether to add the columns of pitch and intensity. This needs the extra `audio`.
+        channel: The channel of the sound to read, counted from 1. By default all are mixed.
+        pitch_floor: The lowest pitch that is looked for, in Hz.
+        pitch_ceiling: The highest pitch that is looked for, in Hz.
         strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         syllabifier: A `Syllabifier` to use in place of `options`.
@@ -190,16 +204,10 @@ def timed_rows(
         EH1 K 150
         S T R AH0 220
     """
+    sound = choose_settings(acoustics, channel, pitch_floor, pitch_ceiling)
+    reading = (tier, word_tier, sample_rate)
     corpus = open_corpus(
-        paths,
-        syllabifier,
-        options,
-        tier,
-        word_tier,
-        sample_rate,
-        counts_once=False,
-        acoustics=acoustics,
-        strict=strict,
+        paths, syllabifier, options, *reading, counts_once=False, acoustics=sound, strict=strict
     )
     rows_by_file = ordered_map(partial(_read_rows, corpus), corpus.sources(), executor)
     return (row for rows in rows_by_file for row in rows)

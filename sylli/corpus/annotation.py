@@ -8,11 +8,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sylli import formats
+from sylli.audio.settings import SoundSettings
 from sylli.corpus import tiers
+from sylli.corpus.acoustics import measure_spans
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.new_tiers import build_tiers
 from sylli.corpus.rows import ACOUSTICS, COLUMNS, build_rows
-from sylli.corpus.sidecar_files import find_sidecar, find_sound, read_sample_rate, read_words
+from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate, read_words
 from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
 from sylli.detection import advice, result_checks
 from sylli.detection.reading import GENERAL
@@ -44,7 +46,7 @@ class Annotator:
         word_tier: The name or number of the word tier, if the user gave one.
         sample_rate: Samples per second, if the user gave it.
         parts: Whether to add a tier of onsets, nuclei and codas.
-        acoustics: Whether to add pitch and intensity.
+        acoustics: How to measure pitch and intensity, or None if they are not to be added.
         strict: Whether a file whose result is in doubt fails.
     """
 
@@ -53,7 +55,7 @@ class Annotator:
     word_tier: str | None = None
     sample_rate: float | None = None
     parts: bool = False
-    acoustics: bool = False
+    acoustics: SoundSettings | None = None
     strict: bool = False
 
     def __post_init__(self) -> None:
@@ -292,15 +294,10 @@ class Annotation:
     @cached_property
     def _acoustics(self) -> list[Row]:
         """The pitch and intensity of every syllable, one tier after another."""
-        from sylli.audio.sound import Sound
-        from sylli.audio.tracks import measure_acoustics
-
-        path = find_sound(self.source)
-        if path is None:
-            raise InputError("--acoustics needs its sound. Put a .wav of the same name beside it.")
-        sound = Sound(path)
+        if self.annotator.acoustics is None:
+            return []
         spans = [(timed.start, timed.end) for _, syllables in self.timed for timed in syllables]
-        return measure_acoustics(sound, spans)
+        return measure_spans(self.source, self.recording.media, spans, self.annotator.acoustics)
 
     def rows(self) -> Iterator[Row]:
         """Yield a table row for each syllable."""

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Any
 
 from sylli import audio
+from sylli.audio.settings import SoundSettings
 from sylli.corpus.annotation import CLIPS_LAYERS, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.sidecar_files import find_sidecar
@@ -86,7 +87,7 @@ def open_corpus(
     counts_once: bool = True,
     output_folder: str | None = None,
     parts: bool = False,
-    acoustics: bool = False,
+    acoustics: SoundSettings | None = None,
     strict: bool = False,
 ) -> Corpus:
     """Check the settings, and if several files have no vocabulary, detect one for them all.

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from typing import IO
 
 from sylli import audio, formats
-from sylli.errors import InputError, notice
-from sylli.formats.recording import Rate, Tier
+from sylli.errors import InputError, notice, warn_of_doubt
+from sylli.formats.recording import Medium, Rate, Tier
 from sylli.util.files import open_binary, read_text
 
 #: SPPAS names its output after the sound and its own step, as in `talk-palign.xra`.
@@ -34,6 +35,29 @@ def find_sound(path: str) -> str | None:
     """Return the sound file that belongs to a label file."""
     without_step = _SPPAS_STEP.sub("", path)
     return find_sidecar(path, *audio.EXTENSIONS) or find_sidecar(without_step, *audio.EXTENSIONS)
+
+
+def find_media_offset(media: Sequence[Medium], sound: str) -> float:
+    """Return the seconds to add to a label's time, to get its time in this sound.
+
+    The offset is that of the linked file with the sound's name. Failing that, the sound is taken
+    to be converted from a file with its stem, or to be a linked sound under a new name, or else
+    to be extracted from a linked video.
+    """
+    name = os.path.basename(sound).casefold()
+    stem = os.path.splitext(name)[0]
+    candidates = (
+        [medium for medium in media if medium.name.casefold() == name]
+        or [medium for medium in media if os.path.splitext(medium.name)[0].casefold() == stem]
+        or [medium for medium in media if formats.extension(medium.name) in audio.EXTENSIONS]
+        or media
+    )
+    if len({medium.offset for medium in candidates}) > 1:
+        warn_of_doubt(
+            f"{sound}: its labels link to other files, whose offsets differ. That of "
+            f"{candidates[0].name} was used. Link this sound in ELAN."
+        )
+    return candidates[0].offset if candidates else 0
 
 
 def read_words(path: str, rate: Rate) -> Tier | None:

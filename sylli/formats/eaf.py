@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator
 from copy import deepcopy
 from itertools import count, pairwise
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from sylli.errors import InputError
 from sylli.formats import xml_tree
 from sylli.formats.recording import (
     Interval,
+    Medium,
     Rate,
     Recording,
     Tier,
@@ -48,7 +50,16 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for tier in tiers.values():
         tier.speaker = tier.speaker or speakers.get(tier.parent, "")
         speakers[tier.name] = tier.speaker
-    return Recording("eaf", [tiers[element] for element in elements], document=root)
+    links = root.iterfind("HEADER/MEDIA_DESCRIPTOR")
+    media = tuple(_read_medium(link, lines[link]) for link in links)
+    return Recording("eaf", [tiers[element] for element in elements], document=root, media=media)
+
+
+def _read_medium(link: Element, line: int) -> Medium:
+    """Read a linked file's name, and the offset that ELAN's synchronisation mode gave it."""
+    url = link.get("RELATIVE_MEDIA_URL") or link.get("MEDIA_URL", "")
+    name = unquote(url).replace("\\", "/").rpartition("/")[2]
+    return Medium(name, parse_time(link.get("TIME_ORIGIN") or "0", line) / 1000)
 
 
 def _sort_by_depth(tiers: list[Element]) -> list[Element]:

@@ -92,6 +92,13 @@ class Tier:
             previous_end = end
 
 
+class Medium(NamedTuple):
+    """A linked sound or video: its file name, and the second in it at which the labels begin."""
+
+    name: str
+    offset: float
+
+
 @dataclass
 class Recording:
     """The tiers of one file.
@@ -102,6 +109,7 @@ class Recording:
         span: The start and end of the recording, if the file declares them.
         is_short_textgrid: Whether the file is a TextGrid in the short form, which its output keeps.
         document: The XML of an EAF file, so that its output keeps all that Sylli does not read.
+        media: The sounds and videos that the file links to.
     """
 
     format: str
@@ -109,6 +117,7 @@ class Recording:
     span: tuple[float, float] | None = None
     is_short_textgrid: bool = False
     document: Element | None = None
+    media: tuple[Medium, ...] = ()
 
 
 class LinkedPhone(NamedTuple):

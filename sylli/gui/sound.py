@@ -6,6 +6,7 @@ from base64 import b64encode
 from typing import TYPE_CHECKING
 
 from sylli import audio
+from sylli.audio.settings import PITCH_CEILING, VOICING_FLOOR, SoundSettings
 from sylli.errors import OptionError
 from sylli.gui.call import Call, Reply
 
@@ -22,12 +23,21 @@ DEFAULT_EXCERPT = 3
 _EXTRA_STEPS = 2
 
 
+def _read_settings(call: Call) -> SoundSettings:
+    channel = call.number("channel")
+    return SoundSettings(
+        channel=None if channel is None else int(channel),
+        pitch_floor=call.number("pitch_floor") or VOICING_FLOOR,
+        pitch_ceiling=call.number("pitch_ceiling") or PITCH_CEILING,
+    )
+
+
 def _open_sound(call: Call) -> Sound:
     """Open the uploaded recording, and refuse one that is too long."""
     audio.require("Sound")
     from sylli.audio.sound import Sound
 
-    sound = Sound(call.upload.name, content=call.upload.content)
+    sound = Sound(call.upload.name, _read_settings(call).channel, call.upload.content)
     if sound.duration > _LONGEST_SOUND:
         raise sound.make_error(f"is over {_LONGEST_SOUND // 60} minutes long. Use `sylli nuclei`.")
     return sound
@@ -39,7 +49,8 @@ def show_excerpt(call: Call) -> Reply:
     from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP
 
-    envelope = call.upload.compute_once("envelope", lambda: measure_envelope(sound))
+    settings = _read_settings(call)
+    envelope = call.upload.compute_once(settings, lambda: measure_envelope(sound, settings))
     seconds = min(max(call.number("length") or DEFAULT_EXCERPT, 0), _LONGEST_EXCERPT)
     first = max(int((call.number("start") or 0) / STEP), 0)
     last = first + int(seconds / STEP) + _EXTRA_STEPS

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from sylli import formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.sidecar_files import find_media_offset
 from sylli.corpus.summary import summarise_annotation
 from sylli.errors import InputError, check_choice, error_location, list_counts
 from sylli.formats.recording import Interval, Tier
@@ -84,6 +85,7 @@ def show_excerpt(call: Call) -> Reply:
         for tier in tiers
     ]
     summary = summarise_annotation(annotation)
+    sound = call.text("sound")
     return {
         "span": (earliest, latest),
         "start": start,
@@ -93,6 +95,7 @@ def show_excerpt(call: Call) -> Reply:
         "pieces": summary.extrasyllabic,
         "unknown": _describe_unknown(summary.unknown, annotation),
         "format": annotation.own_format,
+        "offset": find_media_offset(annotation.recording.media, sound) if sound else 0,
     }
 
 

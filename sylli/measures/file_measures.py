@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from bisect import bisect_left
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple, TypedDict
 
 from sylli import audio, formats
+from sylli.audio.settings import SoundSettings
 from sylli.corpus import tiers
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source, find_labels_beside
@@ -20,7 +21,7 @@ from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
 
 
 class Settings(TypedDict):
-    """The settings that produced a row. A sound with no labels has only `min_pause`."""
+    """The settings that produced a row. For a sound, `method` says how peaks were found."""
 
     vocabulary: str
     method: str
@@ -48,6 +49,7 @@ class FileMeasurer:
     corpus: Corpus
     min_pause: float | None = None
     drop_final: bool = False
+    sound: SoundSettings = field(default_factory=SoundSettings)
 
     def __post_init__(self) -> None:
         if self.min_pause is not None and as_number("--min-pause", self.min_pause) < 0:
@@ -71,6 +73,11 @@ class FileMeasurer:
             return summarise_failure(error, source.path), []
 
     def _measure_labels(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+        if self.sound != SoundSettings():
+            notice(
+                f"{source.path}: it is measured from its labels, so the options for sound change "
+                "nothing. To choose a speaker, pass --tier."
+            )
         annotation = self.corpus.annotator.open(source.path)
         check_long_syllables(annotation)
         syllabifier = annotation.syllabifier
@@ -93,12 +100,14 @@ class FileMeasurer:
     def _measure_sound(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
         """Count a syllable for each peak in the signal."""
         audio.require("Measuring a sound with no labels")
-        from sylli.audio.peaks import PAUSE, measure_envelope
+        from sylli.audio.peaks import measure_envelope
         from sylli.audio.sound import STEP, Sound
 
         path = source.path
-        min_pause = PAUSE if self.min_pause is None else float(self.min_pause)
-        _, peaks, spans = measure_envelope(Sound(path))
+        sound = self.sound
+        if self.min_pause is not None:
+            sound = replace(sound, min_pause=self.min_pause)
+        _, peaks, spans = measure_envelope(Sound(path, sound.channel), sound)
         notice(
             f"{path}: there are no labels beside it, so its rate is that of peaks in the signal."
         )
@@ -110,7 +119,11 @@ class FileMeasurer:
         pauses = [after.start - before.end for before, after in pairwise(stretches)]
         speech = Speech(stretches, SpeechSums(pauses=len(pauses), pause_time=sum(pauses)))
         settings = Settings(
-            vocabulary="", method="", scope="", min_pause=min_pause, drop_final=self.drop_final
+            vocabulary="",
+            method=f"peaks ({sound.describe()})",
+            scope="",
+            min_pause=float(sound.min_pause),
+            drop_final=self.drop_final,
         )
         measured = MeasuredTier(path, "", "", _name_owner(source), speech, settings)
         return Summary(done=1, syllables=len(peaks)), [measured]

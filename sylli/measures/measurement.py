@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 
+from sylli.audio.settings import DIP, PITCH_CEILING, VOICING_FLOOR, SoundSettings
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths, count_sources, nothing_found_error
@@ -139,6 +140,10 @@ def measure(
     min_pause: float | None = None,
     drop_final: bool = False,
     groups: Groups | None = None,
+    channel: int | None = None,
+    pitch_floor: float = VOICING_FLOOR,
+    pitch_ceiling: float = PITCH_CEILING,
+    dip: float = DIP,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
@@ -160,6 +165,10 @@ def measure(
         drop_final: Whether the rhythm measures leave out the last syllable before each pause.
         groups: The group of each speaker or file, such as its language: a dictionary, or the path
             of a table with those two columns.
+        channel: The channel to read in a sound with no labels, from 1. By default all are mixed.
+        pitch_floor: The lowest pitch that counts as voice in such a sound, in Hz.
+        pitch_ceiling: The highest pitch that counts as voice, in Hz.
+        dip: How far its level must fall between two nuclei, in dB.
         tier: The tier or tiers to read. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
@@ -185,7 +194,8 @@ def measure(
     corpus = open_corpus(
         as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
     )
-    measurer = FileMeasurer(corpus, min_pause, drop_final)
+    sound = SoundSettings(channel, pitch_floor, pitch_ceiling, dip)
+    measurer = FileMeasurer(corpus, min_pause, drop_final, sound)
     return Survey(measurer, by, groups).collect(executor, progress)
 
 

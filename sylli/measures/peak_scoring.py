@@ -89,12 +89,17 @@ class PeakTally:
     _errors: Counter[_ErrorKey] = field(default_factory=Counter)
     _examples: dict[_ErrorKey, list[_Example]] = field(default_factory=dict)
 
-    def score(self, path: str, peaks: Iterable[PeakRow], annotation: Annotation) -> None:
-        """Count one sound's peaks, and fill in the verdict, syllable and word of each."""
+    def score(
+        self, path: str, peaks: Iterable[PeakRow], annotation: Annotation, offset: float = 0
+    ) -> None:
+        """Count one sound's peaks, and fill in the verdict, syllable and word of each.
+
+        `offset` is the time in the sound at which the labels' time is zero.
+        """
         tiers = [list(_list_targets(syllables)) for _, syllables in annotation.timed]
         starts = [[target.timed.start for target in targets] for targets in tiers]
         for peak in peaks:
-            target = _find_target(peak["time"], tiers, starts)
+            target = _find_target(round(peak["time"] - offset, 6), tiers, starts)
             peak["syllable"] = target.timed.syllable.text if target else ""
             peak["word"] = target.timed.word if target else ""
             if target and not target.has_peak:
@@ -112,7 +117,7 @@ class PeakTally:
                 if not target.has_peak:
                     self.missed += 1
                     timed = target.timed
-                    example = path, round(timed.start, 3), timed.syllable.text, timed.word
+                    example = path, round(timed.start + offset, 3), timed.syllable.text, timed.word
                     self._add_error("miss", target.contexts, example)
 
     def add(self, other: PeakTally) -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sylli import audio, formats
+from sylli.audio.settings import DIP, MIN_PAUSE, PITCH_CEILING, VOICING_FLOOR, SoundSettings
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
+from sylli.corpus.sidecar_files import find_media_offset
 from sylli.corpus.sources import (
     Paths,
     Source,
@@ -38,6 +40,24 @@ COLUMNS = tuple(PeakRow.__annotations__)
 _SOUNDS_SAMPLED = 200
 
 
+class _Rate(NamedTuple):
+    """A sound's nuclei per second, with the pauses between them and without."""
+
+    file: str
+    nuclei: int
+    pauses: int
+    speech_rate: float
+    articulation_rate: float
+
+
+class _Division(NamedTuple):
+    """The settings with which a sound's labels were syllabified."""
+
+    vocabulary: str
+    method: str
+    scope: str
+
+
 @dataclass
 class Nuclei:
     """The peaks found in some sounds. It prints as a table, and iterates over the peaks.
@@ -58,6 +78,9 @@ class Nuclei:
     _rows: list[PeakRow] = field(default_factory=list, repr=False)
     _groups: list[Group] = field(default_factory=list, repr=False)
     _durations: dict[str, float] = field(default_factory=dict, repr=False)
+    _rates: list[_Rate] = field(default_factory=list, repr=False)
+    _settings: SoundSettings = field(default_factory=SoundSettings, repr=False)
+    _divisions: list[_Division] = field(default_factory=list, repr=False)
 
     def __str__(self) -> str:
         return self.table()
@@ -103,6 +126,11 @@ class Nuclei:
             "f_score": self.f_score,
             "groups": [group._asdict() for group in self._groups],
             "peaks": self.rows(),
+            "rates": [rate._asdict() for rate in self._rates],
+            "settings": {
+                **asdict(self._settings),
+                "labels": [division._asdict() for division in self._divisions],
+            },
         }
 
     def scores(self) -> str:
@@ -116,7 +144,7 @@ class Nuclei:
         )
 
     def table(self, top: int = 15) -> str:
-        """Return as text the peaks of unlabelled sounds, and the `top` error groups of the rest."""
+        """Return as text the unscored peaks, the rates, the `top` error groups and the settings."""
         unscored = [
             (row["file"], f"{row['time']:.2f}", row["level"])
             for row in self._rows
@@ -125,6 +153,9 @@ class Nuclei:
         sections = []
         if unscored:
             sections.append(align_columns([("File", "Time", "dB"), *unscored]))
+        if self._rates:
+            titles = ("File", "Nuclei", "Pauses", "Speech rate", "Articulation")
+            sections.append(align_columns([titles, *map(_format_rate, self._rates)]))
         if scores := self.scores():
             sections.append(scores)
         for kind, title in (("miss", "Missed syllables"), ("false", "False peaks")):
@@ -132,7 +163,22 @@ class Nuclei:
             if rows:
                 header = (title, "Count", "Rate", "Example")
                 sections.append(align_columns([header, *rows[:top]], (0, 3)))
-        return "\n\n".join(sections) or "No nucleus was found."
+        results = "\n\n".join(sections) or "No nucleus was found."
+        return f"{results}\n\n{describe_settings(self)}"
+
+
+def describe_settings(report: Nuclei) -> str:
+    """Return the line that states the settings which produced a report."""
+    settings = report._settings
+    sentences = [f"Settings: {settings.describe()}, minimum pause {settings.min_pause:g} s."]
+    for vocabulary, method, scope in report._divisions:
+        sentences.append(f"Labels: vocabulary {vocabulary}, method {method}, scope {scope}.")
+    return " ".join(sentences)
+
+
+def _format_rate(rate: _Rate) -> tuple[object, ...]:
+    speeds = f"{rate.speech_rate:.2f}", f"{rate.articulation_rate:.2f}"
+    return rate.file, rate.nuclei, rate.pauses, *speeds
 
 
 def _format_group(group: Group) -> tuple[str, str, str, str]:
@@ -146,6 +192,10 @@ def nuclei(
     paths: Paths,
     *,
     channel: int | None = None,
+    pitch_floor: float = VOICING_FLOOR,
+    pitch_ceiling: float = PITCH_CEILING,
+    dip: float = DIP,
+    min_pause: float = MIN_PAUSE,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
@@ -162,6 +212,10 @@ def nuclei(
     Args:
         paths: Sounds or folders. Labels are looked for beside each sound, under its name.
         channel: The channel to read, counted from 1. By default all are mixed.
+        pitch_floor: The lowest pitch that counts as voice, in Hz.
+        pitch_ceiling: The highest pitch that counts as voice, in Hz.
+        dip: How far the level must fall between two nuclei, in dB.
+        min_pause: The shortest silence that the rates count as a pause, in seconds.
         tier: The tier or tiers to read in the labels. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for labels that give their times in samples.
@@ -182,24 +236,28 @@ def nuclei(
         (2, 0, 1)
     """
     audio.require("Finding nuclei in sound")
+    settings = SoundSettings(channel, pitch_floor, pitch_ceiling, dip, min_pause)
     sounds = [source.path for source in find_sounds(paths)]
     labels = list(filter(None, map(find_labels_beside, sounds[:_SOUNDS_SAMPLED])))
     corpus = open_corpus(labels, syllabifier, dict(options), tier, word_tier, sample_rate)
-    summary = Summary()
+    report = Nuclei(_settings=settings)
     tally = PeakTally()
-    rows = []
-    durations = {}
-    tasks = ((corpus, path, channel) for path in sounds)
+    tasks = ((corpus, path, settings) for path in sounds)
     for done, analysis in enumerate(ordered_map(_analyse_sound, tasks, executor), 1):
-        summary.add(analysis.summary)
+        report.summary.add(analysis.summary)
         tally.add(analysis.tally)
-        rows += analysis.peaks
+        report._rows += analysis.peaks
         if analysis.duration is not None:
-            durations[analysis.path] = analysis.duration
+            report._durations[analysis.path] = analysis.duration
+        if analysis.rate:
+            report._rates.append(analysis.rate)
+        if analysis.division and analysis.division not in report._divisions:
+            report._divisions.append(analysis.division)
         progress(done, len(sounds))
-    summary.check_done(nothing_found_error(as_paths(paths), "sound"))
-    groups = tally.list_groups()
-    return Nuclei(summary, tally.right, tally.false, tally.missed, rows, groups, durations)
+    report.summary.check_done(nothing_found_error(as_paths(paths), "sound"))
+    report.right, report.false, report.missed = tally.right, tally.false, tally.missed
+    report._groups = tally.list_groups()
+    return report
 
 
 def find_sounds(paths: Paths) -> list[Source]:
@@ -219,23 +277,28 @@ class _Analysis(NamedTuple):
     duration: float | None
     peaks: list[PeakRow]
     tally: PeakTally
+    rate: _Rate | None = None
+    division: _Division | None = None
 
 
-def _analyse_sound(task: tuple[Corpus, str, int | None]) -> _Analysis:
+def _analyse_sound(task: tuple[Corpus, str, SoundSettings]) -> _Analysis:
     """Find and score one sound's peaks. A failure is returned in the summary."""
     from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP, Sound
     from sylli.audio.tracks import check_length
 
-    corpus, path, channel = task
+    corpus, path, settings = task
     tally = PeakTally()
     try:
-        sound = Sound(path, channel)
-        levels, frames, _ = measure_envelope(sound)
+        sound = Sound(path, settings.channel)
+        levels, frames, runs = measure_envelope(sound, settings)
     except SylliError as error:
         return _Analysis(path, summarise_failure(error, path), None, [], tally)
     if not frames:
-        notice(f"{path}: no voiced peak was found. Check that it holds speech.")
+        notice(
+            f"{path}: no voiced peak was found. Check that it holds speech. "
+            f"For a voice below {settings.pitch_floor:g} Hz, lower --pitch-floor."
+        )
     peaks = [
         PeakRow(
             file=path,
@@ -248,17 +311,28 @@ def _analyse_sound(task: tuple[Corpus, str, int | None]) -> _Analysis:
         for frame in frames
     ]
     summary = Summary(done=1)
+    division = None
     if labels := find_labels_beside(path):
         try:
             annotation = corpus.annotator.open(labels)
             ends = [syllables[-1].end for _, syllables in annotation.timed if syllables]
-            check_length(sound, max([0, *ends]))
-            tally.score(path, peaks, annotation)
+            offset = find_media_offset(annotation.recording.media, path)
+            check_length(sound, max([0, *ends]) + offset)
+            tally.score(path, peaks, annotation, offset)
+            options = annotation.syllabifier.pipeline.options
+            division = _Division(options.vocabulary.name, options.method_name, options.scope)
             summary = summarise_annotation(annotation)
         except SylliError as error:
             summary.add(summarise_failure(error, labels))
     summary.syllables = summary.syllables or len(peaks)
-    return _Analysis(path, summary, sound.duration, peaks, tally)
+    rate = _compute_rate(path, len(peaks), runs) if runs else None
+    return _Analysis(path, summary, sound.duration, peaks, tally, rate, division)
+
+
+def _compute_rate(path: str, count: int, runs: list[tuple[float, float]]) -> _Rate:
+    duration = runs[-1][1] - runs[0][0]
+    speech_time = sum(end - start for start, end in runs)
+    return _Rate(path, count, len(runs) - 1, count / duration, count / speech_time)
 
 
 def write_point_tiers(report: Nuclei) -> Iterator[tuple[str, str]]:

@@ -7,9 +7,10 @@ from typing import Any
 
 import click
 
+from sylli.audio.settings import PITCH_FLOOR
 from sylli.cli.command import Command
 from sylli.cli.console import report_summary, show_progress, start_workers
-from sylli.cli.options import DIVISION, FORMS, TIMED, shared_options
+from sylli.cli.options import DIVISION, FORMS, TIMED, shared_options, sound_options
 from sylli.corpus.annotate import annotate
 from sylli.formats import EXTENSIONS
 
@@ -24,6 +25,7 @@ from sylli.formats import EXTENSIONS
 )
 @click.option("--parts", is_flag=True, help="Add a tier of onsets, nuclei and codas.")
 @click.option("--acoustics", is_flag=True, help="Add pitch and intensity, from the sound beside.")
+@sound_options(PITCH_FLOOR)
 @shared_options(*TIMED, "force", "jobs", *DIVISION, *FORMS)
 def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
     """Add timed syllables to aligned files or folders.

@@ -6,9 +6,10 @@ from typing import Any
 
 import click
 
+from sylli.audio.settings import VOICING_FLOOR, SoundSettings
 from sylli.cli.command import Command
 from sylli.cli.console import report_summary, show_progress, start_workers
-from sylli.cli.options import DIVISION, TIMED, shared_options
+from sylli.cli.options import DIVISION, TIMED, shared_options, sound_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.reading import open_corpus
 from sylli.measures.file_measures import FileMeasurer
@@ -42,6 +43,8 @@ from sylli.tables.writing import TABLES
     metavar="FILE",
     help="A table with a speaker or file, and its group (such as a language), on each row.",
 )
+@sound_options(VOICING_FLOOR)
+@shared_options("dip")
 @report_options("html", "svg", top=False)
 @shared_options(*TIMED, "jobs", *DIVISION, "to")
 def command(
@@ -50,6 +53,10 @@ def command(
     min_pause: float | None,
     drop_final: bool,
     groups: str | None,
+    channel: int | None,
+    pitch_floor: float,
+    pitch_ceiling: float,
+    dip: float,
     format: str | None,
     out: str | None,
     force: bool,
@@ -69,8 +76,9 @@ def command(
     """
     report = ReportWriter(format, out, force, "html", "svg")
     tier_options = [options.pop(name) for name in TIMED]
+    sound = SoundSettings(channel, pitch_floor, pitch_ceiling, dip)
     corpus = open_corpus(paths, None, options, *tier_options)
-    survey = Survey(FileMeasurer(corpus, min_pause, drop_final), by, groups)
+    survey = Survey(FileMeasurer(corpus, min_pause, drop_final, sound), by, groups)
     with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:
         if report.format in TABLES:
             report.write_rows(survey.rows(executor, progress), survey.columns)

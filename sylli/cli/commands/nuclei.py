@@ -7,19 +7,29 @@ from typing import Any
 
 import click
 
+from sylli.audio.settings import MIN_PAUSE, VOICING_FLOOR
 from sylli.cli.command import Command
 from sylli.cli.console import report_summary, say, show_progress, start_workers
-from sylli.cli.options import DIVISION, TIMED, shared_options
+from sylli.cli.options import DIVISION, TIMED, shared_options, sound_options
 from sylli.cli.reports import ReportWriter, report_options
 from sylli.corpus.sources import Source
 from sylli.errors import OptionError
-from sylli.measures.peaks import COLUMNS, find_sounds, nuclei, write_point_tiers
+from sylli.measures.peaks import COLUMNS, describe_settings, find_sounds, nuclei, write_point_tiers
 from sylli.util.files import check_output, write_file
 
 
 @click.command("nuclei", cls=Command)
 @click.argument("sounds", nargs=-1, required=True)
-@click.option("--channel", type=click.IntRange(1), metavar="N", help="By default all are mixed.")
+@sound_options(VOICING_FLOOR)
+@shared_options("dip")
+@click.option(
+    "--min-pause",
+    type=float,
+    default=MIN_PAUSE,
+    show_default=True,
+    metavar="SECONDS",
+    help="In the rates, a shorter silence counts as speaking time.",
+)
 @report_options("textgrid")
 @shared_options(*TIMED, "jobs", *DIVISION, "to")
 def command(
@@ -66,8 +76,10 @@ def command(
             COLUMNS,
             textgrid=render_textgrid,
         )
-    if report.format != "table" and detected.scores():
-        say(detected.scores())
+    if report.format != "table":
+        say(describe_settings(detected))
+        if detected.scores():
+            say(detected.scores())
     return report_summary(detected.summary)
 
 

@@ -3,7 +3,7 @@
 import { ask, choices, latest, upload } from "./api.js";
 import { byId, count, html, onFile, options, save, svg } from "./dom.js";
 import { changed, detect, onChange, settings } from "./settings.js";
-import { HEIGHT, dropSound, envelope, hasSound, loadSound, play } from "./sound.js";
+import { HEIGHT, SOUND_CONTROLS, dropSound, envelope, hasSound, loadSound, play, soundName } from "./sound.js";
 
 const ROW_HEIGHT = 50;
 const NAME_HEIGHT = 17;
@@ -47,10 +47,10 @@ function drawInterval([from, to, label], x, y) {
     drawLabel(label, left + width / 2, y + height / 2, width, height));
 }
 
-async function draw({ tiers, start: from, length }) {
+async function draw({ tiers, start: from, length, offset }) {
   const width = Math.max(byId("timed").clientWidth - 34, 700);
   const x = (time) => Math.min(Math.max((time - from) / (length || 1), 0), 1) * (width - 2) + 1;
-  const curve = await envelope(from, length, x);
+  const curve = await envelope(from, length, x, offset);
   const above = curve ? HEIGHT : 0;
   pen.font = `14px ${getComputedStyle(document.body).getPropertyValue("--phones")}`;
   const rows = tiers.map(({ name, added, intervals }, index) =>
@@ -70,7 +70,7 @@ async function draw({ tiers, start: from, length }) {
 
 const refresh = latest(async () => {
   if (!loaded || byId("timed-view").hidden) return;
-  const reply = await ask("timeline", { ...fields(), start, length: numberIn("length") });
+  const reply = await ask("timeline", { ...fields(), start, length: numberIn("length"), sound: soundName() });
   byId("timed-fault").textContent = reply.error ?? reply.unknown;
   byId("timeline").hidden = byId("save-timed").disabled = Boolean(reply.error);
   byId("drop").hidden = !reply.error;
@@ -111,6 +111,6 @@ byId("position").addEventListener("input", () => {
   start = byId("position").valueAsNumber;
   refresh();
 });
-for (const id of ["tier", "word-tier", "rate", "length"]) byId(id).addEventListener("change", refresh);
+for (const id of ["tier", "word-tier", "rate", "length", ...SOUND_CONTROLS]) byId(id).addEventListener("change", refresh);
 addEventListener("resize", refresh);
 onChange(refresh);
