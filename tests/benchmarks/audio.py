@@ -2,12 +2,14 @@
 
 import shutil
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import parselmouth
 import soundfile
 from measure import SYLLI, gold, process, show
+from reference_nuclei import pool, score_folder
 from scipy.signal import find_peaks
 
 import sylli
@@ -18,17 +20,41 @@ from sylli.measures.peak_scoring import PeakTally
 from sylli.measures.peaks import Nuclei
 
 AUDIO = gold("").parent.parent / "audio"
+SETS = ("emodb", "learners")
+
+
+def find_baseline_times(path):
+    """De Jong and Wempe (2009): voiced peaks of intensity within 25 dB, with a dip of 2 dB."""
+    sound = parselmouth.Sound(path)
+    intensity, pitch = sound.to_intensity(), sound.to_pitch()
+    levels = intensity.values[0]
+    peaks, _ = find_peaks(levels, np.quantile(levels, 0.99) - 25, prominence=2)
+    return [time for time in intensity.xs()[peaks] if pitch.get_value_at_time(time) > 0]
+
+
+def find_times(path, **settings):
+    return [row["time"] for row in sylli.nuclei(path, **settings)]
+
+
+def show_reference_scores():
+    tools = {
+        "Sylli": find_times,
+        "--dip 1": partial(find_times, dip=1),
+        "--dip 3": partial(find_times, dip=3),
+        "Praat": find_baseline_times,
+    }
+    rows = []
+    for name, tool in tools.items():
+        scores = [score_folder(AUDIO.with_name("speech") / folder, tool) for folder in SETS]
+        cells = [f"{s.f_score:.1%}, {s.count_error:+.1%} of {s.nuclei}" for s in scores]
+        rows.append((name, f"{pool(scores).f_score:.1%}", *cells))
+    show(("F-score and count", "Both", *SETS), rows)
 
 
 def baseline():
-    """De Jong and Wempe (2009): voiced peaks of intensity within 25 dB, with a dip of 2 dB."""
     tally = PeakTally()
     for path in map(str, sorted(AUDIO.glob("*.wav"))):
-        sound = parselmouth.Sound(path)
-        intensity, pitch = sound.to_intensity(), sound.to_pitch()
-        levels = intensity.values[0]
-        peaks, _ = find_peaks(levels, np.quantile(levels, 0.99) - 25, prominence=2)
-        times = [time for time in intensity.xs()[peaks] if pitch.get_value_at_time(time) > 0]
+        times = find_baseline_times(path)
         annotation = open_corpus([], None, {}).annotator.open(find_labels_beside(path))
         tally.score(path, [{"time": time} for time in times], annotation)
     return Nuclei(right=tally.right, false=tally.false, missed=tally.missed)
@@ -36,6 +62,7 @@ def baseline():
 
 if __name__ == "__main__":
     with suppress_notices():
+        show_reference_scores()
         tools = {"Sylli": sylli.nuclei(AUDIO), "Praat": baseline()}
     rows = [
         (n, *(f"{x:.1%}" for x in (f.precision, f.recall, f.f_score))) for n, f in tools.items()

@@ -137,6 +137,25 @@ def test_sound_is_drawn_over_the_tiers_and_a_click_plays_a_syllable(page):
     expect(page.locator("#tiers .added")).to_have_count(3)
 
 
+def test_a_channel_is_chosen_and_the_media_offset_is_applied(page):
+    pytest.importorskip("parselmouth", reason="needs the extra `audio`")
+    from samples import vowels
+
+    write("a.TextGrid", textgrid(("phones", [(0.25, 0.3, "p"), (0.3, 0.55, "a")])))
+    link = '"milliseconds"><MEDIA_DESCRIPTOR MEDIA_URL="a.wav" TIME_ORIGIN="1000"/></HEADER>'
+    eaf = output("annotate a.TextGrid -v it-sampa --format eaf").replace('"milliseconds" />', link)
+    page.get_by_role("tab", name="Timed").click()
+    sound = vowels("a.wav", centres=[1.4], channels=(0, 1))
+    page.set_input_files("#timed-file", [write("a.eaf", eaf), sound])
+    expect(page.locator("#tiers .envelope circle")).to_have_count(1)
+    page.get_by_label("Channel").fill("1")
+    page.get_by_label("Channel").blur()
+    expect(page.locator("#sound-fault")).to_contain_text("is silent")
+    page.get_by_label("Channel").fill("2")
+    page.get_by_label("Channel").blur()
+    expect(page.locator("#tiers .envelope circle")).to_have_count(1)
+
+
 @pytest.mark.parametrize("width", [360, 1300])
 def test_no_label_is_clipped_or_broken(page, width):
     page.set_viewport_size({"width": width, "height": 700})

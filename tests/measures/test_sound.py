@@ -1,6 +1,7 @@
 """Pitch, intensity and nuclei, on synthetic sound and on real recordings."""
 
 import pytest
+from benchmarks.reference_nuclei import pool, score_folder
 from helpers import output, read, refusal, run, table, textgrid, write
 from samples import CENTRES, vowels
 
@@ -102,3 +103,12 @@ def test_each_bad_sound_gets_its_cause_and_the_rest_finish():
 
 def test_the_f_score_on_real_recordings(data):
     assert sylli.nuclei(data / "audio").f_score >= 0.84
+
+
+def test_the_f_score_and_the_count_on_acted_and_on_learners_speech(data):
+    def find_times(path):
+        return [row["time"] for row in sylli.nuclei(path)]
+
+    scores = [score_folder(data / "speech" / name, find_times) for name in ("emodb", "learners")]
+    assert pool(scores).f_score >= 0.88
+    assert max(abs(score.count_error) for score in scores) <= 0.12
