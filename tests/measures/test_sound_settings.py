@@ -58,6 +58,11 @@ def test_a_steady_vowel_is_one_nucleus(hertz, seconds, silence):
     assert len(find_times(save(np.pad(buzz(hertz, seconds), round(silence * RATE))))) == 1
 
 
+def test_a_held_vowel_that_wavers_is_one_nucleus():
+    tremor = 1 + 0.2 * np.sin(2 * np.pi * 4 * times(3))
+    assert len(find_times(save(np.pad(buzz(150, 3) * tremor, RATE)))) == 1
+
+
 @pytest.mark.parametrize("hertz", [50, 60])
 @pytest.mark.parametrize("hiss", [0, 0.002, 0.01])
 @pytest.mark.parametrize("has_harmonics", [True, False])
