@@ -18,6 +18,7 @@ from sylli.errors import OptionError, SylliError, as_number, notice
 from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import Speech, Stretch, find_speech
 from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
+from sylli.unused_options import uses_sonority
 
 
 class Settings(TypedDict):
@@ -25,6 +26,8 @@ class Settings(TypedDict):
 
     vocabulary: str
     method: str
+    #: Empty if the method does not use sonority.
+    hierarchy: str
     scope: str
     min_pause: Figure
     drop_final: bool
@@ -85,6 +88,7 @@ class FileMeasurer:
         settings = Settings(
             vocabulary=syllabifier.vocabulary.name,
             method=syllabifier.method_name,
+            hierarchy=syllabifier.hierarchy.name if uses_sonority(syllabifier.pipeline) else "",
             scope=syllabifier.pipeline.options.scope,
             min_pause=min_pause,
             drop_final=self.drop_final,
@@ -121,6 +125,7 @@ class FileMeasurer:
         settings = Settings(
             vocabulary="",
             method=f"peaks ({sound.describe()})",
+            hierarchy="",
             scope="",
             min_pause=float(sound.min_pause),
             drop_final=self.drop_final,

@@ -71,7 +71,7 @@ class Measures:
     Attributes:
         by: What a row is about: `tier`, `speaker` or `stretch`.
         summary: The files that were done, failed or passed over, and what to check in them.
-        settings: The `vocabulary`, `method`, `scope`, `min_pause` and `drop_final` that were used.
+        settings: The `vocabulary`, `method`, `hierarchy`, `scope`, `min_pause` and `drop_final`.
     """
 
     by: str

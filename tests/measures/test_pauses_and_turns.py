@@ -133,10 +133,11 @@ def test_drop_final_changes_the_rhythm_and_not_the_rates():
 
 def test_every_format_states_the_settings():
     command = "measure -v en-arpabet --min-pause 0.25 --drop-final --method sonority"
+    command += " --hierarchy clements"
     path = write("a.TextGrid", textgrid(HESITANT))
     sentence = (
-        "vocabulary en-arpabet, method sonority, scope phrase, minimum pause 0.25 s, "
-        "final syllables left out"
+        "vocabulary en-arpabet, method sonority, hierarchy clements, scope phrase, "
+        "minimum pause 0.25 s, final syllables left out"
     )
     assert sentence in output(command, path)
     output(f"{command} -o r.html", path)

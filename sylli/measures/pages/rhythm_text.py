@@ -55,9 +55,8 @@ def format_cells(rows: Sequence[Mapping[str, Any]], keys: tuple[str, ...]) -> li
 
 def describe_settings(settings: Mapping[str, Any]) -> str:
     """Return the words in which a report states the settings that produced it."""
-    parts = [
-        f"{name} {settings[name]}" for name in ("vocabulary", "method", "scope") if settings[name]
-    ]
+    names = ("vocabulary", "method", "hierarchy", "scope")
+    parts = [f"{name} {settings[name]}" for name in names if settings[name]]
     min_pause = settings["min_pause"]
     parts.append(f"minimum pause {min_pause} s" if min_pause else "no minimum pause")
     if settings["drop_final"]:
