@@ -12,7 +12,7 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
-from sylli.output.rows import NUMBERED_HEADER
+from sylli.output.rows import NUMBERED_HEADER, has_stressed_row
 from sylli.output.text import find_undivided_words
 from sylli.result import Result
 from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
@@ -49,6 +49,8 @@ class Printer:
         self._lines_done = 0
         #: The output for failed lines is held back, so that a run in which all fail prints nothing.
         self._held_back: str | None = ""
+        self._has_rows = False
+        self._has_stress = False
         self.failures = 0
         #: The symbols that were passed over, and the words that are in no count.
         self.unknown: Counter[str] = Counter()
@@ -58,6 +60,12 @@ class Printer:
     def is_silent(self) -> bool:
         """Whether nothing has been printed yet."""
         return self._held_back is not None
+
+    @property
+    def lacks_stress(self) -> bool:
+        """Whether rows were printed, in which a stress of 0 may mean that it is unknown."""
+        lacks_rules = self._syllabifier.pipeline.vocabulary.lacks_stress_rules
+        return self._has_rows and (lacks_rules or not self._has_stress)
 
     def detect_vocabulary(self, text: str, source: str | None) -> None:
         """With `-v auto`, choose the vocabulary by the arguments, or by the start of a file."""
@@ -143,6 +151,9 @@ class Printer:
             self.uncounted.update(find_undivided_words(result))
 
     def _print(self, text: str) -> None:
+        if self._output == "tsv" and text and not self._has_stress:
+            self._has_rows = True
+            self._has_stress = has_stressed_row(text)
         if self._held_back is not None:
             text = (NUMBERED_HEADER if self._output == "tsv" else self._held_back) + text
             self._held_back = None

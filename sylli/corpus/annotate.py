@@ -6,8 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
-from functools import partial
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO, cast
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
 
 from sylli import formats
 from sylli.audio.settings import PITCH_CEILING, PITCH_FLOOR
@@ -15,6 +14,7 @@ from sylli.corpus.acoustics import choose_settings
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
+from sylli.corpus.row_stream import stream_rows
 from sylli.corpus.rows import TimedRow
 from sylli.corpus.sources import (
     Paths,
@@ -24,8 +24,14 @@ from sylli.corpus.sources import (
     list_label_files,
     nothing_found_error,
 )
-from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.corpus.summary import (
+    Summary,
+    describe_file_share,
+    summarise_annotation,
+    summarise_failure,
+)
 from sylli.errors import OptionError, SylliError, check_choice, notice
+from sylli.output.rows import report_unmarked_stress
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import (
     TABLES,
@@ -154,6 +160,8 @@ def annotate(
             progress(number, total)
     if not summary.done and not summary.failures:
         raise nothing_found_error(inputs, "timed labels")
+    if summary.unmarked and plan.format in TABLES:
+        report_unmarked_stress(describe_file_share(summary.unmarked, summary.done))
     return summary
 
 
@@ -209,18 +217,7 @@ def timed_rows(
     corpus = open_corpus(
         paths, syllabifier, options, *reading, counts_once=False, acoustics=sound, strict=strict
     )
-    rows_by_file = ordered_map(partial(_read_rows, corpus), corpus.sources(), executor)
-    return (row for rows in rows_by_file for row in rows)
-
-
-def _read_rows(corpus: Corpus, source: Source) -> list[TimedRow]:
-    try:
-        if corpus.passes_over(source):
-            return []
-        return cast("list[TimedRow]", list(corpus.annotator.open(source.path).rows()))
-    except SylliError as error:
-        error.source = error.source or source.path
-        raise
+    return stream_rows(corpus, executor)
 
 
 class _OutputPlan(NamedTuple):

@@ -114,7 +114,7 @@ def read_text_lines(path: str) -> Iterator[Line]:
     if has_columns(path):
         notice(
             f"{path}: no column divides another, so it is read as text, with all its columns. "
-            "For one column, use `sylli split --column`."
+            "For one column, pass --column to `split` or `stats`."
         )
     with open_binary(path) as stream:
         for number, text in read_lines(stream, path):

@@ -35,6 +35,7 @@ class Summary:
         settings: The number of files read with each vocabulary, method and hierarchy.
         across_words: The number of syllables that cross a word boundary under the scope `phrase`.
         vocabularies: The number of files read with each vocabulary.
+        unmarked: The number of files that mark no stress, or only by a spelling's accents.
 
     Example:
         >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
@@ -53,6 +54,7 @@ class Summary:
     settings: Counter[str] = field(default_factory=Counter)
     across_words: int = 0
     vocabularies: Counter[str] = field(default_factory=Counter)
+    unmarked: int = 0
 
     def __str__(self) -> str:
         sentences = [
@@ -120,7 +122,15 @@ def summarise_annotation(annotation: Annotation) -> Summary:
         settings=Counter([describe_settings(annotation.syllabifier)]),
         across_words=annotation.findings.across_words,
         vocabularies=Counter([annotation.syllabifier.vocabulary.name]),
+        unmarked=int(lacks_stress(annotation)),
     )
+
+
+def lacks_stress(annotation: Annotation) -> bool:
+    """Return whether a file has syllables in which a stress of 0 may mean that it is unknown."""
+    stresses = [timed.syllable.stress for _, syllables in annotation.timed for timed in syllables]
+    lacks_rules = annotation.syllabifier.pipeline.vocabulary.lacks_stress_rules
+    return bool(stresses) and (lacks_rules or not any(stresses))
 
 
 def summarise_failure(error: SylliError, path: str) -> Summary:
@@ -128,6 +138,13 @@ def summarise_failure(error: SylliError, path: str) -> Summary:
     error.source = error.source or path
     # The traceback would keep the whole file in memory.
     return Summary(failures=[error.with_traceback(None)])
+
+
+def describe_file_share(count: int, total: int) -> str:
+    """Name some of a run's files for a message, as in `2 of the 6 files`."""
+    if total == 1:
+        return "the file"
+    return f"any of the {total:,} files" if count == total else f"{count:,} of the {total:,} files"
 
 
 def describe_settings(syllabifier: Syllabifier) -> str:

@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from sylli.corpus.jobs import ordered_map
-from sylli.corpus.lines import (
-    Line,
-    check_corpus,
-    choose_for_lines,
-    classify_source,
-    number_lines,
-    read_text_lines,
-)
-from sylli.corpus.reading import Corpus, open_corpus
-from sylli.corpus.sources import Paths, Source, count_sources, nothing_found_error
-from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
-from sylli.errors import SylliError, error_location
-from sylli.measures.checks import check_long_syllables, check_pooled_alphabets
+from sylli.corpus.lines import check_corpus, number_lines
+from sylli.corpus.reading import open_corpus
+from sylli.corpus.sources import Paths, count_sources, nothing_found_error
+from sylli.corpus.summary import Summary, describe_file_share
+from sylli.errors import OptionError
+from sylli.measures.checks import check_pooled_alphabets
+from sylli.measures.file_counts import FileTask, count_file, count_lines
 from sylli.measures.pages.render import write_log
 from sylli.measures.pages.statistics_page import Section, render_statistics_page
-from sylli.measures.syllable_counts import STRESS, Kind, StatisticsRow, SyllableCounts
-from sylli.phonology import Syllable
+from sylli.measures.syllable_counts import STRESS, UNMARKED, Kind, StatisticsRow, SyllableCounts
+from sylli.output.rows import report_unmarked_stress
 from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.progress import Progress, no_progress
@@ -49,6 +42,11 @@ KINDS: dict[Kind, str] = {
 }
 #: How an empty onset, nucleus or coda is shown.
 NOTHING = "∅"
+_DURATION_HEADINGS = {
+    "mean_duration": "Mean ms",
+    "median_duration": "Median ms",
+    "sd_duration": "SD ms",
+}
 
 
 @dataclass(frozen=True)
@@ -56,18 +54,20 @@ class Statistics:
     """The frequencies of a corpus's syllables and their parts. It prints as tables.
 
     Attributes:
-        tokens: The number of syllables.
+        tokens: The number of syllables, each counted by its word's weight if there is one.
         types: The number of different syllables, whatever their stress.
         summary: The files that were done, failed or passed over, and what to check in them.
-        settings: The vocabulary, method and hierarchy that divided the corpus.
+        settings: The vocabulary, method and hierarchy that divided the corpus, as a phrase.
+        named_settings: The vocabulary, method, hierarchy and scope, and any column and weight.
     """
 
-    tokens: int
+    tokens: float
     types: int
     summary: Summary
     _rows: tuple[StatisticsRow, ...] = field(repr=False)
     settings: str = ""
     _sources: tuple[str, ...] = field(default=(), repr=False)
+    named_settings: dict[str, str] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return self.table()
@@ -84,6 +84,7 @@ class Statistics:
             "settings": self.settings,
             **{kind: self.rows(kind) for kind in KINDS},
             "extrasyllabic": self.summary.extrasyllabic,
+            "named_settings": dict(self.named_settings),
         }
 
     def csv(self) -> str:
@@ -99,8 +100,8 @@ class Statistics:
         """Return one self-contained page, with a chart of the `top` items of each kind."""
         return render_statistics_page(
             [Section(kind, self.rows(kind), self.cells(kind, top)) for kind in KINDS],
-            totals=f"{self.tokens:,} tokens of {self.types:,} types.",
-            settings=self.settings,
+            totals=f"{_format_count(self.tokens)} tokens of {self.types:,} types.",
+            settings=self._describe_settings(),
             log=write_log(self._sources, self.summary),
         )
 
@@ -110,28 +111,40 @@ class Statistics:
         The columns of stress and duration are left out if the corpus has nothing for them.
         """
         all_rows: Sequence[Mapping[str, Any]] = self._rows
-        stress_columns = [name for name in STRESS if any(row[name] for row in all_rows)]
-        if stress_columns == ["unstressed"]:
+        stress_columns = [
+            name for name in (*STRESS, UNMARKED) if any(row[name] for row in all_rows)
+        ]
+        if stress_columns == [UNMARKED]:
             stress_columns = []
         is_timed = any(row["timed"] for row in all_rows)
         header = [KINDS[kind], "Tokens", "Share", "Types", *map(str.title, stress_columns)]
         if is_timed:
-            header += ["Mean ms", "SD ms"]
+            header += _DURATION_HEADINGS.values()
         table = [header]
         for row in [row for row in all_rows if row["kind"] == kind][:top]:
-            cells = [row["item"] or NOTHING, f"{row['tokens']:,}", f"{row['share']:.1%}"]
-            cells += [f"{row[name]:,}" for name in ("types", *stress_columns)]
+            cells = [row["item"] or NOTHING, _format_count(row["tokens"]), f"{row['share']:.1%}"]
+            cells += [_format_count(row[name]) for name in ("types", *stress_columns)]
             if is_timed:
-                cells += [_format_ms(row["mean_duration"]), _format_ms(row["sd_duration"])]
+                cells += [_format_ms(row[name]) for name in _DURATION_HEADINGS]
             table.append(cells)
         return table
 
     def table(self, top: int = 10) -> str:
         """Return the report as text, with the `top` items of each kind."""
-        heading = f"{self.tokens:,} syllable tokens, {self.types:,} types ({self.settings})"
+        settings = self._describe_settings()
+        heading = f"{_format_count(self.tokens)} syllable tokens, {self.types:,} types ({settings})"
         if extrasyllabic := self.summary.extrasyllabic:
             heading += f"\nPieces with no nucleus, which are no syllables: {extrasyllabic:,}"
         return "\n\n".join([heading, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
+
+    def _describe_settings(self) -> str:
+        return ", ".join(f"{name} {value}" for name, value in self.named_settings.items())
+
+
+def _format_count(count: float) -> str:
+    if isinstance(count, int):
+        return f"{count:,}"
+    return f"{count:,.2f}" if count >= 1 else f"{count:.3g}"
 
 
 def _format_ms(seconds: float | None) -> str:
@@ -142,6 +155,8 @@ def stats(
     paths: Paths | None = None,
     *,
     text: str | Iterable[str] | None = None,
+    column: str | int | None = None,
+    weight: str | int | None = None,
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
@@ -158,6 +173,9 @@ def stats(
     Args:
         paths: Text files, timed files or folders. Timed files also give durations.
         text: A text, or its lines, to count as well or instead.
+        column: Reads the files as CSV, TSV or .xlsx tables, and counts the words under this
+            heading. In a table with no headings, give the column's number, counted from 1.
+        weight: The column that says how many times each word counts. By default it counts once.
         tier: The tier or tiers to read in timed files. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
@@ -182,75 +200,49 @@ def stats(
     corpus = open_corpus(
         paths, syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
     )
+    if weight is not None and column is None:
+        raise OptionError("--weight needs the column of words. Pass --column NAME too.")
+    if column is not None and text is not None:
+        raise OptionError("--column reads tables. Name a CSV, TSV or .xlsx file, and give no text.")
     check_corpus(corpus, text)
     inputs = list(corpus.paths)
     sources = list(inputs)
     summary = Summary()
     counts = SyllableCounts()
     if text is not None:
-        summary, counts = _count_lines(number_lines(text), corpus)
+        summary, counts = count_lines(number_lines(text), corpus)
         # The summary counts files, and the text is not one.
         summary.done = 0
         sources.insert(0, "the text that was given")
+    is_text_unmarked = bool(summary.unmarked)
+    summary.unmarked = 0
     total = count_sources(inputs)
-    tasks = ((corpus, source) for source in corpus.sources())
-    for done, (file_summary, file_counts) in enumerate(
-        ordered_map(_count_file, tasks, executor), 1
-    ):
+    tasks = (FileTask(corpus, source, column, weight) for source in corpus.sources())
+    for done, (file_summary, file_counts) in enumerate(ordered_map(count_file, tasks, executor), 1):
         summary.add(file_summary)
         counts.add(file_counts)
         progress(done, total)
     if inputs and (text is None or not summary.failures):
-        summary.check_done(nothing_found_error(inputs, "timed labels, and none is a .txt file"))
+        wanted = "timed labels, and none is a .txt file" if column is None else "a table"
+        summary.check_done(nothing_found_error(inputs, wanted))
     check_pooled_alphabets(summary)
+    _report_unmarked(summary, is_text_unmarked)
+    table_settings = {"column": column, "weight": weight}
+    given = {name: str(value) for name, value in table_settings.items() if value is not None}
     return Statistics(
-        tokens=summary.syllables,
+        tokens=counts.count_tokens(),
         types=counts.count_types(),
         summary=summary,
-        _rows=tuple(counts.list_rows(summary.syllables)),
+        _rows=tuple(counts.list_rows()),
         settings="; ".join(summary.settings),
         _sources=tuple(sources),
+        named_settings=counts.list_settings() | given,
     )
 
 
-def _count_file(task: tuple[Corpus, Source]) -> tuple[Summary, SyllableCounts]:
-    """Count one file, perhaps in another process. A failure is returned in the summary."""
-    corpus, source = task
-    try:
-        kind = classify_source(source, corpus)
-        if kind is None:
-            return Summary(passed_over=1), SyllableCounts()
-        if kind == "text":
-            return _count_lines(read_text_lines(source.path), corpus)
-        annotation = corpus.annotator.open(source.path)
-        check_long_syllables(annotation)
-        counts = SyllableCounts()
-        counts.count(
-            annotation.syllabifier,
-            (
-                (timed.syllable, timed.times)
-                for _, syllables in annotation.timed
-                for timed in syllables
-            ),
-        )
-        return summarise_annotation(annotation), counts
-    except SylliError as error:
-        return summarise_failure(error, source.path), SyllableCounts()
-
-
-def _count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, SyllableCounts]:
-    syllabifier, lines = choose_for_lines(lines, corpus)
-    unknown: Counter[str] = Counter()
-
-    def divide_lines() -> Iterator[tuple[Syllable, Sequence[float]]]:
-        for line in lines:
-            with error_location(line.source, line.number):
-                result = syllabifier(line.text)
-            unknown.update(result.unknown)
-            for syllable in result:
-                yield syllable, ()
-
-    counts = SyllableCounts()
-    summary = counts.count(syllabifier, divide_lines())
-    summary.unknown = unknown
-    return summary, counts
+def _report_unmarked(summary: Summary, is_text_unmarked: bool) -> None:
+    places = ["the text"] if is_text_unmarked else []
+    if summary.unmarked:
+        places.append(describe_file_share(summary.unmarked, summary.done))
+    if places:
+        report_unmarked_stress(" or ".join(places), "those syllables are counted as `unmarked`")

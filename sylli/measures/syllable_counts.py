@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
+from statistics import fmean, median, stdev
 from typing import Literal, NamedTuple, TypedDict
 
 from sylli.corpus.summary import Summary, describe_settings
@@ -18,6 +18,8 @@ from sylli.util.unicode import lower_case
 Kind = Literal["syllable", "structure", "onset", "nucleus", "coda", "stress"]
 #: The name of each value of `Syllable.stress`.
 STRESS = ("unstressed", "primary", "secondary")
+#: The stress of each syllable in a file that marks none, where `unstressed` would be a guess.
+UNMARKED = "unmarked"
 _MICROSECONDS = 1_000_000
 _DECIMALS = 6
 #: Segments are of one type if they differ only in where they stand.
@@ -30,29 +32,33 @@ class StatisticsRow(TypedDict):
     Attributes:
         kind: `syllable`, `structure`, `onset`, `nucleus`, `coda` or `stress`.
         item: What is counted, such as `pa` or `CVC`. An empty onset or coda is "".
-        tokens: The number of syllables that have it.
+        tokens: The number of syllables that have it. Fractional weights make it a fraction.
         share: Their share of all syllables, as a fraction.
         types: The number of different syllables that have it.
-        unstressed: The number of its tokens that are unstressed.
+        unstressed: The number of its tokens that are unstressed, in files that mark stress.
         primary: The number that have primary stress.
         secondary: The number that have secondary stress.
         timed: The number of its tokens that have a duration.
         mean_duration: Their mean in seconds, or None. An onset, nucleus or coda has its own
             duration, and the other kinds have the syllable's.
         sd_duration: Their standard deviation in seconds, or None.
+        unmarked: The number of its tokens in files that mark no stress.
+        median_duration: The median duration in seconds, or None.
     """
 
     kind: str
     item: str
-    tokens: int
+    tokens: float
     share: float
     types: int
-    unstressed: int
-    primary: int
-    secondary: int
+    unstressed: float
+    primary: float
+    secondary: float
     timed: int
     mean_duration: Figure
     sd_duration: Figure
+    unmarked: float
+    median_duration: Figure
 
 
 class _SyllableType(NamedTuple):
@@ -66,42 +72,38 @@ class _SyllableType(NamedTuple):
     stress: str
 
 
+class Token(NamedTuple):
+    """A syllable to count, with the times of its segments' edges and the weight of its word."""
+
+    syllable: Syllable
+    times: Sequence[float] = ()
+    weight: float = 1
+
+
 @dataclass(slots=True)
 class _Durations:
-    """Sums of durations. They are whole microseconds, so any order of adding gives the same."""
+    """How often each duration occurs. In whole microseconds, any order of adding gives the same."""
 
-    count: int = 0
-    total: int = 0
-    squares: int = 0
+    lengths: Counter[int] = field(default_factory=Counter)
 
     def add_duration(self, seconds: float) -> None:
-        length = round(seconds * _MICROSECONDS)
-        self.count += 1
-        self.total += length
-        self.squares += length * length
+        self.lengths[round(seconds * _MICROSECONDS)] += 1
 
     def add(self, other: _Durations) -> None:
-        self.count += other.count
-        self.total += other.total
-        self.squares += other.squares
+        self.lengths.update(other.lengths)
 
-    @property
-    def mean(self) -> float | None:
-        return round(self.total / self.count / _MICROSECONDS, _DECIMALS) if self.count else None
-
-    @property
-    def deviation(self) -> float | None:
-        if self.count < 2:
+    def compute(self, statistic: Callable[[list[int]], float], fewest: int = 1) -> Figure:
+        """Return a statistic in seconds, or None if there are too few durations for it."""
+        if self.lengths.total() < fewest:
             return None
-        variance = (self.count * self.squares - self.total**2) / (self.count * (self.count - 1))
-        return round(math.sqrt(variance) / _MICROSECONDS, _DECIMALS)
+        return round(statistic(list(self.lengths.elements())) / _MICROSECONDS, _DECIMALS)
 
 
 @dataclass(slots=True)
 class _TypeCounts:
     """The tokens of one syllable type, and the durations of the whole and of each part."""
 
-    tokens: int = 0
+    tokens: float = 0
     whole: _Durations = field(default_factory=_Durations)
     onset: _Durations = field(default_factory=_Durations)
     nucleus: _Durations = field(default_factory=_Durations)
@@ -128,24 +130,36 @@ class SyllableCounts:
 
     def __init__(self) -> None:
         self._by_type: dict[_SyllableType, _TypeCounts] = {}
+        #: The values that each setting had, in the order in which they were met.
+        self._settings: dict[str, list[str]] = {}
 
     def add(self, other: SyllableCounts) -> None:
         for syllable_type, counts in other._by_type.items():
             self._get_counts(syllable_type).add(counts)
+        for name, values in other._settings.items():
+            for value in values:
+                self._add_setting(name, value)
+
+    def _add_setting(self, name: str, value: str) -> None:
+        values = self._settings.setdefault(name, [])
+        if value not in values:
+            values.append(value)
+
+    def list_settings(self) -> dict[str, str]:
+        """Return each setting's value. Where the files differ, their values are joined."""
+        return {name: " and ".join(values) for name, values in self._settings.items()}
 
     def _get_counts(self, syllable_type: _SyllableType) -> _TypeCounts:
         if syllable_type not in self._by_type:
             self._by_type[syllable_type] = _TypeCounts()
         return self._by_type[syllable_type]
 
-    def count(
-        self, syllabifier: Syllabifier, syllables: Iterable[tuple[Syllable, Sequence[float]]]
-    ) -> Summary:
-        """Count syllables, each of which comes with the times of its segments' edges or none."""
+    def count(self, syllabifier: Syllabifier, tokens: Iterable[Token]) -> Summary:
+        """Count the syllables of one file, as `unmarked` where it does not show their stress."""
         summary = Summary(done=1)
         # Writing a syllable's parts is slow, so it is done once for each sequence of segments.
         slots: dict[tuple[object, ...], _Slot | None] = {}
-        for syllable, times in syllables:
+        for syllable, times, weight in tokens:
             key = tuple(map(_get_type_fields, syllable.segments))
             if key not in slots:
                 slots[key] = self._find_slot(syllable, syllabifier)
@@ -155,15 +169,32 @@ class SyllableCounts:
                 continue
             summary.syllables += 1
             counts = slot.counts
-            counts.tokens += 1
+            counts.tokens += weight
             if times:
                 counts.whole.add_duration(times[-1] - times[0])
                 counts.onset.add_duration(times[slot.nucleus_start] - times[0])
                 counts.nucleus.add_duration(times[slot.coda_start] - times[slot.nucleus_start])
                 counts.coda.add_duration(times[-1] - times[slot.coda_start])
+        stresses = {syllable_type.stress for syllable_type in self._by_type}
+        is_unknown = len(stresses) == 1 or syllabifier.pipeline.vocabulary.lacks_stress_rules
+        if "unstressed" in stresses and is_unknown:
+            summary.unmarked = 1
+            self._rename_unstressed()
+        self._add_setting("vocabulary", syllabifier.pipeline.source_vocabulary.name)
+        if syllabifier.pipeline.options.source_vocabulary:
+            self._add_setting("to", syllabifier.pipeline.vocabulary.name)
+        self._add_setting("method", syllabifier.method_name)
+        self._add_setting("hierarchy", syllabifier.hierarchy.name)
+        self._add_setting("scope", syllabifier.pipeline.options.scope)
         summary.settings[describe_settings(syllabifier)] += 1
         summary.vocabularies[syllabifier.vocabulary.name] += 1
         return summary
+
+    def _rename_unstressed(self) -> None:
+        for syllable_type in list(self._by_type):
+            if syllable_type.stress == "unstressed":
+                counts = self._by_type.pop(syllable_type)
+                self._by_type[syllable_type._replace(stress=UNMARKED)] = counts
 
     def _find_slot(self, syllable: Syllable, syllabifier: Syllabifier) -> _Slot | None:
         """Return where a syllable is counted, or None if it has no nucleus."""
@@ -190,8 +221,13 @@ class SyllableCounts:
         """Return the number of different syllables, whatever their stress."""
         return len({syllable_type.syllable for syllable_type in self._by_type})
 
-    def list_rows(self, all_tokens: int) -> Iterator[StatisticsRow]:
+    def count_tokens(self) -> float:
+        """Return the number of syllables, each counted by its weight."""
+        return _round_count(sum(counts.tokens for counts in self._by_type.values()))
+
+    def list_rows(self) -> Iterator[StatisticsRow]:
         """Yield the rows of each kind in turn, most frequent first."""
+        all_tokens = sum(counts.tokens for counts in self._by_type.values())
         for kind in _SyllableType._fields:
             types_by_item: dict[str, list[_SyllableType]] = {}
             for syllable_type in self._by_type:
@@ -203,10 +239,10 @@ class SyllableCounts:
             yield from sorted(rows, key=lambda row: (-row["tokens"], row["item"]))
 
     def _make_row(
-        self, kind: str, item: str, types: list[_SyllableType], all_tokens: int
+        self, kind: str, item: str, types: list[_SyllableType], all_tokens: float
     ) -> StatisticsRow:
         is_part = kind in ("onset", "nucleus", "coda")
-        by_stress: Counter[str] = Counter()
+        by_stress = dict.fromkeys((*STRESS, UNMARKED), 0.0)
         durations = _Durations()
         for syllable_type in types:
             counts = self._by_type[syllable_type]
@@ -216,17 +252,26 @@ class SyllableCounts:
             elif item:
                 # An empty onset or coda has no duration, which is not the same as one of zero.
                 durations.add(getattr(counts, kind))
-        tokens = by_stress.total()
+        tokens = sum(by_stress.values())
         return StatisticsRow(
             kind=kind,
             item=item,
-            tokens=tokens,
+            tokens=_round_count(tokens),
             share=tokens / all_tokens,
             types=len({syllable_type.syllable for syllable_type in types}),
-            unstressed=by_stress["unstressed"],
-            primary=by_stress["primary"],
-            secondary=by_stress["secondary"],
-            timed=durations.count,
-            mean_duration=durations.mean,
-            sd_duration=durations.deviation,
+            unstressed=_round_count(by_stress["unstressed"]),
+            primary=_round_count(by_stress["primary"]),
+            secondary=_round_count(by_stress["secondary"]),
+            timed=durations.lengths.total(),
+            mean_duration=durations.compute(fmean),
+            sd_duration=durations.compute(stdev, fewest=2),
+            unmarked=_round_count(by_stress[UNMARKED]),
+            median_duration=durations.compute(median),
         )
+
+
+def _round_count(count: float) -> float:
+    """Remove floating-point noise from a sum of weights, and give a whole number as an int."""
+    if count != int(count):
+        count = float(f"{count:.12g}")
+    return int(count) if count == int(count) else count

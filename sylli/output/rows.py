@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import TypedDict
 
+from sylli.errors import notice
 from sylli.util.delimited import tsv_line
 
 
@@ -56,6 +58,8 @@ COLUMNS = tuple(SyllableRow.__annotations__)
 #: The header of the table for many lines, in which each row begins with its line's number.
 NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
 _NUMBER_COLUMNS = ("line", "unit", "start", "end", "stress")
+_CELLS_BEFORE_STRESS = 1 + COLUMNS.index("stress")
+_STRESSED_ROW = re.compile(rf"(?m)^(?:[^\t\n]*\t){{{_CELLS_BEFORE_STRESS}}}[12]\t")
 
 
 def format_numbered_rows(line_number: int, rows: Iterable[SyllableRow]) -> str:
@@ -70,3 +74,15 @@ def parse_numbered_rows(text: str) -> Iterator[list[object]]:
         numbers = {name: int(cells[name]) for name in _NUMBER_COLUMNS}
         row = {**cells, **numbers, "extrasyllabic": cells["extrasyllabic"] == "TRUE"}
         yield list(row.values())
+
+
+def has_stressed_row(text: str) -> bool:
+    """Return whether any of these numbered rows has a primary or secondary stress."""
+    return _STRESSED_ROW.search(text) is not None
+
+
+def report_unmarked_stress(
+    where: str, consequence: str = "0 in the column stress means unknown, not unstressed"
+) -> None:
+    """Give the notice for input, such as `the text` or `3 files`, that leaves stress unknown."""
+    notice(f"Stress is not marked in {where}, so {consequence}.")

@@ -23,6 +23,7 @@ from sylli.errors import (
     quote_excerpt,
     suggest_choices,
 )
+from sylli.output.rows import report_unmarked_stress
 from sylli.output.text import find_undivided_words
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
@@ -66,7 +67,7 @@ class Outcome:
     unknown: Counter[str] = field(default_factory=Counter)
 
 
-class _Column(NamedTuple):
+class Column(NamedTuple):
     """Where the column to divide is."""
 
     #: The number of the row of headings, or 0 if the table has none.
@@ -136,10 +137,7 @@ def split_column(
         get_inputs().add(source)
         check_output(out_path, force)
 
-    with error_location("standard input" if source == "-" else source):
-        sheet = open_sheet(source, lambda cells: _find_heading(column, cells) is not None)
-        location = _find_column(sheet, column)
-    _report_long_rows(sheet, location)
+    sheet, location = open_column(source, column)
     if options.get("vocabulary") == "auto" and not syllabifier:
         top = islice(sheet.rows(), _DECIDING_ROWS)
         words = (cell_text(location.get_cell(number, cells)) for number, cells in top)
@@ -153,7 +151,27 @@ def split_column(
     return outcome
 
 
-def _find_column(sheet: Sheet, column: str | int) -> _Column:
+def open_column(path: str, column: str | int) -> tuple[Sheet, Column]:
+    """Open a table, or standard input for `-`, and find the column of words in it."""
+    with error_location("standard input" if path == "-" else path):
+        sheet = open_sheet(path, lambda cells: _find_heading(column, cells) is not None)
+        location = find_column(sheet, column)
+    if _is_number_among_numbers(sheet, column, location):
+        location = Column(heading_row=0, cell_index=int(column) - 1)
+    _report_long_rows(sheet, location)
+    return sheet, location
+
+
+def _is_number_among_numbers(sheet: Sheet, column: str | int, location: Column) -> bool:
+    """Return whether a column's number was taken for a heading, but is data, as in `che,1`."""
+    if not (location.heading_row and str(column).isdecimal() and 0 < int(column) <= sheet.width):
+        return False
+    below = islice(sheet.rows(), location.heading_row, location.heading_row + _HEADING_ROWS)
+    texts = [cell_text(location.get_cell(number, cells)) for number, cells in below]
+    return any(texts) and not any(character.isalpha() for character in "".join(texts))
+
+
+def find_column(sheet: Sheet, column: str | int) -> Column:
     """Find a column by its heading, or else by its number."""
     filled = ((number, cells) for number, cells in sheet.rows() if any(map(cell_text, cells)))
     top = list(islice(filled, _HEADING_ROWS))
@@ -165,9 +183,9 @@ def _find_column(sheet: Sheet, column: str | int) -> _Column:
         for number, cells in top[:1] if is_number else top:
             index = _find_heading(column, cells)
             if index is not None:
-                return _Column(number, index)
+                return Column(number, index)
     if is_number and 0 < int(column) <= sheet.width:
-        return _Column(heading_row=0, cell_index=int(column) - 1)
+        return Column(heading_row=0, cell_index=int(column) - 1)
     _, first_row = top[0]
     headings = (cell_text(cell)[:_HEADING_LENGTH_SHOWN] for cell in first_row[:_HEADINGS_SHOWN])
     hint = suggest_choices(str(column), filter(None, headings))
@@ -189,7 +207,7 @@ def _find_heading(column: str | int, cells: Sequence[object]) -> int | None:
     return matches[0] if matches else None
 
 
-def _report_long_rows(sheet: Sheet, column: _Column) -> None:
+def _report_long_rows(sheet: Sheet, column: Column) -> None:
     """Name the rows that run past the headings, as they do if a comma in a cell is not quoted."""
     if not (sheet.may_shift and column.heading_row):
         return
@@ -208,7 +226,7 @@ def _report_long_rows(sheet: Sheet, column: _Column) -> None:
 
 def _extend_rows(
     sheet: Sheet,
-    column: _Column,
+    column: Column,
     syllabifier: Syllabifier,
     extras: Sequence[str],
     outcome: Outcome,
@@ -216,6 +234,7 @@ def _extend_rows(
     """Yield each row with the cells to add to it, and count successes and failures in `outcome`."""
     divide = _build_divider(syllabifier, extras)
     new_columns = ["syllables", "count", *extras]
+    has_stress = False
     for number, cells in sheet.rows():
         added: list[Any] = [None] * len(new_columns)
         cell = column.get_cell(number, cells)
@@ -236,9 +255,13 @@ def _extend_rows(
             else:
                 outcome.done += 1
                 outcome.unknown.update(result.unknown)
+                has_stress = has_stress or any(syllable.stress for syllable in result)
         yield ExtendedRow(number, cells, added)
     if outcome.failures and not outcome.done:
         raise outcome.failures[0]
+    lacks_stress = not has_stress or syllabifier.pipeline.vocabulary.lacks_stress_rules
+    if "stress" in extras and lacks_stress and outcome.done:
+        report_unmarked_stress(sheet.source, "an empty cell in the column stress means unknown")
 
 
 def _choose_headings(wanted: Iterable[str], existing: Sequence[object], source: str) -> list[str]:

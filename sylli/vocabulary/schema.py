@@ -236,6 +236,11 @@ class Vocabulary:
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"
 
+    @property
+    def lacks_stress_rules(self) -> bool:
+        """Whether this is a spelling whose stress is known only from written accents, if at all."""
+        return self.spelling and not (self.sounds and (self.sounds.stress or self.sounds.model))
+
     def with_role(self, *roles: str) -> list[str]:
         """Return the symbols that have any of these roles, such as `pauses` or `length`."""
         return [symbol for symbol, entries in self.symbols.items() if entries[-1].role in roles]

@@ -10,7 +10,7 @@ from sylli.cli.command import Command
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
-from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows
+from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows, report_unmarked_stress
 
 
 @click.command("generate", cls=Command)
@@ -44,3 +44,4 @@ def command(
     print(NUMBERED_HEADER, end="")
     for number, result in enumerate(results, 1):
         print(format_numbered_rows(number, result.rows()), end="")
+    report_unmarked_stress("generated words")

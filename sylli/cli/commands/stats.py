@@ -17,6 +17,8 @@ from sylli.measures.statistics import COLUMNS, stats
 @click.command("stats", cls=Command)
 @click.argument("paths", nargs=-1)
 @text_option
+@click.option("--column", metavar="NAME", help="Count this column of a CSV, TSV or .xlsx table.")
+@click.option("--weight", metavar="NAME", help="With --column: the column of word frequencies.")
 @report_options("html")
 @shared_options(*TIMED, "jobs", *DIVISION, "spaced", "to")
 def command(
@@ -37,6 +39,7 @@ def command(
     \b
     Examples:
       sylli stats story.txt -v it-orth
+      sylli stats words.csv -v it-orth --column word --weight frequency
       sylli stats clips/ -v it-clips -o report.html
     """
     corpus = gather_corpus(paths, text)

@@ -1,0 +1,127 @@
+"""Counts the syllables of one text, table of words or timed file, for `stats`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from sylli import formats
+from sylli.corpus.lines import (
+    Line,
+    choose_for_lines,
+    classify_source,
+    read_text_lines,
+)
+from sylli.corpus.reading import Corpus
+from sylli.corpus.sources import Source
+from sylli.corpus.summary import (
+    Summary,
+    summarise_annotation,
+    summarise_failure,
+)
+from sylli.errors import InputError, SylliError, list_counts, notice
+from sylli.measures.checks import check_long_syllables
+from sylli.measures.syllable_counts import (
+    SyllableCounts,
+    Token,
+)
+from sylli.measures.word_table import read_weighted_words
+from sylli.phonology import source_text
+from sylli.syllabifier import Syllabifier
+from sylli.tables.workbooks import is_workbook
+
+#: With a column, these files of a folder are read.
+_TABLE_EXTENSIONS = (".csv", ".tsv", ".xlsx")
+#: The vocabulary `auto` is detected from so many rows of a table.
+_DECIDING_ROWS = 2000
+_WORDS_SHOWN = 8
+
+
+class FileTask(NamedTuple):
+    """A file to count. With a `column` it is a table of words."""
+
+    corpus: Corpus
+    source: Source
+    column: str | int | None
+    weight: str | int | None
+
+
+def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
+    """Count one file, perhaps in another process. A failure is returned in the summary."""
+    corpus, source, column, weight = task
+    try:
+        if column is not None:
+            if not source.is_named and formats.extension(source.path) not in _TABLE_EXTENSIONS:
+                return Summary(passed_over=1), SyllableCounts()
+            return _count_table(source.path, column, weight, corpus)
+        if source.is_named and is_workbook(source.path):
+            raise InputError("this is a workbook. Name the column of words with --column.")
+        kind = classify_source(source, corpus)
+        if kind is None:
+            return Summary(passed_over=1), SyllableCounts()
+        if kind == "text":
+            return count_lines(read_text_lines(source.path), corpus)
+        annotation = corpus.annotator.open(source.path)
+        check_long_syllables(annotation)
+        counts = SyllableCounts()
+        syllables = chain.from_iterable(divided.syllables for divided in annotation.timed)
+        tokens = (Token(timed.syllable, timed.times) for timed in syllables)
+        counts.count(annotation.syllabifier, tokens)
+        return summarise_annotation(annotation), counts
+    except SylliError as error:
+        return summarise_failure(error, source.path), SyllableCounts()
+
+
+def _count_table(
+    path: str, column: str | int, weight: str | int | None, corpus: Corpus
+) -> tuple[Summary, SyllableCounts]:
+    # A word that never occurs adds no type either.
+    words = [(line, times) for line, times in read_weighted_words(path, column, weight) if times]
+    if not words:
+        raise InputError(f"the column {column!r} has no word to count. Name another.")
+    texts = (source_text(line.text) for line, _ in words)
+    syllabifier = corpus.annotator.syllabifiers.for_text(islice(texts, _DECIDING_ROWS), path)
+    without_syllables: Counter[str] = Counter()
+    counted = _count_weighted_lines(words, syllabifier, without_syllables)
+    if without_syllables.total() == len(words):
+        raise InputError(f"no row has a syllable in the column {column!r}. Name another.")
+    if without_syllables:
+        listed = list_counts(without_syllables, _WORDS_SHOWN)
+        notice(f"{path}: these rows have no syllable, and are in no count: {listed}.")
+    return counted
+
+
+def count_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Summary, SyllableCounts]:
+    """Count the lines of one text, each of them once."""
+    syllabifier, lines = choose_for_lines(lines, corpus)
+    return _count_weighted_lines(((line, 1) for line in lines), syllabifier)
+
+
+def _count_weighted_lines(
+    lines: Iterable[tuple[Line, float]],
+    syllabifier: Syllabifier,
+    without_syllables: Counter[str] | None = None,
+) -> tuple[Summary, SyllableCounts]:
+    """Count some lines, and add those that have no syllable to `without_syllables`."""
+    unknown: Counter[str] = Counter()
+
+    def divide_lines() -> Iterator[Token]:
+        for line, weight in lines:
+            try:
+                result = syllabifier(line.text)
+            except SylliError as error:
+                if error.source is None:
+                    error.source, error.line = line.source, line.number
+                raise
+            unknown.update(result.unknown)
+            if without_syllables is not None and not result.count:
+                without_syllables[result.text] += 1
+            for syllable in result:
+                yield Token(syllable, weight=weight)
+
+    counts = SyllableCounts()
+    summary = counts.count(syllabifier, divide_lines())
+    summary.unknown = unknown
+    return summary, counts

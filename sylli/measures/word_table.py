@@ -1,0 +1,69 @@
+"""Reads the words of a frequency table, each with the number of times that it is to count."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from sylli.corpus.lines import Line
+from sylli.errors import InputError, OptionError, error_location, quote_excerpt
+from sylli.tables.columns import find_column, open_column
+from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
+from sylli.util.delimited import cell_text, unescape_formula
+
+_NUMBER = re.compile(r"\+?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
+#: `1,234` is over a thousand in English, and little more than one in Italian.
+_MAY_GROUP_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+#: Above this, a float cannot hold every whole number.
+_HIGHEST_WEIGHT = 2**53
+
+
+def read_weighted_words(
+    path: str, column: str | int, weight: str | int | None
+) -> Iterator[tuple[Line, float]]:
+    """Yield each word of a column with its weight, which is 1 if no column gives it."""
+    sheet, words = open_column(path, column)
+    if not words.heading_row and isinstance(weight, str) and weight.isdecimal():
+        # The table has no headings, so digits in its first row are data.
+        weight = int(weight)
+    with error_location(sheet.source):
+        weights = None if weight is None else find_column(sheet, weight)
+    if weights and weights.cell_index == words.cell_index:
+        raise OptionError("--column and --weight name the same column. Give --weight the counts.")
+    heading_row = max(words.heading_row, weights.heading_row if weights else 0)
+    for number, cells in sheet.rows():
+        if number <= heading_row:
+            continue
+        place = f"{sheet.source}, row {number}"
+        with error_location(place):
+            word = unescape_formula(_read_cell(words.get_cell(number, cells)))
+            if not word:
+                continue
+            if word in sheet.errors:
+                raise InputError(f"{word} is a spreadsheet's error. Type the word.")
+            times = 1.0
+            if weights:
+                times = _parse_weight(_read_cell(weights.get_cell(number, cells)), sheet.delimiter)
+        yield Line(place, None, word), times
+
+
+def _read_cell(cell: object) -> str:
+    if cell is UNCALCULATED:
+        raise InputError(f"the formula has no stored value. {RECALCULATE}")
+    return " ".join(cell_text(cell).split())
+
+
+def _parse_weight(text: str, delimiter: str) -> float:
+    """Read a frequency, with a decimal point or a decimal comma."""
+    # Spreadsheets separate cells with semicolons where the comma is the decimal sign.
+    if delimiter != ";" and _MAY_GROUP_THOUSANDS.fullmatch(text):
+        raise InputError(
+            f"the weight {text} can be read in two ways. Write {text.replace(',', '')} or "
+            f"{text.replace(',', '.')}, and likewise in the other rows."
+        )
+    if not _NUMBER.fullmatch(text) or float(text.replace(",", ".")) > _HIGHEST_WEIGHT:
+        raise InputError(
+            f"the weight {quote_excerpt(text)} is not a frequency. Give a number of 0 or more, "
+            "such as 1200 or 3.5, or delete the row."
+        )
+    return float(text.replace(",", "."))
