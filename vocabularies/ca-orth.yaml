@@ -10,6 +10,8 @@ hierarchy: sylli
 extrasyllabic: attach
 
 usual: e a s r l i n t o u d c m p v q b g f h x é ó à j í è ò ç y ú z ï ü
+# The letters from which `generate` builds syllables.
+native: a e i o u p b t d c g f v s z ç j x m n ny l ll r
 common_words: de la i el que a en les els per un del una amb no es al és va més com ha dels però
 
 segments:

@@ -79,3 +79,6 @@ class_rules:
 usual: >-
   ə n ɪ s l t ɹ k d i m ɛ z ɑ ɚ æ p b o͡ʊ f e͡ɪ ɡ a͡ɪ v ɔ ŋ u w h ʃ ʌ d͡ʒ j t͡ʃ ɝ a͡ʊ θ ʊ
   ɔ͡ɪ ʒ ð ɨ ʉ ə̥ l̩ m̩ n̩ ŋ̍ ʍ ɾ ɾ̃ ɦ ʔ
+# The phones from which `generate` builds syllables.
+native: >-
+  i ɪ ɛ æ ɑ ɔ ʊ u ʌ ɝ ə ɚ e͡ɪ a͡ɪ ɔ͡ɪ a͡ʊ o͡ʊ p b t d k ɡ t͡ʃ d͡ʒ f v θ ð s z ʃ ʒ h m n ŋ l ɹ j w

@@ -9,6 +9,8 @@ extrasyllabic: attach
 
 # Its letters and its words, commonest first. A text is known by them.
 usual: e a o s n r i l d t u c m p b g v y q ó h í f á j z é ñ x ú ü
+# The letters from which `generate` builds syllables.
+native: a e i o u p b t d c g ch f v s z j m n ñ l ll r y
 common_words: de la que el en y a los se del las un por con no una su para es al lo como más pero
 
 segments:

@@ -10,6 +10,8 @@ hierarchy: sylli
 extrasyllabic: attach
 
 usual: a i t n e s l o k u ä m v r j h y p d ö g b f c
+# The letters from which `generate` builds syllables.
+native: a e i o u y ä ö p t d k s h v j m n l r
 common_words: ja on ei se että oli hän mutta ovat kun myös niin sen kuin ole joka tai jos vain nyt
 
 segments:

@@ -12,6 +12,8 @@ extrasyllabic: attach
 vowel_runs: true
 
 usual: e s a i t n r u l o d c p m é v q f b g h j à x è y ê z ç ô â û ù î œ ï
+# The letters from which `generate` builds syllables.
+native: a e é è i o u p b t d c g ch f v s z j m n gn l r
 common_words: de la le et les des en un du une que est pour qui dans a par plus pas au sur ne se il à
 
 segments:

@@ -9,6 +9,8 @@ extrasyllabic: attach
 
 # Its letters and its words, commonest first. A text is known by them.
 usual: e a i o n l r t s c d u p m v g h f b z q è à ò ù ì é
+# The letters from which `generate` builds syllables.
+native: a e i o u p b t d c g ch gh t͡ʃ d͡ʒ z f v s ʃ m n gn l ʎ r
 common_words: di e che il la a un è non per in una si le i da con del ma mi della come lo ha più sono
 
 segments:

@@ -41,5 +41,7 @@ class_rules:
   general: {VXXV: 1, VXXXV: 2}
 
 usual: a o i ɯ e k n t ɾ m ɴ ɕ s d ɡ w j ʔ h ɯ̥ b i̥ t͡s d͡ʑ t͡ɕ z ɸ p kʲ ɾʲ ɡʲ ç ɲ bʲ pʲ mʲ v tʲ dʲ
+# The phones from which `generate` builds syllables.
+native: a i ɯ e o p b t d k ɡ t͡s t͡ɕ d͡ʑ ɸ s z ɕ h ç m n ɲ ɾ j w kʲ ɡʲ pʲ bʲ mʲ ɾʲ
 common_words: >-
   の に て は が た を で し と な ない も だ か ん から です する よ ます さ こと いる れ

@@ -11,6 +11,8 @@ hierarchy: tautosyllabic
 extrasyllabic: attach
 
 usual: i e u t a s r n o m c l p d b q g v f h x æ œ j y z
+# The letters from which `generate` builds syllables.
+native: a e i o u p b t d c g f v s x h m n l r
 common_words: et in est non ad ut cum qui quod sed a de quae quam ex si per me te ab enim autem sunt
 
 segments:

@@ -10,6 +10,8 @@ hierarchy: sylli
 extrasyllabic: attach
 
 usual: a e o s r i n d m u t c l p v g h q b f z ã ç é j á x í ó ê õ à ú â ô
+# The letters from which `generate` builds syllables.
+native: a e i o u p b t d c g ch f v s z ç j x m n nh l lh r
 common_words: de a o que e do da em um para é com não uma os no se na por mais as dos como mas ao
 
 segments:

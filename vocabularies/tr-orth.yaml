@@ -10,6 +10,8 @@ hierarchy: sylli
 extrasyllabic: attach
 
 usual: a e i n r l ı k d m y u t s b o ü ş z g ç h ğ v c ö p f j â
+# The letters from which `generate` builds syllables.
+native: a e ı i o ö u ü p b t d k g ç c f v s z ş h ğ m n l r y
 common_words: bir ve bu da de için çok ile ne o daha gibi ama ben en var mi her kadar sonra
 
 segments:

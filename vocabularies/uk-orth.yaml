@@ -9,6 +9,8 @@ hierarchy: sylli
 extrasyllabic: attach
 
 usual: о а н и і в т е р с к л у д м п я з ь б г ч х й ц ю ж ш є ї щ ф ґ
+# The letters from which `generate` builds syllables.
+native: а е є и і ї о у ю я п б т д к ґ ц ч дж дз в ф с з ш ж щ х г м н л р й
 common_words: і в на не що з у та до я це як він а й за але його від про ми по вона
 
 segments:

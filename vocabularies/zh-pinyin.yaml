@@ -32,6 +32,10 @@ segments:
 
 tones: "1 2 3 4 5 0"
 silences: sil sp spn
+# The initials and finals from which `generate` builds syllables.
+native: >-
+  a o e i u v er ai ei ao ou an en ang eng ong ia ie iao iu ian in iang ing iong ua uo uai ui uan
+  un uang ve van vn b p m f d t n l g k h j q x zh ch sh r z c s y w
 
 onsets:
   - obstruent,glide,liquid,m,n

@@ -15,6 +15,7 @@ from sylli.corpus.sources import Paths
 from sylli.errors import OptionError, SylliError, as_seed, notice
 from sylli.laboratory.inventory import Draft, SyllableInventory
 from sylli.methods.sonority import minima
+from sylli.phonology import TIE
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
@@ -55,7 +56,7 @@ def generate(
     """List or sample the syllables of some shapes, or make pseudowords from a corpus.
 
     With `corpus` or `text`, syllables are drawn by their frequency there, and no word of the
-    corpus is given. Otherwise they are built from the vocabulary's phones.
+    corpus is given. Otherwise they are built from the language's own phones.
 
     Args:
         shapes: One shape or several, such as `CCV` for a syllable or `CV.CVC` for a word.
@@ -78,7 +79,7 @@ def generate(
 
     Example:
         >>> [str(word) for word in sylli.generate("CCV", count=3)]
-        ['bHo', 'pT@', 'fJo']
+        ['vzE', 'bJa', 'swu']
     """
     keywords: dict[str, Any] = dict(options)
     opened = open_corpus(corpus, syllabifier, keywords, tier)
@@ -97,14 +98,14 @@ def generate(
         inventory = SyllableInventory(lines, syllabifier)
         drafts = inventory.draw(shapes, syllables, chance)
         count = count or _DEFAULT_PSEUDOWORDS
-        return _sample(_drop_spelling(syllabifier), drafts, count, inventory.words)
+        return _sample(_drop_spelling(syllabifier), drafts, count, inventory)
 
     if not shapes or syllables:
         raise OptionError("give shapes, as in CV CCV, or --corpus for pseudowords.")
     syllabifier = _drop_spelling(get_syllabifier(syllabifier, keywords))
     templates = [_make_template(shape, syllabifier.vocabulary) for shape in shapes]
     if count is not None:
-        return _sample(syllabifier, _draw_drafts(templates, chance), count, set())
+        return _sample(syllabifier, _draw_drafts(templates, chance), count, None)
     if sum(map(_count_drafts, templates)) > _MOST_LISTED:
         raise OptionError(
             f"these shapes have over {_MOST_LISTED:,} candidates. Pass --count to sample."
@@ -135,18 +136,33 @@ def _drop_spelling(syllabifier: Syllabifier) -> Syllabifier:
 
 def _make_template(shape: str, vocabulary: Vocabulary) -> _Template:
     """Fill each C and V of a shape with one symbol for each phone that can stand there."""
-    usual = vocabulary.lists.get("usual", ())
-    # A language that extends the whole chart draws on its own phones only.
-    is_chart = vocabulary.options.get("language") and 0 < len(usual) < len(vocabulary.phones) / 2
     slots: dict[str, _Slot] = {"C": [], "V": []}
-    for name, phone in vocabulary.phones.items():
-        if is_chart and name not in usual:
-            continue
-        if (symbol := vocabulary.symbol_of(name)) in vocabulary.symbols:
-            slots["V" if phone.natural_class == "vowel" else "C"].append(nfc(symbol))
+    for name in _list_phones(vocabulary):
+        # A diphthong or an affricate may have no symbol of its own, and is then written as its parts.
+        parts = [name] if _find_symbol(name, vocabulary) else name.split(TIE)
+        symbols = [_find_symbol(part, vocabulary) for part in parts]
+        if all(part in vocabulary.phones for part in parts) and all(symbols):
+            is_vowel = vocabulary.phones[parts[0]].natural_class == "vowel"
+            slots["V" if is_vowel else "C"].append(nfc("".join(symbols)))
     if not all(slots[letter] for letter in shape.replace(".", "")):
         raise OptionError(f"{vocabulary.name} has no vowel or no consonant for {shape}. Add one.")
     return [[slots[letter] for letter in syllable] for syllable in shape.split(".")]
+
+
+def _list_phones(vocabulary: Vocabulary) -> list[str]:
+    """Return the language's own phones, or all those of a vocabulary that names no language."""
+    listed = vocabulary.lists.get("native")
+    if not listed and vocabulary.options.get("language"):
+        listed = vocabulary.lists.get("usual")
+    return list(dict.fromkeys(listed or vocabulary.phones))
+
+
+def _find_symbol(phone: str, vocabulary: Vocabulary) -> str:
+    """Return the plainest symbol for a phone, or "" if the vocabulary has none."""
+    for symbol in (phone, vocabulary.symbol_of(phone)):
+        if any(entry.phones == (phone,) for entry in vocabulary.symbols.get(symbol, ())):
+            return symbol
+    return ""
 
 
 def _count_drafts(template: _Template) -> int:
@@ -167,16 +183,16 @@ def _list_all(syllabifier: Syllabifier, templates: list[_Template]) -> Iterator[
 
 
 def _sample(
-    syllabifier: Syllabifier, drafts: Iterator[Draft], count: int, corpus_words: set[str]
+    syllabifier: Syllabifier, drafts: Iterator[Draft], count: int, corpus: SyllableInventory | None
 ) -> Iterator[Result]:
     """Yield `count` different valid drafts, none of which is a word of the corpus."""
-    taken = set(corpus_words)
+    taken: set[str] = set()
     for made in range(count):
         for draft in islice(drafts, _MOST_TRIES):
             word = "".join(chain.from_iterable(draft))
-            if word in taken:
+            if word in taken or (corpus is not None and corpus.has_word(draft)):
                 continue
-            result = _validate(syllabifier, draft, is_attested=bool(corpus_words))
+            result = _validate(syllabifier, draft, is_attested=corpus is not None)
             if result is not None:
                 taken.add(word)
                 yield result

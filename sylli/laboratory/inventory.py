@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, chain
@@ -11,13 +12,15 @@ from typing import NamedTuple
 from sylli.corpus.lines import Line
 from sylli.errors import InputError, SylliError, error_location
 from sylli.input.tokens import utterance_from_list
-from sylli.phonology import Syllable
+from sylli.phonology import TIE, Syllable
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
+from sylli.util.unicode import nfc
 
 #: A word that is yet to be checked: each syllable's segments, by their symbols.
 Draft = list[tuple[str, ...]]
 _ANY_SHAPE = ""
+_APOSTROPHE = re.compile("['’]")
 #: To tell whether spaces separate phones, this many of a line's parts are looked at.
 _PARTS_CHECKED = 50
 #: No phone is written with more characters than this.
@@ -36,11 +39,12 @@ class SyllableInventory:
     """The syllables and word lengths of a corpus, with their frequencies."""
 
     def __init__(self, lines: Iterable[Line], syllabifier: Syllabifier) -> None:
-        #: The corpus's words, undivided.
-        self.words: set[str] = set()
+        #: The corpus's words, as `_spell_plainly` writes them.
+        self._words: set[str] = set()
+        self._stress_digits = "".join(syllabifier.pipeline.vocabulary.with_role("stress_digits"))
         self._lengths: Counter[int] = Counter()
         self._counts: dict[_Context, Counter[tuple[str, ...]]] = {}
-        self._ignores_case = syllabifier.pipeline.vocabulary.spelling
+        self._is_spelling = syllabifier.pipeline.vocabulary.spelling
         with suppress_option_notices():
             by_word = syllabifier.replace(scope="word", extrasyllabic="attach")
         reads_phones = not syllabifier.vocabulary.spelling
@@ -53,11 +57,23 @@ class SyllableInventory:
             for word in words:
                 self._add_word(word)
 
+    def has_word(self, draft: Draft) -> bool:
+        """Return whether the corpus has this word, with whatever stress or boundaries."""
+        return self._spell_plainly(draft) in self._words
+
+    def _spell_plainly(self, draft: Draft) -> str:
+        symbols = (symbol.rstrip(self._stress_digits) for symbol in chain.from_iterable(draft))
+        return nfc("".join(symbols).replace(TIE, ""))
+
     def _add_word(self, word: Sequence[Syllable]) -> None:
         forms = [tuple(segment.form for segment in syllable.segments) for syllable in word]
-        if self._ignores_case:
+        if self._is_spelling:
             forms = [tuple(map(str.lower, form)) for form in forms]
-        self.words.add("".join(chain.from_iterable(forms)))
+        plain = self._spell_plainly(forms)
+        self._words.add(plain)
+        if self._is_spelling:
+            # `l'amo` and `baby's` show that `amo` and `baby` are words.
+            self._words.update(_APOSTROPHE.split(plain))
         if any(syllable.extrasyllabic for syllable in word):
             return
         self._lengths[len(word)] += 1

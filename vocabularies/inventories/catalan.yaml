@@ -11,6 +11,8 @@ stress_marks: boundary
 usual: >-
   ə a i s t ɾ n d e k o u l m p b r ɡ f z v ʎ ɛ ɔ ʒ d͡ʒ w ŋ ɲ d͡z j ʃ t͡ʃ ɫ ɐ ʊ β ð
   ɣ ɕ ʑ t͡s t͡ɕ d͡ʑ
+# The phones from which `generate` builds syllables.
+native: a e ɛ i o ɔ u ə p b t d k ɡ t͡s d͡z t͡ʃ d͡ʒ f s z ʃ ʒ m n ɲ l ʎ ɾ r j w
 affricates: tʃ dʒ tɕ dʑ
 
 onsets:

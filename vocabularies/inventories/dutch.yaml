@@ -12,6 +12,8 @@ stress_marks: boundary
 usual: >-
   r t ə n s l k ɛ ɑ a i d o e b m p ɪ ɔ x v f ɣ z ʋ ŋ ɦ u ʏ œ y j ø ʃ ʒ ɡ w c
   ʌ ʊ ɵ ɾ ʁ χ h
+# The phones from which `generate` builds syllables.
+native: i ɪ y ʏ e ɛ ø a ɑ o ɔ u ə ɛ͡i œ͡y ɑ͡u p b t d k f v s z x ɣ ɦ m n ŋ l r j ʋ
 common_words: >-
   de van het een en in is op ik dat voor je te met niet zijn die als er maar om aan hij ook ze
 # Dictionaries mark the off-glide, and eSpeak does not.

@@ -11,6 +11,9 @@ stress_marks: boundary
 usual: >-
   ə ɪ t n s ɹ k l i d m ɛ p a ɑ z b e f æ v ŋ ʃ o ɒ ɡ ɚ d͡ʒ ɫ u h ʌ ɐ ɔ w ʎ ɲ j
   t͡ʃ ɾ ɜ c ʊ ʉ θ ᵻ ɝ ɟ ʒ ç ð ʔ r ɦ ɱ ʈ ɖ ʋ k͡p ɡ͡b
+# The phones from which `generate` builds syllables.
+native: >-
+  i ɪ ɛ æ ɑ ɒ ɔ ʊ u ʌ ɜ ə e͡ɪ a͡ɪ ɔ͡ɪ a͡ʊ ə͡ʊ p b t d k ɡ t͡ʃ d͡ʒ f v θ ð s z ʃ ʒ h m n ŋ l ɹ j w
 diphthongs: eɪ ei ɛɪ aɪ ai ɑɪ ʌɪ ɔɪ ɔi oɪ aʊ au ɑʊ æʊ oʊ ou əʊ əʉ ɪə eə ɛə ʊə
 affricates: tʃ dʒ
 

@@ -19,6 +19,8 @@ inventory:
 usual: >-
   ʁ a i t s ɛ e k l p n ɑ̃ m d j ɔ o y b ɔ̃ z f v ə ɡ ʒ u ɛ̃ ʃ w ʎ ɲ œ ø c ɥ ŋ ɟ
   t͡ʃ d͡ʒ ɑ œ̃ t͡s
+# The phones from which `generate` builds syllables.
+native: i e ɛ a ɔ o u y ø œ ə ɛ̃ ɑ̃ ɔ̃ œ̃ p b t d k ɡ f v s z ʃ ʒ m n ɲ l ʁ j w ɥ
 
 # These letters print with --output class, and the rules below use them.
 labels: {rhotic: L, lateral: L, sibilant: F, fricative: F}

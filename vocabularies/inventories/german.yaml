@@ -13,6 +13,8 @@ inventory: {affricate: p͡f}
 usual: >-
   a n t ə ʁ l s ɛ i k ɪ m o f ʔ ʃ b d ɐ t͡s p ɡ ʊ e h ɔ z v ç ŋ j u y ʏ x ø p͡f t͡ʃ
   r ʒ œ χ ɑ ʀ d͡ʒ ɜ ɾ c ɟ ɲ
+# The phones from which `generate` builds syllables.
+native: i ɪ y ʏ e ɛ ø œ a o ɔ u ʊ ə ɐ a͡ɪ a͡ʊ ɔ͡ʏ p b t d k ɡ p͡f t͡s f v s z ʃ ç x h m n ŋ l ʁ j
 common_words: >-
   die der und in das ich ist nicht zu den von mit es ein auf für im sie eine sich auch dem des als
   er wir

@@ -10,6 +10,8 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a i o e s n m ɾ p t k l f u ð v θ z r c ɣ x ʝ d ŋ b ɡ ç ʎ ɱ ɲ ɟ t͡s d͡z ɔ ɛ j ɐ
+# The phones from which `generate` builds syllables.
+native: a e i o u p b t d k ɡ t͡s d͡z f v θ ð s z x ɣ m n l ɾ
 common_words: >-
   και το να του η με την της για ο που τα από σε δεν θα τον είναι στο στην οι των μου τη τους
 affricates: ts dz

@@ -11,6 +11,8 @@ stress_marks: boundary
 usual: >-
   ə ɑ a ɾ n k t ɪ i s m l d p b ʊ ʋ j d͡ʒ ɡ ɦ e ʃ o t͡ʃ ʈ u ɳ ɽ ŋ ɛ ɖ ɔ z q f x ʂ
   w ɣ æ ʌ r ɲ h c ɟ
+# The phones from which `generate` builds syllables.
+native: ə ɑ ɪ i ʊ u e ɛ o ɔ p b t d ʈ ɖ k ɡ t͡ʃ d͡ʒ s ʃ ɦ m n l ɾ ɽ j ʋ
 common_words: >-
   के है में की से और को का हैं पर भी एक तो नहीं ने कर ही हो लिए कि इस था यह गया किया
 affricates: tʃ dʒ

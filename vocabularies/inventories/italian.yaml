@@ -19,6 +19,8 @@ inventory:
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a i e o r t n s l k d m p u v b f ɡ t͡ʃ ɛ j d͡ʒ z ɔ t͡s w ʃ ʎ ɲ d͡z ŋ ɱ
+# The phones from which `generate` builds syllables.
+native: a e ɛ i o ɔ u p b t d k ɡ t͡s d͡z t͡ʃ d͡ʒ f v s z ʃ m n ɲ l ʎ r j w
 
 # A long affricate is its closure, then the affricate.
 geminates: {t͡s: t, d͡z: d, t͡ʃ: t, d͡ʒ: d}

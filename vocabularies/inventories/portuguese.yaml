@@ -11,6 +11,8 @@ stress_marks: boundary
 usual: >-
   a i ɐ s u e ɾ t o k m d p j l w n v x ʃ b t͡ʃ ɡ f z ɛ ɔ ɨ ʒ ʎ ʁ d͡ʒ ɲ ð h χ ɫ c
   ɣ ɻ β ɦ ɹ ɟ ʊ r ɪ ə æ y ŋ
+# The phones from which `generate` builds syllables.
+native: a ɐ e ɛ i o ɔ u p b t d k ɡ f v s z ʃ ʒ m n ɲ l ʎ ɾ ʁ j w
 # As eSpeak writes them.
 diphthongs: aɪ ɐɪ eɪ ɛɪ oɪ ɔɪ uɪ aʊ ɐʊ eʊ ɛʊ oʊ iʊ
 affricates: tʃ dʒ

@@ -10,6 +10,8 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a e i r t n o l ə s u k m p d b ɡ t͡ʃ z v ʃ j ɨ f t͡s d͡ʒ ʒ h w ɾ ŋ ɪ ʊ c ɟ
+# The phones from which `generate` builds syllables.
+native: a e i o u ə ɨ p b t d k ɡ t͡s t͡ʃ d͡ʒ f v s z ʃ ʒ h m n l r j w
 common_words: >-
   de în și a la să din o pe cu nu mai un este că care pentru se au ce fost ca al am sunt şi
 # As eSpeak writes them.

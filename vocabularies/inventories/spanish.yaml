@@ -12,6 +12,8 @@ inventory: {affricate: ɟ͡ʝ}
 usual: >-
   a o e i ɾ s n t ð l k m θ p j u r β d f b ɣ x t͡ʃ ɲ w ɡ ŋ ʎ ɛ c ʝ ç ʃ ɟ ɔ ɪ ʊ
   ɱ z χ ɟ͡ʝ
+# The phones from which `generate` builds syllables.
+native: a e i o u p b t d k ɡ t͡ʃ f θ s ʝ x m n ɲ l ʎ ɾ r j w
 # As eSpeak writes them. Dictionaries mark the off-glide, or write j and w.
 diphthongs: aɪ eɪ oɪ uɪ aʊ eʊ oʊ
 affricates: tʃ ɟʝ

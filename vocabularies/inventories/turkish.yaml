@@ -11,6 +11,8 @@ stress_marks: boundary
 usual: >-
   a e i ɾ n t m s ɯ d j k l ɫ u c ɑ ɔ b y ʎ ʃ ɛ o z v t͡ʃ h ɟ p d͡ʒ ø f ʒ œ ɨ ɡ ʊ
   ŋ ç æ r ɪ ɲ ʏ ɰ β ɣ
+# The phones from which `generate` builds syllables.
+native: a e i ɯ o ø u y p b t d k ɡ t͡ʃ d͡ʒ f v s z ʃ h m n l ɾ j
 affricates: tʃ dʒ
 geminates: {t͡ʃ: t, d͡ʒ: d}
 

@@ -33,7 +33,7 @@ _TEXTS = ("method", "separator", "language", "alphabet", "example")
 #: Lists that other parts read as they are. A file's list replaces its base's, unless it adds.
 _WORD_LISTS = (
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis", "vocalised",
+    "telltales", "diaeresis", "vocalised", "native",
 )  # fmt: skip
 _SYMBOL_KEYS = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
 KEYS = (
