@@ -138,12 +138,10 @@ def _make_template(shape: str, vocabulary: Vocabulary) -> _Template:
     """Fill each C and V of a shape with one symbol for each phone that can stand there."""
     slots: dict[str, _Slot] = {"C": [], "V": []}
     for name in _list_phones(vocabulary):
-        # A diphthong or an affricate may have no symbol of its own, and is then written as its parts.
-        parts = [name] if _find_symbol(name, vocabulary) else name.split(TIE)
-        symbols = [_find_symbol(part, vocabulary) for part in parts]
-        if all(part in vocabulary.phones for part in parts) and all(symbols):
-            is_vowel = vocabulary.phones[parts[0]].natural_class == "vowel"
-            slots["V" if is_vowel else "C"].append(nfc("".join(symbols)))
+        symbol = _find_symbol(name, vocabulary) or _write_compound(name, vocabulary)
+        if symbol:
+            phone = vocabulary.phones.get(name) or vocabulary.phones[name.split(TIE)[0]]
+            slots["V" if phone.natural_class == "vowel" else "C"].append(nfc(symbol))
     if not all(slots[letter] for letter in shape.replace(".", "")):
         raise OptionError(f"{vocabulary.name} has no vowel or no consonant for {shape}. Add one.")
     return [[slots[letter] for letter in syllable] for syllable in shape.split(".")]
@@ -163,6 +161,17 @@ def _find_symbol(phone: str, vocabulary: Vocabulary) -> str:
         if any(entry.phones == (phone,) for entry in vocabulary.symbols.get(symbol, ())):
             return symbol
     return ""
+
+
+def _write_compound(phone: str, vocabulary: Vocabulary) -> str:
+    """Write a diphthong or an affricate as its parts, with a tie if it needs one, or return ""."""
+    parts = tuple(phone.split(TIE))
+    symbols = [_find_symbol(part, vocabulary) for part in parts]
+    if not all(symbols):
+        return ""
+    if parts in vocabulary.compounds:
+        return "".join(symbols)
+    return TIE.join(symbols) if TIE in vocabulary.with_role("ties") else ""
 
 
 def _count_drafts(template: _Template) -> int:
