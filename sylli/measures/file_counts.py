@@ -56,8 +56,6 @@ def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
             if not source.is_named and formats.extension(source.path) not in _TABLE_EXTENSIONS:
                 return Summary(passed_over=1), SyllableCounts()
             return _count_table(source.path, column, weight, corpus)
-        if source.is_named and is_workbook(source.path):
-            raise InputError("this is a workbook. Name the column of words with --column.")
         kind = classify_source(source, corpus)
         if kind is None:
             return Summary(passed_over=1), SyllableCounts()
@@ -71,6 +69,8 @@ def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
         counts.count(annotation.syllabifier, tokens)
         return summarise_annotation(annotation), counts
     except SylliError as error:
+        if column is None and is_workbook(source.path):
+            error.message += " If it is no gold list, name the column of words with --column."
         return summarise_failure(error, source.path), SyllableCounts()
 
 

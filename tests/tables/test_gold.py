@@ -31,7 +31,8 @@ def test_a_table_that_is_no_gold_list_says_so():
     write("t.tsv", "kane\tdog\npane\tbred\n")
     assert "read as text, with all its columns" in run("stats t.tsv").err
     assert "For one column, pass --column" in run("split -f t.tsv").err
-    assert run("stats", write("t.txt", "la kapra\nil kane\n")).err.startswith("Files: 1 done")
+    unmarked, totals = run("stats", write("t.txt", "la kapra\nil kane\n")).err.splitlines()
+    assert unmarked.startswith("Stress is not marked") and totals.startswith("Files: 1 done")
 
 
 def test_a_gold_list_in_a_workbook():
