@@ -30,7 +30,6 @@ from sylli.measures.syllable_counts import (
 from sylli.measures.word_table import read_weighted_words
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
-from sylli.tables.workbooks import is_workbook
 
 #: With a column, these files of a folder are read.
 _TABLE_EXTENSIONS = (".csv", ".tsv", ".xlsx")
@@ -69,7 +68,7 @@ def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
         counts.count(annotation.syllabifier, tokens)
         return summarise_annotation(annotation), counts
     except SylliError as error:
-        if column is None and is_workbook(source.path):
+        if column is None and formats.extension(source.path) == ".xlsx":
             error.message += " If it is no gold list, name the column of words with --column."
         return summarise_failure(error, source.path), SyllableCounts()
 
