@@ -23,7 +23,7 @@ def list_syllables(result):
 
 
 @pytest.mark.parametrize(
-    "row", pairs(ROOT / "tests/cases/corpus.tsv")[1:], ids=lambda row: row[0] + row[1]
+    "row", pairs(ROOT / "tests/cases/corpus/cases.tsv")[1:], ids=lambda row: row[0] + row[1]
 )
 def test_case(row):
     name, options, expected, pauses, words = row
