@@ -11,7 +11,7 @@ from sylli.errors import check_choice, check_type, describe_unknown_symbols, not
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.files import FilePath
-from sylli.vocabulary.importers import OUTPUTS
+from sylli.vocabulary.building.importers import OUTPUTS
 from sylli.vocabulary.loading import parse_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 

@@ -12,7 +12,8 @@ from typing import Any, NoReturn
 from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
-from sylli.vocabulary import importers, nodes, shipped
+from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary.building import importers
 from sylli.vocabulary.building.builder import Layer, build_vocabulary
 from sylli.vocabulary.languages import find_language, find_spelling
 from sylli.vocabulary.schema import Vocabulary
