@@ -118,3 +118,49 @@ onsets:
   - p,b,t,d,c,k,g,f r (i̯,u̯)
   - p,b,t,c,k,g,f l (i̯,u̯)
   - r h
+
+# How a text is read out, for `sylli count`, --spoken and --to.
+spoken:
+  numbers:
+    locale: es
+    point: coma
+    minus: menos
+    whole_decimals: 2
+    ordinals: {º: spellout-ordinal-masculine, .º: spellout-ordinal-masculine,
+               ª: spellout-ordinal-feminine, .ª: spellout-ordinal-feminine,
+               er: spellout-ordinal-masculine-adjective}
+    roman_ordinals: 10  # Felipe II is "segundo", and Alfonso XIII is "trece"
+    roman_beside: siglo capítulo acto
+    clock: {between: y}
+    scales: {mil: mil, millón: millón de, millones: millones de}
+    currencies:
+      €: [un euro, euros]
+      $: [un dólar, dólares]
+      £: [una libra, libras]
+    units:
+      "%": por ciento
+      °: [un grado, grados]
+      °C: [un grado, grados]
+      km/h: kilómetros por hora
+      km: [un kilómetro, kilómetros]
+      m: [un metro, metros]
+      cm: [un centímetro, centímetros]
+      mm: [un milímetro, milímetros]
+      kg: [un kilo, kilos]
+      g: [un gramo, gramos]
+      h: [una hora, horas]
+  letters: {b: be, c: ce, d: de, f: efe, g: ge, h: hache, j: jota, k: ka, l: ele, m: eme, n: ene,
+            ñ: eñe, p: pe, q: cu, r: erre, s: ese, t: te, v: uve, w: uve doble, x: equis, y: ye,
+            z: zeta}
+  titles: {Sr.: señor, Sra.: señora, Srta.: señorita, Sres.: señores, Dr.: doctor, Dra.: doctora,
+           Dña.: doña, Prof.: profesor, Ud.: usted, Uds.: ustedes, Vd.: usted, Avda.: avenida,
+           pág.: página, núm.: número, n.º: número, nº: número, art.: artículo,
+           p. ej.: por ejemplo, aprox.: aproximadamente}
+  abbreviations: {etc.: etcétera, EE. UU.: Estados Unidos, EE.UU.: Estados Unidos,
+                  EEUU: Estados Unidos, a. C.: antes de Cristo, a.C.: antes de Cristo,
+                  d. C.: después de Cristo, d.C.: después de Cristo, km: kilómetros, "&": y, +: más,
+                  "=": igual, "%": por ciento, ½: medio, 1/2: un medio, 1/4: un cuarto}
+  spelled_shapes: VV VCC
+  onsets: bl br ch cl cr dr fl fr gl gr ll pl pr ps tr
+  initialisms: dni
+  words: y vi di mi

@@ -194,3 +194,51 @@ letter_sets:
   mute: h
   front: i                  # the two weak vowels
   back: u
+
+# How a text is read out, for `sylli count`, --spoken and --to.
+spoken:
+  numbers:
+    locale: it
+    point: virgola
+    minus: meno
+    whole_decimals: 2
+    ordinals: {º: spellout-ordinal-masculine, °: spellout-ordinal-masculine, ª: spellout-ordinal-feminine}
+    roman_ordinals: 100
+    roman_beside: secolo sec capitolo canto atto libro
+    clock: {between: e}
+    scales: {mila: mila, milione: milione di, milioni: milioni di, miliardo: miliardo di,
+             miliardi: miliardi di, mln: milioni di, mld: miliardi di}
+    currencies:
+      €: [un euro, euro]
+      $: [un dollaro, dollari]
+      £: [una sterlina, sterline]
+    units:
+      "%": per cento
+      ‰: per mille
+      °C: [un grado, gradi]
+      km/h: chilometri orari
+      km: [un chilometro, chilometri]
+      m: [un metro, metri]
+      cm: [un centimetro, centimetri]
+      mm: [un millimetro, millimetri]
+      mq: [un metro quadrato, metri quadrati]
+      kg: [un chilo, chili]
+      g: [un grammo, grammi]
+      mln: [un milione, milioni]
+      mld: [un miliardo, miliardi]
+  letters: {b: bi, c: ci, d: di, f: èffe, g: gi, h: acca, j: i lunga, k: cappa, l: èlle, m: èmme,
+            n: ènne, p: pi, q: cu, r: èrre, s: èsse, t: ti, v: vu, w: vu, x: ics, y: ìpsilon, z: zèta}
+  titles: {sig.: signor, sigg.: signori, sig.ra: signora, sig.na: signorina, dott.: dottor,
+           dott.ssa: dottoressa, dr.: dottor, prof.: professor, prof.ssa: professoressa,
+           avv.: avvocato, ing.: ingegner, arch.: architetto, rag.: ragionier, on.: onorevole,
+           sen.: senatore, mons.: monsignor, art.: articolo, pag.: pagina, pagg.: pagine,
+           n.: numero, n°: numero, tel.: telefono, cap.: capitolo, vol.: volume, cfr.: confronta,
+           es.: esempio, p.es.: per esempio, ca.: circa}
+  abbreviations: {ecc.: eccetera, etc.: eccetera, ecc: eccetera, sec.: secolo, a.C.: avanti Cristo,
+                  d.C.: dopo Cristo, S.p.A.: èsse pi a, ok: ochèi, OK: ochèi, km: chilometri,
+                  "&": e, +: più, "=": uguale, "%": per cento, €: euro, ½: mezzo, 1/2: un mezzo,
+                  1/3: un terzo, 2/3: due terzi, 1/4: un quarto, 3/4: tre quarti}
+  onsets: bl br ch cl cr dr fl fr gh gl gn gr pl pr ps sb sc sch scr sd sf sg sl sm sn sp spl spr sq st
+    str sv tr
+  initialisms: cgil
+  words: vi di mi ci li

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from sylli.phonology import CLASSES
 from sylli.vocabulary.hierarchy import Hierarchy
+from sylli.vocabulary.spoken_forms import SpokenForms
 
 #: The values that each option takes, in a vocabulary and in a call.
 CHOICES = {
@@ -198,6 +199,8 @@ class Vocabulary:
         layers: The content of the files, base first, so that a model can carry its alphabet.
         codas: The legal codas, if the file lists them.
         clitics: Endings that are divided apart from the word before them.
+        tier_nuclei: Rules like `nuclei`, for the phones of a tier.
+        spoken: How a spelling's numbers and abbreviations are read out.
 
     Example:
         >>> vocabulary = sylli.Syllabifier("it-sampa").vocabulary
@@ -232,6 +235,7 @@ class Vocabulary:
     codas: Margins | None = None
     clitics: tuple[Clitics, ...] = ()
     tier_nuclei: tuple[Nucleus, ...] = ()
+    spoken: SpokenForms | None = None
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"

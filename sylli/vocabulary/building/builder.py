@@ -312,6 +312,7 @@ class _Builder:
             letter_sets=self.rules.letter_sets,
             hiatus=self.rules.hiatus,
             sounds=self.rules.sounds,
+            spoken=self.rules.spoken,
             prefixes=tuple(self.rules.prefixes),
             clitics=tuple(self.rules.clitics),
             classes=inventory.classes,

@@ -12,6 +12,7 @@ from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
 from sylli.vocabulary.building.inventory import Inventory
 from sylli.vocabulary.building.sounds import read_model_path, read_sounds
+from sylli.vocabulary.building.spoken import read_spoken
 from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.schema import (
     ONSET_LENGTH,
@@ -28,11 +29,12 @@ from sylli.vocabulary.schema import (
     Sounds,
     SymbolEntry,
 )
+from sylli.vocabulary.spoken_forms import SpokenForms
 
 _LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
-    "word_prefixes", "clitics", "sounds", "tier_nuclei",
+    "word_prefixes", "clitics", "sounds", "tier_nuclei", "spoken",
 )  # fmt: skip
 
 
@@ -54,6 +56,7 @@ class RuleReader:
         self.letter_sets: dict[str, frozenset[str]] = {}
         self.hiatus: Hiatus | None = None
         self.sounds: Sounds | None = None
+        self.spoken: SpokenForms | None = None
 
     def add_context_sets(self, document: dict[str, Any]) -> None:
         """Read `sets`, which must be known before any context of the same file is read."""
@@ -84,6 +87,8 @@ class RuleReader:
             self._add_hiatus(document["hiatus"], folder)
         if "sounds" in document:
             self.sounds = read_sounds(document["sounds"], self.sounds, self.read_contexts, folder)
+        if "spoken" in document:
+            self.spoken = read_spoken(document["spoken"], self.spoken)
 
     def read_contexts(self, fields: dict[str, Any]) -> SymbolEntry:
         """Return an entry that holds only the `after` and `before` contexts of a rule."""
