@@ -1,0 +1,56 @@
+"""Decides which words are said letter by letter, as BBC is and NASA is not."""
+
+from __future__ import annotations
+
+from sylli.input.spelling.word_reader import WordReader
+from sylli.vocabulary.spoken_forms import SpokenForms
+
+
+class Speller:
+    """Spells out initialisms with the vocabulary's names for its letters."""
+
+    def __init__(self, forms: SpokenForms, word_reader: WordReader) -> None:
+        self._forms = forms
+        self._word_reader = word_reader
+        self._vowels = word_reader.words.vowels
+
+    def spell(self, letters: str) -> str | None:
+        """Return the names of some letters, or None if a consonant among them has no name."""
+        names = []
+        for letter in letters.lower():
+            name = self._forms.letters.get(letter, letter if letter in self._vowels else None)
+            if name is None:
+                return None
+            names.append(name)
+        return " ".join(names)
+
+    def is_initialism(self, word: str, is_among_capitals: bool) -> bool:
+        """Return whether a word is said letter by letter.
+
+        US is spelled on its own, but is taken for "us" among other words in capitals.
+        """
+        letters = word.lower()
+        if word in self._forms.initialisms and not is_among_capitals:
+            return True
+        if letters in self._forms.words:
+            return False
+        if len(letters) == 1:
+            return letters in self._forms.letters
+        if letters in self._forms.initialisms:
+            return True
+        if word.isupper():
+            return word in self._forms.initialisms or not self._is_pronounceable(letters)
+        return self._lacks_nucleus(letters)
+
+    def _lacks_nucleus(self, letters: str) -> bool:
+        # The reader is asked last, because it is slow. It knows of words such as Czech vlk.
+        if not self._vowels.isdisjoint(letters):
+            return False
+        return not self._word_reader.find_nucleus_letters(letters)
+
+    def _is_pronounceable(self, letters: str) -> bool:
+        shape = "".join("V" if letter in self._vowels else "C" for letter in letters)
+        if "V" not in shape or shape in self._forms.spelled_shapes:
+            return False
+        beginning = letters[: shape.index("V")]
+        return len(beginning) < 2 or not self._forms.onsets or beginning in self._forms.onsets
