@@ -25,19 +25,21 @@ if TYPE_CHECKING:
     from sylli.measures.peaks import nuclei
     from sylli.measures.statistics import stats
     from sylli.phonology import Segment, Syllable, Transcript, Unit
+    from sylli.shortcuts import count
     from sylli.syllabifier import Result, Syllabifier, syllabify
     from sylli.tables.columns import split_column
 
 __version__ = "1.0.0"
 __all__ = [
     "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
-    "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "evaluate",
-    "fit", "generate", "measure", "nuclei", "split_column", "stats", "syllabify", "timed_rows",
-    "train",
+    "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "count",
+    "evaluate", "fit", "generate", "measure", "nuclei", "split_column", "stats", "syllabify",
+    "timed_rows", "train",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
 _NAMES_BY_MODULE = {
+    "shortcuts": ("count",),
     "laboratory.comparison": ("compare",),
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),

@@ -29,6 +29,7 @@ Output = Literal["form", "class", "cv", "tsv", "json", "count"]
 class CommonOptions(TypedDict, total=False):
     """The options that take one value in every function."""
 
+    lang: str | None
     sonority: Mapping[str, float] | None
     min_distance: float | None
     extrasyllabic: Extrasyllabic | None
@@ -40,6 +41,7 @@ class CommonOptions(TypedDict, total=False):
     onsets: FilePath | Iterable[str] | None
     exceptions: FilePath | Iterable[str] | None
     no_hiatus_model: bool
+    spoken: bool
     output: Output | None
     separator: str | None
     spaced: bool | None

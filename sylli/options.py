@@ -51,6 +51,8 @@ class Options:
     ranking: Ranking | None
     exceptions: WordList | None
     no_hiatus_model: bool
+    #: Whether spelling is read as it is said. It always is where it is turned into phones.
+    spoken: bool
     output: str
     separator: str | None
     spaced: bool | None
@@ -127,6 +129,7 @@ def resolve_options(keywords: Keywords) -> Options:
         ranking=keywords.get("ranking"),
         exceptions=keywords.get("exceptions"),
         no_hiatus_model=bool(keywords.get("no_hiatus_model")),
+        spoken=bool(source_vocabulary or (keywords.get("spoken") and vocabulary.spelling)),
         separator=keywords.get("separator"),
         spaced=keywords.get("spaced"),
         no_stress=bool(keywords.get("no_stress")),

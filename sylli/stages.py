@@ -31,7 +31,18 @@ def build_reader(options: Options, by_letter: bool = False) -> BaseReader:
         phone_separator=options.phone_separator,
         exceptions=options.exceptions,
         use_models=not options.no_hiatus_model,
+        spoken=options.spoken,
     )
+    reader = _build_plain_reader(options, settings, by_letter)
+    spelling = options.source_vocabulary or options.vocabulary
+    if not (options.spoken and spelling.spoken):
+        return reader
+    from sylli.input.spoken.reader import SpokenReader
+
+    return SpokenReader(reader, spelling)
+
+
+def _build_plain_reader(options: Options, settings: InputSettings, by_letter: bool) -> BaseReader:
     # The readers for spelling are imported only when needed, to keep start-up short.
     if options.source_vocabulary:
         from sylli.input.g2p.reader import SoundReader
@@ -74,7 +85,9 @@ def build_writer(options: Options) -> TextWriter:
 def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
     """Read `--onsets`, which has a word on each line or in its first column."""
     scope = "word" if (options.source_vocabulary or options.vocabulary).spelling else "phrase"
-    reader = build_reader(replace(options, scope=scope, exceptions=None, stress_marks="free"))
+    reader = build_reader(
+        replace(options, scope=scope, exceptions=None, stress_marks="free", spoken=False)
+    )
     # A method asks only how a word begins and ends, so one word of each such kind is enough.
     word_by_margins: dict[tuple[str, str], Segments] = {}
     word_count = 0

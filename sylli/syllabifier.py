@@ -25,6 +25,7 @@ from sylli.util import limits
 from sylli.util.files import FilePath
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy
+from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
@@ -52,7 +53,9 @@ class Syllabifier:
 
     Args:
         vocabulary: The language and notation of the input: a shipped name such as `en-orth` or
-            `it-ipa`, or the path of your own file. The default is `it-sampa`.
+            `it-ipa`, or the path of your own file. A language alone, such as `en`, `en_US` or
+            `english`, stands for its spelling. The default is `it-sampa`.
+        lang: Another name for `vocabulary`.
         method: The name of the method, such as `sonority` or `onset`, or your own function that
             takes a unit's segments and returns the indices of those that begin a syllable.
         model: A model from `sylli.train`, or its file. It brings its own method.
@@ -73,6 +76,8 @@ class Syllabifier:
         exceptions: Spelled words that are divided as given, such as `["ba-u-le"]`. It may also be
             a dictionary from words to divisions, or a file.
         no_hiatus_model: In spelling, use the vocabulary's rules alone, and not its models.
+        spoken: Divide spelling as it is said: with numbers and abbreviations read out, and
+            without a French mute e.
         output: What a result prints as: `form` (the symbols), `class` (class letters), `cv`,
             `tsv`, `json` or `count`.
         separator: What marks a boundary. The default is `.` for phones and `-` for spelling.
@@ -99,6 +104,7 @@ class Syllabifier:
         self,
         vocabulary: FilePath | Vocabulary | None = None,
         *,
+        lang: str | None = None,
         method: str | Method | None = None,
         model: FilePath | Model | None = None,
         hierarchy: FilePath | Hierarchy | None = None,
@@ -114,6 +120,7 @@ class Syllabifier:
         ranking: FilePath | Ranking | None = None,
         exceptions: FilePath | Iterable[str] | None = None,
         no_hiatus_model: bool = False,
+        spoken: bool = False,
         output: Output | None = None,
         separator: str | None = None,
         spaced: bool | None = None,
@@ -123,7 +130,7 @@ class Syllabifier:
         writer: Writer | None = None,
     ) -> None:
         keywords = {name: value for name, value in locals().items() if name != "self"}
-        vars(self)["pipeline"] = Pipeline(load_files(keywords))
+        vars(self)["pipeline"] = Pipeline(load_files(merge_lang(keywords)))
         warn(find_unused_options(self.pipeline).values())
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -223,7 +230,7 @@ class Syllabifier:
             pa-ne
         """
         with suppress_option_notices():
-            other = Syllabifier(**{**self.pipeline.keywords, **options})
+            other = Syllabifier(**{**self.pipeline.keywords, **merge_lang(options)})
         already_reported = find_unused_options(self.pipeline).keys() - options.keys()
         notices = find_unused_options(other.pipeline)
         warn(text for name, text in notices.items() if name not in already_reported)
@@ -332,6 +339,7 @@ def syllabifier_for_text(
     lines: Iterable[str], options: Mapping[str, Any], source: str | None = None
 ) -> Syllabifier:
     """Build a Syllabifier. If no vocabulary is named, detect it from these lines, and say which."""
+    options = merge_lang(options)
     if options.get("vocabulary") not in ("auto", None):
         return Syllabifier(**options)
     from sylli.detection.detect import choose
@@ -376,14 +384,19 @@ def syllabify(
         >>> [syllable.text for syllable in sylli.syllabify("ˈbɛtɚ", "en-ipa")]
         ['ˈbɛ', 'tɚ']
     """
-    if vocabulary == "auto":
+    keywords = merge_lang({"vocabulary": vocabulary, **options})
+    if keywords["vocabulary"] == "auto":
         text = text if isinstance(text, str) else list(text)
         lines = text.split("\n") if isinstance(text, str) else [" ".join(text)]
-        return syllabifier_for_text(lines, options)(text)
-    keywords: dict[str, Any] = {"vocabulary": vocabulary, **options}
+        return syllabifier_for_text(lines, keywords)(text)
+    return reuse_syllabifier(keywords)(text)
+
+
+def reuse_syllabifier(keywords: Mapping[str, Any]) -> Syllabifier:
+    """Return a Syllabifier for one call, which is that of an earlier call where that is safe."""
     if all(_is_constant(name, value) for name, value in keywords.items()):
-        return _build_reusable(tuple(keywords.items()), uses_fast_path())(text)
-    return Syllabifier(**keywords)(text)
+        return _build_reusable(tuple(keywords.items()), uses_fast_path())
+    return Syllabifier(**keywords)
 
 
 def _is_constant(name: str, value: object) -> bool:
@@ -391,7 +404,7 @@ def _is_constant(name: str, value: object) -> bool:
     if value is None:
         return True
     if name in ("vocabulary", "to"):
-        return value in shipped.names("vocabulary")
+        return value in shipped.names("vocabulary") or bool(find_language(value))
     if name == "hierarchy":
         return value in shipped.names("hierarchy")
     if name in ("model", "onsets", "ranking", "exceptions"):

@@ -97,6 +97,8 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
         remedy = "Leave it out, or pass --to"
         yield _Unused(("unknown",), "spelling keeps all that is no letter", remedy)
         yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
+    if not (source.spelling and source.spoken):
+        yield _Unused(("spoken",), f"{source.name} does not say how to read a text out")
     if not any(rules and rules.model for rules in (source.hiatus, source.sounds)):
         yield _Unused(("no_hiatus_model",), f"{source.name} has no such model")
 

@@ -48,7 +48,7 @@ def _choice(name: str, text: str) -> dict[str, Any]:
     return {"type": click.Choice(CHOICES[name]), "help": text}
 
 
-_SHORT_FLAGS = {"vocabulary": "-v", "method": "-m", "jobs": "-j"}
+_OTHER_FLAGS = {"vocabulary": ["-v", "--lang"], "method": ["-m"], "jobs": ["-j"]}
 _OPTIONS = {
     "vocabulary": _value(
         "NAME|PATH",
@@ -76,6 +76,7 @@ _OPTIONS = {
     "ranking": _value("TEXT|PATH", "Constraints, as in 'SSP >> ONSET >> NOCODA', or a YAML file."),
     "exceptions": _value("PATH", "Spelling: your own divided words, one a line."),
     "no_hiatus_model": _flag("Spelling: decide hiatus and stress by accents and rules alone."),
+    "spoken": _flag("Spelling: read out numbers and abbreviations, and drop a French mute e."),
     "output": _choice("output", "What to print for each syllable."),
     "separator": _value("TEXT", "Between syllables: . for phones and - for spelling."),
     "spaced": {"default": None, "help": "Blanks between segments."},
@@ -102,7 +103,7 @@ _OPTIONS = {
 DIVISION = (
     "vocabulary", "method", "model", "hierarchy", "sonority", "min_distance", "extrasyllabic",
     "stress_marks", "scope", "unknown", "word_separator", "phone_separator", "onsets", "ranking",
-    "exceptions", "no_hiatus_model",
+    "exceptions", "no_hiatus_model", "spoken",
 )  # fmt: skip
 #: The options that decide how a line is printed.
 PRINTING = ("output", "separator", "spaced", "no_stress", "to")
@@ -142,10 +143,7 @@ def sound_options(default_floor: float) -> Callable[[Function], Function]:
 def _list_flags(name: str) -> list[str]:
     if name == "spaced":
         return ["--spaced/--no-spaced"]
-    flags = ["--" + name.replace("_", "-")]
-    if name in _SHORT_FLAGS:
-        flags.append(_SHORT_FLAGS[name])
-    return flags
+    return ["--" + name.replace("_", "-"), *_OTHER_FLAGS.get(name, ())]
 
 
 def select_gold(paths: tuple[str, ...], options: dict[str, Any]) -> str | tuple[str, ...]:

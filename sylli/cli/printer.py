@@ -13,7 +13,7 @@ from typing import Any, cast
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row
-from sylli.output.text import find_undivided_words
+from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
 from sylli.result import Result
 from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
@@ -54,7 +54,7 @@ class Printer:
         self.failures = 0
         #: The symbols that were passed over, and the words that are in no count.
         self.unknown: Counter[str] = Counter()
-        self.uncounted: Counter[str] = Counter()
+        self._uncounted: Counter[str] = Counter()
 
     @property
     def is_silent(self) -> bool:
@@ -111,6 +111,13 @@ class Printer:
             number += output.line_count
             self._lines_done += output.line_count
 
+    def report_uncounted(self) -> None:
+        """List the words that were left out of a syllable count, if there were any."""
+        if self._uncounted:
+            pipeline = self._syllabifier.pipeline
+            remedy = suggest_remedy(pipeline.vocabulary, pipeline.options.spoken)
+            say(describe_uncounted(self._uncounted, remedy))
+
     def _print_stream(self, stream: io.BufferedIOBase, source: str) -> None:
         blocks = read_blocks(stream, source)
         first_block = next(blocks, None)
@@ -146,9 +153,10 @@ class Printer:
 
     def _note_unread(self, result: Result) -> None:
         self.unknown.update(result.unknown)
-        counts_spelling = self._output == "count" and self._syllabifier.pipeline.vocabulary.spelling
-        if counts_spelling and len(self.uncounted) < _MAX_UNCOUNTED_WORDS:
-            self.uncounted.update(find_undivided_words(result))
+        vocabulary = self._syllabifier.pipeline.vocabulary
+        counts_spelling = self._output == "count" and vocabulary.spelling
+        if counts_spelling and len(self._uncounted) < _MAX_UNCOUNTED_WORDS:
+            self._uncounted.update(find_uncounted_words(result, vocabulary))
 
     def _print(self, text: str) -> None:
         if self._output == "tsv" and text and not self._has_stress:

@@ -15,7 +15,7 @@ from sylli.errors import InputError, notice
 from sylli.options import load_files
 from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
-from sylli.vocabulary.languages import find_language
+from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.vocabulary.loading import DEFAULT
 
 #: A file keeps the corpus's vocabulary if this share of its labels, and a few more, are unusual
@@ -38,6 +38,7 @@ class Syllabifiers:
     """
 
     def __init__(self, syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> None:
+        options = merge_lang(options)
         vocabulary = options.get("vocabulary")
         self.chooses_for_text = vocabulary == AUTO
         self.language = "" if syllabifier or options.get("model") else find_language(vocabulary)
@@ -51,7 +52,7 @@ class Syllabifiers:
             self.fixed = get_syllabifier(syllabifier, options)
         else:
             defaults = Syllabifier.__init__.__kwdefaults__ or {}
-            self._keywords = load_files({**defaults, **options, "vocabulary": None})
+            self._keywords = load_files(merge_lang({**defaults, **options, "vocabulary": None}))
 
     @property
     def spelling(self) -> bool:

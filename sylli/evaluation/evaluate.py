@@ -32,6 +32,7 @@ from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
 from sylli.util.progress import Progress, no_progress
+from sylli.vocabulary.languages import merge_lang
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -115,7 +116,7 @@ def evaluate(
         >>> [(score.method, score.word_accuracy) for score in evaluation.scores]
         [('sonority', 0.62), ('onset', 1.0)]
     """
-    keywords: dict[str, Any] = {**options, "method": method}
+    keywords = merge_lang({**options, "method": method})
     methods = list_values(keywords, "method")
     has_model = bool(list_values(keywords, "model"))
     learned = [method for method in methods if method in LEARNED]

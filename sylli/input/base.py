@@ -27,6 +27,8 @@ class InputSettings(NamedTuple):
     exceptions: WordList | None = None
     #: Use the vocabulary's models for hiatus, stress and sounds, and not its rules alone.
     use_models: bool = True
+    #: Leave out the vowels of a spelling that are written and not said.
+    spoken: bool = False
 
 
 class Note(NamedTuple):

@@ -33,6 +33,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
+from sylli.vocabulary.languages import merge_lang
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -89,7 +90,7 @@ def compare(
         >>> comparison.differences[0].divisions
         ['s.t', '.st']
     """
-    keywords: dict[str, Any] = dict(options)
+    keywords = merge_lang(options)
     tier_options = {"tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
     first = next(iter(sides.values())) if sides else None
     gold_source = _choose_gold(paths, text, gold, keywords.get("gold_tier") is not None)

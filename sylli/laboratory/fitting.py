@@ -29,6 +29,7 @@ from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
+from sylli.vocabulary.languages import merge_lang
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -174,7 +175,7 @@ def fit(
     check_choice("--by", by, ("class", "segment"))
     if not 0 < held_out < 1:
         raise OptionError("--held-out is a share between 0 and 1, as in 0.2.")
-    given: dict[str, Any] = dict(options)
+    given = merge_lang(options)
     method = given["method"] = _choose_method(given)
     if method == "constraints":
         unused = {"by": by != "class", "sensitivity": sensitivity}

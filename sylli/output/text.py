@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from sylli.output.rows import SyllableColumns, SyllableRow
@@ -75,6 +74,9 @@ class TextWriter:
             output.append(division.text[previous_end:start])
             if syllable.edge in ("method", "forced"):
                 output.append(self._edges["method"])
+            elif syllable.edge == "word" and start <= previous_end:
+                # Several words are said for one that is written, as "twenty one" is for 21.
+                output.append(" ")
             output.append(self.format_syllable(syllable))
             previous_end = end
         output.append(division.text[previous_end:])
@@ -162,15 +164,3 @@ def _choose_edge_marks(separator: str, spaced: bool, word_separator: str | None)
     else:
         word = "  "
     return {"start": "", "pause": " | ", "word": word, "forced": boundary, "method": boundary}
-
-
-def find_undivided_words(division: Division) -> list[str]:
-    """Return the numbers and foreign words of a spelled text, which are in no syllable."""
-    between_syllables = []
-    previous_end = 0
-    for syllable in division:
-        start, end = syllable.span
-        between_syllables.append(division.text[previous_end:start])
-        previous_end = end
-    between_syllables.append(division.text[previous_end:])
-    return re.findall(r"[^\W_]+", " ".join(between_syllables))

@@ -24,7 +24,7 @@ from sylli.errors import (
     suggest_choices,
 )
 from sylli.output.rows import report_unmarked_stress
-from sylli.output.text import find_undivided_words
+from sylli.output.uncounted import find_uncounted_words, suggest_remedy
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
@@ -292,10 +292,11 @@ def _build_divider(
             result = pipeline.run(text, with_stress="stress" in extras)
         else:
             result = syllabifier(text)
-        if pipeline.vocabulary.spelling and (undivided := find_undivided_words(result)):
-            word = quote_excerpt(undivided[0])
-            name = pipeline.vocabulary.name
-            raise InputError(f"{name} has no syllables for {word}. Spell it out.")
+        vocabulary = pipeline.vocabulary
+        if vocabulary.spelling and (uncounted := find_uncounted_words(result, vocabulary)):
+            word = quote_excerpt(uncounted[0])
+            remedy = suggest_remedy(vocabulary, pipeline.options.spoken)
+            raise InputError(f"{vocabulary.name} has no syllables for {word}. {remedy}")
         count = sum(not syllable.extrasyllabic for syllable in result)
         extra_cells = [_EXTRA_CELLS[name](result) for name in extras]
         return [pipeline.writer.format_line(result), count, *extra_cells], result

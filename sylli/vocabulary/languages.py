@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Mapping
+from typing import Any
 
+from sylli.errors import OptionError
 from sylli.vocabulary import shipped
 
 #: A code such as `en`, which may name a region, as `en_US` and `pt-BR` do.
@@ -24,6 +27,16 @@ def find_language(name: object) -> str:
         if entry.language and (has_code or name.lower() == entry.language.lower()):
             return entry.language
     return ""
+
+
+def merge_lang(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the keywords with `lang` renamed to `vocabulary`, for which it stands."""
+    merged = dict(options)
+    if (lang := merged.pop("lang", None)) is not None:
+        if merged.get("vocabulary") not in (None, lang):
+            raise OptionError("`lang` and `vocabulary` name the same thing. Give only one of them.")
+        merged["vocabulary"] = lang
+    return merged
 
 
 def find_spelling(language: str) -> str | None:

@@ -115,7 +115,8 @@ def test_every_help_has_an_example(path):
 
 def test_flags_and_keywords_agree():
     keywords = set(inspect.signature(sylli.Syllabifier).parameters) - {"reader", "writer"}
-    assert {*options.DIVISION, *options.PRINTING} == keywords
+    # `lang` is another name for `vocabulary`, as --lang is for -v.
+    assert {*options.DIVISION, *options.PRINTING} == keywords - {"lang"}
 
 
 def test_a_one_word_call_imports_nothing_heavy():

@@ -80,7 +80,7 @@ def test_explain_says_what_decided(call, note):
     assert note in output(f"explain -v it-orth --to it-ipa {call}")
 
 
-@pytest.mark.parametrize("word", ["1300", "Москва", "€"])
+@pytest.mark.parametrize("word", ["§", "Москва", "¤"])
 def test_what_has_no_sound_goes_by_unknown(word):
     call = "split -v it-orth --to it-sampa --no-stress"
     assert f"column 5: '{word}' has no sound" in refusal(call, f"con {word} ora")

@@ -20,8 +20,6 @@ from sylli.output.rows import report_unmarked_stress
 from sylli.util.files import check_output
 
 _AddedColumn = Literal["stress", "structure"]
-_UNCOUNTED_WORDS_SHOWN = 8
-_LONGEST_WORD_SHOWN = 20
 
 
 @click.command("split", cls=Command)
@@ -74,6 +72,17 @@ def command(
         return _split_table(files[0] if files else "-", column, out, add, options)
     if add:
         raise OptionError("--add is for a table. Pass --column NAME, or --output tsv.")
+    return print_lines(text, files, labels, out, options)
+
+
+def print_lines(
+    text: tuple[str, ...],
+    files: tuple[str, ...],
+    labels: bool | None,
+    out: str | None,
+    options: dict[str, Any],
+) -> int:
+    """Print a line of output for each line of input, and return the exit status."""
     with suppress(_NothingDoneError), _open_output(out, options) as write:
         printer = Printer(options, labels, write)
         _print_input(printer, text, files)
@@ -81,22 +90,12 @@ def command(
             raise _NothingDoneError
     if printer.lacks_stress:
         report_unmarked_stress("the text")
-    _report_uncounted(printer.uncounted)
+    printer.report_uncounted()
     return _report_failures(printer.failures, "lines", printer.unknown)
 
 
 class _NothingDoneError(Exception):
     """Abandons the output when every line has failed, so that no file is written."""
-
-
-def _report_uncounted(words: Counter[str]) -> None:
-    """List the commonest words that were left out of a syllable count, if there were any."""
-    if words:
-        listed = ", ".join(
-            f"{word[:_LONGEST_WORD_SHOWN]} × {count:,}"
-            for word, count in words.most_common(_UNCOUNTED_WORDS_SHOWN)
-        )
-        say(f"Numbers and words in other scripts are in no count: {listed}.")
 
 
 def _report_failures(failures: int, unit_name: str, unknown: Counter[str]) -> int:

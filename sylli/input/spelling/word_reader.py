@@ -13,6 +13,7 @@ from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respellin
 from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
 from sylli.input.spelling.prefixes import PrefixFinder
+from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
 from sylli.input.spelling.words import WordFinder
 from sylli.input.translate import Translator
@@ -45,6 +46,9 @@ class WordReader:
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
+        self._silent_endings = None
+        if settings.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
+            self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
         self.hiatus = None
         if vocabulary.hiatus and not by_letter:
             self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, settings.use_models)
@@ -78,6 +82,8 @@ class WordReader:
             if unit is None:
                 return []
             units.append(unit)
+        if self._silent_endings:
+            units = self._silent_endings.apply(word, offset, units)
         return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
 
     def _find_forced_boundaries(self, word: str, offset: int, decisions: Decisions) -> list[int]:

@@ -13,7 +13,7 @@ from sylli.util.unicode import clusters, is_letter, is_mark, nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
 
 #: Tags, entities, and web and mail addresses, all of which pass through undivided.
-_MARKUP = (
+MARKUP = (
     r"(?<!<)</?[A-Za-z!?][^<>\n]*>(?!>)|&\w{2,9};|\b(?:https?://|www\.)[^\s<>]+"
     r"|(?<![\w.-])[\w.-]+@[\w-]+\.[\w.]+"
 )
@@ -50,7 +50,7 @@ class WordFinder:
         digits = any_of(map(re.escape, vocabulary.lists["numerals"]))
         endings = vocabulary.lists["numeral_endings"]
         roman_numeral = rf"\b{digits}*{any_of(map(re.escape, endings))}\b"
-        self._verbatim = re.compile(f"{_MARKUP}|{roman_numeral}")
+        self._verbatim = re.compile(f"{MARKUP}|{roman_numeral}")
         shortest_endings = [ending for ending in endings if ending[:-1] not in endings]
         self._signs_of_verbatim = (*_SIGNS_OF_MARKUP, *shortest_endings)
 
