@@ -81,13 +81,15 @@ def test_impossible_durations_point_to_the_unit_of_time():
 
 @pytest.mark.parametrize("command", ["annotate -o out", "measure", "stats"])
 @pytest.mark.parametrize("jobs", [1, 2])
-def test_strict_fails_only_where_there_is_a_warning(command, jobs):
+def test_strict_fails_only_where_there_is_a_warning(command, jobs, capfd):
     write_tier(FRENCH, "good/a.TextGrid")
     write_tier(FRENCH, "bad/a.TextGrid")
     write_tier(FRENCH, "bad/b.TextGrid", step=20)
     call = f"{command} --force --jobs {jobs}"
     assert run(f"{call} bad").status == 0
-    assert "Warning: bad/b.TextGrid" in refusal(f"{call} bad --strict")
+    capfd.readouterr()
+    # A worker process writes to the real standard error.
+    assert "Warning: bad/b.TextGrid" in refusal(f"{call} bad --strict") + capfd.readouterr().err
     assert run(f"{call} good --strict").status == 0
 
 
