@@ -1,7 +1,9 @@
 """A misreading gets a warning or an error, and a right reading gets neither."""
 
+import subprocess
+
 import pytest
-from helpers import ROOT, evenly, output, pairs, refusal, run, table, textgrid, write
+from helpers import ROOT, SYLLI, evenly, output, pairs, run, table, textgrid, write
 
 from sylli import InputError, annotate, timed_rows
 
@@ -81,15 +83,16 @@ def test_impossible_durations_point_to_the_unit_of_time():
 
 @pytest.mark.parametrize("command", ["annotate -o out", "measure", "stats"])
 @pytest.mark.parametrize("jobs", [1, 2])
-def test_strict_fails_only_where_there_is_a_warning(command, jobs, capfd):
+def test_strict_fails_only_where_there_is_a_warning(command, jobs):
     write_tier(FRENCH, "good/a.TextGrid")
     write_tier(FRENCH, "bad/a.TextGrid")
     write_tier(FRENCH, "bad/b.TextGrid", step=20)
     call = f"{command} --force --jobs {jobs}"
     assert run(f"{call} bad").status == 0
-    capfd.readouterr()
-    # A worker process writes to the real standard error.
-    assert "Warning: bad/b.TextGrid" in refusal(f"{call} bad --strict") + capfd.readouterr().err
+    # A worker writes to its own standard error, which only a real process shares with it.
+    strict = subprocess.run([*SYLLI, *call.split(), "bad", "--strict"], capture_output=True)
+    assert strict.returncode == 1
+    assert b"Warning: bad/b.TextGrid" in strict.stderr
     assert run(f"{call} good --strict").status == 0
 
 
