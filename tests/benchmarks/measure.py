@@ -43,10 +43,14 @@ def process(*command, repeats=1):
     return min(tuple(map(float, run.stdout.split())) for run in runs)
 
 
-def gold(name):
+def data_folder():
     if not (folder := os.environ.get("SYLLI_TEST_DATA")):
         sys.exit("Set SYLLI_TEST_DATA to the folder of outside data. docs/figures.md describes it.")
-    return Path(folder, "gold", f"{name}.tsv")
+    return Path(folder)
+
+
+def gold(name):
+    return data_folder() / "gold" / f"{name}.tsv"
 
 
 def show(head, rows):
