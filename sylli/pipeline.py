@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sylli.errors import SylliError
-from sylli.fast_path import build_chunk_cache
+from sylli.fast_path import build_chunk_cache, build_counter
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.interludes import CachingDivider
 from sylli.fast_path.support import caches_interludes, is_turned_on
@@ -154,6 +154,14 @@ class Pipeline:
             return None
         return build_chunk_cache(self.options, self.reader, self._divider, self.writer)
 
+    @cached_property
+    def _counter(self) -> Callable[[str], int | None] | None:
+        return build_counter(self.options, self.reader, self._divider) if self._may_cache else None
+
+    def look_up_count(self, text: str) -> int | None:
+        """Return a spelled text's count if the cache has it, and every word of it is counted."""
+        return self._counter(text) if self._counter and len(text) <= limits.RECORD_LENGTH else None
+
     def run(self, source: Source, with_stress: bool = True) -> Result:
         """Read and divide one text. `with_stress` is as for `read`."""
         cache = self._cache if with_stress else None
@@ -194,6 +202,10 @@ class Pipeline:
         text = self._look_up_output(line + "\n", number)
         if text is not None:
             return Output(text)
+        if self.options.output == "count" and self.options.writer is None:
+            count = self.look_up_count(line)
+            if count is not None:
+                return Output(f"{count}\n")
         shows_stress = self.options.output in ("tsv", "json") or self.options.writer is not None
         result = self.run(line, with_stress=shows_stress or not self.vocabulary.spelling)
         if self.options.output == "tsv" and number is not None:

@@ -61,9 +61,12 @@ def count(
     total = 0
     uncounted: Counter[str] = Counter()
     for line in lines:
-        result = pipeline.run(line, with_stress=False)
-        total += result.count
-        uncounted.update(find_uncounted_words(result, pipeline.vocabulary))
+        line_count = pipeline.look_up_count(line)
+        if line_count is None:
+            result = pipeline.run(line, with_stress=False)
+            line_count = result.count
+            uncounted.update(find_uncounted_words(result, pipeline.vocabulary))
+        total += line_count
     if uncounted:
         remedy = suggest_remedy(pipeline.vocabulary, pipeline.options.spoken)
         notice(describe_uncounted(uncounted, remedy))

@@ -11,6 +11,7 @@ from sylli.input.spelling.word_reader import WordReader
 from sylli.input.spelling.words import MARKUP
 from sylli.input.spoken.initialisms import Speller
 from sylli.input.spoken.numbers import NumberReader, parse_roman, remove_separators
+from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
 from sylli.vocabulary.spoken_forms import SpokenForms
 
@@ -20,6 +21,7 @@ _APOSTROPHES = "'’ʼ"
 _SPACE = r"[ \u00a0\u202f]"
 _PREVIOUS_WORD = re.compile(rf"({_LETTER}+)[{_APOSTROPHES},]? ?$")
 _NEXT_WORD = re.compile(rf"[{_APOSTROPHES},]? ?({_LETTER}+)")
+_ROMAN_DIGITS = "IVXLCDM"
 _LONGEST_WORD = 30
 #: A Roman numeral with other letters than I, V and X must be this long, or it may be CD or XL.
 _SHORTEST_LARGE_ROMAN = 4
@@ -43,12 +45,13 @@ class Expander:
         self._numbers = NumberReader(forms.numbers) if forms.numbers.locale else None
         self._abbreviations = _add_capitalised({**forms.abbreviations, **forms.titles})
         self._titles = _add_capitalised(dict(forms.titles))
-        self._pattern = re.compile("|".join(self._list_patterns()))
+        self._pattern = re.compile(f"(?! ){any_of(self._list_patterns())}")
+        self._is_ordinary = Memo(self._check_ordinary)
 
     def _list_patterns(self) -> Iterator[str]:
         """Yield a pattern for each kind of thing, in the order in which they are tried."""
         yield rf"(?P<markup>{MARKUP}|&#\w+;)"
-        yield f"(?P<abbreviation>{any_of(map(_match_whole, _longest_first(self._abbreviations)))})"
+        yield f"(?P<abbreviation>{_match_any_whole(self._abbreviations)})"
         if self._numbers:
             yield r"(?P<time>(?<![\d:])(?P<hours>[01]?\d|2[0-4]):(?P<minutes>[0-5]\d)(?![\d:]))"
             yield self._build_number_pattern(self._numbers)
@@ -75,9 +78,16 @@ class Expander:
     def expand(self, text: str) -> Iterator[Expansion]:
         """Yield the expansions of a text, in order."""
         for match in self._pattern.finditer(text):
+            if match.lastgroup == "word" and self._is_ordinary[match[0]]:
+                continue
             words = self._read_match(match)
             if words:
                 yield Expansion(match.start(), self._find_end(match), words)
+
+    def _check_ordinary(self, word: str) -> bool:
+        """Return whether a word is read as it is written, whatever stands beside it."""
+        has_capitals = word[:2].isupper() or word[0] in _ROMAN_DIGITS
+        return not (has_capitals or self._speller.is_initialism(nfc(word), False))
 
     def _read_match(self, match: re.Match[str]) -> str | None:
         kind = match.lastgroup
@@ -146,7 +156,7 @@ class Expander:
         self, word: str, neighbours: tuple[str, str], is_among_capitals: bool
     ) -> str | None:
         """Return the words for a Roman numeral, or None if the word is likelier to be another."""
-        if not (self._numbers and word[0] in "IVXLCDM"):
+        if not (self._numbers and word[0] in _ROMAN_DIGITS):
             return None
         numbers = self._forms.numbers
         numeral = word.rstrip("abcdefghijklmnopqrstuvwxyzèºª")
@@ -211,11 +221,14 @@ def _longest_first(forms: Iterable[str]) -> list[str]:
     return sorted(forms, key=len, reverse=True)
 
 
-def _match_whole(form: str) -> str:
-    """Return a pattern for a form that is no part of a longer word, number or date."""
-    before = r"(?<![\w/.])" if form[0].isalnum() else ""
-    after = r"(?![\w/])" if form[-1].isalnum() else ""
-    return before + re.escape(form) + after
+def _match_any_whole(forms: Iterable[str]) -> str:
+    """Return a pattern for any of these forms, where it is no part of a longer word or a date."""
+    words: list[str] = []
+    signs: list[str] = []
+    for form in _longest_first(forms):
+        pattern = re.escape(form) + (r"(?![\w/])" if form[-1].isalnum() else "")
+        (words if form[0].isalnum() else signs).append(pattern)
+    return rf"(?<![\w/.]){any_of(words)}|{any_of(signs)}"
 
 
 def _match_any_ending(forms: Iterable[str]) -> str:

@@ -28,17 +28,17 @@ class SpokenReader(BaseReader):
         self.settings = reader.settings
         self.vocabulary = reader.vocabulary
         self.translator = reader.translator
-        self._reader = reader
+        self.reader = reader
         letters = SpellingReader(self.settings._replace(vocabulary=spelling, exceptions=None))
         self._expander = Expander(spelling.spoken, letters.word_reader)
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
         check_length(source_text(source))
-        spoken = self._write_out(source)
+        spoken = self._expand(source)
         if not spoken.expansions:
-            return self._reader.read(source, with_stress)
+            return self.reader.read(source, with_stress)
         try:
-            units, unknown = self._reader.read(spoken.source, with_stress)
+            units, unknown = self.reader.read(spoken.source, with_stress)
         except UnknownSymbolError as error:
             error.at(source_text(source), spoken.locate(error.offset)[0], error.symbol)
             raise
@@ -48,7 +48,11 @@ class SpokenReader(BaseReader):
         ]
         return Transcript(tuple(restored), unknown)
 
-    def _write_out(self, source: Source) -> _SpokenText:
+    def write_out(self, text: str) -> str:
+        """Return a text with its numbers and abbreviations in words."""
+        return source_text(self._expand(text).source)
+
+    def _expand(self, source: Source) -> _SpokenText:
         expansions = [
             Expansion(token.start + start, token.start + end, words)
             for token in list_tokens(source)
@@ -57,16 +61,16 @@ class SpokenReader(BaseReader):
         return _SpokenText(source, expansions)
 
     def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
-        return self._reader.find_sonority_sources(segments)
+        return self.reader.find_sonority_sources(segments)
 
     def explain_forced_boundary(self, segment: Segment) -> str:
-        return self._reader.explain_forced_boundary(segment)
+        return self.reader.explain_forced_boundary(segment)
 
     def list_notes(self, source: Source) -> Iterator[Note]:
-        spoken = self._write_out(source)
+        spoken = self._expand(source)
         for start, end, words in spoken.expansions:
             yield Note(start, f'{source_text(source)[start:end]} is read as "{words}"')
-        for note in self._reader.list_notes(spoken.source):
+        for note in self.reader.list_notes(spoken.source):
             yield Note(spoken.locate(note.offset)[0], note.text)
 
 
