@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from sylli.measures.peaks import nuclei
     from sylli.measures.statistics import stats
     from sylli.phonology import Segment, Syllable, Transcript, Unit
-    from sylli.shortcuts import count
-    from sylli.syllabifier import Result, Syllabifier, syllabify
+    from sylli.shortcuts import count, syllabify
+    from sylli.syllabifier import Result, Syllabifier
     from sylli.tables.columns import split_column
 
 __version__ = "1.0.0"
@@ -39,7 +39,7 @@ __all__ = [
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
 _NAMES_BY_MODULE = {
-    "shortcuts": ("count",),
+    "shortcuts": ("count", "syllabify"),
     "laboratory.comparison": ("compare",),
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),
@@ -53,7 +53,7 @@ _NAMES_BY_MODULE = {
     "corpus.annotate": ("annotate", "timed_rows"),
     "errors": ("InputError", "OptionError", "SylliError", "UnknownSymbolError"),
     "phonology": ("Segment", "Syllable", "Transcript", "Unit"),
-    "syllabifier": ("Result", "Syllabifier", "syllabify"),
+    "syllabifier": ("Result", "Syllabifier"),
 }
 
 # Hidden from type checkers, which would otherwise accept any misspelt name.

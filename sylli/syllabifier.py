@@ -1,9 +1,8 @@
-"""The public face of the pipeline: the `Syllabifier` class and the `syllabify` function."""
+"""The public face of the pipeline: the `Syllabifier` class."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Set
-from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from sylli.errors import (
@@ -18,14 +17,13 @@ from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
 from sylli.options import load_files
 from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, source_text
-from sylli.pipeline import Pipeline, uses_fast_path
+from sylli.pipeline import Pipeline
 from sylli.result import Result as Result
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 from sylli.util import limits
 from sylli.util.files import FilePath
-from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy
-from sylli.vocabulary.languages import find_language, merge_lang
+from sylli.vocabulary.languages import merge_lang
 from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
@@ -37,7 +35,6 @@ if TYPE_CHECKING:
         Scope,
         StressMarks,
         SyllabifierOptions,
-        TextOptions,
         Unknown,
     )
     from sylli.methods.learned.model import Model
@@ -356,63 +353,3 @@ def syllabifier_for_text(
         # Between phones, a space ends no word.
         scope = "phrase"
     return Syllabifier(**{**options, "vocabulary": choice.name, "scope": scope})
-
-
-def syllabify(
-    text: str | Iterable[str],
-    vocabulary: FilePath | Vocabulary | None = None,
-    **options: Unpack[TextOptions],
-) -> Result:
-    """Divide one text into syllables.
-
-    Args:
-        text: A transcription or ordinary spelling, or a list of phones.
-        vocabulary: The language and notation of the text: a shipped name such as `en-orth` or
-            `it-ipa`, the path of your own file, or `auto` to detect it. The default is `it-sampa`.
-        **options: Any keyword of `Syllabifier`, such as `method="onset"`.
-
-    Returns:
-        The syllables. The result prints as the divided text.
-
-    Raises:
-        UnknownSymbolError: The text has a symbol that the vocabulary lacks.
-        OptionError: A name is unknown, or the options do not go together.
-
-    Example:
-        >>> print(sylli.syllabify("La capra canta.", "it-orth"))
-        La ca-pra can-ta.
-        >>> [syllable.text for syllable in sylli.syllabify("ˈbɛtɚ", "en-ipa")]
-        ['ˈbɛ', 'tɚ']
-    """
-    keywords = merge_lang({"vocabulary": vocabulary, **options})
-    if keywords["vocabulary"] == "auto":
-        text = text if isinstance(text, str) else list(text)
-        lines = text.split("\n") if isinstance(text, str) else [" ".join(text)]
-        return syllabifier_for_text(lines, keywords)(text)
-    return reuse_syllabifier(keywords)(text)
-
-
-def reuse_syllabifier(keywords: Mapping[str, Any]) -> Syllabifier:
-    """Return a Syllabifier for one call, which is that of an earlier call where that is safe."""
-    if all(_is_constant(name, value) for name, value in keywords.items()):
-        return _build_reusable(tuple(keywords.items()), uses_fast_path())
-    return Syllabifier(**keywords)
-
-
-def _is_constant(name: str, value: object) -> bool:
-    """Return whether an option is sure to mean the same on the next call. A file may be edited."""
-    if value is None:
-        return True
-    if name in ("vocabulary", "to"):
-        return value in shipped.names("vocabulary") or bool(find_language(value))
-    if name == "hierarchy":
-        return value in shipped.names("hierarchy")
-    if name in ("model", "onsets", "ranking", "exceptions"):
-        return False
-    return isinstance(value, str | int | float)
-
-
-@lru_cache(maxsize=8)
-def _build_reusable(keywords: tuple[tuple[str, Any], ...], fast_path: bool) -> Syllabifier:
-    """Keep the last few Syllabifiers. `fast_path` is only there to be part of the key."""
-    return Syllabifier(**dict(keywords))
