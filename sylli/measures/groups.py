@@ -6,6 +6,7 @@ import os
 import statistics
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import dropwhile
 from pathlib import PurePath
 from typing import Any
 
@@ -78,25 +79,40 @@ def _join_names(names: list[str]) -> str:
 
 
 def _read_table(path: str) -> dict[str, str]:
-    sheet = open_sheet(path, lambda cells: sum(cell not in (None, "") for cell in cells) > 1)
-    rows = [(line, [cell_text(cell).strip() for cell in cells]) for line, cells in sheet.rows()]
-    rows = [(line, cells) for line, cells in rows if any(cells)]
-    if not rows or sheet.width < 2:
-        raise InputError(f"has no two columns. {_EXAMPLE}", path)
+    rows = _read_rows(path)
     headings = [cell.lower().removesuffix("s") for cell in rows[0][1]]
     if any(heading in _NAME_HEADINGS + _GROUP_HEADINGS for heading in headings):
         del rows[0]
     name_column, group_column = _find_columns(headings)
     groups: dict[str, str] = {}
+    first_spellings: dict[str, str] = {}
     for line, cells in rows:
-        cells += [""] * (sheet.width - len(cells))
-        name, group = _normalise(cells[name_column]), cells[group_column]
-        if not (name and group):
+        name, typed = _normalise(cells[name_column]), cells[group_column]
+        if not (name and typed):
             raise InputError(_EXAMPLE, path, line)
+        # Italian and italian are one group.
+        group = first_spellings.setdefault(unicodedata.normalize("NFKC", typed).casefold(), typed)
         if groups.setdefault(name, group) != group:
             message = f"{name!r} is in both {groups[name]!r} and {group!r}. Keep one of its rows."
             raise InputError(message, path, line)
     return groups
+
+
+def _read_rows(path: str) -> list[tuple[int, list[str]]]:
+    """Return a table's numbered rows, without any title, empty rows or empty columns."""
+    sheet = open_sheet(path, _has_two_cells)
+    rows = [
+        (line, [cell_text(cell).strip() for cell in cells] + [""] * (sheet.width - len(cells)))
+        for line, cells in dropwhile(lambda row: not _has_two_cells(row[1]), sheet.rows())
+    ]
+    if not rows:
+        raise InputError(f"has no two columns. {_EXAMPLE}", path)
+    filled = [column for column in range(sheet.width) if any(cells[column] for _, cells in rows)]
+    return [(line, [cells[column] for column in filled]) for line, cells in rows if any(cells)]
+
+
+def _has_two_cells(cells: Sequence[object]) -> bool:
+    return sum(bool(cell_text(cell).strip()) for cell in cells) > 1
 
 
 def _find_columns(headings: list[str]) -> tuple[int, int]:

@@ -41,6 +41,7 @@ def summarise(groups):
         "speaker,group\nann,north\nbo,north\ncy,south\n",
         "ann\tnorth\nbo\tnorth\n\ncy\tsouth\n",
         "Language;Age;Speaker\nnorth;20;ann\nnorth;31;bo\nsouth;45;cy\n",
+        "Our speakers\n\nann,,north\nbo,,NORTH\ncy,,south\n",
         "file,L1\nc/ann/1.TextGrid,north\nbo/1,north\n./c/cy/,south\n",
     ],
 )
