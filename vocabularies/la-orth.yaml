@@ -27,8 +27,9 @@ segments:
   consonant: h
 
 sets:
-  V: a e i o u y æ œ á é í ó ú ý ǽ
-  A: a e o u æ á é ó ú ǽ
+  V: a e i o u y æ œ á é í ó ú ý ǽ ē ë
+  A: a e o u æ á é ó ú ǽ ē
+  N: a e i o y æ œ á é í ó ý ǽ ē  # any vowel but u
   C: b c d f g h j l m n p q r s t v x z
 
 symbols:
@@ -39,6 +40,7 @@ symbols:
   ú: {phone: u, stress: 1}
   ý: {phone: y, stress: 1}
   ǽ: {phone: æ, stress: 1}
+  ē: e
   áu: {phone: au, stress: 1}
   qu: {phone: k, before: V}
   gu: {phone: g, after: n, before: V}
@@ -48,6 +50,33 @@ symbols:
   i: [{phone: i, after: qu gu}, {phone: j, after: "# A", before: A}, {phone: j, after: A, before: i}, i]
 
 diaeresis: ë
+
+# The rules apply in order. The first write u and v as a modern book does, whatever the text has.
+read_as:
+  # Inscriptions have V for u (POPVLVS, QVI, FVIT).
+  - {letter: v, as: u, before: C}
+  - {letter: v, as: u, after: "b c d f g h m n p q r s t a e", before: "#"}
+  - {letter: v, as: u, after: "c f g h p q #s #d #l #r #n #m #t at it ut rt ct hab deb mon ten pos ann"}
+  # Many editions have u for v: at the start, after a vowel, and after a prefix (uita, amaui, aduenio).
+  - {letter: u, as: v, after: "# N u", before: "N uC úC u#"}
+  - {letter: u, as: v, after: "#ad #ob #sub #in #con #per circum inter super quam animad",
+     before: N uC}
+  - {letter: u, as: v, after: trans, before: ers ert eh ect ol}
+  # After l and r only the stem tells. Where it is also a perfect in -ui (uoluit), u is the vowel.
+  - {letter: u, as: v, after: "sol sal #ser cur cer ner fer pul ful cater proter #hel #lar", before: N uC}
+  - {letter: u, as: v, after: "sil par #ar #al #cal #cor #tor vol", before: "a á æ o ó uC is# e#"}
+  - {letter: u, as: v, after: ser, before: a á o et em en}
+  - {letter: u, as: v, after: sil, before: est ic}
+  - {letter: u, as: v, after: "#par", before: "i#"}
+  - {letter: u, as: v, after: vol, before: en eb}
+  # Between o and a vowel, i is a consonant (Tro-iae).
+  - {letter: i, as: j, after: o, before: A}
+  # Here ae and oe are two vowels, and so is the ie of hiems.
+  - {letter: ē, as: ë, after: a o}
+  - {letter: e, as: ë, after: "#po", before: t m s}
+  - {letter: e, as: ë, after: "#a", before: "r# rem# riA"}
+  - {letter: e, as: ë, after: "#co", before: rc o g m unt}
+  - {letter: e, as: ë, after: "#hi", before: m}
 
 word_prefixes:
   - {forms: ab ad ob sub in per ex, before: V}

@@ -51,8 +51,9 @@ class SpellingCache(ChunkCache):
         self._words = reader.words
         self._word_reader = reader.word_reader
         self._boundary = writer.separator.replace("%", "%%")
-        # A method that is not local needs whole words, and so does a clitic.
-        if divider.method.is_local and reader.words.vowels and not reader.vocabulary.clitics:
+        # A method that is not local needs whole words, and so do clitics and `read_as`.
+        needs_words = reader.vocabulary.clitics or reader.vocabulary.read_as
+        if divider.method.is_local and reader.words.vowels and not needs_words:
             self._lead = dummy_vowel.form
             self._find_chunks = compile_chunk_pattern(reader, dummy_vowel.form).findall
         else:

@@ -26,7 +26,7 @@ _VOCABULARY_FIELDS = {
     "name", "description", "spelling", "options", "hierarchy", "phones", "symbols", "lookalikes",
     "labels", "geminates", "allophones", "onsets", "codas", "checked", "class_rules", "letter_sets",
     "hiatus", "sounds", "prefixes", "classes", "features", "compounds", "nuclei", "lists", "layers",
-    "clitics", "tier_nuclei", "spoken",
+    "clitics", "tier_nuclei", "spoken", "read_as",
 }  # fmt: skip
 _VOCABULARY_SETTINGS = {
     "method", "model", "separator", "language", "alphabet", "example", "sample_rate", "elision",

@@ -24,7 +24,9 @@ _METHODS_USING = {
     "class_rules": ("classes",),
     "letter_sets": ("hall", "cioni", "stressed"),
 }
-_SPELLING_KEYS = ("hiatus", "word_prefixes", "clitics", "diaeresis", "sounds", "elision")
+_SPELLING_KEYS = (
+    "hiatus", "word_prefixes", "clitics", "diaeresis", "sounds", "elision", "read_as",
+)  # fmt: skip
 _SYMBOLS_SHOWN = 4
 
 

@@ -120,6 +120,15 @@ class Prefixes(NamedTuple):
     exceptions: tuple[str, ...]
 
 
+class LetterRule(NamedTuple):
+    """A letter that is read as another between certain neighbours."""
+
+    letter: str
+    reading: str
+    after: tuple[Context, ...]
+    before: tuple[Context, ...]
+
+
 class Hiatus(NamedTuple):
     """The letters that spell either a glide or a nucleus, and how to tell which."""
 
@@ -201,6 +210,7 @@ class Vocabulary:
         clitics: Endings that are divided apart from the word before them.
         tier_nuclei: Rules like `nuclei`, for the phones of a tier.
         spoken: How a spelling's numbers and abbreviations are read out.
+        read_as: Rules by which a letter of a spelling is read as another.
 
     Example:
         >>> vocabulary = sylli.Syllabifier("it-sampa").vocabulary
@@ -236,6 +246,7 @@ class Vocabulary:
     clitics: tuple[Clitics, ...] = ()
     tier_nuclei: tuple[Nucleus, ...] = ()
     spoken: SpokenForms | None = None
+    read_as: tuple[LetterRule, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"

@@ -129,6 +129,7 @@ def test_no_method_or_transducer_names_a_language_or_a_phone():
         ({"vocabulary": STORED / "spelling-1.yaml"}, "via piano inalto", "vi-a pia-no in-al-to"),
         ({"vocabulary": STORED / "tier-1.yaml"}, "tana_tat_0a", "ta.na | ta.t_0a"),
         ({"vocabulary": STORED / "clitics-1.yaml"}, "naïve's tas's", "na-ï-ve's tas-'s"),
+        ({"vocabulary": STORED / "read-as-1.yaml"}, "uita tua poeta", "ui-ta tu-a po-e-ta"),
         (
             {"vocabulary": STORED / "spelling-1.yaml", "to": "it-ipa"},
             "tavolo tono",

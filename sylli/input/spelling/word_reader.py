@@ -12,6 +12,7 @@ from sylli.input.spelling.clitics import CliticFinder, attach_clitics
 from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
 from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
+from sylli.input.spelling.letter_rules import LetterRules
 from sylli.input.spelling.prefixes import PrefixFinder
 from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
@@ -43,6 +44,7 @@ class WordReader:
         self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
         self._clitics = CliticFinder(vocabulary, words, self._graphemes)
         self._diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
+        self._letter_rules = LetterRules(vocabulary, words)
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
@@ -73,12 +75,14 @@ class WordReader:
         if word not in self.exceptions.boundaries:
             word, clitics = self._clitics.split(word, offset)
         listed = list(self.exceptions.find_spans(word))
-        forced = [] if listed else self._find_forced_boundaries(word, offset, decisions)
+        letters = self._letter_rules.apply(word)
+        forced = [] if listed else self._find_forced_boundaries(letters, offset, decisions)
         units = []
         for start, end in pairwise([0, *forced, len(word)]):
             edge: Edge = "forced" if start else "word"
             spans = listed or list(self.exceptions.find_spans(word[start:end]))
-            unit = self._read_unit(word[start:end], offset + start, edge, spans, decisions.nuclei)
+            part = letters[start:end]
+            unit = self._read_unit(part, offset + start, edge, spans, decisions.nuclei)
             if unit is None:
                 return []
             units.append(unit)
@@ -103,6 +107,8 @@ class WordReader:
             return "this clitic is a syllable here"
         if nfc(segment.form.lower())[:1] in self._diaeresis:
             return "the diaeresis marks a hiatus"
+        if segment.phone in self._diaeresis:
+            return "the vocabulary reads a hiatus here"
         return "a prefix ends here"
 
     def _read_unit(

@@ -315,6 +315,7 @@ class _Builder:
             spoken=self.rules.spoken,
             prefixes=tuple(self.rules.prefixes),
             clitics=tuple(self.rules.clitics),
+            read_as=tuple(self.rules.read_as),
             classes=inventory.classes,
             features=features,
             compounds=frozenset(self.compounds),

@@ -22,6 +22,7 @@ from sylli.vocabulary.schema import (
     Clitics,
     Context,
     Hiatus,
+    LetterRule,
     Margins,
     Nucleus,
     Prefixes,
@@ -34,7 +35,7 @@ from sylli.vocabulary.spoken_forms import SpokenForms
 _LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
-    "word_prefixes", "clitics", "sounds", "tier_nuclei", "spoken",
+    "word_prefixes", "clitics", "sounds", "tier_nuclei", "spoken", "read_as",
 )  # fmt: skip
 
 
@@ -48,6 +49,7 @@ class RuleReader:
         self.checked: frozenset[str] = frozenset()
         self.prefixes: list[Prefixes] = []
         self.clitics: list[Clitics] = []
+        self.read_as: list[LetterRule] = []
         self.nuclei: list[Nucleus] = []
         self.tier_nuclei: list[Nucleus] = []
         self.allophones: list[Allophone] = []
@@ -80,6 +82,7 @@ class RuleReader:
         for name, letters in nodes.mapping(document.get("letter_sets", "")).items():
             self.letter_sets[str(name)] = frozenset(_read_spellings(letters))
         self.prefixes += map(self._read_prefixes, nodes.sequence(document.get("word_prefixes", [])))
+        self.read_as += map(self._read_letter_rule, nodes.sequence(document.get("read_as", [])))
         # The first clitic that fits is taken, so a file's clitics come before its base's.
         clitics = map(self._read_clitics, nodes.sequence(document.get("clitics", [])))
         self.clitics = [*clitics, *self.clitics]
@@ -120,6 +123,14 @@ class RuleReader:
             exceptions=_read_spellings(fields.get("except", "")),
             before=self.read_contexts(fields).before,
         )
+
+    def _read_letter_rule(self, node: Any) -> LetterRule:
+        fields = nodes.mapping(node, ("letter", "as", "after", "before"))
+        letters = [nfc(nodes.text(fields.get(key, ""))) for key in ("letter", "as")]
+        if not all(len(letter) == 1 and letter.isalpha() for letter in letters):
+            raise error_at(node, "a rule needs two single letters, as in `{letter: u, as: v}`.")
+        contexts = self.read_contexts(fields)
+        return LetterRule(letters[0], letters[1], contexts.after, contexts.before)
 
     def _read_clitics(self, node: Any) -> Clitics:
         fields = nodes.mapping(node, Clitics._fields)

@@ -1,0 +1,27 @@
+"""Letters that stand for another in some contexts, as Latin u does for v in `uita`."""
+
+from __future__ import annotations
+
+import re
+
+from sylli.input.contexts import Environment, character_set
+from sylli.input.spelling.words import WordFinder
+from sylli.vocabulary.schema import Vocabulary
+
+
+class LetterRules:
+    """Applies the vocabulary's `read_as` rules in order, each to the result of the one before."""
+
+    def __init__(self, vocabulary: Vocabulary, words: WordFinder) -> None:
+        letter = f"[{character_set(words.letters)}]"
+        self._rules = []
+        for rule in vocabulary.read_as:
+            pattern = Environment(rule.after, rule.before, letter).around(re.escape(rule.letter))
+            self._rules.append((rule, re.compile(pattern)))
+
+    def apply(self, word: str) -> str:
+        """Return a normalised word as it is to be read. Its length does not change."""
+        for rule, pattern in self._rules:
+            if rule.letter in word:
+                word = pattern.sub(rule.reading, word)
+        return word
