@@ -50,7 +50,7 @@ symbols:
   # Before a vowel, i and u are consonants after a vowel or at a word's start (no-ia, io-gurt).
   # After a vowel they are glides, but not in the endings that take no diaeresis (e-go-is-me).
   i:
-    - {phone: i, after: qu gu qü gü}
+    - {phone: i, after: "qu gu qü gü #hu"}
     - {phone: i, after: "#", before: "ó ons# on"}
     - {phone: j, class: glide, after: "A u # #h", before: V}
     - {phone: i, after: A u, before: "sm st r# nt# ré# ràs# rà# rem# reu# ran# ria ríe rie"}
@@ -58,6 +58,7 @@ symbols:
     - {phone: i̯, class: glide, after: A u}
     - i
   u:
+    - {phone: u, after: "#i"}
     - {phone: w, after: "A i # #h", before: V}
     - {phone: u, after: A i, before: "m#"}
     - {phone: u, after: Ai}
@@ -70,7 +71,8 @@ lookalikes: {’: "'", ʼ: "'", •: ·, ‧: ·}
 
 # A diaeresis is not written after these (re-u-nir, an-ti-in-fla-ma-to-ri).
 word_prefixes:
-  - {forms: contra anti semi auto micro macro intra extra ultra infra neo pre, before: i u}
+  - {forms: contra anti semi auto micro macro intra extra ultra infra neo pre, before: i u,
+     except: preu# preus preua preix extraur}
   - {forms: re, before: imp imm inc ind inf ing inj ins int inv ite ivi uni uti}
   - forms: co bio radio foto tele electro gastro hidro termo retro estereo proto pro sobre anglo
     before: inC imC isò iso ion
@@ -79,17 +81,27 @@ word_prefixes:
   # These keep their consonant before a vowel (des-en-ca-de-nar), where they are a prefix.
   - forms: des
     before: V h
-    except: desè# desena# desenes desert desèr deserc desenar desenal desig desitj desider desinèn desol# desola desuet desar# desídi
-  - {forms: in, before: V, except: inan inefa inept inèp inici iniqu iníc inos inòcu inocu inèrc inert}
+    except: >-
+      desè# desena# desenes desens# desenar desenal desembre desert desèr deserc desig desitj desitg
+      desider desídi desinèn desol# desola desori# desuet desastr desa# desar# desat# desats# desada#
+      desades# desant# desava# desaven# desem# desen# deses# deseu# desi# desin# deso#
+  - {forms: in, before: V, except: inan inefa inept inèp inici iniqu iníc inos inòcu inocu inèrc inert
+                                   inès# inés# ines# inuit}
   - {forms: sub, before: V, except: suber sùb subord}
-  - {forms: inter, before: V, except: interès interess interin interí interior}
-  - {forms: super, before: V, except: supera# superar superab superac superad superior superàv}
+  - {forms: inter, before: V, except: interès interés interess interin interí interior}
+  - forms: super
+    before: V
+    except: >-
+      supera# superar superabl superac superad superat# superats# superant# superav superàv superà#
+      superem# superen# superes# supereu# superé superi# superin# superis# supero# superior
   - {forms: trans, before: V, except: transi}
   - {forms: hiper ciber sots cis, before: V, except: cisa cise sotso}
   - {forms: post, before: ab ac ad el en im in op}
-  - {forms: mal, before: acon agr am ana ast avi enc ent ed in}
+  - {forms: mal, before: acon agr am ana ast aur agu avi enc ent ed in,
+     except: malament malenconi maledic malinès malines}
+  - {forms: nos vos, before: altres}
   - {forms: ben, before: af ama ana ast aur ave est ent int}
-  - {forms: an, before: aer aè afr alf alg àlg ene epí ero est eu hid iso isò odò orè ore org ort òrt òs ov oxi òx ur}
+  - {forms: an, before: aer aè afr alf alg àlg ene epí ero est hid iso isò odò orè ore org ort òrt òs ov oxi òx ur}
   - {forms: en, before: ag aig al am ar as org}
   - {forms: ex, before: act alç alt ànim ant ar asp ona or os ul}
   - {forms: dis, before: art ec end}
@@ -102,3 +114,46 @@ onsets:
   - stop,fricative,sibilant w
   - p,b,t,d,c,k,g,f r
   - p,b,c,k,g,f l
+
+# How a text is read out, for `sylli count` and --spoken.
+spoken:
+  numbers:
+    locale: ca
+    point: coma
+    minus: menys
+    whole_decimals: 2
+    ordinals: {r: &masculine spellout-ordinal-masculine, n: *masculine, t: *masculine, è: *masculine,
+               er: *masculine, º: *masculine, a: &feminine spellout-ordinal-feminine, ª: *feminine}
+    roman_ordinals: 10  # Jaume I is "primer", and Lluís XIV is "catorze"
+    roman_beside: segle capítol acte
+    clock: {between: i}
+    scales: {mil: mil, milió: milió de, milions: milions de}
+    currencies:
+      €: [un euro, euros]
+      $: [un dòlar, dòlars]
+      £: [una lliura, lliures]
+    units:
+      "%": per cent
+      °: [un grau, graus]
+      °C: [un grau, graus]
+      km/h: quilòmetres per hora
+      km: [un quilòmetre, quilòmetres]
+      m: [un metre, metres]
+      cm: [un centímetre, centímetres]
+      mm: [un mil·límetre, mil·límetres]
+      kg: [un quilo, quilos]
+      g: [un gram, grams]
+      h: [una hora, hores]
+  letters: {b: be, c: ce, ç: ce trencada, d: de, f: efa, g: ge, h: hac, j: jota, k: ca, l: ela,
+            m: ema, n: ena, p: pe, q: cu, r: erra, s: essa, t: te, v: ve, w: ve doble, x: ics,
+            y: i grega, z: zeta}
+  titles: {Sr.: senyor, Sra.: senyora, Srs.: senyors, Dr.: doctor, Dra.: doctora, St.: sant,
+           Sta.: santa, Prof.: professor, av.: avinguda, pl.: plaça, pàg.: pàgina, núm.: número,
+           tel.: telèfon, p. ex.: per exemple, aprox.: aproximadament}
+  abbreviations: {etc.: etcètera, etc: etcètera, EUA: Estats Units, aC: abans de Crist,
+                  dC: després de Crist, km: quilòmetres, "&": i, +: més, "=": igual, "%": per cent,
+                  ½: mig, 1/2: un mig, 1/4: un quart}
+  spelled_shapes: VV VCC
+  onsets: bl br cl cr dr fl fr gl gr ll ny pl pr ps tr
+  initialisms: dni
+  words: vi mi li hi ix

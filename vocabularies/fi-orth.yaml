@@ -31,16 +31,73 @@ sets:
   V: a e i o u y ä ö
 
 symbols:
-  # These are diphthongs in a first syllable, and later only in an open one (ra-kas-tau-tu-a, but
-  # rak-ka-us).
-  au: &late [{class: vowel, after: "# #C #CC"}, {class: vowel, before: "CV #"}]
+  # These are diphthongs (kuu-kaut-ta, ai-heut-taa), but not in the noun ending -us, -ukse-
+  # (rak-ka-us, vas-ta-uk-sen).
+  au: &late [{class: vowel, after: "# #C #CC"}, {class: vowel, before: "CV # tC pC kk hC lC nC rC"}]
   eu: *late
   iu: *late
   ey: *late
   iy: *late
   äy: *late
   # ie is two syllables in endings (ko-ti-en).
-  ie: [{class: vowel, after: "# #C #CC"}, {class: vowel, before: "l m r h t s d #"}]
+  ie: [{class: vowel, after: "# #C #CC"}, {class: vowel, before: "l m r h t s d k #"}]
+
+# Common first parts of compounds, before letters with which none of their own endings begins.
+word_prefixes:
+  - forms: >-
+      ihmis yhteis yleis erityis yksityis pohjois kansallis paikallis sotilas perus talous yritys
+      hallitus koulutus tutkimus terveys
+    before: a o u y ä elä elo
+  - {forms: kansan työn maan maailman kaupungin valtion viran ulos ylös pois, before: a e i o u y ä,
+     except: maananta työnä# kansana# maana# maani# kansani# työni# maailmana# maailmani# kaupungini#
+             valtiona# valtioneuv}
+  - {forms: tyttö poika mies nais, before: yst}
+  - {forms: vara pää yli ala euro kunta, before: pr kr tr}
 
 onsets:
   - stop,fricative,sibilant,nasal,lateral,rhotic,glide
+
+# How a text is read out, for `sylli count` and --spoken. Numbers are in the nominative.
+spoken:
+  numbers:
+    locale: fi
+    point: pilkku
+    minus: miinus
+    whole_decimals: 2
+    ordinals: {.: spellout-ordinal, ":s": spellout-ordinal, ":n": spellout-cardinal-genitive,
+               ":ssa": &inessive spellout-cardinal-inessive, ":ssä": *inessive,
+               ":sta": &elative spellout-cardinal-elative, ":stä": *elative,
+               ":lla": &adessive spellout-cardinal-adessive, ":llä": *adessive,
+               ":lle": spellout-cardinal-allative}
+    roman_ordinals: 30
+    clock: {zero: nolla}
+    currencies:
+      €: [yksi euro, euroa]
+      $: [yksi dollari, dollaria]
+      £: [yksi punta, puntaa]
+    units:
+      "%": [yksi prosentti, prosenttia]
+      °: &degree [yksi aste, astetta]
+      °C: *degree
+      km/h: kilometriä tunnissa
+      km: [yksi kilometri, kilometriä]
+      m: [yksi metri, metriä]
+      cm: [yksi senttimetri, senttimetriä]
+      mm: [yksi millimetri, millimetriä]
+      kg: [yksi kilo, kiloa]
+      g: [yksi gramma, grammaa]
+      h: [yksi tunti, tuntia]
+      min: [yksi minuutti, minuuttia]
+  letters: {b: bee, c: see, d: dee, f: äf, g: gee, h: hoo, j: jii, k: koo, l: äl, m: äm, n: än,
+            p: pee, q: kuu, r: är, s: äs, t: tee, v: vee, w: kaksoisvee, x: äks, z: tseta}
+  titles: {esim.: esimerkiksi, mm.: muun muassa, ns.: niin sanottu, ks.: katso, vrt.: vertaa,
+           n.: noin, klo: kello, nro: numero, prof.: professori, milj.: miljoonaa, mrd.: miljardia}
+  abbreviations: {jne.: ja niin edelleen, ym.: ynnä muuta, yms.: ynnä muuta sellaista,
+                  tms.: tai muuta sellaista, eKr.: ennen Kristusta, jKr.: jälkeen Kristuksen,
+                  kpl: kappaletta, km: kilometriä, Oy: oo yy, Oyj: oo yy jii, "&": ja, +: plus,
+                  "%": prosenttia, ½: puoli}
+  # The case ending in EU:n is not the name of a letter.
+  words: n
+  spelled_shapes: VCC
+  onsets: bl br dr fl fr gl gr kl kr pl pr ps sk sp st tr
+  initialisms: EU YK USA SAK EK

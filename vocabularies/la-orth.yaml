@@ -41,6 +41,7 @@ symbols:
   ý: {phone: y, stress: 1}
   ǽ: {phone: æ, stress: 1}
   ē: e
+  ö: o
   áu: {phone: au, stress: 1}
   qu: {phone: k, before: V}
   gu: {phone: g, after: n, before: V}
@@ -49,7 +50,7 @@ symbols:
   # i is a consonant before a vowel, at the start or after a vowel.
   i: [{phone: i, after: qu gu}, {phone: j, after: "# A", before: A}, {phone: j, after: A, before: i}, i]
 
-diaeresis: ë
+diaeresis: ë ö
 
 # The rules apply in order. The first write u and v as a modern book does, whatever the text has.
 read_as:
@@ -71,7 +72,8 @@ read_as:
   - {letter: u, as: v, after: vol, before: en eb}
   # Between o and a vowel, i is a consonant (Tro-iae).
   - {letter: i, as: j, after: o, before: A}
-  # Here ae and oe are two vowels, and so is the ie of hiems.
+  # Here ae and oe are two vowels, and so are any ao and the ie of hiems.
+  - {letter: o, as: ö, after: a}
   - {letter: ē, as: ë, after: a o}
   - {letter: e, as: ë, after: "#po", before: t m s}
   - {letter: e, as: ë, after: "#a", before: "r# rem# riA"}

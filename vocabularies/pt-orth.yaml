@@ -52,6 +52,12 @@ symbols:
   i:
     - {phone: i, after: qu gu}
     - {phone: i, after: A, before: "nh nC mC m# rC r# lC l# z# u#"}
+    # A derived word keeps the hiatus of its base, but not the accent (ju-í-zo, ju-i-za-do).
+    - {phone: i, after: u, before: çã çõ cion dade dor dez doso dosa tiv zV rá rã rem rei ria ría}
+    - {phone: i, after: "#sa #ca tra", before: rá rã rem rei ria ría}
+    - {phone: i, after: "#su", before: cV}
+    - {phone: i, after: arru genu, before: nV}
+    - {phone: i, after: o, before: ment}
     - {phone: i̯, class: glide, after: A}
     - i
   u:
@@ -66,6 +72,11 @@ symbols:
 word_prefixes:
   - {forms: sub, before: l r, except: sublim subleva}
   - {forms: ab ob, before: rog rep leg}
+  # No diphthong spans the end of these (re-u-ni-ão, pro-i-bi-do).
+  - {forms: re, before: uni una une util urb usa uso inic iter idrat}
+  - {forms: pro co, before: ib}
+  - {forms: anti auto contra extra infra intra macro micro neo poli semi sobre ultra, before: i u,
+     except: contrai extrai sobreiro}
 
 marks: "'"
 lookalikes: {’: "'", ʼ: "'"}
@@ -75,3 +86,49 @@ onsets:
   - (stop,fricative,sibilant,nasal,lateral,rhotic,consonant) (w)
   - p,b,t,d,c,k,g,f,v,th,ph r
   - p,b,t,c,k,g,f,ph l
+
+# How a text is read out, for `sylli count` and --spoken. The numbers are Brazil's (dezesseis).
+spoken:
+  numbers:
+    locale: pt
+    point: vírgula
+    minus: menos
+    whole_decimals: 2
+    ordinals: {º: spellout-ordinal-masculine, .º: spellout-ordinal-masculine,
+               ª: spellout-ordinal-feminine, .ª: spellout-ordinal-feminine}
+    roman_ordinals: 10  # Pedro II is "segundo", and Luís XIV is "catorze"
+    roman_beside: século capítulo ato
+    clock: {between: e, full: horas}
+    scales: {mil: mil, milhão: milhão de, milhões: milhões de, bilhão: bilhão de, bilhões: bilhões de}
+    currencies:
+      R$: [um real, reais]
+      €: [um euro, euros]
+      $: [um dólar, dólares]
+      US$: [um dólar, dólares]
+      £: [uma libra, libras]
+    units:
+      "%": por cento
+      °: [um grau, graus]
+      °C: [um grau, graus]
+      km/h: quilômetros por hora
+      km: [um quilômetro, quilômetros]
+      m: [um metro, metros]
+      cm: [um centímetro, centímetros]
+      mm: [um milímetro, milímetros]
+      kg: [um quilo, quilos]
+      g: [um grama, gramas]
+      h: [uma hora, horas]
+      min: [um minuto, minutos]
+  letters: {b: bê, c: cê, ç: cê cedilha, d: dê, f: efe, g: gê, h: agá, j: jota, k: cá, l: ele, m: eme,
+            n: ene, p: pê, q: quê, r: erre, s: esse, t: tê, v: vê, w: dáblio, x: xis, y: ípsilon,
+            z: zê}
+  titles: {Sr.: senhor, Sra.: senhora, Srta.: senhorita, Srs.: senhores, Dr.: doutor, Dra.: doutora,
+           Prof.: professor, Profa.: professora, Sto.: santo, Sta.: santa, Av.: avenida,
+           pág.: página, n.º: número, nº: número, art.: artigo, tel.: telefone,
+           p. ex.: por exemplo, aprox.: aproximadamente}
+  abbreviations: {etc.: etcétera, etc: etcétera, EUA: Estados Unidos, Ltda.: limitada,
+                  a.C.: antes de Cristo, d.C.: depois de Cristo, km: quilômetros, "&": e, +: mais,
+                  "=": igual, "%": por cento, ½: meio, 1/2: um meio, 1/4: um quarto}
+  spelled_shapes: VV VCC VCCC VCCV
+  onsets: bl br ch cl cr dr fl fr gl gr lh pl pr ps tr
+  words: vi li ao eu ou ai aí oi ia uns este esta isso isto algo onde alto arte

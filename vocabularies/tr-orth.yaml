@@ -32,3 +32,30 @@ elision: letter
 
 onsets:
   - stop,affricate,fricative,sibilant,nasal,lateral,rhotic,glide
+
+# How a text is read out, for `sylli count` and --spoken.
+spoken:
+  numbers:
+    locale: tr
+    point: virgül
+    minus: eksi
+    whole_decimals: 3
+    ordinals: {.: spellout-ordinal}
+    roman_ordinals: 30
+    clock: {zero: sıfır}
+    scales: {bin: bin, milyon: milyon, milyar: milyar}
+    currencies: {₺: lira, TL: lira, $: dolar, €: avro, £: sterlin}
+    units: {°: derece, °C: derece, km: kilometre, m: metre, cm: santimetre, mm: milimetre,
+            kg: kilogram, g: gram, dk: dakika, sn: saniye}
+  letters: {b: be, c: ce, ç: çe, d: de, f: fe, g: ge, ğ: yumuşak ge, h: he, j: je, k: ke, l: le,
+            m: me, n: ne, p: pe, q: kü, r: re, s: se, ş: şe, t: te, v: ve, w: çift ve, x: iks,
+            y: ye, z: ze}
+  titles: {Dr.: doktor, Prof.: profesör, Doç.: doçent, Av.: avukat, Sn.: sayın, Hz.: hazreti,
+           Cad.: caddesi, Sok.: sokağı, Mah.: mahallesi, No.: numara, bkz.: bakınız, örn.: örneğin}
+  # The sign for per cent stands before its number, and is read there.
+  abbreviations: {"%": yüzde, vb.: ve benzeri, vs.: vesaire, yy.: yüzyıl, MÖ: milattan önce,
+                  MS: milattan sonra, TL: lira, km: kilometre, "&": ve, +: artı, "=": eşittir}
+  spelled_shapes: VCC VCCC
+  onsets: bl br dr fl fr gl gr kl kr pl pr ps sk sp st tr
+  initialisms: AB
+  words: alt üst ilk aşk ırk art ant

@@ -1,4 +1,5 @@
-# The conventions are those of the Ukrainian Wiktionary, whose editors do not all agree.
+# Schools allow more than one division of a cluster. This one keeps prefixes apart, and begins a
+# syllable with a stop and р or л (У-кра-ї-на).
 format: 1
 description: Ukrainian spelling
 example: Молоко і вода
@@ -19,25 +20,101 @@ segments:
   rhotic: р
   lateral: л
   nasal: м н
-  sibilant: с з
+  sibilant: с сь з
   fricative: в ф ш ж щ х г
-  affricate: ц ч дж дз
+  affricate: ц ць ч дж дз
   stop: п б т д к ґ
   consonant: ь
 
 # The soft sign belongs to the letter before it.
-symbols: {ль: л, нь: н, рь: р, сь: с, зь: з, ць: ц, ть: т, дь: д, дзь: дз}
+symbols:
+  # Before я, ю, є or ї a soft consonant ends the syllable (міль-ярд).
+  ль: [{class: consonant, before: J}, л]
+  нь: [{class: consonant, before: J}, н]
+  рь: р
+  зь: з
+  ть: т
+  дь: д
+  дзь: дз
 
 marks: "'"
-lookalikes: {’: "'", ʼ: "'"}
+# What people type for the apostrophe, which the Ukrainian keyboard long lacked.
+lookalikes: {’: "'", ʼ: "'", ‘: "'", "`": "'", ´: "'", ʹ: "'", ′: "'"}
 
-# The first consonant of a cluster always closes the syllable before it (сес-тра).
-checked: vowel
+sets:
+  C: б в г ґ д ж з к л м н п р с т ф х ц ч ш щ
+  J: я ю є ї
+
+word_prefixes:
+  # These keep their last consonant before another (пред-став-ник, над-зви-чай-но).
+  - forms: від під над перед пред роз без між спів пів через серед понад держ спец
+    before: C
+    except: надр# надра# надрук надво піджак
+  - {forms: об, before: C, except: обл обр}
+  - {forms: о, before: сві сво знак знач знай}
+  - {forms: ін кон, before: ст сп}
+  - {forms: не по за на, before: від під над роз без пред}
+  # After these, a cluster that can begin a root begins the syllable (за-ступ-ник, ви-зна-ти).
+  # So it does after the commonest first parts of compounds (во-до-схо-ви-ще).
+  - forms: >-
+      ви до за на не по при про пере у авто само водо бого благо одно ново право боє праце
+      теле радіо відео мікро гідро енерго електро біо аеро фото кіно
+    before: ст сп ск сл см сн св сх зн зв зб зд зм зр зл зг кв тв дв хв цв шк шт вст вч вз вр сф
+    except: >-
+      поста# пости# посту# пості# посла# посли# послом# пошт просто# простог простом# простому простої
+      простою# простот проста# просте# просту# прості# простій простіш простий простих простим настя
+      насті нести нестор дошка# дошки# дошку# назва# назви# назву# назві# назвою# уста# усне# усни усна# усно#
 
 # Commas part alternatives; brackets mark what may be absent.
 onsets:
   - stop,affricate,fricative,sibilant,nasal,lateral,rhotic,glide
   - stop,г,х,ф rhotic,lateral
-  - т,к,д в
-  - с,ц к
+  - т,к в
+  - сь,ць к
   - с т,п,к р,в
+  - ш л
+  - ж д
+
+# How a text is read out, for `sylli count` and --spoken. CLDR has no Ukrainian ordinals.
+spoken:
+  numbers:
+    locale: uk
+    point: кома
+    minus: мінус
+    whole_decimals: 2
+    clock: {zero: нуль}
+    scales: {тис.: тисяч, млн: мільйонів, млрд: мільярдів}
+    currencies:
+      грн: &hryvnia [одна гривня, гривні, гривень]
+      ₴: *hryvnia
+      $: [один долар, долари, доларів]
+      €: євро
+    units:
+      "%": [один відсоток, відсотки, відсотків]
+      °: &degree [один градус, градуси, градусів]
+      °C: *degree
+      км/год: кілометрів на годину
+      км: [один кілометр, кілометри, кілометрів]
+      м: [один метр, метри, метрів]
+      см: [один сантиметр, сантиметри, сантиметрів]
+      мм: [один міліметр, міліметри, міліметрів]
+      кг: [один кілограм, кілограми, кілограмів]
+      г: [один грам, грами, грамів]
+      л: [один літр, літри, літрів]
+      хв: [одна хвилина, хвилини, хвилин]
+      тис.: [одна тисяча, тисячі, тисяч]
+      млн: [один мільйон, мільйони, мільйонів]
+      млрд: [один мільярд, мільярди, мільярдів]
+      р.: року
+  letters: {б: бе, в: ве, г: ге, ґ: ґе, д: де, ж: же, з: зе, й: йот, к: ка, л: ел, м: ем, н: ен,
+            п: пе, р: ер, с: ес, т: те, ф: еф, х: ха, ц: це, ч: че, ш: ша, щ: ща}
+  titles: {вул.: вулиця, просп.: проспект, ім.: імені, проф.: професор, св.: святий, див.: дивись,
+           напр.: наприклад, т. зв.: так званий, №: номер}
+  abbreviations: {т. д.: так далі, т.д.: так далі, т. п.: тому подібне, т.п.: тому подібне,
+                  ін.: інше, обл.: область, рр.: роки, ст.: століття, грн: гривень, тис.: тисяч,
+                  млн: мільйонів, млрд: мільярдів, км: кілометрів, США: се ше а, +: плюс,
+                  "=": дорівнює, "%": відсотків}
+  spelled_shapes: VC VCC
+  initialisms: СБУ ЗСУ НБУ ДПА ФСБ
+  # Those with no vowel lean on a neighbour, and add no syllable.
+  words: в з й б ж із їх їм їй ох ах аж ось як от он ум акт

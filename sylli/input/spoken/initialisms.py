@@ -17,7 +17,7 @@ class Speller:
     def spell(self, letters: str) -> str | None:
         """Return the names of some letters, or None if a consonant among them has no name."""
         names = []
-        for letter in letters.lower():
+        for letter in _lower(letters):
             name = self._forms.letters.get(letter, letter if letter in self._vowels else None)
             if name is None:
                 return None
@@ -29,7 +29,7 @@ class Speller:
 
         US is spelled on its own, but is taken for "us" among other words in capitals.
         """
-        letters = word.lower()
+        letters = _lower(word)
         if word in self._forms.initialisms and not is_among_capitals:
             return True
         if letters in self._forms.words:
@@ -54,3 +54,8 @@ class Speller:
             return False
         beginning = letters[: shape.index("V")]
         return len(beginning) < 2 or not self._forms.onsets or beginning in self._forms.onsets
+
+
+def _lower(word: str) -> str:
+    """Return a word in lower case. `str.lower` alone would make İ an i and a loose dot."""
+    return word.replace("İ", "i").lower()
