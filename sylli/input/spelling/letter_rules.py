@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from sylli.errors import VocabularyError
 from sylli.input.contexts import Environment, character_set
 from sylli.input.spelling.words import WordFinder
 from sylli.vocabulary.schema import Vocabulary
@@ -16,6 +17,12 @@ class LetterRules:
         letter = f"[{character_set(words.letters)}]"
         self._rules = []
         for rule in vocabulary.read_as:
+            for named in (rule.letter, rule.reading):
+                if named not in words.letters:
+                    raise VocabularyError(
+                        f"{vocabulary.name}: `read_as` names {named!r}, which is not one of its "
+                        "letters. Write it in lower case, and list it under `segments`."
+                    )
             pattern = Environment(rule.after, rule.before, letter).around(re.escape(rule.letter))
             self._rules.append((rule, re.compile(pattern)))
 
