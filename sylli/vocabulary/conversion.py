@@ -55,6 +55,11 @@ class Converter:
         elif entry.role == "prenasals":
             self._prefixes[f"{symbol}-"] = symbol
 
+    @property
+    def unstressed_digit(self) -> str:
+        """The digit that follows an unstressed vowel, if the alphabet has one."""
+        return self._stress.get(0, _StressNotation()).digit
+
     def convert(self, segment: Segment) -> Written:
         """Write a segment with its diacritics and stress, or say what the alphabet lacks."""
         marks = list(segment.marks)

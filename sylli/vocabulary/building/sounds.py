@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from sylli.errors import OptionError
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary.building.dictionary import ContextReader, read_dictionary
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule, SymbolEntry
+from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule
 
-KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model")
+KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model", "dictionary")
 #: How far from the end of a word, in syllables, a rule may put the stress.
 _FARTHEST_STRESS = 9
-ContextReader = Callable[[dict[str, Any]], SymbolEntry]
 
 
 def read_model_path(node: Any, folder: str | None) -> str | None:
@@ -61,6 +61,11 @@ def read_sounds(
         sounds = sounds._replace(stress=rules)
     if "model" in fields:
         sounds = sounds._replace(model=read_model_path(fields["model"], folder))
+    if "dictionary" in fields:
+        dictionary = read_dictionary(fields["dictionary"], sounds.dictionary, read_contexts)
+        sounds = sounds._replace(dictionary=dictionary)
+    if sounds.dictionary and (sounds.letters or sounds.stress or sounds.model):
+        raise error_at(node, "a `dictionary` replaces `letters`, `stress` and `model`. Keep one.")
     return sounds
 
 
