@@ -12,7 +12,8 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.errors import InputError, SylliError
-from sylli.output.rows import NUMBERED_HEADER, has_stressed_row
+from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
+from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
 from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
 from sylli.result import Result
 from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
@@ -61,11 +62,13 @@ class Printer:
         """Whether nothing has been printed yet."""
         return self._held_back is not None
 
-    @property
-    def lacks_stress(self) -> bool:
-        """Whether rows were printed, in which a stress of 0 may mean that it is unknown."""
-        lacks_rules = self._syllabifier.pipeline.vocabulary.lacks_stress_rules
-        return self._has_rows and (lacks_rules or not self._has_stress)
+    def report_unknown_values(self) -> None:
+        """Say where the printed stress or structure is not that of the spoken words."""
+        vocabulary = self._syllabifier.pipeline.vocabulary
+        if self._has_rows and (vocabulary.lacks_stress_rules or not self._has_stress):
+            report_unmarked_stress("the text", remedy=suggest_stress_remedy(vocabulary))
+        if self._output in ("tsv", "cv") and not self.is_silent:
+            report_letter_structure(vocabulary)
 
     def detect_vocabulary(self, text: str, source: str | None) -> None:
         """With `-v auto`, choose the vocabulary by the arguments, or by the start of a file."""

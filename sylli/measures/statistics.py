@@ -11,7 +11,7 @@ from sylli.corpus.lines import check_corpus, number_lines
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, count_sources, nothing_found_error
 from sylli.corpus.summary import Summary, describe_file_share
-from sylli.errors import OptionError
+from sylli.errors import OptionError, notice
 from sylli.measures.checks import check_pooled_alphabets
 from sylli.measures.file_counts import FileTask, count_file, count_lines
 from sylli.measures.pages.render import write_log
@@ -226,7 +226,9 @@ def stats(
         wanted = "timed labels, and none is a .txt file" if column is None else "a table"
         summary.check_done(nothing_found_error(inputs, wanted))
     check_pooled_alphabets(summary)
-    _report_unmarked(summary, is_text_unmarked)
+    _report_unmarked(summary, is_text_unmarked, counts.stress_remedy)
+    if counts.structure_notice:
+        notice(counts.structure_notice)
     table_settings = {"column": column, "weight": weight}
     given = {name: str(value) for name, value in table_settings.items() if value is not None}
     return Statistics(
@@ -240,9 +242,10 @@ def stats(
     )
 
 
-def _report_unmarked(summary: Summary, is_text_unmarked: bool) -> None:
+def _report_unmarked(summary: Summary, is_text_unmarked: bool, remedy: str) -> None:
     places = ["the text"] if is_text_unmarked else []
     if summary.unmarked:
         places.append(describe_file_share(summary.unmarked, summary.done))
     if places:
-        report_unmarked_stress(" or ".join(places), "those syllables are counted as `unmarked`")
+        consequence = "those syllables are counted as `unmarked`"
+        report_unmarked_stress(" or ".join(places), consequence, remedy)

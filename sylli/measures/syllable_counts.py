@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple, TypedDict
 
 from sylli.corpus.summary import Summary, describe_settings
 from sylli.measures.rhythm import Figure
+from sylli.output.spelled_columns import describe_letter_structure, suggest_stress_remedy
 from sylli.phonology import Segment, Syllable
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import lower_case
@@ -132,8 +133,13 @@ class SyllableCounts:
         self._by_type: dict[_SyllableType, _TypeCounts] = {}
         #: The values that each setting had, in the order in which they were met.
         self._settings: dict[str, list[str]] = {}
+        #: For counts on a spelling, the notice about its structures, and how to get its stress.
+        self.structure_notice = ""
+        self.stress_remedy = ""
 
     def add(self, other: SyllableCounts) -> None:
+        self.structure_notice = self.structure_notice or other.structure_notice
+        self.stress_remedy = self.stress_remedy or other.stress_remedy
         for syllable_type, counts in other._by_type.items():
             self._get_counts(syllable_type).add(counts)
         for name, values in other._settings.items():
@@ -176,7 +182,11 @@ class SyllableCounts:
                 counts.nucleus.add_duration(times[slot.coda_start] - times[slot.nucleus_start])
                 counts.coda.add_duration(times[-1] - times[slot.coda_start])
         stresses = {syllable_type.stress for syllable_type in self._by_type}
-        is_unknown = len(stresses) == 1 or syllabifier.pipeline.vocabulary.lacks_stress_rules
+        vocabulary = syllabifier.pipeline.vocabulary
+        if vocabulary.spelling:
+            self.structure_notice = describe_letter_structure(vocabulary)
+            self.stress_remedy = suggest_stress_remedy(vocabulary)
+        is_unknown = len(stresses) == 1 or vocabulary.lacks_stress_rules
         if "unstressed" in stresses and is_unknown:
             summary.unmarked = 1
             self._rename_unstressed()

@@ -82,7 +82,9 @@ def has_stressed_row(text: str) -> bool:
 
 
 def report_unmarked_stress(
-    where: str, consequence: str = "0 in the column stress means unknown, not unstressed"
+    where: str,
+    consequence: str = "0 in the column stress means unknown, not unstressed",
+    remedy: str = "",
 ) -> None:
     """Give the notice for input, such as `the text` or `3 files`, that leaves stress unknown."""
-    notice(f"Stress is not marked in {where}, so {consequence}.")
+    notice(f"Stress is not marked in {where}, so {consequence}. {remedy}".rstrip())

@@ -24,6 +24,7 @@ from sylli.errors import (
     suggest_choices,
 )
 from sylli.output.rows import report_unmarked_stress
+from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
 from sylli.output.uncounted import find_uncounted_words, suggest_remedy
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
@@ -259,9 +260,20 @@ def _extend_rows(
         yield ExtendedRow(number, cells, added)
     if outcome.failures and not outcome.done:
         raise outcome.failures[0]
-    lacks_stress = not has_stress or syllabifier.pipeline.vocabulary.lacks_stress_rules
-    if "stress" in extras and lacks_stress and outcome.done:
-        report_unmarked_stress(sheet.source, "an empty cell in the column stress means unknown")
+    if outcome.done:
+        _report_unknown_values(sheet.source, syllabifier, extras, has_stress)
+
+
+def _report_unknown_values(
+    source: str, syllabifier: Syllabifier, extras: Sequence[str], has_stress: bool
+) -> None:
+    """Say where the added stress or structure is not that of the spoken word."""
+    vocabulary = syllabifier.pipeline.vocabulary
+    if "stress" in extras and (vocabulary.lacks_stress_rules or not has_stress):
+        consequence = "an empty cell in the column stress means unknown"
+        report_unmarked_stress(source, consequence, suggest_stress_remedy(vocabulary))
+    if "structure" in extras or syllabifier.pipeline.options.output == "cv":
+        report_letter_structure(vocabulary)
 
 
 def _choose_headings(wanted: Iterable[str], existing: Sequence[object], source: str) -> list[str]:

@@ -16,7 +16,6 @@ from sylli.cli.console import FAILED, decode_argument, report_unknown, say
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
 from sylli.errors import OptionError
-from sylli.output.rows import report_unmarked_stress
 from sylli.util.files import check_output
 
 _AddedColumn = Literal["stress", "structure"]
@@ -88,8 +87,7 @@ def print_lines(
         _print_input(printer, text, files)
         if printer.failures and printer.is_silent:
             raise _NothingDoneError
-    if printer.lacks_stress:
-        report_unmarked_stress("the text")
+    printer.report_unknown_values()
     printer.report_uncounted()
     return _report_failures(printer.failures, "lines", printer.unknown)
 
