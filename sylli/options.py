@@ -113,7 +113,7 @@ def resolve_options(keywords: Keywords) -> Options:
     vocabulary, source_vocabulary = _resolve_vocabularies(keywords)
     method, model = _resolve_method(keywords, vocabulary)
     needs = _find_method_class(method, model)
-    choices = _resolve_choices(keywords, vocabulary, needs)
+    choices = _resolve_choices(keywords, vocabulary, source_vocabulary, needs)
     hierarchy = _resolve_hierarchy(keywords, vocabulary, method, needs)
     min_distance = keywords.get("min_distance")
     options = Options(
@@ -190,13 +190,16 @@ def _find_method_class(method: str | Method, model: Model | None) -> type[BaseMe
 
 
 def _resolve_choices(
-    keywords: Keywords, vocabulary: Vocabulary, needs: type[BaseMethod]
+    keywords: Keywords, vocabulary: Vocabulary, source: Vocabulary | None, needs: type[BaseMethod]
 ) -> dict[str, str]:
     """Return the options that take one of a few words, such as `scope`."""
     defaults = {name: values[0] for name, values in CHOICES.items()}
     if vocabulary.spelling:
         defaults["scope"] = "word"
     defaults |= vocabulary.options
+    # A dictionary gives each word as it is said alone.
+    if source and source.sounds and source.sounds.dictionary:
+        defaults["scope"] = "word"
     # A vocabulary's defaults were written for its own model, if it has one.
     if needs.default_extrasyllabic and (keywords.get("model") or keywords.get("method")):
         defaults["extrasyllabic"] = needs.default_extrasyllabic
@@ -225,9 +228,9 @@ def _resolve_hierarchy(
 def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
     if target.spelling:
         raise OptionError("--to names a phonetic alphabet, never a spelling.")
-    if not (source.sounds and source.sounds.letters):
+    if not (source.sounds and source.sounds.gives_phones):
         raise OptionError(
-            f"{source.name} does not say how its spelling sounds, as it-orth and es-orth do. "
+            f"{source.name} does not say how its spelling sounds, as en-orth and it-orth do. "
             "Leave out --to, or add `sounds` to the vocabulary."
         )
     languages = {vocabulary.options.get("language", "") for vocabulary in (source, target)}

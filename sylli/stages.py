@@ -51,7 +51,11 @@ def _build_plain_reader(options: Options, settings: InputSettings, by_letter: bo
     if options.vocabulary.spelling:
         from sylli.input.spelling.reader import SpellingReader
 
-        return SpellingReader(settings, by_letter)
+        reader = SpellingReader(settings, by_letter)
+        listed = reader.word_reader.exceptions
+        if listed.pronunciations and not listed.boundaries:
+            notice("--exceptions has only pronunciations, which have no effect without --to.")
+        return reader
     return PhoneReader(settings)
 
 

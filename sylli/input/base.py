@@ -64,6 +64,10 @@ class BaseReader:
         """Say why the input forces a boundary before this segment."""
         return "the input forces a boundary, by a sign, a stress mark or a tone"
 
+    def is_pronounced_by_user(self, word: str) -> bool:
+        """Return whether the user's list says how a written word sounds."""
+        return False
+
     def list_notes(self, source: Source) -> Iterator[Note]:
         """Say what decided each thing that the text leaves open."""
         yield from ()

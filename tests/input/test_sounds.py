@@ -93,7 +93,7 @@ def test_what_has_no_sound_goes_by_unknown(word):
     ("call", "cause"),
     [
         ("-v it-orth --to de-ipa", "different languages"),
-        ("-v en-orth --to en-ipa", "does not say how"),
+        ("-v tr-orth --to tr-ipa", "does not say how"),
         ("-v it-ipa --to it-orth", "never a spelling"),
     ],
 )

@@ -8,9 +8,10 @@ from functools import reduce
 
 import regex
 
-from sylli.errors import OptionError, UnknownSymbolError, quote_excerpt
+from sylli.errors import OptionError, UnknownSymbolError, notice, quote_excerpt
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
 from sylli.input.contexts import character_set
+from sylli.input.g2p.derivation import DictionaryPronouncer
 from sylli.input.g2p.pronunciation import Pronouncer, Spoken
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
@@ -37,6 +38,7 @@ _UNPRONOUNCEABLE = r"(?P<unknown>[\p{L}\p{N}\p{Sc}%‰&@+=°§][\p{L}\p{M}\p{N}]
 #: Between words any other sign is a pause, but for an apostrophe, or a hyphen that joins them.
 _BETWEEN_WORDS = regex.compile(rf"{_UNPRONOUNCEABLE}|^[-‐‑]$|['’ʼ\p{{Cf}}]|(?P<pause>\S|\n)")
 _VOCALIC = ("vowel", "glide")
+_HOW_TO_LIST = "A line of that file is a word and its phones, as in `word ˈwɝd`"
 
 
 class SoundReader(BaseReader):
@@ -53,8 +55,16 @@ class SoundReader(BaseReader):
         assert spelling.sounds
         self._spelling = SpellingReader(settings._replace(vocabulary=spelling, scope="word"))
         self._words = self._spelling.words
-        self._word_pattern = _compile_word_pattern(self._words)
-        self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
+        self._exceptions = self._spelling.word_reader.exceptions
+        self._pronouncer: Pronouncer | DictionaryPronouncer
+        if spelling.sounds.dictionary:
+            self._word_pattern = self._words.word
+            self._pronouncer = DictionaryPronouncer(spelling, self._spelling.word_reader)
+            if self._exceptions.boundaries and not self._exceptions.pronunciations:
+                notice(f"--exceptions has no effect: it has no pronunciation. {_HOW_TO_LIST}.")
+        else:
+            self._word_pattern = _compile_word_pattern(self._words)
+            self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
         self._long_phones = spelling.sounds.long
         self._neighbour_rules = NeighbourRules(self.translator)
         self._converter = Converter(self.vocabulary)
@@ -95,9 +105,13 @@ class SoundReader(BaseReader):
             for word, offsets in self._find_words(token):
                 follows_pause |= self._read_gap(text, previous_end, offsets[0], unknown)
                 previous_end = offsets[-1]
+                pronounced = self._segments_of_word[word]
+                if pronounced is None:
+                    follows_pause |= self._pass_unknown_word(text, offsets[0], offsets[-1], unknown)
+                    continue
                 segments = [
                     with_offsets(segment, offsets[segment.start], offsets[segment.end])
-                    for segment in self._segments_of_word[word]
+                    for segment in pronounced
                 ]
                 if segments:
                     yield follows_pause, segments
@@ -128,6 +142,19 @@ class SoundReader(BaseReader):
                 is_pause |= self.settings.unknown == "pause"
         return is_pause
 
+    def _pass_unknown_word(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
+        """Treat a word that the dictionary lacks as `unknown` says. Return whether it pauses."""
+        word = text[start:end]
+        if self.settings.unknown == "error":
+            error = UnknownSymbolError(
+                f"{quote_excerpt(word)} is not in the dictionary of "
+                f"{self._spelling.vocabulary.name}. Pass --unknown pause, or give it in "
+                f"--exceptions FILE. {_HOW_TO_LIST}."
+            )
+            raise error.at(text, start, word)
+        unknown.append(word)
+        return self.settings.unknown == "pause"
+
     def _unpronounceable_error(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
         error = UnknownSymbolError(
             f"{quote_excerpt(symbol)} has no sound in {self._spelling.vocabulary.name}. "
@@ -135,15 +162,18 @@ class SoundReader(BaseReader):
         )
         return error.at(text, offset, symbol)
 
-    def _pronounce(self, word: str) -> list[Spoken]:
+    def _pronounce(self, word: str) -> list[Spoken] | None:
         return self._pronouncer.pronounce(word.replace(" ", self._words.apostrophes[:1]))
 
-    def _build_word(self, word: str) -> list[Segment]:
+    def _build_word(self, word: str) -> list[Segment] | None:
+        phones = self._pronounce(word)
+        if phones is None:
+            return None
         return [
             with_offsets(
                 self._segment_of_phone[spoken.phone, spoken.stress], spoken.start, spoken.end
             )
-            for spoken in self._pronounce(word)
+            for spoken in phones
         ]
 
     def _build_segment(self, phone_and_stress: tuple[str, int]) -> Segment:
@@ -155,7 +185,12 @@ class SoundReader(BaseReader):
         unstressed = reduce(self.translator.tie, segments)
         segment = unstressed._replace(stress=stress) if unstressed.syllabic else unstressed
         written = self._converter.convert(unstressed if self._no_stress else segment)
-        return segment._replace(form=written.form, stress_mark=written.stress_mark)
+        form = written.form
+        if segment.syllabic and not stress:
+            # Some symbols have the digit already, as AH0 has.
+            digit = self._converter.unstressed_digit
+            form = form.removesuffix(digit) + ("" if self._no_stress else digit)
+        return segment._replace(form=form, stress_mark=written.stress_mark)
 
     def _lengthen(self, segments: list[Segment]) -> list[Segment]:
         """Double the consonants that are always long between vowels, such as the ʎ of `aglio`."""
@@ -177,12 +212,18 @@ class SoundReader(BaseReader):
     def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
         return self._neighbour_rules.find_sonority_sources(segments)
 
+    def is_pronounced_by_user(self, word: str) -> bool:
+        return word.lower() in self._exceptions.pronunciations
+
     def list_notes(self, source: Source) -> Iterator[Note]:
         yield from self._spelling.list_notes(source)
         text = source_text(source)
         for token in list_tokens(source):
             for word, offsets in self._find_words(token):
-                for spoken in self._pronounce(word):
+                if isinstance(self._pronouncer, DictionaryPronouncer):
+                    written = text[offsets[0] : offsets[-1]]
+                    yield Note(offsets[0], f"{written} {self._pronouncer.describe_source(word)}")
+                for spoken in self._pronounce(word) or ():
                     if spoken.decider:
                         start, end = offsets[spoken.start], offsets[spoken.end]
                         form = self._segment_of_phone[spoken.phone, 0].form

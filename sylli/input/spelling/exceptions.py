@@ -1,4 +1,4 @@
-"""A user's list of words that are divided as listed, whatever the method says."""
+"""A user's list of words that are divided or pronounced as listed, whatever the rules say."""
 
 from __future__ import annotations
 
@@ -13,6 +13,9 @@ from sylli.util.unicode import nfc
 
 _BOUNDARY = re.compile(r" ?[-.·|‧‐‑–] ?")
 _CELL_SEPARATOR = re.compile(r'[\s,;"]+')
+_WORD_AND_TRANSCRIPTION = re.compile(r'[\s"]*([^\s,;"]+)[\s,;"]+([^,;"]+)[\s,;"]*')
+#: Slashes, a digit, a letter outside ASCII, or capitals with spaces between them.
+_SIGN_OF_TRANSCRIPTION = re.compile(r"[/\[\d]|[^\x00-\x7f]|^[A-Z]{1,2}( [A-Z]{1,2})+$")
 
 
 class ListedSpan(NamedTuple):
@@ -31,6 +34,14 @@ class Respelling(NamedTuple):
     phones: Mapping[int, str]
 
 
+class ListedPronunciation(NamedTuple):
+    """A word's transcription as the user wrote it, and where."""
+
+    transcription: str
+    source: str | None
+    line: int
+
+
 class ExceptionList:
     """The entries of `--exceptions`.
 
@@ -41,6 +52,8 @@ class ExceptionList:
         words: The vocabulary's word finder.
         strip_accents: Takes off the accents that ordinary spelling leaves out.
         marked_letters: The phone that each marked letter stands for.
+        takes_pronunciations: Whether an entry may also be a word and its transcription, as in
+            `word W ER1 D`.
     """
 
     def __init__(
@@ -49,7 +62,9 @@ class ExceptionList:
         words: WordFinder,
         strip_accents: Callable[[str], str],
         marked_letters: Mapping[str, str],
+        takes_pronunciations: bool = False,
     ) -> None:
+        self._takes_pronunciations = takes_pronunciations
         self._words = words
         self._strip_accents = strip_accents
         self._marked_letters = marked_letters
@@ -57,6 +72,7 @@ class ExceptionList:
         self.boundaries: dict[str, tuple[int, ...]] = {}
         #: The respelling of each word that has one, by its ordinary spelling.
         self.respellings: dict[str, Respelling] = {}
+        self.pronunciations: dict[str, ListedPronunciation] = {}
         if entries:
             self._read(entries)
 
@@ -82,7 +98,9 @@ class ExceptionList:
             if "-" in cells[0] and "-" not in cells[-1]:
                 cells.reverse()
             problem = self._find_problem(cells)
-            could_be_heading = not self.boundaries and len(cells) > 1 and "-" not in row
+            if problem and self._add_pronunciation(line, entries.source, number):
+                continue
+            could_be_heading = self._is_empty() and len(cells) > 1 and "-" not in row
             if problem and entries.source and could_be_heading:
                 notice(f"{entries.source}, line {number}: read as a heading.")
             elif problem:
@@ -90,8 +108,28 @@ class ExceptionList:
             else:
                 with error_location(entries.source, number):
                     self._add(cells[0], cells[-1].split("-"))
-        if entries.source and not self.boundaries:
+        if entries.source and self._is_empty():
             notice(f"{entries.source} lists no exception.")
+
+    def _is_empty(self) -> bool:
+        return not (self.boundaries or self.pronunciations)
+
+    def _add_pronunciation(self, line: str, source: str | None, number: int) -> bool:
+        """Add a line if it is a word and its transcription, and return whether it is."""
+        match = _WORD_AND_TRANSCRIPTION.fullmatch(line.split("#")[0])
+        if not (self._takes_pronunciations and match):
+            return False
+        word, transcription = self._normalise(match[1]), match[2].strip()
+        if not (self._words.word.fullmatch(word) and _SIGN_OF_TRANSCRIPTION.search(transcription)):
+            return False
+        if "-" in match[1]:
+            message = f"{quote_excerpt(match[1])} is read as separate words. List each alone."
+            raise InputError(message, source, number)
+        entry = ListedPronunciation(transcription.strip("/[]"), source, number)
+        if self.pronunciations.setdefault(word, entry).transcription != entry.transcription:
+            message = f"{quote_excerpt(word)} is pronounced another way above. Keep one."
+            raise InputError(message, source, number)
+        return True
 
     def _normalise(self, word: str) -> str:
         return self._words.normalise(word.replace("-", "")).text.rstrip(self._words.apostrophes)

@@ -19,7 +19,7 @@ class SpellingReader(BaseReader):
         self.word_reader = WordReader(settings, self.translator, by_letter)
         self.words = self.word_reader.words
         #: It works out stress that is not written. A method on letters must see only what is.
-        self.predicts_stress = bool(self.vocabulary.sounds) and not by_letter
+        self.predicts_stress = bool(self.word_reader.stress) and not by_letter
         self._stress_of_word = Memo(self.word_reader.find_stress)
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:

@@ -55,13 +55,16 @@ class WordReader:
         if vocabulary.hiatus and not by_letter:
             self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, settings.use_models)
         self.stress = None
-        if sounds := vocabulary.sounds:
+        sounds = vocabulary.sounds
+        if sounds and sounds.gives_stress:
             self.stress = StressFinder(sounds, self.accents, words.apostrophes, settings.use_models)
             self.exceptions = ExceptionList(
                 settings.exceptions, words, self.accents.strip_inner, sounds.respellings
             )
         else:
-            self.exceptions = ExceptionList(settings.exceptions, words, str, {})
+            self.exceptions = ExceptionList(
+                settings.exceptions, words, str, {}, takes_pronunciations=bool(sounds)
+            )
 
     def decide(self, text: str) -> Decisions:
         """Find the hiatuses and the prefixes in a normalised text of any number of words."""

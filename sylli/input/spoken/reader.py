@@ -57,6 +57,7 @@ class SpokenReader(BaseReader):
             Expansion(token.start + start, token.start + end, words)
             for token in list_tokens(source)
             for start, end, words in self._expander.expand(token.text)
+            if not self.reader.is_pronounced_by_user(token.text[start:end])
         ]
         return _SpokenText(source, expansions)
 
