@@ -12,6 +12,7 @@ _SUPPRESSED = ContextVar("notices suppressed", default=False)
 _WARNINGS: ContextVar[list[str] | None] = ContextVar("warnings of this run", default=None)
 _EXCERPT_LENGTH = 40
 _CODE_POINTS_SHOWN = 6
+_UNKNOWN_SYMBOLS_SHOWN = 40
 
 
 class SylliError(Exception):
@@ -190,7 +191,10 @@ def describe_symbol(symbol: str) -> str:
 
 def describe_unknown_symbols(unknown: Counter[str]) -> str:
     """Word the notice about the symbols that a run passed over."""
-    counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in unknown.most_common()]
+    commonest = unknown.most_common(_UNKNOWN_SYMBOLS_SHOWN)
+    counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in commonest]
+    if len(unknown) > len(commonest):
+        counts.append(f"and {len(unknown) - len(commonest):,} more")
     return "Unknown symbols passed over: " + ", ".join(counts)
 
 

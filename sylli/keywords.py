@@ -42,6 +42,7 @@ class CommonOptions(TypedDict, total=False):
     exceptions: FilePath | Iterable[str] | None
     no_hiatus_model: bool
     spoken: bool
+    doubling: bool
     output: Output | None
     separator: str | None
     spaced: bool | None

@@ -53,6 +53,7 @@ class Options:
     no_hiatus_model: bool
     #: Whether spelling is read as it is said. It always is where it is turned into phones.
     spoken: bool
+    doubling: bool
     output: str
     separator: str | None
     spaced: bool | None
@@ -130,6 +131,7 @@ def resolve_options(keywords: Keywords) -> Options:
         exceptions=keywords.get("exceptions"),
         no_hiatus_model=bool(keywords.get("no_hiatus_model")),
         spoken=bool(source_vocabulary or (keywords.get("spoken") and vocabulary.spelling)),
+        doubling=bool(keywords.get("doubling")),
         separator=keywords.get("separator"),
         spaced=keywords.get("spaced"),
         no_stress=bool(keywords.get("no_stress")),

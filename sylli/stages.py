@@ -32,6 +32,7 @@ def build_reader(options: Options, by_letter: bool = False) -> BaseReader:
         exceptions=options.exceptions,
         use_models=not options.no_hiatus_model,
         spoken=options.spoken,
+        doubling=options.doubling,
     )
     reader = _build_plain_reader(options, settings, by_letter)
     spelling = options.source_vocabulary or options.vocabulary

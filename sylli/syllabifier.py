@@ -75,6 +75,7 @@ class Syllabifier:
         no_hiatus_model: In spelling, use the vocabulary's rules alone, and not its models.
         spoken: Divide spelling as it is said: with numbers and abbreviations read out, and
             without a French mute e.
+        doubling: With `to`, apply Italian syntactic doubling: `a casa` is `ak.ˈka.za`.
         output: What a result prints as: `form` (the symbols), `class` (class letters), `cv`,
             `tsv`, `json` or `count`.
         separator: What marks a boundary. The default is `.` for phones and `-` for spelling.
@@ -118,6 +119,7 @@ class Syllabifier:
         exceptions: FilePath | Iterable[str] | None = None,
         no_hiatus_model: bool = False,
         spoken: bool = False,
+        doubling: bool = False,
         output: Output | None = None,
         separator: str | None = None,
         spaced: bool | None = None,

@@ -99,6 +99,10 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
         yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
     if not (source.spelling and source.spoken):
         yield _Unused(("spoken",), f"{source.name} does not say how to read a text out")
+    if not (source.sounds and source.sounds.doubling):
+        yield _Unused(("doubling",), f"{source.name} has no rule of syntactic doubling")
+    elif not pipeline.options.source_vocabulary:
+        yield _Unused(("doubling",), "spelling does not show it", "Pass --to with an alphabet")
     if not any(rules and rules.model for rules in (source.hiatus, source.sounds)):
         yield _Unused(("no_hiatus_model",), f"{source.name} has no such model")
 

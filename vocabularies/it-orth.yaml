@@ -83,7 +83,7 @@ hiatus:
     - {letter: u, after: a, before: r}                             # paura
 
 # For --to. The standard is the modern one: s between vowels is voiced, unless it begins a part of
-# the word (ri-solvere). Syntactic doubling is left out.
+# the word (ri-solvere).
 sounds:
   model: it-sounds
   # `either` names two phones that the spelling does not tell apart, the usual one first.
@@ -154,6 +154,14 @@ sounds:
     ð: ð
     þ: θ
   long: ʎ ɲ ʃ t͡s d͡z  # between vowels, across words too
+  # For --doubling, as in Tuscan. Words such as tre, è and caffè end in a stressed vowel.
+  doubling:
+    after_stressed_vowel: true
+    after: a da su tra fra e o ma se che come dove qualche sopra
+    # A word that has lost a syllable does not cause it, nor does a pronoun before another.
+    except: >-
+      po pò' mò' cà' dè' ce ve me+lo me+la me+li me+le me+ne te+lo te+la te+li te+le te+ne
+      se+lo se+la se+li se+le se+ne
   # In a user's list these settle z and s. Accents settle stress, e and o.
   respellings: {ẓ: d͡z, ż: d͡z, ẕ: t͡s, ṡ: z, ṣ: z, ş: s}
   # Without the model: the first rule that fits names the stressed syllable, from the word's end.
@@ -228,6 +236,7 @@ spoken:
       mld: [un miliardo, miliardi]
   letters: {b: bi, c: ci, d: di, f: èffe, g: gi, h: acca, j: i lunga, k: cappa, l: èlle, m: èmme,
             n: ènne, p: pi, q: cu, r: èrre, s: èsse, t: ti, v: vu, w: vu, x: ics, y: ìpsilon, z: zèta}
+  last_letters: {a: à, c: cì, d: dì, e: é, i: ì, o: ò, t: tì}
   titles: {sig.: signor, sigg.: signori, sig.ra: signora, sig.na: signorina, dott.: dottor,
            dott.ssa: dottoressa, dr.: dottor, prof.: professor, prof.ssa: professoressa,
            avv.: avvocato, ing.: ingegner, arch.: architetto, rag.: ragionier, on.: onorevole,
@@ -236,7 +245,7 @@ spoken:
            es.: esempio, p.es.: per esempio, ca.: circa}
   abbreviations: {ecc.: eccetera, etc.: eccetera, ecc: eccetera, sec.: secolo, a.C.: avanti Cristo,
                   d.C.: dopo Cristo, S.p.A.: èsse pi a, ok: ochèi, OK: ochèi, km: chilometri,
-                  "&": e, +: più, "=": uguale, "%": per cento, €: euro, ½: mezzo, 1/2: un mezzo,
+                  "&": e, +: più, "=": uguale, "%": per cento, €: euro, $: dollari, ½: mezzo, 1/2: un mezzo,
                   1/3: un terzo, 2/3: due terzi, 1/4: un quarto, 3/4: tre quarti}
   onsets: bl br ch cl cr dr fl fr gh gl gn gr pl pr ps sb sc sch scr sd sf sg sl sm sn sp spl spr sq st
     str sv tr

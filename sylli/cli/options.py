@@ -77,6 +77,7 @@ _OPTIONS = {
     "exceptions": _value("PATH", "Spelling: your own divided words, one a line."),
     "no_hiatus_model": _flag("Spelling: decide hiatus and stress by accents and rules alone."),
     "spoken": _flag("Spelling: read out numbers and abbreviations, and drop a French mute e."),
+    "doubling": _flag("With --to: apply Italian syntactic doubling, as in a casa [akˈkaza]."),
     "output": _choice("output", "What to print for each syllable."),
     "separator": _value("TEXT", "Between syllables: . for phones and - for spelling."),
     "spaced": {"default": None, "help": "Blanks between segments."},
@@ -103,7 +104,7 @@ _OPTIONS = {
 DIVISION = (
     "vocabulary", "method", "model", "hierarchy", "sonority", "min_distance", "extrasyllabic",
     "stress_marks", "scope", "unknown", "word_separator", "phone_separator", "onsets", "ranking",
-    "exceptions", "no_hiatus_model", "spoken",
+    "exceptions", "no_hiatus_model", "spoken", "doubling",
 )  # fmt: skip
 #: The options that decide how a line is printed.
 PRINTING = ("output", "separator", "spaced", "no_stress", "to")

@@ -29,6 +29,8 @@ class InputSettings(NamedTuple):
     use_models: bool = True
     #: Leave out the vowels of a spelling that are written and not said.
     spoken: bool = False
+    #: Apply syntactic doubling, where spelling is turned into phones.
+    doubling: bool = False
 
 
 class Note(NamedTuple):

@@ -218,6 +218,16 @@ class Dictionary(NamedTuple):
     first_stress: frozenset[str] = frozenset()
 
 
+class Doubling(NamedTuple):
+    """The words after which the first consonant of the next word is long."""
+
+    after: frozenset[str]
+    #: So it is after any word that ends in a stressed vowel.
+    after_stressed_vowel: bool
+    #: Words that never cause it, or pairs of words such as `me+lo`.
+    exceptions: frozenset[str]
+
+
 class Sounds(NamedTuple):
     """How a spelling is pronounced."""
 
@@ -228,6 +238,7 @@ class Sounds(NamedTuple):
     unstressed: frozenset[str]
     model: str | None
     dictionary: Dictionary | None = None
+    doubling: Doubling | None = None
 
     @property
     def gives_phones(self) -> bool:

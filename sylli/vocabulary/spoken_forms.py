@@ -40,6 +40,8 @@ class SpokenForms(NamedTuple):
     numbers: Numbers = Numbers()
     #: The name of each letter. A vowel that is left out is its own name.
     letters: Mapping[str, str] = {}
+    #: Other names for the last letter that is spelled, where that takes the stress.
+    last_letters: Mapping[str, str] = {}
     abbreviations: Mapping[str, str] = {}
     #: Abbreviations whose full stop never ends a sentence.
     titles: Mapping[str, str] = {}

@@ -16,7 +16,7 @@ def italian(text, **options):
         ("capiscono dimmelo", 'ka."pis.ko.no."dim.me.lo'),
         ("giovani", '"dZo.va.ni'),
         ("lo zio", 'lot."tsi.o'),
-        ("lo, zio", 'lo | "tsi.o'),
+        ("lo, zio", '"lo | "tsi.o'),
         ("mezzo", '"mEd.dzo'),
         ("azione", 'at."tsjo.ne'),
         ("pesce ragno", '"peS.Se."raJ.Jo'),

@@ -50,7 +50,8 @@ def test_english_is_read_out(written, said):
         ("it", "nel 1300, l'8%", "nel milletrecento, l'otto per cento"),
         ("it", "1.200,50 €, il 3° e la 2ª", "milleduecento euro cinquanta, il terzo e la seconda"),
         ("it", "Carlo V, nel V secolo, gli USA", "Carlo quinto, nel quinto secolo, gli USA"),
-        ("it", "il dott. Neri dell'FBI c'è", "il dottor Neri dell'èffe bi i c'è"),
+        ("it", "il dott. Neri dell'FBI c'è", "il dottor Neri dell'èffe bi ì c'è"),
+        ("it", "A. Neri, anni '80. E' il PD", "à Neri, anni ottanta. E' il pi dì"),
         ("es", "Felipe II, siglo XX, 3,14", "Felipe segundo, siglo veinte, tres coma catorce"),
     ],
 )

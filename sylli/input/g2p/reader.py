@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import reduce
+from itertools import chain, pairwise
+from typing import NamedTuple
 
 import regex
 
@@ -12,6 +14,7 @@ from sylli.errors import OptionError, UnknownSymbolError, notice, quote_excerpt
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
 from sylli.input.contexts import character_set
 from sylli.input.g2p.derivation import DictionaryPronouncer
+from sylli.input.g2p.doubling import can_be_doubled, causes_doubling
 from sylli.input.g2p.pronunciation import Pronouncer, Spoken
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
@@ -41,6 +44,13 @@ _VOCALIC = ("vowel", "glide")
 _HOW_TO_LIST = "A line of that file is a word and its phones, as in `word ˈwɝd`"
 
 
+class _Word(NamedTuple):
+    """A word of the text, normalised, with its phones."""
+
+    letters: str
+    segments: list[Segment]
+
+
 class SoundReader(BaseReader):
     """Pronounces each word, and sends a unit at each punctuation mark.
 
@@ -65,6 +75,7 @@ class SoundReader(BaseReader):
         else:
             self._word_pattern = _compile_word_pattern(self._words)
             self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
+        self._doubling = spelling.sounds.doubling if settings.doubling else None
         self._long_phones = spelling.sounds.long
         self._neighbour_rules = NeighbourRules(self.translator)
         self._converter = Converter(self.vocabulary)
@@ -75,28 +86,50 @@ class SoundReader(BaseReader):
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
         text = source_text(source)
         check_length(text)
-        groups: list[tuple[Edge, list[Segment]]] = []
         unknown: list[str] = []
-        for follows_pause, segments in self._read_words(source, unknown):
-            if not groups:
-                groups.append(("start", segments))
-            elif follows_pause:
-                groups.append(("pause", segments))
-            elif self.settings.scope == "word":
-                groups.append(("word", segments))
-            else:
-                _, phrase = groups[-1]
-                phrase += segments
-        units = [
-            Unit(self._neighbour_rules.apply(self._lengthen(segments)), edge)
-            for edge, segments in groups
-        ]
+        units: list[Unit] = []
+        for phrase in self._read_phrases(source, unknown):
+            self._stress_lone_word(phrase)
+            self._double_after_words(phrase)
+            groups = [word.segments for word in phrase]
+            if self.settings.scope == "phrase":
+                groups = [list(chain.from_iterable(groups))]
+            edge: Edge = "pause" if units else "start"
+            for segments in groups:
+                units.append(Unit(self._neighbour_rules.apply(self._lengthen(segments)), edge))
+                edge = "word"
         return Transcript(tuple(units), tuple(unknown))
 
-    def _read_words(
-        self, source: Source, unknown: list[str]
-    ) -> Iterator[tuple[bool, list[Segment]]]:
-        """Yield whether each word follows a pause, and its segments. It adds to `unknown`."""
+    def _read_phrases(self, source: Source, unknown: list[str]) -> list[list[_Word]]:
+        """Return the words between each two pauses. It adds to `unknown`."""
+        phrases: list[list[_Word]] = []
+        for follows_pause, word in self._read_words(source, unknown):
+            if follows_pause or not phrases:
+                phrases.append([])
+            phrases[-1].append(word)
+        return phrases
+
+    def _stress_lone_word(self, phrase: list[_Word]) -> None:
+        """Stress a function word that has no other word to lean on."""
+        word, segments = phrase[0]
+        index = self._spelling.find_missing_stress(word, segments) if len(phrase) == 1 else None
+        if index is not None:
+            vowel = segments[index]
+            stressed = self._segment_of_phone[vowel.phone, 1]
+            segments[index] = with_offsets(stressed, vowel.start, vowel.end)
+
+    def _double_after_words(self, phrase: list[_Word]) -> None:
+        """Apply syntactic doubling. The first half of the consonant closes the word before it."""
+        if self._doubling is None:
+            return
+        for (word, segments), (next_word, following) in pairwise(phrase):
+            is_caused = causes_doubling(word, segments, next_word, self._doubling)
+            if is_caused and can_be_doubled(following):
+                first_half, following[0] = self._double(following[0])
+                segments.append(first_half)
+
+    def _read_words(self, source: Source, unknown: list[str]) -> Iterator[tuple[bool, _Word]]:
+        """Yield whether each word follows a pause, and the word. It adds to `unknown`."""
         text = source_text(source)
         follows_pause = False
         for token in list_tokens(source):
@@ -114,7 +147,7 @@ class SoundReader(BaseReader):
                     for segment in pronounced
                 ]
                 if segments:
-                    yield follows_pause, segments
+                    yield follows_pause, _Word(word, segments)
                     follows_pause = False
             token_end = token.start + len(token.text)
             follows_pause |= self._read_gap(text, previous_end, token_end, unknown)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
 from sylli.input.spelling.accents import BY_LIST
@@ -30,6 +30,8 @@ class SpellingReader(BaseReader):
             units += self._read_token(token, with_stress and self.predicts_stress)
         if units:
             units[0] = units[0]._replace(edge="start")
+        if len(units) == 1 and with_stress and self.predicts_stress:
+            units = [units[0]._replace(segments=self._stress_lone_word(units[0].segments))]
         if self.settings.scope == "phrase":
             return Transcript(tuple(_join_into_phrases(units, text)))
         return Transcript(tuple(units))
@@ -52,6 +54,21 @@ class SpellingReader(BaseReader):
                         with_form(segment, form, token.start + start, token.start + end)
                     )
                 yield Unit(tuple(segments), unit.edge, unit.settled)
+
+    def _stress_lone_word(self, segments: tuple[Segment, ...]) -> tuple[Segment, ...]:
+        word = "".join([segment.form for segment in segments]).lower()
+        stressed = self.find_missing_stress(word, segments)
+        return tuple(
+            segment._replace(stress=1) if index == stressed else segment
+            for index, segment in enumerate(segments)
+        )
+
+    def find_missing_stress(self, word: str, segments: Sequence[Segment]) -> int | None:
+        """Return the index of the segment to stress in a function word that is said alone."""
+        nuclei = [index for index, segment in enumerate(segments) if segment.syllabic]
+        if not (nuclei and self.word_reader.stress) or any(segment.stress for segment in segments):
+            return None
+        return self.word_reader.stress.find_by_rule(word, nuclei)
 
     def explain_forced_boundary(self, segment: Segment) -> str:
         return self.word_reader.explain_forced_boundary(segment)

@@ -62,6 +62,10 @@ class StressFinder:
             return Stress({start + by_model: 1}, BY_MODEL)
         return Stress({by_rule: 1}, BY_RULES)
 
+    def find_by_rule(self, word: str, nuclei: Sequence[int]) -> int:
+        """Return the nucleus that the rules stress, even in a function word."""
+        return nuclei[-min(self._find_rule(word).syllable, len(nuclei))]
+
     def _find_rule(self, word: str) -> StressRule:
         for rule, ending in self._rules:
             if ending.surrounds(word, len(word), len(word)):

@@ -19,6 +19,8 @@ from sylli.vocabulary.spoken_forms import SpokenForms
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _APOSTROPHES = "'’ʼ"
 _SPACE = r"[ \u00a0\u202f]"
+#: The apostrophe of `the '80s`. Before a word it would be taken for a quotation mark.
+_CENTURY_LEFT_OUT = rf"(?<!\S)[{_APOSTROPHES}‘](?=\d\d(?!\d))"
 _PREVIOUS_WORD = re.compile(rf"({_LETTER}+)[{_APOSTROPHES},]? ?$")
 _NEXT_WORD = re.compile(rf"[{_APOSTROPHES},]? ?({_LETTER}+)")
 _ROMAN_DIGITS = "IVXLCDM"
@@ -56,6 +58,8 @@ class Expander:
             yield r"(?P<time>(?<![\d:])(?P<hours>[01]?\d|2[0-4]):(?P<minutes>[0-5]\d)(?![\d:]))"
             yield self._build_number_pattern(self._numbers)
         yield rf"(?P<initials>(?:{_LETTER}\.){{2,}}(?!{_LETTER}))"
+        # The full stop of a name's initial is no pause. I, V and X are more often numerals.
+        yield rf"(?P<initial>(?<![\w{_APOSTROPHES}°-])[A-HJ-UWYZ]\.(?= [A-Z]))"
         yield rf"(?P<word>{_LETTER}+)"
 
     def _build_number_pattern(self, reader: NumberReader) -> str:
@@ -68,7 +72,8 @@ class Expander:
             for ending in _longest_first(numbers.ordinals)
         )
         return (
-            rf"(?P<quantity>(?P<minus>(?<![^\s(])[-−])?(?:(?P<currency>{currencies}){_SPACE}?)?"
+            rf"(?P<quantity>(?:{_CENTURY_LEFT_OUT})?(?P<minus>(?<![^\s(])[-−])?"
+            rf"(?:(?P<currency>{currencies}){_SPACE}?)?"
             rf"(?P<number>{reader.pattern})"
             rf"(?(currency)(?:{_SPACE}?(?P<scale>{_match_any_ending(numbers.scales)}))?"
             rf"|(?:{_SPACE}?(?P<unit>{units})|(?P<ordinal>{ordinals})"
@@ -95,7 +100,7 @@ class Expander:
             return self._read_word(match)
         if kind == "abbreviation":
             return self._abbreviations[match[0]]
-        if kind == "initials":
+        if kind in ("initials", "initial"):
             return self._speller.spell(match[0].replace(".", ""))
         if kind == "time" and self._numbers:
             return self._numbers.read_time(int(match["hours"]), int(match["minutes"]))

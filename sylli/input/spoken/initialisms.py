@@ -22,6 +22,7 @@ class Speller:
             if name is None:
                 return None
             names.append(name)
+        names[-1] = self._forms.last_letters.get(letters[-1].lower(), names[-1])
         return " ".join(names)
 
     def is_initialism(self, word: str, is_among_capitals: bool) -> bool:

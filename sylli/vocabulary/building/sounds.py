@@ -10,9 +10,9 @@ from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building.dictionary import ContextReader, read_dictionary
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import PRETONIC, Sound, Sounds, StressRule
+from sylli.vocabulary.schema import PRETONIC, Doubling, Sound, Sounds, StressRule
 
-KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model", "dictionary")
+KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model", "dictionary", "doubling")
 #: How far from the end of a word, in syllables, a rule may put the stress.
 _FARTHEST_STRESS = 9
 
@@ -61,12 +61,23 @@ def read_sounds(
         sounds = sounds._replace(stress=rules)
     if "model" in fields:
         sounds = sounds._replace(model=read_model_path(fields["model"], folder))
+    if "doubling" in fields:
+        sounds = sounds._replace(doubling=_read_doubling(fields["doubling"]))
     if "dictionary" in fields:
         dictionary = read_dictionary(fields["dictionary"], sounds.dictionary, read_contexts)
         sounds = sounds._replace(dictionary=dictionary)
     if sounds.dictionary and (sounds.letters or sounds.stress or sounds.model):
         raise error_at(node, "a `dictionary` replaces `letters`, `stress` and `model`. Keep one.")
     return sounds
+
+
+def _read_doubling(node: Any) -> Doubling:
+    fields = nodes.mapping(node, ("after", "after_stressed_vowel", "except"))
+    return Doubling(
+        after=frozenset(map(nfc, nodes.words(fields.get("after", "")))),
+        after_stressed_vowel=nodes.flag(fields.get("after_stressed_vowel", "false")),
+        exceptions=frozenset(map(nfc, nodes.words(fields.get("except", "")))),
+    )
 
 
 def split_alternatives(value: Any) -> list[Any]:

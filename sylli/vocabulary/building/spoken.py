@@ -10,7 +10,7 @@ from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.spoken_forms import Numbers, SpokenForms
 
-_TABLES = ("letters", "abbreviations", "titles", "plurals")
+_TABLES = ("letters", "last_letters", "abbreviations", "titles", "plurals")
 _LISTS = ("initialisms", "words", "spelled_shapes", "onsets")
 _ENDINGS = {"silent_endings": True, "sounded_endings": False}
 _NUMBER_TEXTS = ("locale", "years", "point", "minus")
