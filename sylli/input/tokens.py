@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Any, Literal
 
 from sylli.errors import OptionError, check_type
 from sylli.input.contexts import any_of
@@ -19,6 +19,11 @@ class TierUtterance(Utterance):
     """A run of a phone tier's labels. It is read in the light of all the labels of its tier."""
 
     tier_labels: frozenset[str]
+
+    def _replace(self, **changes: Any) -> TierUtterance:
+        changed = super()._replace(**changes)
+        changed.tier_labels = self.tier_labels
+        return changed
 
 
 def place_on_tier(utterance: Utterance, tier_labels: frozenset[str]) -> Utterance:

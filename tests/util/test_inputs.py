@@ -19,6 +19,7 @@ GOLD = "pane\tpa.ne\nkanto\tkan.to\npasta\tpas.ta\nkapra\tka.pra\nluna\tlu.na\n"
 #: A call of each command that writes, with the kind of file that it writes.
 WRITERS = {
     "split": ("split pane", ".txt"),
+    "count": ("count pane", ".txt"),
     "explain": ("explain pane", ".svg"),
     "annotate": ("annotate in", ".csv"),
     "stats": ("stats in", ".csv"),

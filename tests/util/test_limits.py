@@ -75,7 +75,8 @@ def test_a_long_chain_of_extends():
 
 
 def test_a_huge_label_is_not_repeated_whole_in_each_row():
-    rows = list(timed_rows(write("a.csv", "start,end,label\n0,1.5," + "pa" * 1000)))
+    path = write("a.csv", "start,end,label\n0,1.5," + "pa" * 1000)
+    rows = list(timed_rows(path, vocabulary="it-orth"))
     assert (len(rows), rows[0]["word"]) == (1000, "pa" * 250 + "…")
 
 
