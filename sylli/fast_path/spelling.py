@@ -60,6 +60,13 @@ class SpellingCache(ChunkCache):
             self._lead = ""
             self._find_chunks = WHOLE_WORDS.findall
 
+        self._plain_words = None
+        if divider.method.needs_single_words:
+            # It imports the model's module, which a rule method does not need.
+            from sylli.fast_path.spelling_words import build_plain_words
+
+            self._plain_words = build_plain_words(reader, divider)
+
         self._output_of_word: dict[str, str] = {}
         self._can_cache_words = not re.search(r"\s", writer.separator)
         # A tag, or an apostrophe that may open a quotation, lets one word depend on another.
@@ -98,6 +105,9 @@ class SpellingCache(ChunkCache):
             self._output_of_word = {}
         known = self._output_of_word
         new_words = list(set(filterfalse(known.__contains__, words)))
+        if self._plain_words:
+            known.update(self._plain_words.format_words(new_words, self._writer.separator))
+            new_words = list(filterfalse(known.__contains__, new_words))
         if new_words:
             # A chunk ends between two spaces, so none spans two words, and there are far fewer.
             output = self._divide_by_chunks("  ".join(new_words) + "\n")
@@ -140,6 +150,11 @@ class SpellingCache(ChunkCache):
         )
 
     def _render(self, chunk: str | DecidedChunk) -> str | None:
+        if self._plain_words and isinstance(chunk, str):
+            unspaced = chunk.lstrip()
+            if syllables := self._plain_words.divide(unspaced):
+                spaces = "%s" * (len(chunk) - len(unspaced))
+                return spaces + self._boundary.join(["%s" * len(part) for part in syllables])
         letters, nuclei, prefix_ends = _as_decided(chunk)
         if len(letters) > limits.CACHE_KEY_LENGTH:
             return None

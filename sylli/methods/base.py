@@ -57,6 +57,8 @@ class BaseMethod:
     default_extrasyllabic: str | None = None
     #: A boundary depends only on its interlude: the segments from one nucleus to the next.
     is_local = False
+    #: Some of its syllables have a consonant as their nucleus: see `find_consonant_nucleus`.
+    has_consonant_nuclei = False
 
     def __call__(self, segments: Segments) -> list[int]:
         """Return the indices of the segments that begin a new syllable, in order."""
@@ -65,6 +67,10 @@ class BaseMethod:
     def explain(self, segments: Segments) -> dict[int, str]:
         """Return each boundary with the reason for it."""
         raise NotImplementedError
+
+    def find_consonant_nucleus(self, segments: Segments, start: int, end: int) -> int | None:
+        """Return the index of the nucleus of `segments[start:end]`, which has no vowel, if any."""
+        return None
 
     def build_tableaux(self, segments: Segments) -> list[Tableau]:
         """Return the candidates that the method weighed, if it weighs any."""

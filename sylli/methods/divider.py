@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sylli.methods.base import BaseMethod, Segments
 from sylli.methods.distance import explain_split, split_shallow_onsets
-from sylli.phonology import Edge, Syllable, Unit
+from sylli.phonology import Edge, Segment, Syllable, Unit
 
 
 class Divider:
@@ -20,7 +20,7 @@ class Divider:
     def __init__(self, method: BaseMethod, extrasyllabic: str, min_distance: float | None) -> None:
         self.method = method
         self._extrasyllabic = extrasyllabic
-        self._min_distance = min_distance
+        self.min_distance = min_distance
 
     def divide(self, units: Iterable[Unit]) -> tuple[Syllable, ...]:
         """Cut each unit into syllables at its boundaries."""
@@ -28,13 +28,30 @@ class Divider:
         for unit in units:
             start = 0
             edge: Edge = unit.edge
-            for end in self.find_boundaries(unit):
-                syllables.append(Syllable(unit.segments[start:end], edge))
+            boundaries = self.find_boundaries(unit)
+            segments = self._mark_consonant_nuclei(unit.segments, boundaries)
+            for end in boundaries:
+                syllables.append(Syllable(segments[start:end], edge))
                 start = end
                 edge = "method"
-            if unit.segments:
-                syllables.append(Syllable(unit.segments[start:], edge))
+            if segments:
+                syllables.append(Syllable(segments[start:], edge))
         return tuple(syllables)
+
+    def _mark_consonant_nuclei(
+        self, segments: tuple[Segment, ...], boundaries: list[int]
+    ) -> tuple[Segment, ...]:
+        """Make syllabic each consonant that the method takes as a nucleus, as in `rhyth-m`."""
+        if not self.method.has_consonant_nuclei:
+            return segments
+        marked = list(segments)
+        is_nucleus = [segment.syllabic for segment in segments]
+        for start, end in pairwise([0, *boundaries, len(segments)]):
+            if True not in is_nucleus[start:end]:
+                index = self.method.find_consonant_nucleus(segments, start, end)
+                if index is not None:
+                    marked[index] = segments[index]._replace(syllabic=True)
+        return tuple(marked)
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""
@@ -42,11 +59,12 @@ class Divider:
 
     def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
         """Apply the options and the unit's settled junctures to a method's boundaries."""
-        if self._min_distance is not None:
-            boundaries = split_shallow_onsets(unit.segments, boundaries, self._min_distance)
+        if self.min_distance is not None:
+            boundaries = split_shallow_onsets(unit.segments, boundaries, self.min_distance)
         if self._extrasyllabic != "keep":
             to_coda = self._extrasyllabic == "coda"
-            boundaries = _attach_extrasyllabic(unit.segments, boundaries, to_coda)
+            segments = self._mark_consonant_nuclei(unit.segments, boundaries)
+            boundaries = _attach_extrasyllabic(segments, boundaries, to_coda)
         if unit.settled:
             boundaries = apply_settled_junctures(unit, boundaries)
         return boundaries
@@ -66,11 +84,11 @@ class Divider:
 
     def _explain_proposals(self, segments: Segments) -> dict[int, str]:
         reasons = self.method.explain(segments)
-        if self._min_distance is None:
+        if self.min_distance is None:
             return reasons
         return {
-            boundary: reasons.get(boundary) or explain_split(segments, boundary, self._min_distance)
-            for boundary in split_shallow_onsets(segments, sorted(reasons), self._min_distance)
+            boundary: reasons.get(boundary) or explain_split(segments, boundary, self.min_distance)
+            for boundary in split_shallow_onsets(segments, sorted(reasons), self.min_distance)
         }
 
 

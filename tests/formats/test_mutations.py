@@ -74,7 +74,7 @@ PARSERS = {
     "lex.out": (samples.FESTIVAL, lambda path: str(sylli.evaluate(path))),
     **{
         f"{m}.model": (model(f"{m}-1.model"), using("model"))
-        for m in ("analogy", "lookup", "crf", "patterns")
+        for m in ("analogy", "lookup", "crf", "patterns", "patterns-words")
     },
     "r.yaml": (read(ROOT / "tests/stored/ranking-1.yaml"), using("ranking")),
     "id.csv": (
