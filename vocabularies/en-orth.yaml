@@ -1,5 +1,5 @@
-# English spelling does not show its syllables, so a model divides it, as the Moby lists do. They
-# follow American dictionaries: a stressed short vowel keeps the next consonant (hab-it), and
+# English spelling does not show its syllables, so a model divides it, into as many as are said. It
+# follows American dictionaries: a stressed short vowel keeps the next consonant (hab-it), and
 # suffixes keep their boundary (teach-er). The classes below are for structures and other methods.
 format: 1
 description: English spelling, divided as American dictionaries do
@@ -28,6 +28,11 @@ diaeresis: ë ï ö
 
 # The word before a clitic is divided alone. The first entry that fits is taken.
 clitics:
+  # These end in the sound of k, or in a silent s or x, so that their 's adds no syllable.
+  - forms: "'s"
+    after: >-
+      bach stomach tech mech czech narch iarch garch poch doch loch noch ioch nuch zach psych reich
+      munich zurich edrich etrich inrich headache inois arkansas corps debris eaux
   - {forms: "'s", after: s x z ch sh ce ge se xe ze, nucleus: true}
   - {forms: "n't", after: d s t ve, nucleus: true}
   - {forms: "'ll 've 're", after: b c d f g k l m n p s t x z ch sh th, nucleus: true}

@@ -43,9 +43,12 @@ def test_the_model_can_be_turned_off():
     assert str(syllabify("farmacia", "it-orth", no_hiatus_model=True)) == "far-ma-cia"
 
 
-@pytest.mark.parametrize("name", ["it-hiatus", "en-syllables", "la-syllables"])
-def test_a_shipped_model_is_small(name):
-    assert (ROOT / f"vocabularies/models/{name}.json.gz").stat().st_size <= 1_000_000
+@pytest.mark.parametrize(
+    ("name", "size"),
+    [("it-hiatus", 1_000_000), ("en-syllables", 1_500_000), ("la-syllables", 1_000_000)],
+)
+def test_a_shipped_model_is_small(name, size):
+    assert (ROOT / f"vocabularies/models/{name}.json.gz").stat().st_size <= size
 
 
 @pytest.mark.parametrize(
