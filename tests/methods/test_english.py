@@ -17,7 +17,7 @@ STORED = ROOT / "tests/stored/patterns-words-1.model"
     "divided",
     [
         "pris-m sar-cas-m or-gan-is-ms rhyth-ms rhyth-mic Dar-win-is-m's film realms",
-        "Mc-Coy Mc-Don-ald's Mc-Guire MC-KAY hmm Hmmmm shh psst brr",
+        "Mc-Coy Mc-Don-ald's Mc-Guire Mc-In-tosh MC-KAY hmm Hmmmm shh psst brr",
         "bench-es pag-es judg-es aches fac-es rubbed stabbed itched scratched want-ed",
         "go-in' Noth-in’ sing-in' o'er ne'er e'en what-e'er ma'am o'-clock",
         "Bach's stom-ach's mon-arch's coach-'s arch-'s",

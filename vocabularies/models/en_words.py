@@ -37,12 +37,14 @@ ELIDABLE = re.compile(
 )
 #: The only words of two letters that often end a compound.
 PARTICLES = ("up", "in", "on")
-#: The sources divide these wrongly. They were found by reading the 4,000 commonest words, and are
-#: model-labelled. They and their regular forms replace stored words, and are not trained on.
+#: The sources divide these wrongly. They were found by reading the commonest words and names, and
+#: are model-labelled. They and their regular forms replace stored words only.
 CORRECTIONS = """
 a.pril bi.ble cath.o.lic da.vid for.mer im.press i.rish jap.a.nese jon.a.than lab.o.ra.to.ry
 lat.in law.rence man.ches.ter mas.sa.chu.setts of.fi.cer pak.i.stan phil.a.del.phi.a pre.sent.ed
 pre.sent.ing pro.gram.ming res.tau.rant sim.ply spe.cif.i.cal.ly sur.ger.y to.ron.to u.kraine
+mc.a.doo mc.a.fee mc.a.voy mc.el.roy mc.en.roe mc.en.tire mc.e.voy mc.ew.an mc.il.roy mc.in.er.ney
+mc.in.tire mc.in.tosh mc.in.tyre mc.kel.vey mc.na.mee
 """
 
 
@@ -98,7 +100,8 @@ def add_vowel_suffixes(stem: str, doubled: str) -> Iterator[str]:
 def apply_corrections(known: dict[str, str]) -> dict[str, str]:
     corrected = dict(known)
     for divided in CORRECTIONS.split():
-        for form in (divided, *inflect(divided)):
+        corrected[divided.replace(".", "")] = divided
+        for form in inflect(divided):
             if (word := form.replace(".", "")) in known:
                 corrected[word] = form
     return corrected
