@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from sylli.input.base import InputSettings
 from sylli.input.spelling.accents import Accents
-from sylli.input.spelling.clitics import CliticFinder, attach_clitics
 from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
 from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
 from sylli.input.spelling.letter_rules import LetterRules
-from sylli.input.spelling.prefixes import PrefixFinder
+from sylli.input.spelling.seams.clitics import CliticFinder, attach_clitics
+from sylli.input.spelling.seams.prefixes import PrefixFinder
 from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
 from sylli.input.spelling.words import WordFinder
