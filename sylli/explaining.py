@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from sylli.input.base import BaseReader
 from sylli.methods.divider import Divider
@@ -18,9 +19,10 @@ def explain(
     segments: list[Segment] = []
     reasons = []
     tableaux = []
-    for unit in transcript.units:
+    for unit, written, offset in _place_in_words(transcript.units):
         if segments:
-            reasons.append(Reason(len(segments), unit.edge, _explain_edge(unit, reader)))
+            reason = _explain_edge(unit, reader, written, offset)
+            reasons.append(Reason(len(segments), unit.edge, reason))
         reasons += _explain_unit(unit, len(segments), divider)
         tableaux += divider.method.build_tableaux(unit.segments)
         segments += unit.segments
@@ -31,9 +33,23 @@ def explain(
     return Explanation(divided, tuple(segments), tuple(reasons), tuple(dict.fromkeys(tableaux)))
 
 
-def _explain_edge(unit: Unit, reader: BaseReader) -> str:
+def _place_in_words(units: Sequence[Unit]) -> Iterator[tuple[Unit, str, int]]:
+    """Yield each unit with the word that it is part of, as written, and its offset in that."""
+    words: list[list[Unit]] = []
+    for unit in units:
+        if unit.edge != "forced" or not words:
+            words.append([])
+        words[-1].append(unit)
+    for word in words:
+        parts = ["".join([segment.form for segment in unit.segments]) for unit in word]
+        written = "".join(parts)
+        for unit, offset in zip(word, accumulate(map(len, parts), initial=0), strict=False):
+            yield unit, written, offset
+
+
+def _explain_edge(unit: Unit, reader: BaseReader, written: str, offset: int) -> str:
     if unit.edge == "forced":
-        return reader.explain_forced_boundary(unit.segments[0])
+        return reader.explain_forced_boundary(unit.segments[0], written, offset)
     if unit.edge == "word":
         return "a word ends, and the scope is the word"
     return "a pause sends the unit"

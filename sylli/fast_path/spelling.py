@@ -12,7 +12,7 @@ from itertools import accumulate, filterfalse
 from typing import Any, NamedTuple
 
 from sylli.fast_path.chunks import CachedText, ChunkCache
-from sylli.fast_path.spelling_cutter import WHOLE_WORDS, compile_chunk_pattern
+from sylli.fast_path.spelling_cutter import WHOLE_WORDS, compile_chunk_pattern, needs_words
 from sylli.input.contexts import character_set
 from sylli.input.spelling.reader import SpellingReader
 from sylli.input.spelling.word_reader import Decisions
@@ -31,7 +31,7 @@ class DecidedChunk(NamedTuple):
 
     text: str
     nuclei: tuple[tuple[int, str], ...] = ()
-    prefix_ends: tuple[int, ...] = ()
+    seams: tuple[int, ...] = ()
 
 
 class SpellingCache(ChunkCache):
@@ -51,9 +51,7 @@ class SpellingCache(ChunkCache):
         self._words = reader.words
         self._word_reader = reader.word_reader
         self._boundary = writer.separator.replace("%", "%%")
-        # A method that is not local needs whole words, and so do clitics and `read_as`.
-        needs_words = reader.vocabulary.clitics or reader.vocabulary.read_as
-        if divider.method.is_local and reader.words.vowels and not needs_words:
+        if divider.method.is_local and reader.words.vowels and not needs_words(reader.vocabulary):
             self._lead = dummy_vowel.form
             self._find_chunks = compile_chunk_pattern(reader, dummy_vowel.form).findall
         else:
@@ -124,7 +122,7 @@ class SpellingCache(ChunkCache):
             return None
         chunks: list[Any] = self._find_chunks("\n" + normalised)
         decisions = self._word_reader.decide(normalised)
-        if decisions.nuclei or decisions.prefix_ends:
+        if decisions.nuclei or decisions.seams:
             if max(map(len, chunks)) > limits.CACHE_KEY_LENGTH:
                 return None
             _attach_decisions(chunks, decisions)
@@ -146,7 +144,7 @@ class SpellingCache(ChunkCache):
         return DecidedChunk(
             left.text + right.text,
             (*left.nuclei, *((shift + offset, letter) for offset, letter in right.nuclei)),
-            (*left.prefix_ends, *(shift + offset for offset in right.prefix_ends)),
+            (*left.seams, *(shift + offset for offset in right.seams)),
         )
 
     def _render(self, chunk: str | DecidedChunk) -> str | None:
@@ -155,10 +153,10 @@ class SpellingCache(ChunkCache):
             if syllables := self._plain_words.divide(unspaced):
                 spaces = "%s" * (len(chunk) - len(unspaced))
                 return spaces + self._boundary.join(["%s" * len(part) for part in syllables])
-        letters, nuclei, prefix_ends = _as_decided(chunk)
+        letters, nuclei, seams = _as_decided(chunk)
         if len(letters) > limits.CACHE_KEY_LENGTH:
             return None
-        decisions = Decisions(dict(nuclei), prefix_ends)
+        decisions = Decisions(dict(nuclei), seams)
         text = self._lead + letters
         template = ["%s"] * len(letters)
         for word in self._words.word.finditer(text):
@@ -192,9 +190,9 @@ def _attach_decisions(chunks: list[Any], decisions: Decisions) -> None:
     starts = list(accumulate(map(len, chunks), initial=-1))
     for offset, letter in decisions.nuclei.items():
         index = bisect_right(starts, offset) - 1
-        text, nuclei, prefix_ends = _as_decided(chunks[index])
-        chunks[index] = DecidedChunk(text, (*nuclei, (offset - starts[index], letter)), prefix_ends)
-    for offset in sorted(decisions.prefix_ends):
+        text, nuclei, seams = _as_decided(chunks[index])
+        chunks[index] = DecidedChunk(text, (*nuclei, (offset - starts[index], letter)), seams)
+    for offset in sorted(decisions.seams):
         index = bisect_right(starts, offset) - 1
-        text, nuclei, prefix_ends = _as_decided(chunks[index])
-        chunks[index] = DecidedChunk(text, nuclei, (*prefix_ends, offset - starts[index]))
+        text, nuclei, seams = _as_decided(chunks[index])
+        chunks[index] = DecidedChunk(text, nuclei, (*seams, offset - starts[index]))

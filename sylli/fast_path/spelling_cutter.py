@@ -15,6 +15,17 @@ from sylli.vocabulary.schema import Context, Vocabulary
 WHOLE_WORDS = re.compile(r"\s+\S*")
 
 
+def needs_words(vocabulary: Vocabulary) -> bool:
+    """Return whether the vocabulary has rules that a cut after a vowel could break."""
+    if vocabulary.clitics or vocabulary.read_as:
+        return True
+    vowels = vocabulary.named("vowel") or set()
+    if any(second not in vowels for _, second in vocabulary.compounds):
+        return True
+    # After a cut, a rule sees the dummy vowel in place of the real one.
+    return any(0 < len(rule.after & vowels) < len(vowels) for rule in vocabulary.nuclei)
+
+
 def compile_chunk_pattern(reader: SpellingReader, dummy_vowel: str) -> re.Pattern[str]:
     """Return a pattern for consonants with the vowels after them.
 

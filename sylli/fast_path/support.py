@@ -32,7 +32,7 @@ _VOCABULARY_SETTINGS = {
     "method", "model", "separator", "language", "alphabet", "example", "sample_rate", "elision",
     "spaced", "separated", "ignore_case", "whole_labels", "offglides", "full_stops", "vowel_runs",
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis", "pauses_first", "vocalised", "native", *CHOICES,
+    "telltales", "diaeresis", "pauses_first", "vocalised", "native", "hyphenation", *CHOICES,
 }  # fmt: skip
 
 

@@ -62,8 +62,11 @@ class BaseReader:
         """Return the phone or class that gives each of a unit's segments its sonority."""
         return list(map(self.translator.find_sonority_source, segments))
 
-    def explain_forced_boundary(self, segment: Segment) -> str:
-        """Say why the input forces a boundary before this segment."""
+    def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
+        """Say why the input forces a boundary before a segment.
+
+        `text` is the written form of the units around it, in which it stands at `offset`.
+        """
         return "the input forces a boundary, by a sign, a stress mark or a tone"
 
     def is_pronounced_by_user(self, word: str) -> bool:

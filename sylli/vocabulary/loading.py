@@ -6,6 +6,7 @@ In the functions that collect layers, `chain` holds the files being extended, to
 from __future__ import annotations
 
 import os
+import re
 from functools import cache
 from typing import Any, NoReturn
 
@@ -19,6 +20,11 @@ from sylli.vocabulary.languages import find_language, find_spelling
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"
+_COULD_BE_LANGUAGE = re.compile(r"[A-Za-z]+(?:[-_][A-Za-z]{2}|-orth)?")
+_HOW_TO_ADD = (
+    "A spelling that Pyphen can hyphenate, such as Swedish, takes a dozen lines to add: see "
+    '"Adding a language" in the manual (docs/languages.md).'
+)
 
 
 def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
@@ -31,7 +37,12 @@ def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
     name = os.fspath(name)
     if language := find_language(name):
         name = find_spelling(language) or _refuse_language(name, language)
-    path = shipped.find(name, "vocabulary")
+    try:
+        path = shipped.find(name, "vocabulary")
+    except OptionError as error:
+        if _COULD_BE_LANGUAGE.fullmatch(name):
+            error.message += f" {_HOW_TO_ADD}"
+        raise
     return _load_shipped(name, path) if path != name else _load(name, path)
 
 
@@ -47,7 +58,7 @@ def _refuse_language(name: str, language: str) -> NoReturn:
     ]
     raise OptionError(
         f"{name!r} is a language whose spelling Sylli does not read. For a transcription, name "
-        f"one of its vocabularies: {'; '.join(vocabularies)}."
+        f"one of its vocabularies: {'; '.join(vocabularies)}. {_HOW_TO_ADD}"
     )
 
 

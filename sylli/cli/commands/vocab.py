@@ -250,7 +250,11 @@ def _check_hierarchy(name: str) -> str:
 
 
 def _check_vocabulary(name: str) -> str:
-    vocabulary = Syllabifier(name).vocabulary
+    syllabifier = Syllabifier(name)
+    vocabulary = syllabifier.vocabulary
+    if vocabulary.spelling:
+        # A dictionary is opened only when a word needs it.
+        str(syllabifier(" ".join(vocabulary.with_role("segments"))))
     warnings = find_likely_mistakes(vocabulary)
     for warning in warnings:
         print(warning)

@@ -67,7 +67,7 @@ class Pronouncer:
         roles = {"nucleus": set(nuclei), "stressed": set(levels), PRETONIC: set(before_stress[:-1])}
         spoken = []
         # A prefix is pronounced as a word is: the r of subrayar is a trill.
-        prefix_ends = sorted(self._word_reader.decide(word).prefix_ends)
+        prefix_ends = self._word_reader.find_prefix_ends(word)
         for start, end in pairwise([0, *prefix_ends, len(word)]):
             for match in self._match_rules(word, range(start, end), roles):
                 stress = levels.get(match.start, 0)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from sylli.input.contexts import ANY_CHARACTER, Environment, character_set
+from sylli.input.neighbours import NeighbourRules
 from sylli.input.translate import Component, Translator
 from sylli.phonology import Segment, with_offsets
 from sylli.util.memo import Memo
@@ -32,6 +33,9 @@ class GraphemeTranslator:
         # For a grapheme's context, an apostrophe is the edge of a word.
         self._inside_word = f"[^{character_set(apostrophes)}]" if apostrophes else ANY_CHARACTER
         self._joins_vowels = translator.vocabulary.options.get("vowel_runs")
+        vocabulary = translator.vocabulary
+        self._compounds = frozenset() if by_letter else vocabulary.compounds
+        self._neighbour_rules = NeighbourRules(translator) if vocabulary.nuclei else None
         self._graphemes = Memo(self._list_graphemes)
 
     def _list_graphemes(self, first_letter: str) -> list[_Grapheme]:
@@ -84,7 +88,7 @@ class GraphemeTranslator:
                 segments[-1] = segments[-1]._replace(marks=marks, end=offset + start)
             else:
                 return None
-        return segments
+        return list(self._neighbour_rules.apply(segments)) if self._neighbour_rules else segments
 
     def _match(self, word: str, start: int) -> _Grapheme | None:
         for grapheme in self._graphemes[word[start]]:
@@ -100,7 +104,15 @@ class GraphemeTranslator:
             start = segments[-1].end if segments else offset
             if self._joins_vowels and segment.syllabic and _ends_in_bare_vowel(segments):
                 start = segments.pop().start
+            elif self._compounds and segments and self._is_compound(segments[-1], segment):
+                first = segments.pop()
+                start = first.start
+                segment = self._translator.tie(first, segment)._replace(end=segment.end)
             segments.append(with_offsets(segment, start, offset + segment.end))
+
+    def _is_compound(self, first: Segment, second: Segment) -> bool:
+        """Return whether two letters are one of the vocabulary's diphthongs or affricates."""
+        return (first.phone, second.phone) in self._compounds and not first.marks
 
 
 def _ends_in_bare_vowel(segments: list[Segment]) -> bool:

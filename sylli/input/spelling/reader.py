@@ -70,8 +70,8 @@ class SpellingReader(BaseReader):
             return None
         return self.word_reader.stress.find_by_rule(word, nuclei)
 
-    def explain_forced_boundary(self, segment: Segment) -> str:
-        return self.word_reader.explain_forced_boundary(segment)
+    def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
+        return self.word_reader.explain_forced_boundary(segment, text, offset)
 
     def list_notes(self, source: Source) -> Iterator[Note]:
         text = source_text(source)

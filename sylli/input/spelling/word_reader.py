@@ -13,12 +13,14 @@ from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
 from sylli.input.spelling.letter_rules import LetterRules
 from sylli.input.spelling.seams.clitics import CliticFinder, attach_clitics
+from sylli.input.spelling.seams.hyphenation import Hyphenator
 from sylli.input.spelling.seams.prefixes import PrefixFinder
 from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
 from sylli.input.spelling.words import WordFinder
 from sylli.input.translate import Translator
 from sylli.phonology import Edge, Segment, Unit
+from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
 
 
@@ -27,14 +29,14 @@ class Decisions(NamedTuple):
 
     #: For each weak vowel that is a nucleus, the letter to read it as.
     nuclei: Mapping[int, str]
-    #: The offsets at which a prefix ends.
-    prefix_ends: Collection[int]
+    #: The offsets at which a prefix ends, or the hyphenation dictionary has a break.
+    seams: Collection[int]
 
 
 class WordReader:
     """Reads a word as graphemes, and starts a new unit wherever its spelling forces a boundary.
 
-    With `by_letter`, each letter is a segment, and hiatus and prefixes are left to the method.
+    With `by_letter`, each letter is a segment, and hiatus and seams are left to the method.
     """
 
     def __init__(self, settings: InputSettings, translator: Translator, by_letter: bool) -> None:
@@ -48,6 +50,11 @@ class WordReader:
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
+        self._hyphenator = None
+        if vocabulary.options.get("hyphenation") and not by_letter:
+            has_nucleus = Memo(self._has_nucleus).__getitem__
+            self._hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
+        self._seams_of_word = Memo(self._find_seams)
         self._silent_endings = None
         if settings.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
             self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
@@ -67,10 +74,27 @@ class WordReader:
             )
 
     def decide(self, text: str) -> Decisions:
-        """Find the hiatuses and the prefixes in a normalised text of any number of words."""
+        """Find the hiatuses and the seams in a normalised text of any number of words."""
         nuclei = self.hiatus.find_nuclei(text) if self.hiatus else {}
-        prefix_ends = set(self._prefixes.find_ends(text)) if self._prefixes else ()
-        return Decisions(nuclei, prefix_ends)
+        if not self._hyphenator:
+            return Decisions(nuclei, set(self.find_prefix_ends(text)))
+        runs = self.words.letter_run.finditer(text)
+        seams = {run.start() + index for run in runs for index in self._seams_of_word[run[0]]}
+        return Decisions(nuclei, seams)
+
+    def _find_seams(self, word: str) -> list[int]:
+        assert self._hyphenator
+        prefix_ends = self.find_prefix_ends(word)
+        return prefix_ends + self._hyphenator.find_breaks(word, prefix_ends)
+
+    def find_prefix_ends(self, text: str) -> list[int]:
+        """Return the offsets in a normalised text at which a prefix ends."""
+        return self._prefixes.find_ends(text) if self._prefixes else []
+
+    def _has_nucleus(self, letters: str) -> bool:
+        if not self.words.vowels.isdisjoint(letters):
+            return True
+        return any(segment.syllabic for segment in self._graphemes.translate(letters, 0, {}) or ())
 
     def read(self, word: str, offset: int, decisions: Decisions) -> list[Unit]:
         """Return the units of a word that stands at `offset`, or none if it cannot be read."""
@@ -94,24 +118,28 @@ class WordReader:
         return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
 
     def _find_forced_boundaries(self, word: str, offset: int, decisions: Decisions) -> list[int]:
-        """Return the indices after a prefix, and those before a diaeresis that follows a vowel."""
-        if not decisions.prefix_ends and self._diaeresis.isdisjoint(word):
+        """Return the indices of the seams, and those before a diaeresis that follows a vowel."""
+        if not decisions.seams and self._diaeresis.isdisjoint(word):
             return []
         return [
             index
             for index in range(1, len(word))
-            if offset + index in decisions.prefix_ends
+            if offset + index in decisions.seams
             or (word[index] in self._diaeresis and word[index - 1] in self.words.vowels)
         ]
 
-    def explain_forced_boundary(self, segment: Segment) -> str:
-        """Say why `read` started a new unit at this segment."""
+    def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
+        """Say why `read` started a new unit at a segment, which is at an offset of a text."""
         if segment.phone in self._clitics.forms:
             return "this clitic is a syllable here"
         if nfc(segment.form.lower())[:1] in self._diaeresis:
             return "the diaeresis marks a hiatus"
         if segment.phone in self._diaeresis:
             return "the vocabulary reads a hiatus here"
+        normalised, offsets = self.words.normalise(text)
+        prefix_ends = [offsets[index] for index in self.find_prefix_ends(normalised)]
+        if self._hyphenator and offset not in prefix_ends:
+            return f"Pyphen's dictionary {self._hyphenator.dictionary} has a break here"
         return "a prefix ends here"
 
     def _read_unit(

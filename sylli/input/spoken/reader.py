@@ -64,8 +64,8 @@ class SpokenReader(BaseReader):
     def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
         return self.reader.find_sonority_sources(segments)
 
-    def explain_forced_boundary(self, segment: Segment) -> str:
-        return self.reader.explain_forced_boundary(segment)
+    def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
+        return self.reader.explain_forced_boundary(segment, text, offset)
 
     def list_notes(self, source: Source) -> Iterator[Note]:
         spoken = self._expand(source)

@@ -29,7 +29,7 @@ _FLAGS = (
     "spelling", "spaced", "separated", "ignore_case", "inventory_as_symbols", "whole_labels",
     "offglides", "full_stops", "vowel_runs", "pauses_first",
 )  # fmt: skip
-_TEXTS = ("method", "separator", "language", "alphabet", "example")
+_TEXTS = ("method", "separator", "language", "alphabet", "example", "hyphenation")
 #: Lists that other parts read as they are. A file's list replaces its base's, unless it adds.
 _WORD_LISTS = (
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
