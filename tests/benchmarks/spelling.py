@@ -1,6 +1,7 @@
 """Spelling beside Pyphen and syllabreak: accuracy, the kinds of difference, and speed.
 
-It needs the package wordfreq, from whose frequencies it draws running text.
+It needs the packages hyperhyphen and wordfreq, from whose frequencies it draws running text.
+Language codes as arguments limit it to those languages.
 """
 
 import random
@@ -12,7 +13,7 @@ from pathlib import Path
 
 import pyphen
 import wordfreq
-from measure import SYLLI, gold, process, show
+from measure import gold, process, show
 from syllabreak import Syllabreak
 
 from sylli import Syllabifier
@@ -22,23 +23,34 @@ from sylli.tables.gold import read_gold
 LISTS = (
     "it-orth.wiktionary", "es-orth.edfu", "en-orth.moby-common", "en-orth.moby", "pt-orth.portal",
     "ca-orth.gdlc", "fr-orth.lexique", "la-orth.liturgical", "uk-orth.wiktionary",
+    "de-orth.mxrn", "nl-orth.pagebot", "cs-orth.ujc",
 )  # fmt: skip
 #: Each language's code in syllabreak.
 CODES = {
     "it": "ita", "es": "spa", "en": "eng", "pt": "por", "ca": "cat", "fr": "fra", "la": "lat",
-    "uk": "ukr", "tr": "tur", "fi": "fin",
+    "uk": "ukr", "tr": "tur", "fi": "fin", "de": "deu", "nl": "nld", "cs": "ces", "pl": "pol",
+    "ru": "rus",
 }  # fmt: skip
 TOKENS = 1_000_000
+SPLIT = (sys.executable, "-m", "sylli", "split", "-v")
 PEER = """
 import sys, pyphen
 inserted = pyphen.Pyphen(lang=sys.argv[1]).inserted
 for line in open(sys.argv[2], encoding="utf-8"):
     print(" ".join(map(inserted, line.split())))
 """
+# It is given Pyphen's file of patterns, so that it downloads nothing.
+PEER_IN_C = """
+import sys, types, hyperhyphen
+patterns = types.SimpleNamespace(install=lambda language: sys.argv[1])
+hyphenate = hyperhyphen.Hyphenator(patterns, mode="raw")
+for line in open(sys.argv[2], encoding="utf-8"):
+    print(hyphenate(line.strip()))
+"""
 
 
 def pyphen_name(code):
-    name = {"en": "en_US", "pt": "pt_BR"}.get(code, code)
+    name = {"en": "en_US", "pt": "pt_BR", "de": "de_DE"}.get(code, code)
     return name if name in pyphen.LANGUAGES else None
 
 
@@ -102,24 +114,34 @@ def running_text(code, size):
     return "\n".join(" ".join(tokens[n : n + 12]) for n in range(0, len(tokens), 12))
 
 
+def time_process(*command):
+    return process(*command, repeats=2)[0]
+
+
 def speed(code, path):
     ratios = []
     for size in (TOKENS, 5 * TOKENS):
         path.write_text(running_text(code, size), "utf-8")
         # Pyphen has no Latin, Turkish or Finnish, so there its Italian patterns set the pace.
-        peer = process(sys.executable, "-c", PEER, pyphen_name(code) or "it", path, repeats=2)[0]
-        time, memory = process(SYLLI, "split", "-v", f"{code}-orth", "-f", path, repeats=2)
+        peer = time_process(sys.executable, "-c", PEER, pyphen_name(code) or "it", path)
+        time, memory = process(*SPLIT, f"{code}-orth", "-f", path, repeats=2)
         ratios.append(f"{peer / time:.1f}")
-    start = process(SYLLI, "split", "-v", f"{code}-orth", "pane", repeats=10)[0]
+        if code == "en":
+            patterns = pyphen.LANGUAGES["en_US"]
+            in_c = time_process(sys.executable, "-c", PEER_IN_C, patterns, path)
+            ratios[-1] += f" ({in_c / time:.1f} × hyperhyphen)"
+    start = process(*SPLIT, f"{code}-orth", "pane", repeats=10)[0]
     python = process(sys.executable, "-c", "pass", repeats=10)[0]
     return f"{code}-orth", *ratios, f"{memory:.0f}", f"{start / python:.1f}"
 
 
 if __name__ == "__main__":
+    codes = sys.argv[1:] or list(CODES)
     # The two models were trained on their lists. Their own trainer measures them in folds.
-    show(("List", "Words", "Sylli", "Pyphen", "No margins", "syllabreak"), map(accuracy, LISTS))
-    differences("tr")
-    differences("fi")
+    lists = [name for name in LISTS if name[:2] in codes]
+    show(("List", "Words", "Sylli", "Pyphen", "No margins", "syllabreak"), map(accuracy, lists))
+    for code in {"tr", "fi"}.intersection(codes):
+        differences(code)
     with tempfile.TemporaryDirectory() as folder:
-        rows = [speed(code, Path(folder, "text.txt")) for code in CODES]
+        rows = [speed(code, Path(folder, "text.txt")) for code in codes]
     show(("Running text", "× Pyphen, 1M words", "5M", "MB", "One word, × Python"), rows)
