@@ -44,8 +44,10 @@ symbols: {
 stress_digits: {"0": 0, "1": 1, "2": 2}
 silences: H# PAU SIL SP SPN
 pauses: <...>
-# TIMIT's epenthetic silence lies inside words, as in s-epi-m.
-ignore: EPI
+# TIMIT's epenthetic silence lies inside words, as in s-epi-m. Commas may separate phones.
+ignore: "EPI ,"
+# Braces enclose a word.
+boundaries: "{ }"
 
 # What can begin an English word. Commas part alternatives; brackets mark what may be absent.
 onsets:

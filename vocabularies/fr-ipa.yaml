@@ -5,7 +5,25 @@ extends: french
 alphabet: IPA
 inventory_as_symbols: true
 
-symbols: {g: ɡ, ε: ɛ, ε̃: ɛ̃, ǝ: ə, r: ʁ, ʀ: ʁ, χ: ʁ, ã: ɑ̃, õ: ɔ̃, ẽ: ɛ̃, æ̃: ɛ̃, i̯: j, u̯: w, y̯: ɥ}
+sets:
+  V: i e ɛ a ɑ ɔ o ø œ
+  O: p b t d k ɡ g f v
+  L: ʁ r ʀ l
+  S: ˈ ˌ '
+
+symbols: {
+  g: ɡ, ε: ɛ, ε̃: ɛ̃, ǝ: ə, r: ʁ, ʀ: ʁ, χ: ʁ, ã: ɑ̃, õ: ɔ̃, ẽ: ɛ̃, æ̃: ɛ̃, i̯: j, u̯: w, y̯: ɥ,
+  # eSpeak writes y for ɥ (nyˈi), and at times i for j (ʁiˈɛ̃). After an obstruent with a liquid
+  # they are vowels (kʁyˈɛl, pʁiˈe), except in ɥi (bʁyˈi).
+  y: [
+    {phone: y, after: S, before: V SV},
+    {phone: ɥ, before: i Si},
+    {phone: y, after: OL, before: V SV},
+    {phone: ɥ, before: V SV},
+    y,
+  ],
+  i: [{phone: i, after: OL, before: Sɛ}, {phone: j, after: L, before: Sɛ}, i],
+}
 
 # What the Montreal Forced Aligner writes before front vowels, and the sounds of loans
 segments:

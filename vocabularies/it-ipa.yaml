@@ -5,6 +5,12 @@ extends: italian
 alphabet: IPA
 inventory_as_symbols: true
 
+sets:
+  V: a e ɛ i o ɔ u
+  A: a e ɛ o ɔ
+  C: p b t d k ɡ f v s z ʃ ʒ m n ɲ l ʎ r ɾ j w ː
+  S: ˈ ˌ
+
 symbols: {
   # Affricates: untied, as ligatures, tied below, and joined by eSpeak's U+200D
   ts: t͡s, dz: d͡z, tʃ: t͡ʃ, dʒ: d͡ʒ,
@@ -17,8 +23,19 @@ symbols: {
   # Characters that look like IPA's: Latin g, Greek epsilon and lambda, turned e, ezh's twin
   g: ɡ, ε: ɛ, λ: ʎ, ǝ: ə, ӡ: ʒ, ∫: ʃ, t∫: t͡ʃ, dӡ: d͡ʒ,
   # Allophones
-  ɪ: i, ʊ: u, ɐ: a, ɑ: a, ä: a, œ: ø, ɾ: r, ɹ: r, ʁ: r, ʀ: r, ɫ: l, ʋ: v, c: k, ɟ: ɡ,
+  ɐ: a, ɑ: a, ä: a, œ: ø, ɾ: r, ɹ: r, ʁ: r, ʀ: r, ɫ: l, ʋ: v, c: k, ɟ: ɡ,
   i̯: j, ɪ̯: j, u̯: w, ʊ̯: w,
+  # eSpeak's ɪ and ʊ are glides beside a vowel, unless they are stressed (ˈaʊto, nʊˈɔvo, paˈʊra).
+  ɪ: [{phone: i, after: S}, {phone: j, after: A Aː}, {phone: j, before: A SA}, i],
+  ʊ: [{phone: u, after: S}, {phone: w, after: A Aː}, {phone: w, before: V SV}, u],
+  # Plain vowels are in hiatus. But eSpeak, whose stress mark stands just before the vowel, also
+  # writes i for the glide after the stress (pˈɔi, stˈɔria) and in -zione (natsiˈone).
+  i: [
+    {phone: j, after: CˈA CˈAː Cˈu ʊˈA},
+    {phone: j, after: ˈVC ˈVCC ˈVCCC, before: A},
+    {phone: j, after: ts z, before: ˈon onˈ},
+    i,
+  ],
 }
 
 stress: {ˈ: 1, "'": 1, ˌ: 2}

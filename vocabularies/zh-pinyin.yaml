@@ -3,7 +3,7 @@
 # with the variants of THCHS-30, AISHELL and charsiu. The Montreal Forced Aligner 1 gives a final's
 # n, ng or r a label of its own (x ia4 ng), which never begins the next word.
 format: 1
-description: Mandarin in pinyin initials and toned finals
+description: Mandarin in pinyin, as typed or as initials and toned finals
 example: n i3 h ao3 zh ong1 g uo2
 extends: features
 language: Mandarin
@@ -30,7 +30,18 @@ segments:
   affricate: z c zh ch j q
   stop: b p d t g k
 
-tones: "1 2 3 4 5 0"
+tones: {
+  "1": "1", "2": "2", "3": "3", "4": "4", "5": "5", "0": "0",
+  "\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4",
+}
+# The symbols of ordinary pinyin, which has no spaces inside a word (nǐhǎo, ni3 hao3).
+run_together: >-
+  a o e ê i u v ü er ai ei ao ou an en ang eng ong ia io ie iao iu ian in iang ing iong ua uo uai ui
+  uan un uang ue ve üe van üan vn ün b p m f d t n l g k h j q x zh ch sh r z c s y w
+  ar or ir ur air eir aor our anr enr angr engr ongr iar ier iaor iur ianr inr iangr ingr uar uor
+  uair uir uanr unr uangr
+boundaries: "' ’ -"
+pauses: ", ; : ! ? “ ” \" ， 。 、 ； ： ！ ？"
 silences: sil sp spn
 # The initials and finals from which `generate` builds syllables.
 native: >-

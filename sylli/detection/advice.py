@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shlex
 
+from sylli.detection import espeak
 from sylli.detection.no_phones import explain_lack_of_phones, suspect_letters
 from sylli.detection.ranking import rank
 from sylli.detection.reading import GENERAL, SampleReader
@@ -44,6 +45,10 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     if options.source_vocabulary:
         return ""
     advice = ""
+    vocabulary = pipeline.vocabulary
+    is_sampa = vocabulary.options.get("alphabet") == "SAMPA"
+    if is_sampa and "'" not in vocabulary.symbols and espeak.has_espeak_stress(line):
+        return f" {espeak.ADVICE}"
     if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
         advice = " To pass over it, use --unknown skip."
     if len(line) > _LONGEST_LINE:
@@ -54,6 +59,9 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     # A spelling passes anything through, so it has to account for the symbol too.
     if not (is_letter(symbol[:1]) or symbol in _PUNCTUATION):
         names = [name for name in names if catalogue()[name].kind != "spelling"]
+    if espeak.looks_like_espeak(line):
+        advice += f" {espeak.ADVICE}"
+        names = [name for name in names if not espeak.would_misread(name)]
     if names:
         advice += f" Another vocabulary reads the whole line: {_suggest(names)}."
     return advice

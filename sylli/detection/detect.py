@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from sylli.detection import espeak
 from sylli.detection.languages import WordEvidence, count_words, guess_language, weigh_words
 from sylli.detection.no_phones import explain_lack_of_phones
 from sylli.detection.ranking import rank_phonetic, rank_spellings
@@ -61,7 +62,11 @@ def choose(
         raise InputError(problem)
     if not (holds_phones or sample.looks_phonetic):
         return _choose_for_plain_words(sample, is_timed, language)
-    fits = _list_possible(rank_phonetic(sample, holds_phones, language))
+    fits = rank_phonetic(sample, holds_phones, language)
+    is_misread = bool(fits[0].unread) or espeak.would_misread(fits[0].name)
+    if not is_timed and is_misread and espeak.looks_like_espeak(" ".join(sample.labels)):
+        raise InputError(espeak.ADVICE)
+    fits = _list_possible(fits)
     fits = _drop_other_corpora(fits, sample)
     if language:
         return _choose_alphabet(fits, language)

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sylli.errors import SylliError
+from sylli.fast_path.phone_contexts import find_context_characters
 from sylli.input.base import BaseReader
 from sylli.methods.divider import Divider
 from sylli.output.text import TextWriter
@@ -108,10 +109,13 @@ class ChunkCache:
 
 
 def find_dummy_vowel(reader: BaseReader) -> Segment | None:
-    """Return a vowel that has only one reading, no stress, and begins no diphthong."""
+    """Return a vowel that has only one reading, no stress, and no effect on its neighbours."""
     vocabulary = reader.vocabulary
     first_halves = {first for first, _ in vocabulary.compounds}
+    in_contexts = set() if vocabulary.spelling else find_context_characters(vocabulary)
     for symbol in sorted(vocabulary.symbols, key=len):
+        if in_contexts.intersection(symbol + nfc(symbol)):
+            continue
         entry, *other_entries = vocabulary.symbols[symbol]
         if other_entries or entry.after or entry.before or entry.stress or len(entry.phones) != 1:
             continue

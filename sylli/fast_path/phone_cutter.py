@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from sylli.fast_path.phone_contexts import build_context_pattern, build_inside_pattern
 from sylli.input.contexts import any_of, character_set
 from sylli.input.patterns import find_enclosures, list_marks, unicode_forms
 from sylli.input.phones import PhoneReader
@@ -43,7 +44,15 @@ class PhoneCutter:
                 starts = character_set({mark[0] for mark in long_marks})
                 rest = f"(?:(?=[{starts}]){any_of(map(re.escape, long_marks))}|{rest})"
         vowels = character_set(self._vowels)
-        self._find_chunks = re.compile(f"[^{vowels}]*[{vowels}]{rest}*|[^{vowels}]+").findall
+        chunk = f"[^{vowels}]*[{vowels}]{rest}*"
+        self._find_chunks = re.compile(f"{chunk}|[^{vowels}]+").findall
+        self._find_context = None
+        if contexts := build_context_pattern(vocabulary):
+            self._find_context = re.compile(contexts).search
+            chunk_ends = self._vowels | self._continuations | set("".join(long_marks))
+            inside = build_inside_pattern(vocabulary, chunk_ends)
+            longer = f"{chunk}(?:{inside}(?:{chunk}|[^{vowels}]+))*"
+            self._find_longer_chunks = re.compile(f"{longer}|[^{vowels}]+").findall
 
         unfinished = vocabulary.with_role("prenasals", "ties")
         if not self._is_separated:
@@ -58,6 +67,8 @@ class PhoneCutter:
 
     def cut(self, text: str) -> list[str]:
         """Return the chunks of a text."""
+        if self._find_context and self._find_context(text):
+            return self._find_longer_chunks(text)
         if len(text) < _LONG_TEXT or self._is_separated:
             return self._find_chunks(text)
         if "\0" in text or any(character in text for character in self._continuations):
@@ -86,7 +97,10 @@ def _find_vowel_phones(vocabulary: Vocabulary) -> set[str]:
 def _find_first_characters(vocabulary: Vocabulary, forms: list[str], phones: set[str]) -> set[str]:
     """Return the first character of each symbol that stands for one of these phones."""
     return {
-        form[0] for form in forms if phones.intersection(vocabulary.symbols[nfd(form)][-1].phones)
+        form[0]
+        for form in forms
+        for entry in vocabulary.symbols[nfd(form)]
+        if phones.intersection(entry.phones)
     }
 
 

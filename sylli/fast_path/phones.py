@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from sylli.errors import SylliError
 from sylli.fast_path.chunks import CachedText, ChunkCache
+from sylli.fast_path.phone_contexts import can_keep_contexts_whole
 from sylli.fast_path.phone_cutter import PhoneCutter
 from sylli.input.phones import PhoneReader
 from sylli.methods.divider import Divider
@@ -59,7 +60,12 @@ class PhoneCache(ChunkCache):
     @staticmethod
     def can_serve(reader: PhoneReader, divider: Divider) -> bool:
         """Return whether a chunk is read and divided in the same way after any vowel."""
-        return divider.method.is_local and not _has_rule_on_vowels(reader.vocabulary)
+        vocabulary = reader.vocabulary
+        return (
+            divider.method.is_local
+            and can_keep_contexts_whole(vocabulary)
+            and not _has_rule_on_vowels(vocabulary)
+        )
 
     def __init__(
         self, reader: PhoneReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
@@ -220,11 +226,9 @@ def _has_rule_on_vowels(vocabulary: Vocabulary) -> bool:
     named: set[str] = set()
     for allophone in vocabulary.allophones:
         named.update([allophone.phone, allophone.ranks_as], allophone.after, allophone.before)
-    for nucleus in vocabulary.nuclei:
+    for nucleus in (*vocabulary.nuclei, *vocabulary.word_nuclei):
         named.update(nucleus.phones, nucleus.after, nucleus.before)
     for entry, *_ in vocabulary.symbols.values():
-        if entry.after or entry.before:
-            return True
         if entry.joins:
             named.update(entry.phones)
     phones = vocabulary.phones

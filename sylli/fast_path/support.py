@@ -26,13 +26,14 @@ _VOCABULARY_FIELDS = {
     "name", "description", "spelling", "options", "hierarchy", "phones", "symbols", "lookalikes",
     "labels", "geminates", "allophones", "onsets", "codas", "checked", "class_rules", "letter_sets",
     "hiatus", "sounds", "prefixes", "classes", "features", "compounds", "nuclei", "lists", "layers",
-    "clitics", "tier_nuclei", "spoken", "read_as",
+    "clitics", "tier_nuclei", "word_nuclei", "spoken", "read_as",
 }  # fmt: skip
 _VOCABULARY_SETTINGS = {
     "method", "model", "separator", "language", "alphabet", "example", "sample_rate", "elision",
     "spaced", "separated", "ignore_case", "whole_labels", "offglides", "full_stops", "vowel_runs",
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis", "pauses_first", "vocalised", "native", "hyphenation", *CHOICES,
+    "telltales", "diaeresis", "pauses_first", "vocalised", "native", "hyphenation",
+    "short_diphthongs", "schwa_marks", "hiatus_tokens", "run_together", *CHOICES,
 }  # fmt: skip
 
 

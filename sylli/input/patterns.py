@@ -54,12 +54,12 @@ def compile_symbol_pattern(vocabulary: Vocabulary) -> regex.Pattern[str]:
 
 def compile_separated_pattern(vocabulary: Vocabulary) -> regex.Pattern[str]:
     """Return a pattern for one space or one symbol, where spaces separate the symbols."""
-    # A boundary or a pause needs no spaces around it, unless a longer symbol has that character.
-    signs = [
-        sign
-        for sign in ".|"
-        if not any(sign in symbol and sign != symbol for symbol in vocabulary.symbols)
-    ]
+    # Punctuation needs no spaces around it, unless a longer symbol has that character.
+    listed = vocabulary.with_role("pauses", "boundaries", "ignore")
+    punctuation = {".", "|", *(sign for sign in listed if len(sign) == 1 and not sign.isalnum())}
+    enclosures = find_enclosures(vocabulary).values()
+    longer = "".join(key for key in vocabulary.symbols if len(key) > 1 and key not in enclosures)
+    signs = punctuation.difference(longer)
     symbol = rf"[^\s{character_set(signs)}]+"
     return _compile([r"\s", *build_enclosure_patterns(vocabulary), symbol, r"\S"], vocabulary)
 

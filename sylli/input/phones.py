@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from sylli.errors import warn_of_doubt
 from sylli.input.base import BaseReader, InputSettings, check_length
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.patterns import build_enclosure_patterns
@@ -12,9 +13,13 @@ from sylli.input.send import Sender, find_sending_roles
 from sylli.input.tier_phones import TierRules
 from sylli.input.tokens import Separators, TierUtterance
 from sylli.input.translate import PAUSE, Translation
+from sylli.input.word_nuclei import WordNuclei
 from sylli.phonology import Segment, Source, Transcript, Unit, Utterance
 
 _TOKEN_EDGES = {"word": Translation("word"), "pause": PAUSE}
+#: The IPA's mark for an ejective, and the quotation mark that is often typed for it or for stress.
+_EJECTIVE = "\N{MODIFIER LETTER APOSTROPHE}"
+_QUOTATION_MARK = "\N{RIGHT SINGLE QUOTATION MARK}"
 
 
 class PhoneReader(BaseReader):
@@ -25,7 +30,16 @@ class PhoneReader(BaseReader):
         self.scanner = Scanner(self.translator)
         self._neighbour_rules = NeighbourRules(self.translator)
         self._tier_rules = TierRules(self.translator, self.scanner)
+        self._word_nuclei = WordNuclei(self.translator, self.vocabulary.word_nuclei)
+        self._word_edges = {"word", "pauses"}
+        if not self.scanner.separated:
+            self._word_edges.add("space")
         self._edges = find_sending_roles(settings, self.scanner.separated)
+        #: Cleared once the warning has been given.
+        self._looks_for_ejectives = (
+            _QUOTATION_MARK in self.vocabulary.lookalikes
+            and _EJECTIVE in self.vocabulary.with_role("marks")
+        )
         self.separators = None
         if settings.word_separator is not None or settings.phone_separator is not None:
             self.separators = Separators(
@@ -38,15 +52,23 @@ class PhoneReader(BaseReader):
         if isinstance(source, TierUtterance):
             return self.send(self._tier_rules.apply(self._scan_tokens(source), source), source.text)
         if not isinstance(source, str):
-            return self.send(self._scan_tokens(source), source.text)
+            # A list of phones says exactly what each one is.
+            is_list = source.holds_phones and not self.separators
+            return self.send(self._scan_tokens(source), source.text, as_written=is_list)
         check_length(source)
         if self.separators:
             return self.read(self._tokenize(source, self.separators))
-        unspaced = self.scanner.separated and len(source.split(None, 1)) == 1
+        is_one_word = self.scanner.separated and len(source.split(None, 1)) == 1
+        unspaced = is_one_word or self.scanner.runs_together
         return self.send(self.scanner.scan(source, unspaced), source)
 
-    def send(self, symbols: Iterable[Symbol], text: str) -> Transcript:
-        """Gather the translated symbols of a text into units."""
+    def send(self, symbols: Iterable[Symbol], text: str, as_written: bool = False) -> Transcript:
+        """Gather a text's translated symbols into units. `as_written` skips `word_nuclei`."""
+        if self._looks_for_ejectives and _QUOTATION_MARK in text:
+            symbols = list(symbols)
+            self._warn_of_ejective(symbols, text)
+        if not as_written:
+            symbols = self._word_nuclei.mark(symbols, self._word_edges)
         transcript = Sender(self.settings, self.scanner, self._edges, text).read(symbols)
         if not (self.vocabulary.allophones or self.vocabulary.nuclei):
             return transcript
@@ -55,6 +77,22 @@ class PhoneReader(BaseReader):
             for unit in transcript.units
         ]
         return Transcript(tuple(units), transcript.unknown)
+
+    def _warn_of_ejective(self, symbols: Iterable[Symbol], text: str) -> None:
+        """Warn, once, of a quotation mark that follows a stop or an affricate, tied or not."""
+        classes = ["", ""]
+        for translation, start, _ in symbols:
+            is_stop = classes[-1] in ("stop", "affricate")
+            is_untied = classes[-2] == "stop" and classes[-1] in ("sibilant", "fricative")
+            is_quote = translation.role == "stress" and text[start] == _QUOTATION_MARK
+            if is_quote and (is_stop or is_untied):
+                warn_of_doubt(
+                    f"{_QUOTATION_MARK} after a stop is read as a stress mark. For an ejective, "
+                    f"write {_EJECTIVE} (U+02BC). For stress, write ˈ (U+02C8)."
+                )
+                self._looks_for_ejectives = False
+                return
+            classes += [segment.natural_class for segment in translation.segments] or [""]
 
     def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
         return self._neighbour_rules.find_sonority_sources(segments)
@@ -69,8 +107,12 @@ class PhoneReader(BaseReader):
     def _scan_tokens(self, utterance: Utterance) -> Iterator[Symbol]:
         scanner = self.scanner
         symbols_of = scanner.phone_symbols if utterance.holds_phones else scanner.label_symbols
+        # A tier's label has one interval, and so one nucleus.
+        is_tier = isinstance(utterance, TierUtterance)
+        hiatus_tokens = () if is_tier else self.vocabulary.lists.get("hiatus_tokens", ())
         for label, offset, edge in utterance.tokens:
             if edge != "phone":
                 yield _TOKEN_EDGES[edge], offset, offset
-            for translation, start, end in symbols_of[label]:
+            symbols = scanner.label_symbols[label] if label in hiatus_tokens else symbols_of[label]
+            for translation, start, end in symbols:
                 yield translation, offset + start, offset + end

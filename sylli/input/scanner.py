@@ -9,6 +9,7 @@ from itertools import groupby
 import regex
 
 from sylli.input import patterns
+from sylli.input.run_together import WordCutter
 from sylli.input.translate import PAUSE, UNKNOWN, Translation, Translator, share_characters
 from sylli.phonology import Segment
 from sylli.util.memo import Memo
@@ -27,6 +28,8 @@ class Scanner:
         self._vocabulary = vocabulary = translator.vocabulary
         #: The alphabet puts spaces between its symbols, as ARPAbet does.
         self.separated = bool(vocabulary.options.get("separated"))
+        #: It may also be typed in whole words, as pinyin is.
+        self.runs_together = bool(vocabulary.lists.get("run_together"))
         self._has_full_stops = bool(vocabulary.options.get("full_stops"))
         #: The symbols of a label that may be a whole word.
         self.label_symbols = Memo[str, tuple[Symbol, ...]](lambda label: tuple(self.scan(label)))
@@ -41,6 +44,10 @@ class Scanner:
     @cached_property
     def _separated_pattern(self) -> regex.Pattern[str]:
         return patterns.compile_separated_pattern(self._vocabulary)
+
+    @cached_property
+    def _word_cutter(self) -> WordCutter:
+        return WordCutter(self._vocabulary)
 
     def replace_lookalikes(self, text: str) -> str:
         """Swap each look-alike, such as ' for ˈ, for what it means. Offsets stay as they are."""
@@ -58,7 +65,9 @@ class Scanner:
             symbols = self._translate_matches(text, self._symbol_pattern)
         else:
             symbols = self._translate_matches(text, self._separated_pattern)
-            if unspaced:
+            if unspaced and self.runs_together:
+                symbols = self._cut_words(text, symbols)
+            elif unspaced:
                 symbols = self._split_unknown(text, symbols)
         return self._join_compounds(symbols) if self._vocabulary.compounds else symbols
 
@@ -90,6 +99,22 @@ class Scanner:
                 split.append((inner, start + first, start + last))
         return split
 
+    def _cut_words(self, text: str, symbols: list[Symbol]) -> list[Symbol]:
+        """Read each unknown symbol again, as a word. One that cannot be read whole is kept."""
+        translations = self._translator.translations
+        cut: list[Symbol] = []
+        for symbol in symbols:
+            translation, start, end = symbol
+            inner: list[Symbol] = []
+            if translation is UNKNOWN:
+                for name, first, last in self._word_cutter.cut(text[start:end]):
+                    written = text[start + first : start + last]
+                    inner.append(
+                        (_rewrite(translations[name], written), start + first, start + last)
+                    )
+            cut += inner or [symbol]
+        return cut
+
     def _join_compounds(self, symbols: Iterable[Symbol]) -> list[Symbol]:
         """Join the pairs that the vocabulary lists as diphthongs or affricates."""
         joined: list[Symbol] = []
@@ -107,6 +132,11 @@ class Scanner:
         right = following.segments[0]
         if (left.phone, right.phone) not in self._vocabulary.compounds:
             return False
+        if "nonsyllabic" in left.marks and right.syllabic and "nonsyllabic" not in right.marks:
+            return False
+        if "length" in left.marks and self._vocabulary.options.get("short_diphthongs"):
+            # A long vowel ends its syllable, unless a vocalised consonant closes it.
+            return right.phone in self._vocabulary.lists.get("vocalised", ())
         # A second vowel that is long or optional is no part of a diphthong.
         return not (right.syllabic and ("(" in right.marks or "length" in right.marks))
 
@@ -166,6 +196,14 @@ class Scanner:
             leading.append(left)
         segments = share_characters([*leading, fused], end - start)
         return first._replace(segments=segments), start, end
+
+
+def _rewrite(translation: Translation, written: str) -> Translation:
+    """Return a translation whose segments print, and span, as the input wrote them."""
+    segments = [segment._replace(form=written) for segment in translation.segments]
+    return translation._replace(
+        segments=share_characters(segments, len(written)) if segments else ()
+    )
 
 
 def _is_full_stop(text: str, offset: int) -> bool:

@@ -5,13 +5,13 @@ An aligner may give each half of a diphthong a label, and leave a syllabic conso
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from sylli.input.neighbours import is_nucleus_by_rule, make_syllabic
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.tokens import TierUtterance
 from sylli.input.translate import Translator
+from sylli.input.word_nuclei import WordNuclei, group_by_word
 from sylli.phonology import TIE, Segment
 from sylli.util.memo import Memo
 
@@ -31,7 +31,6 @@ class TierRules:
     """Applies a vocabulary's `diphthongs`, `vocalised` and `tier_nuclei` within a tier's words."""
 
     def __init__(self, translator: Translator, scanner: Scanner) -> None:
-        self._translator = translator
         self._scanner = scanner
         vocabulary = translator.vocabulary
         vowels = {
@@ -39,20 +38,24 @@ class TierRules:
         }
         self._diphthongs = {pair for pair in vocabulary.compounds if pair[1] in vowels}
         # An alphabet with its own symbols for diphthongs, as DISC has, never splits one.
-        self._has_diphthong_symbols = any(TIE in name for name in vowels)
+        self._has_diphthong_symbols = any(
+            TIE in name and name in vowels and not (entry.after or entry.before)
+            for *_, entry in vocabulary.symbols.values()
+            for name in entry.phones
+        )
         self._vocalised = vocabulary.lists.get("vocalised", ())
-        self._nuclei = vocabulary.tier_nuclei
+        self._nuclei = WordNuclei(translator, vocabulary.tier_nuclei)
         self._whole_labels = Memo(self._find_whole_labels, _REMEMBERED_TIERS)
 
     def apply(self, symbols: Iterable[Symbol], utterance: TierUtterance) -> Iterable[Symbol]:
         """Return the symbols of a run of labels, with one syllabic segment for each nucleus."""
-        if not (self._diphthongs or self._nuclei):
+        if not (self._diphthongs or self._nuclei.has_rules):
             return symbols
         whole = self._whole_labels[utterance.tier_labels]
         changed = []
-        for word in _group_by_word(symbols):
-            changed += self._mark_nuclei(self._join_diphthongs(word, whole, utterance.text))
-        return changed
+        for word in group_by_word(symbols, ("word", "pauses")):
+            changed += self._join_diphthongs(word, whole, utterance.text)
+        return self._nuclei.mark(changed, ("word", "pauses"))
 
     def _find_whole_labels(self, labels: frozenset[str]) -> _WholeLabels:
         second_halves = {
@@ -95,33 +98,9 @@ class TierRules:
             return not (is_long and whole.vocalised)
         return not (is_long or whole.diphthongs)
 
-    def _mark_nuclei(self, word: list[Symbol]) -> list[Symbol]:
-        if not self._nuclei:
-            return word
-        segments = [segment for translation, _, _ in word for segment in translation.segments]
-        index = 0
-        for position, (translation, start, end) in enumerate(word):
-            if len(translation.segments) == 1 and is_nucleus_by_rule(segments, index, self._nuclei):
-                segments[index] = make_syllabic(segments[index], self._translator)
-                word[position] = translation._replace(segments=(segments[index],)), start, end
-            index += len(translation.segments)
-        return word
-
 
 def _get_lone_vowel(symbol: Symbol) -> Segment | None:
     """Return the symbol's segment if it has just one, and that is a nucleus."""
     translation, _, _ = symbol
     segments = translation.segments
     return segments[0] if len(segments) == 1 and segments[0].syllabic else None
-
-
-def _group_by_word(symbols: Iterable[Symbol]) -> Iterator[list[Symbol]]:
-    """Yield the symbols of each word. With no word tier, all between two pauses is one word."""
-    word: list[Symbol] = []
-    for symbol in symbols:
-        translation, _, _ = symbol
-        if translation.role in ("word", "pauses"):
-            yield word
-            word = []
-        word.append(symbol)
-    yield word

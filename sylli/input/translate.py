@@ -113,7 +113,9 @@ class Translator:
         flags = regex.IGNORECASE if self._ignore_case else 0
         choices = []
         for entry in self._entries[base]:
-            pattern = regex.compile(patterns.in_context(base_pattern, entry), flags)
+            # With no context, an entry also fits a base that is one character with its accent.
+            in_context = patterns.in_context(base_pattern, entry)
+            pattern = regex.compile(in_context if entry.after or entry.before else "", flags)
             translation = self.combine(written, [Component(base, entry), *components[1:]])
             choices.append((pattern, translation))
         return Translation("context", choices=tuple(choices))

@@ -285,6 +285,7 @@ class Vocabulary:
         tier_nuclei: Rules like `nuclei`, for the phones of a tier.
         spoken: How a spelling's numbers and abbreviations are read out.
         read_as: Rules by which a letter of a spelling is read as another.
+        word_nuclei: Rules like `tier_nuclei`, for any transcription.
 
     Example:
         >>> vocabulary = sylli.Syllabifier("it-sampa").vocabulary
@@ -321,6 +322,7 @@ class Vocabulary:
     tier_nuclei: tuple[Nucleus, ...] = ()
     spoken: SpokenForms | None = None
     read_as: tuple[LetterRule, ...] = ()
+    word_nuclei: tuple[Nucleus, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"

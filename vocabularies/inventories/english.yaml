@@ -15,14 +15,16 @@ usual: >-
 native: >-
   i ɪ ɛ æ ɑ ɒ ɔ ʊ u ʌ ɜ ə e͡ɪ a͡ɪ ɔ͡ɪ a͡ʊ ə͡ʊ p b t d k ɡ t͡ʃ d͡ʒ f v θ ð s z ʃ ʒ h m n ŋ l ɹ j w
 diphthongs: eɪ ei ɛɪ aɪ ai ɑɪ ʌɪ ɔɪ ɔi oɪ aʊ au ɑʊ æʊ oʊ ou əʊ əʉ ɪə eə ɛə ʊə
+short_diphthongs: true  # dɹɔː.ɪŋ
 affricates: tʃ dʒ
 
-# On a tier, a syllabic consonant may have no mark (bʌ.tn), also after a flap or an aspiration.
+# A syllabic consonant may have no mark (bʌ.tn), also after a flap or an aspiration.
 # After l or r it is a coda (film, barn, girl), and before a glide it may begin a word (new).
-tier_nuclei:
+word_nuclei:
   - phones: nasal lateral
     after: obstruent nasal ɾ consonant
     before: "obstruent nasal liquid #"
+schwa_marks: ᵊ  # bæ.rᵊl
 
 # These keep the first consonant of a cluster (sɪs.tɚ), unless only the next vowel is stressed.
 checked: ɪ ɛ æ ʌ ʊ ɑ ɒ

@@ -22,13 +22,15 @@ common_words: >-
 diphthongs: >-
   aɪ aʊ ɔʏ ɔɪ ɔø ʊɪ eɪ ɛɪ ɔʊ
   aɐ ɛɐ eɐ iɐ ɪɐ oɐ ɔɐ uɐ ʊɐ yɐ ʏɐ øɐ œɐ
+short_diphthongs: true  # fɛː.ɪç
 affricates: pf ts tʃ dʒ
 
-# On a tier, ɐ after a vowel is its off-glide, and a syllabic consonant may have no mark (hat.n).
+# ɐ after a vowel is its off-glide, and a syllabic consonant may have no mark (hat.n).
 # After l or r a nasal is a coda (Helm, gern), and before a glide it may begin a word.
 vocalised: ɐ
-tier_nuclei:
+word_nuclei:
   - {phones: nasal lateral, after: obstruent nasal, before: "obstruent nasal liquid #"}
+schwa_marks: ᵊ
 
 # Short vowels keep the first consonant of a cluster.
 checked: ɪ ɛ ɔ ʊ ʏ œ

@@ -27,13 +27,13 @@ _SIGN_ROLES = (
 )  # fmt: skip
 _FLAGS = (
     "spelling", "spaced", "separated", "ignore_case", "inventory_as_symbols", "whole_labels",
-    "offglides", "full_stops", "vowel_runs", "pauses_first",
+    "offglides", "full_stops", "vowel_runs", "pauses_first", "short_diphthongs",
 )  # fmt: skip
 _TEXTS = ("method", "separator", "language", "alphabet", "example", "hyphenation")
 #: Lists that other parts read as they are. A file's list replaces its base's, unless it adds.
 _WORD_LISTS = (
     "pause_labels", "noise_labels", "numerals", "numeral_endings", "usual", "common_words",
-    "telltales", "diaeresis", "vocalised", "native",
+    "telltales", "diaeresis", "vocalised", "native", "schwa_marks", "hiatus_tokens", "run_together",
 )  # fmt: skip
 _SYMBOL_KEYS = ("phone", "class", "sonority", "label", "form", "stress", "after", "before", "joins")
 KEYS = (
@@ -321,6 +321,7 @@ class _Builder:
             compounds=frozenset(self.compounds),
             nuclei=tuple(self.rules.nuclei),
             tier_nuclei=tuple(self.rules.tier_nuclei),
+            word_nuclei=tuple(self.rules.word_nuclei),
             lists=self.word_lists,
             layers=tuple(self.layers),
         )

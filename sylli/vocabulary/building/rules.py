@@ -35,7 +35,7 @@ from sylli.vocabulary.spoken_forms import SpokenForms
 _LONGEST_SHIFT = 9
 KEYS = (
     "allophones", "nuclei", "onsets", "codas", "checked", "class_rules", "letter_sets", "hiatus",
-    "word_prefixes", "clitics", "sounds", "tier_nuclei", "spoken", "read_as",
+    "word_prefixes", "clitics", "sounds", "tier_nuclei", "word_nuclei", "spoken", "read_as",
 )  # fmt: skip
 
 
@@ -52,6 +52,7 @@ class RuleReader:
         self.read_as: list[LetterRule] = []
         self.nuclei: list[Nucleus] = []
         self.tier_nuclei: list[Nucleus] = []
+        self.word_nuclei: list[Nucleus] = []
         self.allophones: list[Allophone] = []
         self.margins: dict[str, Margins] = {}
         self.class_rules: ClassRules | None = None
@@ -72,6 +73,7 @@ class RuleReader:
         self.allophones += map(self._read_allophone, nodes.sequence(document.get("allophones", [])))
         self.nuclei += map(self._read_nucleus, nodes.sequence(document.get("nuclei", [])))
         self.tier_nuclei += map(self._read_nucleus, nodes.sequence(document.get("tier_nuclei", [])))
+        self.word_nuclei += map(self._read_nucleus, nodes.sequence(document.get("word_nuclei", [])))
         for key in ("onsets", "codas"):
             if key in document:
                 self._add_margins(key, document[key])
