@@ -22,6 +22,7 @@ class PlainWords:
 
     def __init__(self, reader: SpellingReader, model: Patterns) -> None:
         self._model = model
+        self._read_as = reader.word_reader.letter_rules.apply
         clitics = (form for rule in reader.vocabulary.clitics for form in rule.forms)
         self._special_endings = (*clitics, *reader.vocabulary.lists["numeral_endings"])
         segments = list(_list_plain_segments(reader, model))
@@ -34,6 +35,8 @@ class PlainWords:
         """Return the syllables of a word, or None if it must go through the reader."""
         is_plain = 0 < len(word) <= limits.CACHE_KEY_LENGTH and not word.strip(self._letters)
         if not is_plain or word.endswith(self._special_endings) or not word.strip(self._consonants):
+            return None
+        if self._read_as(word) != word:
             return None
         divided = self._model.divide_letters(word)
         return None if self._find_bare_syllable(f".{divided}.") else divided.split(".")
@@ -48,7 +51,7 @@ class PlainWords:
 def build_plain_words(reader: SpellingReader, divider: Divider) -> PlainWords | None:
     """Return None if the method needs segments, or if an option may move its boundaries."""
     has_exceptions = bool(reader.word_reader.exceptions.boundaries)
-    if has_exceptions or divider.min_distance is not None:
+    if has_exceptions or reader.vocabulary.nuclei or divider.min_distance is not None:
         return None
     return PlainWords(reader, divider.method) if isinstance(divider.method, Patterns) else None
 

@@ -27,7 +27,7 @@ def test_a_prenasalised_consonant_has_the_class_of_its_second_half(text, expecte
 def test_punctuation_at_the_end_of_a_listed_word_is_a_pause():
     pronounce = Syllabifier("it-orth", to="it-ipa")
     assert str(pronounce(["con", "amore"])) == "ko.na.ˈmo.re"
-    assert str(pronounce(["con,", "amore"])) == "kon | a.ˈmo.re"
+    assert str(pronounce(["con,", "amore"])) == "ˈkon | a.ˈmo.re"
 
 
 def test_each_phone_of_one_character_spans_that_character():

@@ -46,7 +46,7 @@ class WordReader:
         self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
         self._clitics = CliticFinder(vocabulary, words, self._graphemes)
         self._diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
-        self._letter_rules = LetterRules(vocabulary, words)
+        self.letter_rules = LetterRules(vocabulary, words)
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
@@ -102,7 +102,7 @@ class WordReader:
         if word not in self.exceptions.boundaries:
             word, clitics = self._clitics.split(word, offset)
         listed = list(self.exceptions.find_spans(word))
-        letters = self._letter_rules.apply(word)
+        letters = self.letter_rules.apply(word)
         forced = [] if listed else self._find_forced_boundaries(letters, offset, decisions)
         units = []
         for start, end in pairwise([0, *forced, len(word)]):
