@@ -97,7 +97,7 @@ spoken:
                   Co.: company, dept.: department, Ave.: avenue, Blvd.: boulevard, Rd.: road,
                   Jan.: January, Feb.: February, Apr.: April, Aug.: August, Sept.: September,
                   Oct.: October, Nov.: November, Dec.: December, ok: okay, OK: okay,
-                  "&": and, +: plus, "=": equals, ½: one half, 1/2: one half, ¼: one quarter,
+                  "&": and, "'n'": and, "’n’": and, +: plus, "=": equals, ½: one half, 1/2: one half, ¼: one quarter,
                   1/4: one quarter, ¾: three quarters, 3/4: three quarters, 1/3: one third,
                   2/3: two thirds}
   # Two or three capitals are spelled, unless they are a closed syllable (RAM) or one of `words`.

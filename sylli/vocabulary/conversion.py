@@ -40,6 +40,10 @@ class Converter:
         self._stress: dict[int, _StressNotation] = {}
         for symbol, entries in target.symbols.items():
             self._add_symbol(symbol, entries[-1])
+        if target.options.get("alphabet") == "IPA":
+            # A letter of the IPA beats another that is only read as it, as ɵ is for θ in ISLEX.
+            letters = [phone for phone in self._phones if len(phone) == 1]
+            self._phones |= {phone: phone for phone in letters if target.phone_of(phone) == phone}
 
     def _add_symbol(self, symbol: str, entry: SymbolEntry) -> None:
         if len(entry.phones) == 1 and not entry.joins:
