@@ -20,6 +20,7 @@ from sylli.methods.divider import Divider
 from sylli.output.text import TextWriter
 from sylli.phonology import Segment, Unit
 from sylli.util import limits
+from sylli.util.memo import Memo
 
 #: In a shorter text, looking whole words up costs more than it saves.
 _LONG_TEXT = 200
@@ -65,6 +66,7 @@ class SpellingCache(ChunkCache):
 
             self._plain_words = build_plain_words(reader, divider)
 
+        self._template_of_loan = Memo(self._render_loan)
         self._output_of_word: dict[str, str] = {}
         self._can_cache_words = not re.search(r"\s", writer.separator)
         # A tag, or an apostrophe that may open a quotation, lets one word depend on another.
@@ -120,6 +122,28 @@ class SpellingCache(ChunkCache):
         normalised = self._words.normalise_simply(lines)
         if normalised is None or self._has_exception(normalised):
             return None
+        templates = []
+        previous_end = 0
+        # A loan is divided as a whole, and the text around it by chunks.
+        for start, end in self._word_reader.loans.locate_words(normalised):
+            templates.append(self._build_template(normalised[previous_end:start]))
+            templates.append(self._template_of_loan[normalised[start:end]])
+            previous_end = end
+        templates.append(self._build_template(normalised[previous_end:-1]))
+        if None in templates:
+            return None
+        return ("".join(filter(None, templates)) + "%s") % tuple(lines)
+
+    def _render_loan(self, word: str) -> str | None:
+        units = self._word_reader.read(word, 0, self._word_reader.decide(word))
+        template = ["%s"] * len(word)
+        for segment in self._list_syllable_starts(units):
+            template[segment.start] = self._boundary + "%s"
+        return "".join(template) if units else None
+
+    def _build_template(self, text: str) -> str | None:
+        """Return the template of a normalised text that begins and ends at the edge of a word."""
+        normalised = text + "\n"
         chunks: list[Any] = self._find_chunks("\n" + normalised)
         decisions = self._word_reader.decide(normalised)
         if decisions.nuclei or decisions.seams:
@@ -127,8 +151,8 @@ class SpellingCache(ChunkCache):
                 return None
             _attach_decisions(chunks, decisions)
         template = self._join_outputs(chunks)
-        # The first placeholder is for the line end that was put before the text.
-        return None if template is None else template.removeprefix("%s") % tuple(lines)
+        # The first and last placeholders are for the line ends that were put around the text.
+        return None if template is None else template.removeprefix("%s").removesuffix("%s")
 
     def _has_exception(self, normalised: str) -> bool:
         exceptions = self._word_reader.exceptions
@@ -160,7 +184,8 @@ class SpellingCache(ChunkCache):
         text = self._lead + letters
         template = ["%s"] * len(letters)
         for word in self._words.word.finditer(text):
-            units = self._word_reader.read(word[0], word.start() - len(self._lead), decisions)
+            offset = word.start() - len(self._lead)
+            units = self._word_reader.read(word[0], offset, decisions, is_whole_word=False)
             goes_on = self._lead and word.end() == len(text)
             if not units or (goes_on and not self._ends_like_dummy_vowel(units[-1].segments)):
                 return None

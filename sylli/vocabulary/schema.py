@@ -228,6 +228,18 @@ class Doubling(NamedTuple):
     exceptions: frozenset[str]
 
 
+class LoanSyllable(NamedTuple):
+    """A syllable of a foreign word: the indices of its letters, and how it is said."""
+
+    start: int
+    end: int
+    phones: tuple[str, ...]
+    is_stressed: bool
+
+
+Loan = tuple[LoanSyllable, ...]
+
+
 class Sounds(NamedTuple):
     """How a spelling is pronounced."""
 
@@ -239,6 +251,7 @@ class Sounds(NamedTuple):
     model: str | None
     dictionary: Dictionary | None = None
     doubling: Doubling | None = None
+    loans: Mapping[str, Loan] = {}
 
     @property
     def gives_phones(self) -> bool:

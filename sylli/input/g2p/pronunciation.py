@@ -11,7 +11,7 @@ from sylli.input.contexts import Environment
 from sylli.input.spelling.accents import BY_LIST, BY_MODEL, BY_RULES
 from sylli.input.spelling.exceptions import Respelling
 from sylli.input.spelling.word_reader import WordReader
-from sylli.vocabulary.schema import PRETONIC, Sound, Vocabulary
+from sylli.vocabulary.schema import PRETONIC, Loan, Sound, Vocabulary
 
 
 class Spoken(NamedTuple):
@@ -59,6 +59,15 @@ class Pronouncer:
 
     def pronounce(self, written: str) -> list[Spoken]:
         """Return the phones of a normalised word."""
+        if match := self._word_reader.find_loan(written):
+            start, loan = match
+            elided = self._pronounce_by_rules(written) if start else []
+            before_loan = [phone._replace(stress=0) for phone in elided if phone.start < start - 1]
+            spoken = before_loan + list(_pronounce_loan(loan, start))
+            return _cover_silent_letters(spoken, start + loan[-1].end)
+        return self._pronounce_by_rules(written)
+
+    def _pronounce_by_rules(self, written: str) -> list[Spoken]:
         respelling = self._word_reader.respell(written)
         word = respelling.word
         nuclei = self._word_reader.find_nucleus_letters(word)
@@ -136,6 +145,15 @@ class Pronouncer:
             start, host = 0, word
         unaccented = self._word_reader.accents.strip_inner(host)
         return self._stress.model.score(table, unaccented, match.start - start)
+
+
+def _pronounce_loan(loan: Loan, offset: int) -> Iterator[Spoken]:
+    """Yield a loan's phones. Those of each syllable share its letters evenly."""
+    for syllable in loan:
+        letters_per_phone = (syllable.end - syllable.start) / len(syllable.phones)
+        for number, phone in enumerate(syllable.phones):
+            start = offset + syllable.start + int(number * letters_per_phone)
+            yield Spoken(phone, start, start + 1, int(syllable.is_stressed))
 
 
 def _cover_silent_letters(spoken: list[Spoken], length: int) -> list[Spoken]:

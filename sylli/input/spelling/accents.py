@@ -9,6 +9,7 @@ from sylli.vocabulary.schema import Vocabulary
 BY_LIST = "your exception list"
 BY_ACCENT = "the written accent"
 BY_DIAERESIS = "the written diaeresis"
+BY_LOANS = "the vocabulary's list of loans"
 BY_MODEL = "the model"
 BY_RULES = "the rules"
 

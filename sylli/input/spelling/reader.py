@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
-from sylli.input.spelling.accents import BY_LIST
+from sylli.input.spelling.accents import BY_LIST, BY_LOANS
 from sylli.input.spelling.word_reader import WordReader
 from sylli.phonology import Edge, Segment, Source, Token, Transcript, Unit, source_text, with_form
 from sylli.util.memo import Memo
@@ -87,7 +87,10 @@ class SpellingReader(BaseReader):
         nuclei = set(self.word_reader.find_nucleus_letters(word))
         if self.word_reader.hiatus:
             listed = list(self.word_reader.exceptions.find_spans(word))
+            is_loan = bool(self.word_reader.find_loan(word))
             for index, decider in self.word_reader.hiatus.list_deciders(word):
+                if is_loan:
+                    decider = BY_LOANS
                 is_listed = any(span.start <= index < span.end for span in listed)
                 role = "a nucleus" if index in nuclei else "no nucleus"
                 yield index, role, BY_LIST if is_listed else decider

@@ -7,11 +7,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.input.base import InputSettings
-from sylli.input.spelling.accents import Accents
+from sylli.input.spelling.accents import BY_LOANS, Accents
 from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
 from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
 from sylli.input.spelling.letter_rules import LetterRules
+from sylli.input.spelling.loans import LoanFinder
 from sylli.input.spelling.seams.clitics import CliticFinder, attach_clitics
 from sylli.input.spelling.seams.hyphenation import Hyphenator
 from sylli.input.spelling.seams.prefixes import PrefixFinder
@@ -22,6 +23,7 @@ from sylli.input.translate import Translator
 from sylli.phonology import Edge, Segment, Unit
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
+from sylli.vocabulary.schema import Loan
 
 
 class Decisions(NamedTuple):
@@ -36,7 +38,7 @@ class Decisions(NamedTuple):
 class WordReader:
     """Reads a word as graphemes, and starts a new unit wherever its spelling forces a boundary.
 
-    With `by_letter`, each letter is a segment, and hiatus and seams are left to the method.
+    With `by_letter`, each letter is a segment, and hiatus, seams and loans are not sought.
     """
 
     def __init__(self, settings: InputSettings, translator: Translator, by_letter: bool) -> None:
@@ -63,6 +65,7 @@ class WordReader:
             self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, settings.use_models)
         self.stress = None
         sounds = vocabulary.sounds
+        self.loans = LoanFinder(sounds.loans if sounds and not by_letter else {}, words)
         if sounds and sounds.gives_stress:
             self.stress = StressFinder(sounds, self.accents, words.apostrophes, settings.use_models)
             self.exceptions = ExceptionList(
@@ -96,12 +99,18 @@ class WordReader:
             return True
         return any(segment.syllabic for segment in self._graphemes.translate(letters, 0, {}) or ())
 
-    def read(self, word: str, offset: int, decisions: Decisions) -> list[Unit]:
-        """Return the units of a word that stands at `offset`, or none if it cannot be read."""
+    def read(
+        self, word: str, offset: int, decisions: Decisions, is_whole_word: bool = True
+    ) -> list[Unit]:
+        """Return the units of a word that stands at `offset`, or none if it cannot be read.
+
+        A chunk of a word is no loan, even if it is spelled like one.
+        """
+        loans = self.loans.find_spans(word) if is_whole_word else []
         clitics: list[Segment] = []
-        if word not in self.exceptions.boundaries:
+        if word not in self.exceptions.boundaries and not loans:
             word, clitics = self._clitics.split(word, offset)
-        listed = list(self.exceptions.find_spans(word))
+        listed = list(self.exceptions.find_spans(word)) or loans
         letters = self.letter_rules.apply(word)
         forced = [] if listed else self._find_forced_boundaries(letters, offset, decisions)
         units = []
@@ -175,6 +184,10 @@ class WordReader:
         units = self.read(word, 0, self.decide(word))
         return [segment.start for unit in units for segment in unit.segments if segment.syllabic]
 
+    def find_loan(self, word: str) -> tuple[int, Loan] | None:
+        """Return where a word's loan begins, and the loan, unless the user has listed the word."""
+        return None if any(self.exceptions.find_spans(word)) else self.loans.find(word)
+
     def respell(self, word: str) -> Respelling:
         """Return a word with the accents that the user's list gives it, if it gives any."""
         if not (self.exceptions.respellings and self.stress):
@@ -191,10 +204,14 @@ class WordReader:
     def find_stress(self, word: str) -> Stress:
         """Return the stress on the nuclei that a word has as it is written."""
         assert self.stress
+        nuclei = self.find_nucleus_letters(word)
+        if match := self.find_loan(word):
+            start, loan = match
+            stressed = next(syllable for syllable in loan if syllable.is_stressed)
+            vowels = [index for index in nuclei if stressed.start <= index - start < stressed.end]
+            return Stress(dict.fromkeys(vowels[:1], 1), BY_LOANS)
         respelled = self.respell(word).word
-        return self.stress.find_stress(
-            respelled, self.find_nucleus_letters(word), respelled != word
-        )
+        return self.stress.find_stress(respelled, nuclei, respelled != word)
 
 
 def _settle_junctures(listed: list[ListedSpan]) -> dict[int, bool]:

@@ -2,19 +2,35 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from sylli.errors import OptionError
+from sylli.phonology import TIE
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building.dictionary import ContextReader, read_dictionary
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import PRETONIC, Doubling, Sound, Sounds, StressRule
+from sylli.vocabulary.schema import (
+    PRETONIC,
+    Doubling,
+    Loan,
+    LoanSyllable,
+    Sound,
+    Sounds,
+    StressRule,
+)
 
-KEYS = ("letters", "long", "respellings", "stress", "unstressed", "model", "dictionary", "doubling")
+KEYS = (
+    "letters", "long", "respellings", "stress", "unstressed", "model", "dictionary", "doubling",
+    "loans",
+)  # fmt: skip
 #: How far from the end of a word, in syllables, a rule may put the stress.
 _FARTHEST_STRESS = 9
+_STRESS_MARK = "ˈ"
+#: In a loan a phone is one character, or two with a tie.
+_PHONE = re.compile(f"[^{_STRESS_MARK}](?:{TIE}.)?")
 
 
 def read_model_path(node: Any, folder: str | None) -> str | None:
@@ -34,7 +50,7 @@ def read_model_path(node: Any, folder: str | None) -> str | None:
 def read_sounds(
     node: Any, base: Sounds | None, read_contexts: ContextReader, folder: str | None
 ) -> Sounds:
-    """Merge `sounds` over the base's. Letters and respellings add up, and other keys replace."""
+    """Merge `sounds` over the base's. Letters, respellings and loans add up; others replace."""
     fields = nodes.mapping(node, KEYS)
     sounds = base or Sounds({}, frozenset(), {}, (), frozenset(), None)
     letters = {
@@ -63,11 +79,19 @@ def read_sounds(
         sounds = sounds._replace(model=read_model_path(fields["model"], folder))
     if "doubling" in fields:
         sounds = sounds._replace(doubling=_read_doubling(fields["doubling"]))
+    if "loans" in fields:
+        loans = {
+            nfc(divided).lower().replace("-", ""): _read_loan(nfc(divided), transcription)
+            for divided, transcription in nodes.mapping(fields["loans"]).items()
+        }
+        sounds = sounds._replace(loans={**sounds.loans, **loans})
     if "dictionary" in fields:
         dictionary = read_dictionary(fields["dictionary"], sounds.dictionary, read_contexts)
         sounds = sounds._replace(dictionary=dictionary)
     if sounds.dictionary and (sounds.letters or sounds.stress or sounds.model):
         raise error_at(node, "a `dictionary` replaces `letters`, `stress` and `model`. Keep one.")
+    if sounds.dictionary and sounds.loans:
+        raise error_at(node, "a `dictionary` takes no `loans`. List them under its `words`.")
     return sounds
 
 
@@ -78,6 +102,27 @@ def _read_doubling(node: Any) -> Doubling:
         after_stressed_vowel=nodes.flag(fields.get("after_stressed_vowel", "false")),
         exceptions=frozenset(map(nfc, nodes.words(fields.get("except", "")))),
     )
+
+
+def _read_loan(divided: str, node: Any) -> Loan:
+    """Read a word and its phones, both divided by hyphens, as in `lea-der: ˈli-der`."""
+    transcription = nodes.text(node)
+    written, spoken = divided.split("-"), transcription.split("-")
+    has_phones = all(map(_PHONE.search, spoken))
+    if len(written) != len(spoken) or not has_phones or not all(map(str.isalpha, written)):
+        raise error_at(
+            node, "a loan needs letters and phones for each syllable, as in `lea-der: ˈli-der`."
+        )
+    if len(spoken) > 1 and transcription.count(_STRESS_MARK) != 1:
+        raise error_at(node, f"a loan needs one {_STRESS_MARK}, before its stressed syllable.")
+    syllables = []
+    start = 0
+    for letters, phones in zip(written, spoken, strict=True):
+        is_stressed = len(spoken) == 1 or _STRESS_MARK in phones
+        end = start + len(letters)
+        syllables.append(LoanSyllable(start, end, tuple(_PHONE.findall(phones)), is_stressed))
+        start = end
+    return tuple(syllables)
 
 
 def split_alternatives(value: Any) -> list[Any]:

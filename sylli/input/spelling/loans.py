@@ -1,0 +1,43 @@
+"""The loans and foreign names that a vocabulary lists, because its letter rules misread them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from sylli.input.spelling.exceptions import ListedSpan
+from sylli.input.spelling.words import WordFinder
+from sylli.vocabulary.schema import Loan
+
+
+class LoanFinder:
+    """Finds a listed loan in a normalised word, also after an elision, as in `l'email`."""
+
+    def __init__(self, loans: Mapping[str, Loan], words: WordFinder) -> None:
+        self._loans = loans
+        self._words = words
+
+    def find(self, word: str) -> tuple[int, Loan] | None:
+        """Return the index at which the word's loan begins, and the loan."""
+        word = word.rstrip(self._words.apostrophes)
+        start = max(map(word.rfind, self._words.apostrophes), default=-1) + 1
+        loan = self._loans.get(word[start:])
+        return (start, loan) if loan else None
+
+    def find_spans(self, word: str) -> list[ListedSpan]:
+        """Return the word's loan as if the user had listed it, or nothing."""
+        match = self.find(word)
+        if match is None:
+            return []
+        start, loan = match
+        return [ListedSpan(start, len(word), tuple(syllable.start for syllable in loan[1:]))]
+
+    def locate_words(self, text: str) -> Iterator[tuple[int, int]]:
+        """Yield the start and the end of each word of a normalised text that has a loan."""
+        if not self._loans:
+            return
+        present = self._loans.keys() & self._words.letter_run.findall(text)
+        if not present:
+            return
+        for word in self._words.word.finditer(text):
+            if word[0] in present or (not word[0].isalpha() and self.find(word[0])):
+                yield word.span()
