@@ -140,4 +140,4 @@ def test_a_letter_with_no_sound_is_refused():
 
 def test_the_italian_models_are_small():
     models = (ROOT / "vocabularies/models").glob("it-*.json.gz")
-    assert 0 < sum(path.stat().st_size for path in models) <= 1_500_000
+    assert 0 < sum(path.stat().st_size for path in models) <= 2_000_000

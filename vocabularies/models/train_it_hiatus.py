@@ -1,4 +1,4 @@
-"""Build it-hiatus.json.gz from a list of Italian words with their IPA.
+"""Build it-hiatus.json.gz from a list of Italian words with their IPA. It needs wordfreq.
 
 python vocabularies/models/train_it_hiatus.py WORDS.tsv [--folds 10]
 """
@@ -11,9 +11,11 @@ import random
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import product
 from pathlib import Path
+
+from it_usage import frequency, importance, read_usual
 
 from sylli.input.spelling.hiatus_model import KIND, HiatusModel
 from sylli.util.files import read_text
@@ -91,6 +93,14 @@ def read_labels(path: str) -> Labels:
     return found | in_stressed_ia
 
 
+def usual_labels() -> Labels:
+    """Return the labels of the usual readings, in which a nucleus has an accent or a diaeresis."""
+    return {
+        word: {site.start(): form[site.start()] not in "iu" for site in SITE.finditer(word)}
+        for word, form in read_usual().items()
+    }
+
+
 def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[int, bool]]]:
     """Regular forms of a word, with the labels that follow from its own."""
     stem, ending = word[:-3], word[-3:]
@@ -161,13 +171,17 @@ def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
             forms = (stem + word, stem + word[:3] + word[-1])
             found += [(form, len(stem) - 1, False, 0.5) for form in forms if form not in own]
     chance = random.Random(0)
-    for word, sites in labels.items():
+    inflected = set()
+    # A form of two words belongs to the commoner: batterie is from batteria, and not batterio.
+    for word in sorted(labels, key=frequency, reverse=True):
+        sites = labels[word]
         for form, derived in derivations(word, sites):
             found += [(form, i, label, 0.3) for i, label in derived.items() if form not in labels]
         for form, derived in inflections(word, sites):
-            if form not in labels and (
-                word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)
-            ):
+            is_sampled = word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)
+            is_common = min(frequency(form), frequency(word)) > 1
+            if form not in labels and form not in inflected and (is_sampled or is_common):
+                inflected.add(form)
                 found += [(form, index, label, 0.3) for index, label in derived.items()]
     return found
 
@@ -178,9 +192,9 @@ def regression(data: list[Example], seed: int) -> dict[Feature, float]:
     squares: dict[Feature, float] = defaultdict(lambda: 0.1)
     order = random.Random(seed)
     for _ in range(EPOCHS):
-        for features, label, importance in order.sample(data, len(data)):
+        for features, label, weight in order.sample(data, len(data)):
             score = max(-30.0, min(30.0, sum(map(weights.__getitem__, features))))
-            error = importance * (label - 1 / (1 + math.exp(-score)))
+            error = weight * (label - 1 / (1 + math.exp(-score)))
             if abs(error) > 0.002:
                 for feature in features:
                     squares[feature] += error * error
@@ -188,10 +202,17 @@ def regression(data: list[Example], seed: int) -> dict[Feature, float]:
     return weights
 
 
-def fit(labels: Labels) -> list[dict[str, int]]:
-    """The mean of several runs, so that no one order of the words matters, as small integers."""
+def fit(labels: Labels, held: Collection[str] = ()) -> list[dict[str, int]]:
+    """The mean of several runs, so that no one order of the words matters, as small integers.
+
+    The words in `held` are kept out of the list, and out of the usual readings.
+    """
+    labels = {word: sites for word, sites in (labels | usual_labels()).items() if word not in held}
     cut = HiatusModel(WINDOWS, []).list_ngrams
-    data = [(list(enumerate(cut(word, i))), y, w) for word, i, y, w in examples(labels)]
+    data = [
+        (list(enumerate(cut(word, index))), label, weight * importance(word))
+        for word, index, label, weight in examples(labels)
+    ]
     runs = [regression(data, seed) for seed in range(RUNS)]
     tables: list[dict[str, int]] = [{} for _ in WINDOWS]
     for window, ngram in sorted(runs[0]):
@@ -215,7 +236,7 @@ def cross_validate(labels: Labels, folds: int) -> float:
     right = 0
     for fold in range(folds):
         held = {word: labels[word] for word in words[fold::folds]}
-        right += accuracy(fit({w: s for w, s in labels.items() if w not in held}), held)
+        right += accuracy(fit(labels, held), held)
     return right / len(words)
 
 

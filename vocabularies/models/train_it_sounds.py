@@ -1,6 +1,8 @@
-"""Build it-sounds.json.gz from a list of Italian words with their IPA. It needs NumPy.
+"""Build it-sounds.json.gz from a list of Italian words with their IPA.
 
-python vocabularies/models/train_it_sounds.py WORDS.tsv [--folds 5]
+It needs NumPy and wordfreq.
+
+python vocabularies/models/train_it_sounds.py WORDS.tsv VERBS.tsv [--folds 5]
 """
 
 from __future__ import annotations
@@ -10,7 +12,9 @@ import random
 import re
 import tempfile
 import unicodedata
+from array import array
 from collections import defaultdict
+from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from itertools import count
 from pathlib import Path
@@ -19,6 +23,8 @@ import it_forms
 import numpy as np
 import train_it_hiatus as hiatus
 from it_forms import ACCENTED, plain
+from it_readings import Lexicon, choose_readings
+from it_usage import importance, read_usual
 
 from sylli import Syllabifier
 from sylli.input.spelling.sound_model import CANDIDATES, KIND, STRESS, Features, SoundModel
@@ -33,12 +39,10 @@ MEDIAL_S = re.compile(f"(?<=[{hiatus.VOWELS}])[sş](?=[{hiatus.VOWELS}])")
 TUSCAN = re.compile(
     "(?<=[oóeéiìuù])ş(?=(?:[ìi]ssim|amént|it)?[aeioà]$)|(?<=[cn][aàoò])ş|(?<=[eéoó])ş(?=[aàiì])"
 )
-#: Of common words the list also has rare or regional vowels. These are the usual (model-labelled).
-USUAL = (
-    "óra nóme fósse fóssi pósto pósti rispósta velóce ròsa scòpo féde segréto débba chièse mésse"
-)
-#: Each word, with its respellings.
-Lexicon = dict[str, list[str]]
+#: The examples that are scored together. More would be faster, and learn less well.
+BATCH = 16
+#: The features of each candidate, whether each is right, and the example's weight.
+Example = tuple[list[list[str]], list[bool], float]
 
 
 def respelled(word: str, ipa: str) -> str | None:
@@ -74,75 +78,73 @@ def read_list(path: str) -> dict[str, list[str]]:
     return dict(names | common)
 
 
-def derive(lexicon: Lexicon, first: SoundModel, listed: set[str]) -> Lexicon:
-    """`first` has learned the listed words, and places the stress in a stem that none shows."""
-
-    def stressed(stem: str, theme: str) -> str | None:
-        for ending in ("ano", "ino", "a", "o", "i", "e"):
-            for word in lexicon.get(plain(stem + ending), ()):
-                if re.search(f"[{ACCENTED}].", word[: len(stem)]) or (
-                    ending == "ano" and word[-3] == "a"
-                ):
-                    return word[: len(stem)]
-        word = plain(stem + "a")
-        if not (vowels := [found.start() for found in re.finditer("[aeiou](?=.*[^aeiou])", word)]):
-            return None
-        at = first.find_stressed(word, vowels) if theme == "a" else vowels[-1]
-        is_open = first.score(word[at], word, at) > 0
-        return (
-            stem[:at] + ("àèìòù" if is_open else "àéìóù")["aeiou".index(word[at])] + stem[at + 1 :]
-        )
-
-    chance, words = random.Random(0), [word for found in lexicon.values() for word in found]
-    forms = list(it_forms.short_verbs())
-    for stem, theme in sorted(set(filter(None, map(it_forms.infinitive, words)))):
-        forms += it_forms.verb_forms(stem, theme, stressed, chance)
-    verbal = set(forms) | {form[:-3] + "ino" for form in forms if form.endswith("ano")}
-    for word in words:
-        if word not in verbal or not word.endswith("no"):
-            forms += it_forms.other_forms(word, chance)
-    forms += [form for word in words[::8] for form in it_forms.with_initial_z(word)]
-    derived: Lexicon = defaultdict(list)
-    for form in forms:
-        if (word := plain(form)) not in listed and form not in derived[word]:
-            derived[word].append(form)
-    return dict(derived)
+def read_stems(path: str) -> dict[str, str]:
+    """Return the stressed stem of each infinitive, where it is a respelling of the plain one."""
+    rows = (row.split("\t") for row in read_text(path).splitlines())
+    return {
+        verb: stem
+        for verb, stem in rows
+        if plain(stem + "are") == verb and stem != it_forms.unstressed(stem)
+    }
 
 
-def learn(examples: list[tuple[list[list[str]], list[bool], float]]) -> dict[str, int]:
+def encode(examples: Iterable[Example]) -> tuple[list[str], np.ndarray, np.ndarray, np.ndarray]:
+    """Return the features, their numbers in each example, the candidates' signs, and the weights.
+
+    A sign is 1 for a right candidate, -1 for a wrong one, and 0 for padding. Feature 0 is padding
+    too, and a question of yes or no has it as the rival of its one candidate.
+    """
+    numbers: dict[str, int] = defaultdict(count().__next__)
+    padding = numbers[""]
+    flat, signs, weights = array("i"), [], []
+    for rows, right, weight in examples:
+        missing = CANDIDATES - len(rows)
+        for row in rows:
+            flat.extend(map(numbers.__getitem__, row))
+        flat.extend([padding] * (missing * len(rows[0])))
+        answers = [right[0], not right[0]] if len(rows) == 1 else right
+        signs.append([1 if answer else -1 for answer in answers])
+        signs[-1] += [0] * (CANDIDATES - len(answers))
+        weights.append(weight)
+    data = np.frombuffer(flat, np.intc).reshape(len(signs), CANDIDATES, -1)
+    return list(numbers), data, np.array(signs), np.array(weights)
+
+
+def learn(examples: Iterable[Example]) -> dict[str, int]:
     """An averaged passive-aggressive ranker. Of several right candidates it backs the best."""
-    ids: dict[str, int] = defaultdict(count().__next__)
-    data = [
-        (np.array([[ids[f] for f in one] for one in rows], np.int32), np.array(right), weight)
-        for rows, right, weight in examples
-    ]
-    weights, lagged = np.zeros(len(ids)), np.zeros(len(ids))
-    order, step = random.Random(0), 0
+    features, data, signs, importances = encode(examples)
+    weights, lagged = np.zeros(len(features)), np.zeros(len(features))
+    # An example is seen as many times in an epoch as its weight says.
+    epoch = np.repeat(np.arange(len(data)), np.maximum(importances.astype(int), 1))
+    order, step = np.random.default_rng(0), 0
     for _ in range(EPOCHS):
-        for rows, right, weight in order.sample(data, len(data)):
-            scores, step = weights[rows].sum(1), step + 1
-            if len(rows) == 1:
-                sign = 1 if right[0] else -1
-                loss, changes = 1 - sign * scores[0], [(rows[0], sign)]
-            else:
-                good, bad = (
-                    np.where(right, scores, -1e9).argmax(),
-                    np.where(right, -1e9, scores).argmax(),
+        for batch in np.array_split(order.permutation(epoch), len(epoch) // BATCH + 1):
+            step += 1
+            scores = weights[data[batch]].sum(2)
+            right = np.where(signs[batch] > 0, scores, -np.inf)
+            wrong = np.where(signs[batch] < 0, scores, -np.inf)
+            losses = 1 - right.max(1) + wrong.max(1)
+            for row in np.flatnonzero(losses > 0.05):
+                example = batch[row]
+                good, bad = data[example, right[row].argmax()], data[example, wrong[row].argmax()]
+                size = min(
+                    losses[row] / (np.count_nonzero(good) + np.count_nonzero(bad)),
+                    0.03 * importances[example],
                 )
-                loss, changes = 1 - scores[good] + scores[bad], [(rows[good], 1), (rows[bad], -1)]
-            if loss > 0.05:
-                size = min(loss / rows.shape[1] / len(changes), 0.03 * weight)
-                for row, sign in changes:
-                    weights[row] += sign * size
-                    lagged[row] += sign * size * step
-    rounded = np.rint(SCALE * (weights - lagged / step)).astype(int)
-    return {feature: int(rounded[number]) for feature, number in ids.items() if rounded[number]}
+                for changed, change in ((good, size), (bad, -size)):
+                    weights[changed] += change
+                    lagged[changed] += change * step
+            weights[0] = lagged[0] = 0
+    rounded = np.rint(SCALE * (weights - lagged / step)).astype(int).tolist()
+    return {feature: weight for feature, weight in zip(features, rounded, strict=True) if weight}
 
 
 def tables_of(*parts: tuple[Lexicon, float]) -> dict[str, dict[str, int]]:
     features = Features(SHAPES)
     entries = [
-        (word, forms, weight) for lexicon, weight in parts for word, forms in lexicon.items()
+        (word, forms, weight * importance(word))
+        for lexicon, weight in parts
+        for word, forms in lexicon.items()
     ]
 
     def stress_examples():
@@ -185,20 +187,29 @@ def pretonic_tables(words: dict[str, list[str]]) -> dict[str, dict[str, int]]:
     tables = {}
     for letter in "eo":
         # Where the list has both, the closed vowel will do.
-        own = (([features(w, at)], [all(y)], 1.0) for (w, at), y in seen.items() if w[at] == letter)
+        own = (
+            ([features(w, at)], [all(y)], importance(w))
+            for (w, at), y in seen.items()
+            if w[at] == letter
+        )
         tables[f"{letter} {PRETONIC}"] = {f: w for f, w in learn(own).items() if abs(w) > 1}
     return tables
 
 
-def fit(words: dict[str, list[str]], listed: set[str], path: Path) -> None:
-    """`listed` has every word of the list, so that no derived form is one that is held out."""
+def fit(words: dict[str, list[str]], stems: dict[str, str], held: set[str], path: Path) -> None:
+    """Train and write the model. No word in `held` is learned, even if it can be derived."""
+    words = {word: found for word, found in words.items() if word not in held}
+    stems = {verb: stem for verb, stem in stems.items() if verb not in held}
+    usual = {word: form for word, form in read_usual().items() if word not in held}
+    usual = {word: form.replace("ï", "i").replace("ü", "u") for word, form in usual.items()}
     lexicon = {
         word: sorted(forms)
         for word, found in words.items()
         if (forms := {respelled(word, ipa) for ipa in found} - {None})
     }
-    lexicon |= {plain(form): [form] for form in USUAL.split() if plain(form) in lexicon}
-    derived = derive(lexicon, SoundModel(SHAPES, tables_of((lexicon, 1.0))), listed)
+    first = SoundModel(SHAPES, tables_of((lexicon, 1.0)))
+    lexicon, derived = choose_readings(lexicon, usual, stems, first)
+    derived = {word: forms for word, forms in derived.items() if word not in held}
     tables = tables_of((lexicon, 1.0), (derived, DERIVED)) | pretonic_tables(words)
     weights = {name: hiatus.by_weight(table) for name, table in tables.items()}
     write_model_file(path, KIND, {"credit": hiatus.CREDIT, "shapes": SHAPES, "weights": weights})
@@ -227,14 +238,14 @@ def marks(found: str, right: list[str]) -> tuple[bool, bool, bool]:
     )
 
 
-def held_out(task: tuple[str, list[str]]) -> list[tuple[bool, bool, bool]]:
+def held_out(task: tuple[str, str, list[str]]) -> list[tuple[bool, bool, bool]]:
     """Train both Italian models without some words, and pronounce those."""
-    path, held = task
+    path, verbs, held = task
     words, labels, out = read_list(path), hiatus.read_labels(path), set(held)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        fit({w: found for w, found in words.items() if w not in out}, set(words), folder / "s.gz")
-        hiatus.save(hiatus.fit({w: s for w, s in labels.items() if w not in out}), folder / "h.gz")
+        fit(words, read_stems(verbs), out, folder / "s.gz")
+        hiatus.save(hiatus.fit(labels, out), folder / "h.gz")
         lines = "format: 1\nextends: it-orth\nhiatus: {model: h.gz}\nsounds: {model: s.gz}\n"
         (folder / "fold.yaml").write_text(lines)
         split = Syllabifier(folder / "fold.yaml", to="it-ipa", unknown="skip")
@@ -244,15 +255,17 @@ def held_out(task: tuple[str, list[str]]) -> list[tuple[bool, bool, bool]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("words", help="two columns: a word, and its IPA")
+    parser.add_argument("verbs", help="two columns: an infinitive, and its stressed stem")
     parser.add_argument("--folds", type=int, help="cross-validate, and write nothing")
     arguments = parser.parse_args()
     words = read_list(arguments.words)
     if not (folds := arguments.folds):
-        fit(words, set(words), Path(__file__).with_name("it-sounds.json.gz"))
+        path = Path(__file__).with_name("it-sounds.json.gz")
+        fit(words, read_stems(arguments.verbs), set(), path)
         return
     order = random.Random(0).sample(sorted(words), len(words))
     with ProcessPoolExecutor() as pool:
-        tasks = [(arguments.words, order[n::folds]) for n in range(folds)]
+        tasks = [(arguments.words, arguments.verbs, order[n::folds]) for n in range(folds)]
         shares = np.mean([one for fold in pool.map(held_out, tasks) for one in fold], axis=0)
     names = "wholly right", "but for s between vowels", "in stress and syllables"
     print(
