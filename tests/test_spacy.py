@@ -38,6 +38,13 @@ def test_phones_with_no_letter_are_a_word_and_an_unknown_phone_is_an_error():
         pipeline("it", "it-ipa")("paжe")
 
 
+@pytest.mark.parametrize(
+    ("language", "divided"), [("cs", "vl-na"), ("pl", "cia-sto"), ("ru", "мо-ло-ко́")]
+)
+def test_a_slavic_pipeline_finds_its_spelling(language, divided):
+    assert syllables(pipeline(language)(divided.replace("-", ""))) == [divided.split("-")]
+
+
 def test_turkish_capitals_keep_their_own_small_letters():
     counted = sylli.stats(text="Irmak İyi", vocabulary="tr-orth").rows("syllable")
     assert {row["item"] for row in counted} == {"ır", "mak", "i", "yi"}

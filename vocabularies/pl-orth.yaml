@@ -40,8 +40,6 @@ symbols:
   # In loans y is a glide beside a vowel (dis-play, yeti).
   y: [{phone: j, after: a e o}, {phone: j, after: "#", before: V}, y]
   qu: {phone: q, before: V}
-  # The r and z of marznąć are two sounds.
-  rz: [{phone: r z, after: ma, before: n ł l}, rz]
 
 word_prefixes:
   # A prefix makes no diphthong with the u of a root (na-u-ka, za-u-fać).
@@ -53,8 +51,7 @@ word_prefixes:
     except: >-
       odra# odry# odrze# odzie odzia podzi podle# podły# podła# podłe# nadzi przedzi przedrz
       przedłu
-  - {forms: pod, before: ziem}
-  - {forms: nad, before: ziem}
+  - {forms: pod nad, before: ziem}
   - {forms: ob, before: j l ł s c m n w, except: oblicz obłok obły}
   # Before a vowel most such beginnings are no prefix (po-da-tek), so the roots are named.
   - {forms: bez roz nad pod przed od, before: uży ucz uzna ustan owoc okol ogran oficer orę interes}

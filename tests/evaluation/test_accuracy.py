@@ -17,6 +17,7 @@ from sylli import Syllabifier, compare, evaluate, fit
         ("pt-orth.portal", {}, 0.995),
         ("ca-orth.gdlc", {}, 0.99),
         ("uk-orth.wiktionary", {}, 0.9),
+        ("cs-orth.ujc", {}, 0.96),
         *((f"{code}-ipa.wiktionary", {}, 0.995) for code in ("ca", "ar")),
         *((f"{code}-ipa.wiktionary", {}, 0.95) for code in ("ro", "tr")),
         *((f"{code}-ipa.wiktionary", {}, 0.9) for code in ("nl", "pl")),
@@ -31,6 +32,17 @@ from sylli import Syllabifier, compare, evaluate, fit
 def test_word_accuracy(data, name, options, target):
     found = evaluate(data / f"gold/{name}.tsv", vocabulary=name.split(".")[0], **options)
     assert found.scores[0].word_accuracy >= target
+
+
+@pytest.mark.parametrize(("language", "target"), [("cs", 0.997), ("pl", 0.996)])
+def test_slavic_counts_by_token(data, language, target):
+    split = Syllabifier(language, spoken=True)
+    right = total = 0
+    for word, counts, frequency in pairs(data / "counts" / f"{language}.tsv"):
+        total += float(frequency)
+        if str(split(word).count) in counts.replace(",", " ").split():
+            right += float(frequency)
+    assert right / total >= target
 
 
 def test_the_two_italian_hierarchies_differ_in_s_plus_consonant(data):

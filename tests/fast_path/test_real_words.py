@@ -18,7 +18,7 @@ GOLD_LISTS = """
     el-ipa.wiktionary en-arpabet.cmudict en-ipa.isle en-orth.moby en-orth.moby-common es-orth.edfu
     fr-orth.lexique fr-sampa.lexique hi-ipa.wiktionary it-ipa.wiktionary it-orth.wiktionary
     la-orth.liturgical nl-ipa.wiktionary pl-ipa.wiktionary pt-ipa.wiktionary pt-orth.portal
-    ro-ipa.wiktionary tr-ipa.wiktionary uk-orth.wiktionary
+    ro-ipa.wiktionary tr-ipa.wiktionary uk-orth.wiktionary cs-orth.ujc
 """.split()
 SPELLINGS = [name for name in shipped.names("vocabulary") if name.endswith("-orth")]
 
@@ -54,6 +54,15 @@ def test_spelling_options(data, name):
         Routes(checked, onsets=onsets),
     ):
         routes.assert_same(lines)
+
+
+@pytest.mark.parametrize("language", ["pl", "ru"])
+def test_common_words_of_spellings_with_no_gold_list(language):
+    wordfreq = pytest.importorskip("wordfreq", reason="needs wordfreq")
+    words = wordfreq.top_n_list(language, 1000)
+    routes = Routes(f"{language}-orth")
+    results = routes.assert_same(words)
+    assert sum(routes.is_cached(result.text) for result in results) > 0.3 * len(words)
 
 
 def test_an_optional_offglide_is_part_of_its_nucleus(monkeypatch):

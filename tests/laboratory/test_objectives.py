@@ -89,7 +89,7 @@ def test_the_scorers_agree_with_the_pipeline_on_every_gold_list(data):
     for number, path in enumerate(paths):
         name = path.name.split(".")[0].replace("-words", "")
         if name not in shipped.names("vocabulary"):
-            # Czech, German and Dutch spelling have no vocabulary. Most words fit Latin letters.
+            # A list may have no vocabulary. Most words fit Latin letters.
             name = "fr-orth"
         lines = read(path).splitlines()
         rows = lines[:: len(lines) // 200]
