@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.spelling_cutter import WHOLE_WORDS, compile_chunk_pattern, needs_words
+from sylli.fast_path.spelling_seams import SeamedWords
 from sylli.input.contexts import character_set
 from sylli.input.spelling.reader import SpellingReader
 from sylli.input.spelling.word_reader import Decisions
@@ -52,7 +53,12 @@ class SpellingCache(ChunkCache):
         self._words = reader.words
         self._word_reader = reader.word_reader
         self._boundary = writer.separator.replace("%", "%%")
-        if divider.method.is_local and reader.words.vowels and not needs_words(reader.vocabulary):
+        is_local = divider.method.is_local
+        self._seamed_words = None
+        if is_local and reader.word_reader.hyphenator and not reader.word_reader.hiatus:
+            self._seamed_words = SeamedWords(reader.word_reader, divider, self._boundary)
+        keeps_words_whole = self._seamed_words or needs_words(reader.vocabulary)
+        if is_local and reader.words.vowels and not keeps_words_whole:
             self._lead = dummy_vowel.form
             self._find_chunks = compile_chunk_pattern(reader, dummy_vowel.form).findall
         else:
@@ -145,8 +151,9 @@ class SpellingCache(ChunkCache):
         """Return the template of a normalised text that begins and ends at the edge of a word."""
         normalised = text + "\n"
         chunks: list[Any] = self._find_chunks("\n" + normalised)
-        decisions = self._word_reader.decide(normalised)
-        if decisions.nuclei or decisions.seams:
+        # A seamed word is a whole chunk, so its seams can wait until it is rendered.
+        decisions = None if self._seamed_words else self._word_reader.decide(normalised)
+        if decisions and (decisions.nuclei or decisions.seams):
             if max(map(len, chunks)) > limits.CACHE_KEY_LENGTH:
                 return None
             _attach_decisions(chunks, decisions)
@@ -177,10 +184,17 @@ class SpellingCache(ChunkCache):
             if syllables := self._plain_words.divide(unspaced):
                 spaces = "%s" * (len(chunk) - len(unspaced))
                 return spaces + self._boundary.join(["%s" * len(part) for part in syllables])
+        if self._seamed_words and isinstance(chunk, str):
+            unspaced = chunk.lstrip()
+            if template := self._seamed_words.build_template(unspaced):
+                return "%s" * (len(chunk) - len(unspaced)) + template
+            return self._render_by_reader(chunk, self._word_reader.decide(chunk))
         letters, nuclei, seams = _as_decided(chunk)
+        return self._render_by_reader(letters, Decisions(dict(nuclei), seams))
+
+    def _render_by_reader(self, letters: str, decisions: Decisions) -> str | None:
         if len(letters) > limits.CACHE_KEY_LENGTH:
             return None
-        decisions = Decisions(dict(nuclei), seams)
         text = self._lead + letters
         template = ["%s"] * len(letters)
         for word in self._words.word.finditer(text):

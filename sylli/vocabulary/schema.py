@@ -127,6 +127,8 @@ class LetterRule(NamedTuple):
     reading: str
     after: tuple[Context, ...]
     before: tuple[Context, ...]
+    #: Whether the rule holds only when a text is read out, and not in its written syllables.
+    only_spoken: bool = False
 
 
 class Hiatus(NamedTuple):

@@ -3,12 +3,14 @@
 import subprocess
 import sys
 
+import pyphen
 import pytest
-from helpers import ROOT, refusal, write
+from helpers import ROOT, pairs, refusal, write
 from hypothesis import given
 from hypothesis import strategies as st
 
 from sylli import Syllabifier
+from sylli.input.spelling.seams.hyphenation_patterns import read_patterns
 
 STORED = ROOT / "tests/stored/hyphenation-1.yaml"
 
@@ -29,6 +31,27 @@ def test_division(divided):
     result = Syllabifier(STORED)(divided.replace("-", ""))
     assert str(result) == divided
     assert result.count == divided.count("-") + 1
+
+
+@pytest.mark.parametrize("name", ["nl_NL", "cs_CZ", "da_DK", "sv", "es", "ru_RU", "uk_UA"])
+def test_the_patterns_give_pyphens_breaks(data, name):
+    lists = ("nl-orth.pagebot", "cs-orth.ujc", "es-orth.edfu", "uk-orth.wiktionary")
+    words = [row[0].lower() for each in lists for row in pairs(data / f"gold/{each}.tsv")[::40]]
+    [patterns], peer = read_patterns(pyphen.LANGUAGES[name]), pyphen.Pyphen(lang=name)
+    for word in words:
+        assert patterns.find_breaks(word) == peer.positions(word), word
+
+
+def test_a_break_that_changes_the_spelling_is_left_out():
+    [patterns] = read_patterns(write("hyph.dic", "UTF-8\n% a1l\nl1l/ll=l,1,2\nå1t\n"))
+    assert patterns.find_breaks("tillåta") == [5]
+    assert patterns.find_breaks("skalle") == []
+
+
+def test_a_spoken_rule_holds_only_when_the_text_is_read_out():
+    stored = ROOT / "tests/stored/read-as-spoken-1.yaml"
+    assert str(Syllabifier(stored)("Nation")) == "Na-ti-on"
+    assert str(Syllabifier(stored, spoken=True)("Nation")) == "Na-tion"
 
 
 def test_an_exception_beats_the_dictionary():

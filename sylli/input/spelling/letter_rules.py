@@ -13,7 +13,7 @@ from sylli.vocabulary.schema import Vocabulary
 class LetterRules:
     """Applies the vocabulary's `read_as` rules in order, each to the result of the one before."""
 
-    def __init__(self, vocabulary: Vocabulary, words: WordFinder) -> None:
+    def __init__(self, vocabulary: Vocabulary, words: WordFinder, spoken: bool) -> None:
         letter = f"[{character_set(words.letters)}]"
         self._rules = []
         for rule in vocabulary.read_as:
@@ -23,6 +23,8 @@ class LetterRules:
                         f"{vocabulary.name}: `read_as` names {named!r}, which is not one of its "
                         "letters. Write it in lower case, and list it under `segments`."
                     )
+            if rule.only_spoken and not spoken:
+                continue
             pattern = Environment(rule.after, rule.before, letter).around(re.escape(rule.letter))
             self._rules.append((rule, re.compile(pattern)))
 

@@ -47,16 +47,18 @@ class WordReader:
         self.accents = Accents(vocabulary)
         self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
         self._clitics = CliticFinder(vocabulary, words, self._graphemes)
-        self._diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
-        self.letter_rules = LetterRules(vocabulary, words)
+        self.diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
+        self.letter_rules = LetterRules(vocabulary, words, settings.spoken)
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
-        self._hyphenator = None
+        self.hyphenator = None
         if vocabulary.options.get("hyphenation") and not by_letter:
             has_nucleus = Memo(self._has_nucleus).__getitem__
-            self._hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
-        self._seams_of_word = Memo(self._find_seams)
+            self.hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
+        self._seams_of_word = Memo(
+            lambda word: self.find_seams(word, self.letter_rules.apply(word))
+        )
         self._silent_endings = None
         if settings.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
             self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
@@ -79,16 +81,16 @@ class WordReader:
     def decide(self, text: str) -> Decisions:
         """Find the hiatuses and the seams in a normalised text of any number of words."""
         nuclei = self.hiatus.find_nuclei(text) if self.hiatus else {}
-        if not self._hyphenator:
+        if not self.hyphenator:
             return Decisions(nuclei, set(self.find_prefix_ends(text)))
         runs = self.words.letter_run.finditer(text)
         seams = {run.start() + index for run in runs for index in self._seams_of_word[run[0]]}
         return Decisions(nuclei, seams)
 
-    def _find_seams(self, word: str) -> list[int]:
-        assert self._hyphenator
-        prefix_ends = self.find_prefix_ends(word)
-        return prefix_ends + self._hyphenator.find_breaks(word, prefix_ends)
+    def find_seams(self, word: str, letters: str) -> list[int]:
+        """Return the indices of the seams in a word, which is read as `letters`."""
+        assert self.hyphenator
+        return self.hyphenator.find_breaks(word, letters, self.find_prefix_ends(word))
 
     def find_prefix_ends(self, text: str) -> list[int]:
         """Return the offsets in a normalised text at which a prefix ends."""
@@ -128,28 +130,32 @@ class WordReader:
 
     def _find_forced_boundaries(self, word: str, offset: int, decisions: Decisions) -> list[int]:
         """Return the indices of the seams, and those before a diaeresis that follows a vowel."""
-        if not decisions.seams and self._diaeresis.isdisjoint(word):
+        if not decisions.seams and self.diaeresis.isdisjoint(word):
             return []
         return [
             index
             for index in range(1, len(word))
             if offset + index in decisions.seams
-            or (word[index] in self._diaeresis and word[index - 1] in self.words.vowels)
+            or (word[index] in self.diaeresis and word[index - 1] in self.words.vowels)
         ]
 
     def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
         """Say why `read` started a new unit at a segment, which is at an offset of a text."""
         if segment.phone in self._clitics.forms:
             return "this clitic is a syllable here"
-        if nfc(segment.form.lower())[:1] in self._diaeresis:
+        if nfc(segment.form.lower())[:1] in self.diaeresis:
             return "the diaeresis marks a hiatus"
-        if segment.phone in self._diaeresis:
+        if segment.phone in self.diaeresis:
             return "the vocabulary reads a hiatus here"
         normalised, offsets = self.words.normalise(text)
         prefix_ends = [offsets[index] for index in self.find_prefix_ends(normalised)]
-        if self._hyphenator and offset not in prefix_ends:
-            return f"Pyphen's dictionary {self._hyphenator.dictionary} has a break here"
+        if self.hyphenator and offset not in prefix_ends:
+            return f"Pyphen's dictionary {self.hyphenator.dictionary} has a break here"
         return "a prefix ends here"
+
+    def read_part(self, letters: str) -> Unit | None:
+        """Return the unit for the letters between two seams, after `read_as` has been applied."""
+        return self._read_unit(letters, 0, "word", [], {})
 
     def _read_unit(
         self,

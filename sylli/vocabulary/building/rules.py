@@ -127,12 +127,13 @@ class RuleReader:
         )
 
     def _read_letter_rule(self, node: Any) -> LetterRule:
-        fields = nodes.mapping(node, ("letter", "as", "after", "before"))
+        fields = nodes.mapping(node, ("letter", "as", "after", "before", "spoken"))
         letters = [nfc(nodes.text(fields.get(key, ""))) for key in ("letter", "as")]
         if not all(len(letter) == 1 and letter.isalpha() for letter in letters):
             raise error_at(node, "a rule needs two single letters, as in `{letter: u, as: v}`.")
         contexts = self.read_contexts(fields)
-        return LetterRule(letters[0], letters[1], contexts.after, contexts.before)
+        only_spoken = nodes.flag(fields.get("spoken", "false"))
+        return LetterRule(letters[0], letters[1], contexts.after, contexts.before, only_spoken)
 
     def _read_clitics(self, node: Any) -> Clitics:
         fields = nodes.mapping(node, Clitics._fields)

@@ -6,15 +6,13 @@ settle the places that they cover, and the vocabulary's nuclei and method decide
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from sylli.errors import VocabularyError, suggest_choices
+from sylli.input.spelling.seams.hyphenation_patterns import Patterns, read_patterns
 from sylli.util import limits
-
-if TYPE_CHECKING:
-    from pyphen import Pyphen
 
 
 class Hyphenator:
@@ -30,7 +28,7 @@ class Hyphenator:
         self._has_nucleus = has_nucleus
 
     @cached_property
-    def _pyphen(self) -> Pyphen:
+    def _levels(self) -> list[Patterns]:
         import pyphen
 
         if self.dictionary not in pyphen.LANGUAGES:
@@ -38,32 +36,30 @@ class Hyphenator:
                 f"`hyphenation` names {self.dictionary!r}, but Pyphen has no such dictionary. "
                 + suggest_choices(self.dictionary, sorted(pyphen.LANGUAGES))
             )
-        # Its margins of two letters are kept, since the patterns are unreliable inside them.
-        return pyphen.Pyphen(lang=self.dictionary)
+        return read_patterns(pyphen.LANGUAGES[self.dictionary])
 
-    def find_breaks(self, word: str, fixed: Sequence[int]) -> list[int]:
-        """Return the indices of a word's breaks. The sorted boundaries in `fixed` come first."""
-        proposed = self._ask_pyphen(word)
-        breaks = []
-        start = 0
-        for end in (*fixed, len(word)):
-            for index in proposed:
-                if (
-                    start < index < end
-                    and self._has_nucleus(word[start:index])
-                    and self._has_nucleus(word[index:end])
-                ):
-                    breaks.append(index)
-                    start = index
-            start = end
-        return breaks
+    def find_breaks(self, word: str, letters: str, fixed: Sequence[int]) -> list[int]:
+        """Return the indices of a word's boundaries: those in `fixed`, and the breaks that fit.
 
-    def _ask_pyphen(self, word: str) -> list[int]:
+        `letters` is the word as it is read. Of two breaks between the same nuclei, the seam of a
+        compound wins, or else the later: the patterns give `Fa-r-be`, and this gives `Far-be`.
+        """
         if len(word) > limits.CACHE_KEY_LENGTH:
-            return []
-        remembered = self._pyphen.hd.cache
-        # Pyphen keeps every word that it has seen, which a long corpus would make too many.
-        if len(remembered) > limits.CACHE_ENTRIES:
-            remembered.clear()
-        # A break with data changes the spelling, as Swedish tillåta does in till-låta.
-        return [int(index) for index in self._pyphen.positions(word) if not index.data]
+            return list(fixed)
+        has_nucleus = self._has_nucleus
+        edges = [0, *fixed, len(word)]
+        for patterns in self._levels:
+            for index in reversed(patterns.find_breaks(word)):
+                if letters != word and self._follows_glide(word, letters, index):
+                    continue
+                following = bisect_left(edges, index)
+                start, end = edges[following - 1], edges[following]
+                if has_nucleus(letters[start:index]) and has_nucleus(letters[index:end]):
+                    edges.insert(following, index)
+        return edges[1:-1]
+
+    def _follows_glide(self, word: str, letters: str, index: int) -> bool:
+        """Return whether a break is between two vowels, of which the first is read as a glide."""
+        is_vowel = self._has_nucleus
+        was_hiatus = is_vowel(word[index - 1]) and is_vowel(word[index])
+        return was_hiatus and not is_vowel(letters[index - 1])
