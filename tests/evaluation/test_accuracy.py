@@ -16,6 +16,8 @@ from sylli import Syllabifier, compare, evaluate, fit
         ("es-orth.edfu", {}, 0.997),
         ("pt-orth.portal", {}, 0.995),
         ("ca-orth.gdlc", {}, 0.99),
+        ("de-orth.mxrn", {}, 0.95),
+        ("nl-orth.pagebot", {}, 0.98),
         ("uk-orth.wiktionary", {}, 0.9),
         ("cs-orth.ujc", {}, 0.96),
         *((f"{code}-ipa.wiktionary", {}, 0.995) for code in ("ca", "ar")),

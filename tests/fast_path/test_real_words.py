@@ -19,6 +19,7 @@ GOLD_LISTS = """
     fr-orth.lexique fr-sampa.lexique hi-ipa.wiktionary it-ipa.wiktionary it-orth.wiktionary
     la-orth.liturgical nl-ipa.wiktionary pl-ipa.wiktionary pt-ipa.wiktionary pt-orth.portal
     ro-ipa.wiktionary tr-ipa.wiktionary uk-orth.wiktionary cs-orth.ujc
+    de-orth.mxrn nl-orth.pagebot
 """.split()
 SPELLINGS = [name for name in shipped.names("vocabulary") if name.endswith("-orth")]
 

@@ -56,9 +56,7 @@ class WordReader:
         if vocabulary.options.get("hyphenation") and not by_letter:
             has_nucleus = Memo(self._has_nucleus).__getitem__
             self.hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
-        self._seams_of_word = Memo(
-            lambda word: self.find_seams(word, self.letter_rules.apply(word))
-        )
+        self._seams_of_word = Memo(self._find_seams_as_read)
         self._silent_endings = None
         if settings.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
             self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
@@ -86,6 +84,9 @@ class WordReader:
         runs = self.words.letter_run.finditer(text)
         seams = {run.start() + index for run in runs for index in self._seams_of_word[run[0]]}
         return Decisions(nuclei, seams)
+
+    def _find_seams_as_read(self, word: str) -> list[int]:
+        return self.find_seams(word, self.letter_rules.apply(word))
 
     def find_seams(self, word: str, letters: str) -> list[int]:
         """Return the indices of the seams in a word, which is read as `letters`."""

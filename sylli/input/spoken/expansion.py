@@ -55,12 +55,19 @@ class Expander:
         yield rf"(?P<markup>{MARKUP}|&#\w+;)"
         yield f"(?P<abbreviation>{_match_any_whole(self._abbreviations)})"
         if self._numbers:
-            yield r"(?P<time>(?<![\d:])(?P<hours>[01]?\d|2[0-4]):(?P<minutes>[0-5]\d)(?![\d:]))"
+            yield self._build_time_pattern()
             yield self._build_number_pattern(self._numbers)
         yield rf"(?P<initials>(?:{_LETTER}\.){{2,}}(?!{_LETTER}))"
         # The full stop of a name's initial is no pause. I, V and X are more often numerals.
         yield rf"(?P<initial>(?<![\w{_APOSTROPHES}°-])[A-HJ-UWYZ]\.(?= [A-Z]))"
         yield rf"(?P<word>{_LETTER}+)"
+
+    def _build_time_pattern(self) -> str:
+        # The word for the hour is said once, although `18:30 Uhr` has it after the minutes.
+        between = self._forms.numbers.clock.get("between")
+        hour_word = f"(?:{_SPACE}{_match_any_ending([between])})?" if between else ""
+        digits = r"(?<![\d:])(?P<hours>[01]?\d|2[0-4]):(?P<minutes>[0-5]\d)(?![\d:])"
+        return f"(?P<time>{digits}{hour_word})"
 
     def _build_number_pattern(self, reader: NumberReader) -> str:
         numbers = self._forms.numbers

@@ -1,0 +1,126 @@
+# These are Duden's spoken syllables (Sprechsilben). A single vowel is one too (A-bend), although
+# a printer would not break there. Compounds and prefixes divide at their seams (Haus-tür), which
+# Pyphen's dictionary knows. Elsewhere the last consonant begins the next syllable (Fens-ter).
+format: 1
+description: German spelling
+example: Am Abend steht die Haustür offen.
+language: German
+spelling: true
+hyphenation: de_DE
+method: onset
+hierarchy: sylli
+extrasyllabic: attach
+
+usual: e n i r s t a h d u l c g m o b w f k z v p ü ä ö ß j y x q
+# The letters from which `generate` builds syllables.
+native: a e i o u ä ö ü ei au eu ie p b t d k g z f w s sch ch h m n l r j
+common_words: die der und in das ich ist nicht zu den von mit es ein auf für im sie eine sich auch dem
+
+segments:
+  vowel: a e i o u ä ö ü y é
+  glide: j ĭ
+  rhotic: r rh
+  lateral: l
+  nasal: m n
+  sibilant: s ß sch
+  fricative: f v w ch ph
+  affricate: z x
+  stop: p b t d k g c ck q qu th
+  consonant: h ə
+
+sets:
+  V: a e i o u ä ö ü é
+  L: a e i o u ä ö ü y b c d f g h k l m n p r s t x z
+
+# A symbol's readings are tried in order. A seam counts as '#'.
+symbols:
+  y: [{phone: j, after: "#", before: V}, y]
+  # Pairs that are one vowel only in loans and names (Team, Coach, Goe-the)
+  ea: {phone: e, after: t tr dr br, before: m# ms# k}
+  oa: {phone: o, after: c b l t, before: ch rd d st}
+  oe: {phone: ö, after: "#g", before: "# th"}
+  ui: {phone: i, after: "#pf #h", before: "#"}
+
+# A seam separates these too (be-in-hal-ten, Mu-se-um).
+diphthongs: ei ai au äu eu ie aa ee oo ey ay oy ou
+
+# ə stands for a mute e, and ĭ for an i that is no syllable.
+read_as:
+  # The commonest parts of English loans (on-line, Soft-ware)
+  - {letter: e, as: ə, before: "# s#",
+     after: "onlin fflin adlin ftwar rdwar tphon #iphon ebsit pdat #dat #liv #lik"}
+  - {letter: e, as: ə, after: "#fac #hom #com", before: book page back off}
+  # Duden divides Na-ti-on and spe-zi-ell, but gives their sound with two syllables.
+  - {letter: i, as: ĭ, after: Lt Ls Lz Lx Lg Ln ll, before: on al ell ent ös ard, spoken: true}
+
+word_prefixes:
+  # The dictionary sees a compound here.
+  - {forms: eu, before: ro}
+  # It has no break between these two vowels.
+  - {forms: zo, before: olog}
+
+marks: "'"
+elision: letter
+lookalikes: {’: "'", ʼ: "'"}
+
+onsets:
+  - stop,affricate,fricative,sibilant,nasal,lateral,rhotic,j,h (ĭ)
+
+# How a text is read out, for `sylli count` and --spoken.
+spoken:
+  numbers:
+    locale: de
+    years: spellout-numbering-year
+    point: Komma
+    minus: minus
+    ordinals: {.: spellout-ordinal, te: spellout-ordinal, ter: spellout-ordinal-r,
+               ten: spellout-ordinal-n, tes: spellout-ordinal-s}
+    roman_beside: kapitel band teil akt
+    clock: {full: Uhr, between: Uhr}
+    scales: {Mio.: Millionen, Mrd.: Milliarden, Millionen: Millionen, Milliarden: Milliarden}
+    currencies:
+      €: &euro [ein Euro, Euro]
+      EUR: *euro
+      $: [ein Dollar, Dollar]
+      £: [ein Pfund, Pfund]
+      CHF: [ein Franken, Franken]
+    units:
+      "%": [ein Prozent, Prozent]
+      °: &degree [ein Grad, Grad]
+      °C: *degree
+      km/h: Kilometer pro Stunde
+      km: [ein Kilometer, Kilometer]
+      m: [ein Meter, Meter]
+      m²: [ein Quadratmeter, Quadratmeter]
+      cm: [ein Zentimeter, Zentimeter]
+      mm: [ein Millimeter, Millimeter]
+      kg: [ein Kilogramm, Kilogramm]
+      g: [ein Gramm, Gramm]
+      l: [ein Liter, Liter]
+      ml: [ein Milliliter, Milliliter]
+      h: &hour [eine Stunde, Stunden]
+      Std.: *hour
+      min: &minute [eine Minute, Minuten]
+      Min.: *minute
+      Mio.: [eine Million, Millionen]
+      Mrd.: [eine Milliarde, Milliarden]
+  plurals: {s: s, er: er, ern: ern}
+  letters: {b: be, c: ce, d: de, f: ef, g: ge, h: ha, j: jot, k: ka, l: el, m: em, n: en, p: pe,
+            q: ku, r: er, s: es, t: te, v: vau, w: we, x: ix, y: ypsilon, z: zet, ß: eszett}
+  titles: {z. B.: zum Beispiel, z.B.: zum Beispiel, d. h.: das heißt, d.h.: das heißt,
+           u. a.: unter anderem, u.a.: unter anderem, z. T.: zum Teil, z.T.: zum Teil,
+           v. a.: vor allem, v.a.: vor allem, i. d. R.: in der Regel, i.d.R.: in der Regel,
+           bzw.: beziehungsweise, bzw: beziehungsweise, ca.: circa, vgl.: vergleiche,
+           ggf.: gegebenenfalls, evtl.: eventuell, inkl.: inklusive, sog.: sogenannte,
+           bspw.: beispielsweise, Dr.: Doktor, Prof.: Professor, Hr.: Herr, St.: Sankt,
+           Nr.: Nummer, Abs.: Absatz, Abb.: Abbildung, Tel.: Telefon, §: Paragraf}
+  abbreviations: {usw.: und so weiter, usw: und so weiter, etc.: et cetera, etc: et cetera,
+                  v. Chr.: vor Christus, n. Chr.: nach Christus, Jh.: Jahrhundert, Str.: Straße,
+                  Mio.: Millionen, Mrd.: Milliarden, km: Kilometer, ok: okay, OK: okay, "&": und,
+                  +: plus, "=": gleich, "%": Prozent, ½: einhalb, 1/2: einhalb}
+  spelled_shapes: VV VC VCC CCV VCV
+  onsets: bl br ch chr dr fl fr gl gn gr kl kn kr pf pfl ph pl pr ps sch schl schm schn schr schw sk
+    sp spr st str th tr zw
+  initialisms: ADAC AfD GmbH KI WG
+  words: ab am an er es im in ob um ei au als alt amt arm art auf aus ich ihm ihn ihr ins ist oft ort
+    ost uhr und uns ehe oma opa uni uno hm pst
