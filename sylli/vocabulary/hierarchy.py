@@ -17,6 +17,7 @@ from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.util.unicode import nfd
 from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary.building.inline_scale import is_inline_scale, parse_inline_scale
 
 _KEYS = ("format", "description", "extends", "classes", "segments", "split", "join")
 Pairs = tuple[tuple[str, str], ...]
@@ -27,7 +28,7 @@ class Hierarchy:
     """A sonority scale: a value for each class, and for segments that differ from their class.
 
     Attributes:
-        name: The name of a shipped hierarchy, or the path of the file.
+        name: The name of a shipped hierarchy, the path of the file, or the scale as written.
         classes: The sonority of each natural class, added class, or combination of features
             such as `voiced stop`.
         segments: The sonority of single segments, which overrides that of their class.
@@ -72,7 +73,7 @@ def _sort_by_sonority(values: Mapping[str, float]) -> dict[str, float]:
 
 
 def load_hierarchy(name: FilePath | Hierarchy) -> Hierarchy:
-    """Load a shipped hierarchy by name, or a YAML file by path."""
+    """Load a shipped hierarchy by name, a YAML file by path, or a scale such as `stop < vowel`."""
     return name if isinstance(name, Hierarchy) else _load(os.fspath(name), "", ())
 
 
@@ -87,6 +88,10 @@ def read_hierarchy(node: Any, folder: str | None, chain: tuple[str, ...] = ()) -
 
 
 def _load(name: str, folder: str | None, chain: tuple[str, ...]) -> Hierarchy:
+    if is_inline_scale(name) and (folder is None or not os.path.isfile(os.path.join(folder, name))):
+        classes, segments = parse_inline_scale(name)
+        segments = {nfd(segment): sonority for segment, sonority in segments.items()}
+        return Hierarchy(" ".join(name.split()), classes, segments)
     path = shipped.find(name, "hierarchy", folder)
     if os.path.realpath(path) in chain or len(chain) > limits.EXTENDS_DEPTH:
         raise OptionError(

@@ -9,6 +9,7 @@ from sylli.errors import OptionError, VocabularyError, as_number, notice, sugges
 from sylli.phonology import CLASSES
 from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
+from sylli.vocabulary.building.inline_scale import rank_by_relatives
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.schema import Vocabulary
 
@@ -26,13 +27,12 @@ def apply_hierarchy(
         if phone.sonority is not None:
             segments[name] = phone.sonority
     _apply_overrides(vocabulary, overrides or {}, classes, segments)
-    if "stop" in classes:
-        classes.setdefault("consonant", classes["stop"])
+    classes |= rank_by_relatives({**hierarchy.classes, **classes})
     for name, phone in vocabulary.phones.items():
         if name not in segments and phone.natural_class not in classes:
             raise VocabularyError(
-                f"{name!r} has no sonority in the hierarchy {hierarchy.name}. Add "
-                f"`{phone.natural_class}: N` under its `classes`, or begin it `extends: sylli`."
+                f"{name!r} has no sonority in the hierarchy {hierarchy.name}. Give the class "
+                f"`{phone.natural_class}` a place in it. A file may also begin `extends: sylli`."
             )
     return replace(hierarchy, classes=classes, segments=segments)
 

@@ -21,9 +21,11 @@ from sylli.errors import (
     SylliError,
     error_location,
     quote_excerpt,
+    suppress_notices,
     warn_of_doubt,
 )
 from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
+from sylli.laboratory.trial import try_out
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
@@ -223,13 +225,18 @@ def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
     say(f"Sylli {verdict}")
 
 
-def _check_file(name: str) -> str:
-    """Load a file of any of the three kinds, print its warnings, and describe it."""
+def _check_file(name: str, vocabulary: str | None) -> str:
+    """Load and use a file of any of the three kinds, print its warnings, and describe it."""
     document = parse_document(*_read_named_file(name))
     if "ranking" in document:
-        return f"a ranking of {sum(map(len, load_ranking(name).strata))} constraints"
+        ranking = load_ranking(name)
+        _try_with(vocabulary, ranking=ranking)
+        return f"a ranking of {sum(map(len, ranking.strata))} constraints"
     if _is_hierarchy(document):
-        return _check_hierarchy(name)
+        hierarchy = load_hierarchy(name)
+        _try_with(vocabulary, hierarchy=hierarchy, method="sonority")
+        classes, segments = len(hierarchy.classes), len(hierarchy.segments)
+        return f"a hierarchy of {classes} classes and {segments} segments"
     return _check_vocabulary(name)
 
 
@@ -241,20 +248,24 @@ def _is_hierarchy(document: dict[str, Any]) -> bool:
     return document.get("extends") in shipped.names("hierarchy")
 
 
-def _check_hierarchy(name: str) -> str:
-    hierarchy = load_hierarchy(name)
-    features = {word for key in hierarchy.classes for word in key.split()} - set(CLASSES)
-    for word in sorted(features - set(load_vocabulary("ipa").features)):
-        print(f"{name}: {word!r} is no shipped class or feature. A vocabulary must add it.")
-    return f"a hierarchy of {len(hierarchy.classes)} classes and {len(hierarchy.segments)} segments"
+def _try_with(vocabulary: str | None, **options: Any) -> None:
+    """Use a hierarchy or a ranking with the user's vocabulary, or else with all of the IPA."""
+    if vocabulary:
+        try_out(Syllabifier(vocabulary, **options))
+        return
+    try:
+        # Its segments may well be those of another alphabet.
+        with suppress_notices():
+            try_out(Syllabifier("ipa", **options))
+    except SylliError as error:
+        error.message += " If it is meant for a vocabulary of your own, name that with -v."
+        raise
 
 
 def _check_vocabulary(name: str) -> str:
     syllabifier = Syllabifier(name)
+    try_out(syllabifier)
     vocabulary = syllabifier.vocabulary
-    if vocabulary.spelling:
-        # A dictionary is opened only when a word needs it.
-        str(syllabifier(" ".join(vocabulary.with_role("segments"))))
     warnings = find_likely_mistakes(vocabulary)
     for warning in warnings:
         print(warning)
@@ -267,7 +278,10 @@ def _check_vocabulary(name: str) -> str:
 
 @command.command()
 @click.argument("files", nargs=-1, required=True)
-def check(files: tuple[str, ...]) -> int:
+@click.option(
+    "-v", "--vocabulary", metavar="NAME", help="Try a hierarchy or ranking with this. Default: ipa."
+)
+def check(files: tuple[str, ...], vocabulary: str | None) -> int:
     """Check vocabularies, hierarchies or rankings, and warn of what has no effect.
 
     \b
@@ -277,7 +291,7 @@ def check(files: tuple[str, ...]) -> int:
     status = 0
     for name in files:
         try:
-            print(f"{name}: OK, {_check_file(name)}.")
+            print(f"{name}: OK, {_check_file(name, vocabulary)}.")
         except SylliError as error:
             if len(files) == 1 and isinstance(error, OptionError):
                 raise
