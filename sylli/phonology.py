@@ -100,6 +100,9 @@ class Segment(NamedTuple):
     start: int = 0
     end: int = 0
 
+    def __repr__(self) -> str:
+        return f"<Segment {self.stress_mark + self.form!r} {self.natural_class}>"
+
 
 # Readers copy every segment of a text, and `_replace` would take most of their time. These
 # functions are three times as fast, and are the only code that relies on the order of the fields.
@@ -139,6 +142,9 @@ class Unit(NamedTuple):
     segments: tuple[Segment, ...]
     edge: Edge = "start"
     settled: tuple[tuple[int, bool], ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Unit {''.join([segment.form for segment in self.segments])!r}>"
 
 
 class _TranscriptFields(NamedTuple):
@@ -192,6 +198,9 @@ class Syllable(NamedTuple):
 
     def __str__(self) -> str:
         return self.text
+
+    def __repr__(self) -> str:
+        return f"<Syllable {self.text!r}>"
 
     @property
     def text(self) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from sylli.corpus.annotation import Annotation
 from sylli.errors import SylliError, list_counts, notice
 from sylli.syllabifier import Syllabifier
+from sylli.util.notebook import ShownAsText
 
 _ESTIMATE_CAUSES = {
     "label": "inside a label",
@@ -18,7 +19,7 @@ _NOISE_LABELS_SHOWN = 8
 
 
 @dataclass
-class Summary:
+class Summary(ShownAsText):
     """What was done with the files of a corpus. Printed, it is the report that the command gives.
 
     Attributes:

@@ -8,6 +8,7 @@ from typing import Any, TypedDict
 
 from sylli.evaluation.items import Problem
 from sylli.evaluation.scores import ClusterError, Contrast, Score
+from sylli.util.notebook import ShownAsText
 from sylli.util.terminal import align_columns
 
 _SMALLEST_P = 0.0001
@@ -32,7 +33,7 @@ COLUMNS = tuple(ScoreRow.__annotations__)
 
 
 @dataclass(frozen=True)
-class Evaluation:
+class Evaluation(ShownAsText):
     """How well each configuration divides the gold data. It prints as a table.
 
     Attributes:

@@ -8,6 +8,7 @@ from typing import Any, TypedDict
 from sylli.evaluation.items import Problem
 from sylli.evaluation.report import format_contrasts, format_problems, join_sections
 from sylli.evaluation.scores import Contrast
+from sylli.util.notebook import ShownAsText
 from sylli.util.terminal import align_columns
 
 
@@ -52,7 +53,7 @@ class Difference:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(ShownAsText):
     """Where some configurations disagree on one corpus. It prints as a table.
 
     Attributes:

@@ -25,6 +25,7 @@ from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
 from sylli.unused_options import suppress_option_notices, warn_of_unused
 from sylli.util.files import FilePath, check_output, write_file
+from sylli.util.notebook import ShownAsText
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped
@@ -51,7 +52,7 @@ class FitOptions(SyllabifierOptions, total=False):
 
 
 @dataclass(frozen=True)
-class Fit:
+class Fit(ShownAsText):
     """A fitted hierarchy or ranking, and what it gains. It prints as a table.
 
     Attributes:

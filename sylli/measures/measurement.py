@@ -23,6 +23,7 @@ from sylli.measures.pages.rhythm_text import describe_settings, format_cells, fo
 from sylli.measures.pauses import TIME_DECIMALS
 from sylli.measures.rhythm import RhythmFigures, SpeechSums
 from sylli.syllabifier import Syllabifier
+from sylli.util.notebook import ShownAsText, embed_page
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
 
@@ -65,7 +66,7 @@ class MeasureRow(RhythmFigures, Settings, total=False):
 
 
 @dataclass(frozen=True)
-class Measures:
+class Measures(ShownAsText):
     """The rate and rhythm of a corpus. It prints as a table, and iterates over its rows.
 
     Attributes:
@@ -91,6 +92,9 @@ class Measures:
 
     def __iter__(self) -> Iterator[MeasureRow]:
         return iter(self.rows())
+
+    def _repr_html_(self) -> str:
+        return embed_page(self.html())
 
     def rows(self) -> list[MeasureRow]:
         """Return the rows as `pandas.DataFrame` takes them. What cannot be computed is None."""

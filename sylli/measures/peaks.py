@@ -25,6 +25,7 @@ from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
 from sylli.measures.peak_scoring import Group, PeakRow, PeakTally
 from sylli.syllabifier import Syllabifier
+from sylli.util.notebook import ShownAsText
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
 
@@ -59,7 +60,7 @@ class _Division(NamedTuple):
 
 
 @dataclass
-class Nuclei:
+class Nuclei(ShownAsText):
     """The peaks found in some sounds. It prints as a table, and iterates over the peaks.
 
     The counts and scores are of those sounds that have labels.

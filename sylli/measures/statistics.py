@@ -11,7 +11,7 @@ from sylli.corpus.lines import check_corpus, number_lines
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, count_sources, nothing_found_error
 from sylli.corpus.summary import Summary, describe_file_share
-from sylli.errors import OptionError, notice
+from sylli.errors import OptionError, check_choice, notice
 from sylli.measures.checks import check_pooled_alphabets
 from sylli.measures.file_counts import FileTask, count_file, count_lines
 from sylli.measures.pages.render import write_log
@@ -20,6 +20,7 @@ from sylli.measures.syllable_counts import STRESS, UNMARKED, Kind, StatisticsRow
 from sylli.output.rows import report_unmarked_stress
 from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import csv_text, tsv_line
+from sylli.util.notebook import ShownAsText, embed_page
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
 
@@ -50,7 +51,7 @@ _DURATION_HEADINGS = {
 
 
 @dataclass(frozen=True)
-class Statistics:
+class Statistics(ShownAsText):
     """The frequencies of a corpus's syllables and their parts. It prints as tables.
 
     Attributes:
@@ -72,8 +73,17 @@ class Statistics:
     def __str__(self) -> str:
         return self.table()
 
+    def _repr_html_(self) -> str:
+        return embed_page(self.html())
+
     def rows(self, kind: Kind | None = None) -> list[StatisticsRow]:
-        """Return a row for each item of one kind, or of every kind, most frequent first."""
+        """Return a row for each item of one kind, or of every kind, most frequent first.
+
+        Args:
+            kind: `syllable`, `structure`, `onset`, `nucleus`, `coda` or `stress`.
+        """
+        if kind is not None:
+            check_choice("the kind", kind, KINDS)
         return [row.copy() for row in self._rows if kind in (None, row["kind"])]
 
     def data(self) -> dict[str, Any]:
