@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, groupby, islice
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from sylli import audio, formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.reading import Corpus
-from sylli.corpus.sources import Paths, Source, as_paths, holds_labels, nothing_found_error
+from sylli.corpus.sources import (
+    Paths,
+    Source,
+    as_paths,
+    count_sources,
+    holds_labels,
+    nothing_found_error,
+)
 from sylli.corpus.timing import find_runs
 from sylli.detection.sample import Sample, text_sample
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
@@ -21,6 +30,7 @@ from sylli.tables.gold import read_gold
 from sylli.tables.layout import describe_gold_file, has_columns
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
+from sylli.util.progress import Progress, no_progress
 
 #: The vocabulary of a text is detected from so many of its first lines.
 _DECIDING_LINES = 2000
@@ -64,6 +74,28 @@ def read_corpus_lines(
             yield from ((syllabifier, line) for line in lines)
     if corpus.paths and not has_read_a_file:
         raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
+
+
+def track_lines(lines: Iterable[Line], paths: Sequence[str], progress: Progress) -> Iterator[Line]:
+    """Yield the lines of a corpus, and report progress: by line in one file, and else by file."""
+    if progress is no_progress or not paths:
+        yield from lines
+        return
+    file_count = count_sources(list(paths))
+    for done, (path, group) in enumerate(groupby(lines, attrgetter("source"))):
+        is_whole_corpus = file_count == 1 and path and os.path.isfile(path)
+        line_count = _count_lines(path) if path and is_whole_corpus else 0
+        for line in group:
+            yield line
+            if line_count and line.number:
+                progress(line.number, line_count)
+        if not line_count:
+            progress(min(done + 1, file_count), file_count)
+
+
+def _count_lines(path: str) -> int:
+    with open_binary(path) as stream:
+        return sum(1 for _ in stream)
 
 
 def check_corpus(corpus: Corpus, text: object) -> None:

@@ -9,7 +9,7 @@ from itertools import combinations, groupby
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
-from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary
+from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary, track_lines
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
 from sylli.errors import InputError, OptionError, SylliError, notice
@@ -33,6 +33,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
+from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import merge_lang
 
 if TYPE_CHECKING:
@@ -61,6 +62,7 @@ def compare(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
+    progress: Progress = no_progress,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
     """Divide one corpus in two or more ways, and list the clusters on which they disagree.
@@ -73,6 +75,8 @@ def compare(
         tier: The tier or tiers to read in timed files.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
+        progress: Is called with the work done and the work in all, which are gold rows, the files
+            of a corpus, or the lines of a single text file.
         **options: The options of `Syllabifier`. The items of a list given as `hierarchy`,
             `method`, `vocabulary`, `model` or `ranking` are compared. With no list, `sonority`
             is compared with the same scale without it. `gold_tier` names a tier of gold syllables.
@@ -100,12 +104,12 @@ def compare(
             keywords["vocabulary"] = first.vocabulary
         gold_list = load_gold_data(gold_source, keywords)
         tally = _Tally(sides or _build_configurations(keywords))
-        tally.add_gold_list(gold_list)
+        tally.add_gold_list(gold_list, progress)
     else:
         keywords.pop("gold_tier", None)
         lines = _read_lines(paths, text, first, tier_options, keywords)
         tally = _Tally(sides or _build_configurations(keywords))
-        tally.add_lines(lines)
+        tally.add_lines(track_lines(lines, as_paths(paths or ()), progress))
     return tally.summarise(has_gold=gold_source is not None)
 
 
@@ -186,11 +190,12 @@ class _Tally:
         self._unread = 0
         self._problems: list[Problem] = []
 
-    def add_gold_list(self, gold: GoldList) -> None:
+    def add_gold_list(self, gold: GoldList, progress: Progress) -> None:
         """Count the gold words that every configuration can read."""
         aligners = [Aligner(gold, pipeline) for pipeline in self._pipelines]
         get_line = attrgetter("line")
-        for _, group in groupby(heapq.merge(*aligners, key=get_line), get_line):
+        for done, (_, group) in enumerate(groupby(heapq.merge(*aligners, key=get_line), get_line)):
+            progress(done + 1, len(gold.rows))
             readings = list(group)
             if len(readings) == len(aligners):
                 self._add(readings)

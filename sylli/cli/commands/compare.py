@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from sylli.cli.command import Command
-from sylli.cli.console import FAILED
+from sylli.cli.console import FAILED, show_progress
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
 from sylli.cli.options import DIVISION, TIMED, shared_options
 from sylli.cli.reports import ReportWriter, report_options
@@ -19,7 +19,7 @@ from sylli.laboratory.comparison_report import COLUMNS
 @click.command("compare", cls=Command)
 @click.argument("paths", nargs=-1)
 @text_option
-@click.option("--gold", metavar="FILE", help="Divided words, to tell which side is right.")
+@click.option("--gold", metavar="FILE", help="Divided words, to tell which result is right.")
 @report_options()
 @shared_options("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
 def command(
@@ -34,8 +34,9 @@ def command(
 ) -> int:
     """Show where hierarchies, methods or vocabularies differ.
 
-    Repeat --hierarchy, -m, -v, --model or --ranking, or set one --sonority against the default.
-    A list of divided words is taken as gold data.
+    Repeat --hierarchy, -m, -v, --model or --ranking, and Sylli compares the results.
+    If you give only --sonority s=0, it compares the results with and without that change.
+    With a list of divided words, it also says which result is right.
 
     \b
     Examples:
@@ -47,6 +48,9 @@ def command(
     corpus = CorpusInput([], None) if has_only_gold else gather_corpus(paths, text)
     report = ReportWriter(format, out, force)
     options = {name: value for name, value in options.items() if value != ()}
-    comparison = compare(corpus.paths, text=corpus.lines, gold=gold, **options)
+    with show_progress("Comparing") as progress:
+        comparison = compare(
+            corpus.paths, text=corpus.lines, gold=gold, progress=progress, **options
+        )
     report.write(lambda: comparison.table(top), comparison.data, comparison.rows, COLUMNS)
     return FAILED if comparison.unread and not comparison.accuracy else 0
