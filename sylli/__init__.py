@@ -3,8 +3,8 @@
 The names in `__all__` are the public interface, and docs/python.md describes each.
 
 Example:
-    >>> print(sylli.syllabify("pane"))
-    pa.ne
+    >>> sylli.syllables("beautiful", "en")
+    ['beau', 'ti', 'ful']
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from sylli.measures.peaks import nuclei
     from sylli.measures.statistics import stats
     from sylli.phonology import Segment, Syllable, Transcript, Unit
-    from sylli.shortcuts import count, syllabify
+    from sylli.shortcuts import count, syllabify, syllables
     from sylli.syllabifier import Result, Syllabifier
     from sylli.tables.columns import split_column
 
@@ -34,12 +34,12 @@ __all__ = [
     "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
     "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "count",
     "evaluate", "fit", "generate", "measure", "nuclei", "split_column", "stats", "syllabify",
-    "timed_rows", "train",
+    "syllables", "timed_rows", "train",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
 _NAMES_BY_MODULE = {
-    "shortcuts": ("count", "syllabify"),
+    "shortcuts": ("count", "syllabify", "syllables"),
     "laboratory.comparison": ("compare",),
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
-from sylli.errors import OptionError, check_type, notice
+from sylli.errors import OptionError, check_type, error_location, notice
 from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
+from sylli.phonology import Utterance
 from sylli.pipeline import uses_fast_path
 from sylli.syllabifier import Result, Syllabifier, syllabifier_for_text
 from sylli.unused_options import suppress_option_notices
@@ -23,6 +25,14 @@ if TYPE_CHECKING:
     from sylli.keywords import TextOptions
 
 NO_LANGUAGE = "Name the language of the text, as in {example}. `sylli vocab list` shows them all."
+_LIST_IS_ONE_TEXT = (
+    "syllabify reads a list as one text. For an answer for each word, use sylli.syllables(words, "
+    "language) or sylli.count(words, language)."
+)
+
+#: A list or a pandas column of texts, in which an item may be missing.
+Texts = Iterable[Any]
+Answer = TypeVar("Answer")
 
 
 def syllabify(
@@ -34,7 +44,7 @@ def syllabify(
 
     Args:
         text: A transcription or ordinary spelling, or a list of phones.
-        vocabulary: The language and notation of the text: a shipped name such as `en-orth` or
+        vocabulary: The language and notation of the text: a language such as `en`, a name such as
             `it-ipa`, the path of your own file, or `auto` to detect it. The default is `it-sampa`.
         **options: Any keyword of `Syllabifier`, such as `method="onset"`.
 
@@ -52,23 +62,87 @@ def syllabify(
         ['ˈbɛ', 'tɚ']
     """
     keywords = merge_lang({"vocabulary": vocabulary, **options})
-    if keywords["vocabulary"] == "auto":
-        text = text if isinstance(text, str) else list(text)
-        lines = text.split("\n") if isinstance(text, str) else [" ".join(text)]
-        return syllabifier_for_text(lines, keywords)(text)
-    return _reuse_syllabifier(keywords)(text)
+    if isinstance(text, str):
+        return _choose_syllabifier(keywords, [text])(text)
+    if not _is_sequence(text) or isinstance(text, Utterance):
+        return _reuse_syllabifier(keywords)(text)
+    items = list(text)
+    syllabifier = _choose_syllabifier(keywords, [" ".join(map(str, items))])
+    result = syllabifier(items)
+    if _holds_words(items, result, syllabifier.vocabulary):
+        notice(_LIST_IS_ONE_TEXT)
+    return result
 
 
+def _holds_words(items: list[str], result: Result, vocabulary: Vocabulary) -> bool:
+    """Return whether a list has several words. A phone is seldom more than one segment."""
+    item_count = sum(bool(item.strip()) for item in items)
+    segment_count = sum(len(syllable.segments) for syllable in result)
+    return item_count > 1 and (vocabulary.spelling or segment_count >= 2 * item_count)
+
+
+@overload
+def syllables(
+    text: str, vocabulary: FilePath | Vocabulary | None = None, **options: Unpack[TextOptions]
+) -> list[str]: ...
+@overload
+def syllables(
+    text: Texts, vocabulary: FilePath | Vocabulary | None = None, **options: Unpack[TextOptions]
+) -> list[list[str] | None]: ...
+def syllables(
+    text: str | Texts,
+    vocabulary: FilePath | Vocabulary | None = None,
+    **options: Unpack[TextOptions],
+) -> list[str] | list[list[str] | None]:
+    """Return the syllables of a text as a list of strings.
+
+    Args:
+        text: A word or a text. For a list or a pandas column of them, each item gets its own
+            answer, and a missing one gets None.
+        vocabulary: Its language, such as `en` or `french`, or a vocabulary such as `en-ipa`.
+            The default is `it-sampa`.
+        **options: Any keyword of `Syllabifier`, such as `spoken=True`.
+
+    Returns:
+        The syllables, without the spaces and punctuation between words.
+
+    Raises:
+        OptionError: An option is invalid, or an item is not text.
+        UnknownSymbolError: A transcription has a symbol that the vocabulary lacks.
+
+    Example:
+        >>> sylli.syllables("beautiful", "en")
+        ['beau', 'ti', 'ful']
+        >>> sylli.syllables(["pane", None, "farmacia"], "it")
+        [['pa', 'ne'], None, ['far', 'ma', 'ci', 'a']]
+    """
+    texts = _list_texts(text)
+    syllabifier = _choose_syllabifier(merge_lang({"vocabulary": vocabulary, **options}), texts)
+    answers = _answer_each(texts, syllabifier, _list_syllables)
+    return cast(list[str], answers[0]) if isinstance(text, str) else answers
+
+
+@overload
 def count(
     text: str, vocabulary: FilePath | Vocabulary | None = None, **options: Unpack[TextOptions]
-) -> int:
+) -> int: ...
+@overload
+def count(
+    text: Texts, vocabulary: FilePath | Vocabulary | None = None, **options: Unpack[TextOptions]
+) -> list[int | None]: ...
+def count(
+    text: str | Texts,
+    vocabulary: FilePath | Vocabulary | None = None,
+    **options: Unpack[TextOptions],
+) -> int | list[int | None]:
     """Count the syllables that are said in a text.
 
     Numbers and abbreviations are read out, and a French mute e is not counted. A word that
     cannot be read, such as one in another script, gets a notice.
 
     Args:
-        text: A word, or a text of any length.
+        text: A word, or a text of any length. For a list or a pandas column of them, each item
+            gets its own count, and a missing one gets None.
         vocabulary: Its language, such as `en` or `french`, or a vocabulary such as `en-ipa`.
         **options: Any keyword of `Syllabifier`. With `spoken=False`, it counts what is written.
 
@@ -76,39 +150,94 @@ def count(
         The number of syllables.
 
     Raises:
-        OptionError: No language is named, or an option is invalid.
+        OptionError: No language is named, an option is invalid, or an item is not text.
         UnknownSymbolError: A transcription has a symbol that the vocabulary lacks.
 
     Example:
         >>> sylli.count("Dr. Lee paid $21.", "en")
         9
+        >>> sylli.count(["rhythm", None, "poet"], "en")
+        [2, None, 2]
     """
-    check_type(text, str, "a string")
+    texts = _list_texts(text)
     keywords = merge_lang({"vocabulary": vocabulary, "spoken": True, **options})
     if keywords["vocabulary"] is None:
         raise OptionError(NO_LANGUAGE.format(example='count(text, "en")'))
-    lines = text.split("\n")
+    # The user did not ask for `spoken`, so needs no notice where it has no effect.
     with suppress_option_notices():
-        if keywords["vocabulary"] == "auto":
-            syllabifier = syllabifier_for_text(lines, keywords)
-        else:
-            syllabifier = _reuse_syllabifier(keywords)
-    pipeline = syllabifier.pipeline
-    if not pipeline.vocabulary.spelling:
-        return syllabifier(text).count
-    total = 0
+        syllabifier = _choose_syllabifier(keywords, texts)
+    answers = _answer_each(texts, syllabifier, _count_syllables)
+    return cast(int, answers[0]) if isinstance(text, str) else answers
+
+
+def _is_sequence(value: object) -> bool:
+    """Return whether a value has items in an order. Those of a table would be its headings."""
+    is_unordered = isinstance(value, bytes | Mapping | Set) or hasattr(type(value), "columns")
+    return isinstance(value, Iterable) and not is_unordered
+
+
+def _list_texts(text: str | Texts) -> list[str | None]:
+    """Return a text or a column of texts as a list, with None for each missing item."""
+    if isinstance(text, str) or not _is_sequence(text):
+        check_type(text, str, "a string, a list of strings or a column")
+        return [cast(str, text)]
+    texts = [None if _is_missing(item) else item for item in text]
+    for index, item in enumerate(texts):
+        check_type(item, str | None, f"a string as item {index}")
+    return texts
+
+
+def _is_missing(item: object) -> bool:
+    """Return whether an item is None or NaN, or one of pandas's own marks for a missing value."""
+    is_nan = isinstance(item, float) and math.isnan(item)
+    return item is None or is_nan or type(item).__name__ in ("NAType", "NaTType")
+
+
+def _answer_each(
+    texts: list[str | None],
+    syllabifier: Syllabifier,
+    answer: Callable[[str, Syllabifier, Counter[str]], Answer],
+) -> list[Answer | None]:
+    """Answer each text, and give one notice of the words that are in no answer."""
     uncounted: Counter[str] = Counter()
-    for line in lines:
-        line_count = pipeline.look_up_count(line)
-        if line_count is None:
-            result = pipeline.run(line, with_stress=False)
-            line_count = result.count
-            uncounted.update(find_uncounted_words(result, pipeline.vocabulary))
-        total += line_count
+    answers = []
+    for index, text in enumerate(texts):
+        with error_location(f"item {index}" if len(texts) > 1 else None):
+            answers.append(None if text is None else answer(text, syllabifier, uncounted))
     if uncounted:
+        pipeline = syllabifier.pipeline
         remedy = suggest_remedy(pipeline.vocabulary, pipeline.options.spoken)
         notice(describe_uncounted(uncounted, remedy))
+    return answers
+
+
+def _divide(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> Result:
+    pipeline = syllabifier.pipeline
+    if not pipeline.vocabulary.spelling:
+        return syllabifier(text)
+    result = pipeline.run(text, with_stress=False)
+    uncounted.update(find_uncounted_words(result, pipeline.vocabulary))
+    return result
+
+
+def _list_syllables(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> list[str]:
+    result = _divide(text, syllabifier, uncounted)
+    return list(map(syllabifier.pipeline.writer.format_syllable, result))
+
+
+def _count_syllables(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> int:
+    total = 0
+    for line in text.split("\n") if syllabifier.vocabulary.spelling else [text]:
+        cached = syllabifier.pipeline.look_up_count(line)
+        total += _divide(line, syllabifier, uncounted).count if cached is None else cached
     return total
+
+
+def _choose_syllabifier(keywords: Mapping[str, Any], texts: Sequence[str | None]) -> Syllabifier:
+    if keywords["vocabulary"] != "auto":
+        return _reuse_syllabifier(keywords)
+    lines = (line for text in texts if text for line in text.split("\n"))
+    return syllabifier_for_text(lines, keywords)
 
 
 def _reuse_syllabifier(keywords: Mapping[str, Any]) -> Syllabifier:
