@@ -64,6 +64,8 @@ class Pipeline:
         self.vocabulary = options.vocabulary
         self.source_vocabulary = options.source_vocabulary or options.vocabulary
         self.reads_spelling = self.source_vocabulary.spelling
+        #: Whether the vocabulary is the default one, because nothing said how to read the text.
+        self.is_default = not (keywords.get("vocabulary") or options.model or options.reader)
 
         self.method = build_method(options)
         #: The vocabulary's own reader and writer. The options may hold a user's in their place.

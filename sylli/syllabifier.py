@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Set
 from typing import TYPE_CHECKING, Any
 
+from sylli.detection import hints
 from sylli.errors import (
     OptionError,
     SylliError,
@@ -20,7 +21,7 @@ from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, sourc
 from sylli.pipeline import Pipeline
 from sylli.result import Result as Result
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
-from sylli.util import limits
+from sylli.util.batches import make_batches
 from sylli.util.files import FilePath
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.languages import merge_lang
@@ -56,7 +57,8 @@ class Syllabifier:
         method: The name of the method, such as `sonority` or `onset`, or your own function that
             takes a unit's segments and returns the indices of those that begin a syllable.
         model: A model from `sylli.train`, or its file. It brings its own method.
-        hierarchy: The sonority scale: a shipped name such as `clements`, or a file.
+        hierarchy: The sonority scale: a shipped name such as `clements`, a file, or a scale such
+            as `"stop < fricative < nasal < liquid < glide < vowel"`.
         sonority: Changes to the scale, as a value for a phone or a class: `{"s": 0}`.
         min_distance: Split an onset whose sonority rises by less than this.
         extrasyllabic: What to do with consonants that are cut off without a nucleus: `keep`
@@ -152,10 +154,12 @@ class Syllabifier:
         """
         source = text if isinstance(text, str) else self._make_source(text)
         try:
-            return self.pipeline.run(source)
+            result = self.pipeline.run(source)
         except UnknownSymbolError as error:
             add_advice(error, source_text(source), self.pipeline)
             raise
+        self._hint_at_spelling(source)
+        return result
 
     def split_lines(self, lines: Iterable[str]) -> Iterator[str]:
         """Divide many lines, lazily. For bulk text this is much faster than a call for each.
@@ -178,7 +182,7 @@ class Syllabifier:
             check_type(lines, list, "a list of lines or an open file, such as text.splitlines()")
         return (
             output
-            for first_line, batch in _make_batches(lines)
+            for first_line, batch in make_batches(lines)
             for output in self._split_batch(batch, first_line)
         )
 
@@ -200,10 +204,12 @@ class Syllabifier:
         """
         source = self._make_source(text)
         try:
-            return self.pipeline.explain(source)
+            explanation = self.pipeline.explain(source)
         except UnknownSymbolError as error:
             add_advice(error, source_text(source), self.pipeline)
             raise
+        self._hint_at_spelling(source)
+        return explanation
 
     def divide(self, transcript: Transcript, text: str = "") -> Result:
         """Run the middle stage alone, on units from any reader.
@@ -266,6 +272,10 @@ class Syllabifier:
         """The last stage, which takes a `Result` and returns text."""
         return self.pipeline.options.writer or self.pipeline.writer
 
+    def _hint_at_spelling(self, source: Source) -> None:
+        if self.pipeline.is_default and isinstance(source, str) and hints.take_hint(source):
+            notice(hints.READ_AS_SAMPA)
+
     def _make_source(self, text: Source | Iterable[str]) -> Source:
         if isinstance(text, str | Utterance):
             return text
@@ -279,6 +289,8 @@ class Syllabifier:
         if block.count("\n") != len(lines) or "\n" in self.pipeline.writer.separator:
             yield from self._split_one_by_one(lines, first_line)
             return
+        if first_line == 1:
+            self._hint_at_spelling(block)
         number = first_line
         for output in self.pipeline.run_lines(block):
             if output.error:
@@ -295,25 +307,6 @@ class Syllabifier:
             except SylliError as error:
                 error.line = number
                 raise
-
-
-def _make_batches(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
-    """Group lines into batches of a bounded size, each with the number of its first line."""
-    batch: list[str] = []
-    first_line = 1
-    size = 0
-    for line in lines:
-        if not isinstance(line, str):
-            check_type(line, str, f"a string as line {first_line + len(batch)}")
-        batch.append(line.removesuffix("\n"))
-        size += len(line) + 1
-        if size > limits.BLOCK_LENGTH:
-            yield first_line, batch
-            first_line += len(batch)
-            batch = []
-            size = 0
-    if batch:
-        yield first_line, batch
 
 
 def add_advice(error: SylliError, text: str, pipeline: Pipeline) -> None:

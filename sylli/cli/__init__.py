@@ -38,8 +38,9 @@ def sylli() -> None:
 
     \b
     Examples:
-      sylli split 'la k"apra'
-      sylli split -v it-orth "La farmacia è chiusa."
+      sylli split -v en "People create beautiful poems."
+      sylli count -v en "Dr. Lee paid $21."
+      sylli split -v it-ipa ˈkapra
       sylli annotate corpus/ -v it-clips -o syllables.csv
     """
 

@@ -10,6 +10,8 @@ from typing import Any
 import click
 
 from sylli.cli.console import FAILED
+from sylli.cli.help import write_grouped_options
+from sylli.detection.hints import forget_hint
 from sylli.errors import collect_warnings
 from sylli.util.inputs import Inputs, track_inputs
 
@@ -25,7 +27,11 @@ class Command(click.Command):
         help = "Exit with status 1 if there is a warning that the result is in doubt."
         self.params.append(click.Option(["--strict"], is_flag=True, help=help))
 
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        write_grouped_options(self.get_params(ctx), ctx, formatter)
+
     def invoke(self, ctx: click.Context) -> Any:
+        forget_hint()
         is_strict = ctx.params.pop("strict")
         with track_inputs() as inputs, collect_warnings() as warnings:
             _announce_inputs(ctx.params, inputs)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -33,6 +34,20 @@ def _parse_overrides(
     return overrides
 
 
+class FormatChoice(click.Choice[str]):
+    """The choices of `--output`, which is easily mistaken for the option that names a file."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        if os.path.splitext(str(value))[1]:
+            self.fail(
+                f"it chooses what to print ({', '.join(self.choices)}). "
+                f"To write a file, pass -o {value}.",
+                param,
+                ctx,
+            )
+        return super().convert(value, param, ctx)
+
+
 def _flag(text: str) -> dict[str, Any]:
     """Return Click's settings for an option that takes no value."""
     return {"is_flag": True, "help": text}
@@ -51,42 +66,71 @@ def _choice(name: str, text: str) -> dict[str, Any]:
 _OTHER_FLAGS = {"vocabulary": ["-v", "--lang"], "method": ["-m"], "jobs": ["-j"]}
 _OPTIONS = {
     "vocabulary": _value(
-        "NAME|PATH",
-        "See `sylli vocab list`. `auto` chooses, as is done for timed files. Else it-sampa.",
+        "NAME",
+        "Language and notation of the input, such as en or it-ipa, or your own file. "
+        "`sylli vocab list` shows them all, and `auto` detects one. "
+        "Default: it-sampa for text, detected for aligned files.",
     ),
-    "method": _value("NAME", f"{', '.join(NAMES)}. The vocabulary names its default."),
-    "model": _value("PATH", "A trained model. It brings its method and alphabet."),
-    "hierarchy": _value("NAME|PATH", f"{', '.join(names('hierarchy'))}, or a YAML file."),
+    "method": _value(
+        "NAME", f"How to place boundaries: {', '.join(NAMES)}. Each vocabulary has a default."
+    ),
+    "model": _value("FILE", "Use a model from `sylli train`, with its own method and alphabet."),
+    "hierarchy": _value(
+        "SCALE",
+        f"The sonority scale: {', '.join(names('hierarchy'))}, a YAML file, or one written out, "
+        'as in "stop < fricative < nasal < liquid < glide < vowel".',
+    ),
     "sonority": _value(
         "NAME=N",
-        "Override a segment or class. Repeatable.",
+        "Change the sonority of a phone or a class, as in s=0. Repeatable.",
         multiple=True,
         callback=_parse_overrides,
     ),
-    "min_distance": _value("N", "Split an onset that rises by less than N.", type=float),
-    "extrasyllabic": _choice(
-        "extrasyllabic", "Keep a piece with no nucleus, or join it to a side."
+    "min_distance": _value(
+        "N", "Split an onset whose consonants differ in sonority by less than N.", type=float
     ),
-    "stress_marks": _choice("stress_marks", "Whether a mark before a consonant is a boundary."),
-    "scope": _choice("scope", "Whether syllables cross blanks."),
-    "unknown": _choice("unknown", "What a symbol outside the vocabulary does."),
-    "word_separator": _value("TEXT", "What parts words where phones are separated, such as |."),
-    "phone_separator": _value("TEXT", "What parts phones, if not a blank."),
-    "onsets": _value("PATH", "A word list whose beginnings and endings are the legal ones."),
-    "ranking": _value("TEXT|PATH", "Constraints, as in 'SSP >> ONSET >> NOCODA', or a YAML file."),
-    "exceptions": _value("PATH", "Spelling: your own divided words, one a line."),
-    "no_hiatus_model": _flag("Spelling: decide hiatus and stress by accents and rules alone."),
-    "spoken": _flag("Spelling: read out numbers and abbreviations, and drop a French mute e."),
-    "doubling": _flag("With --to: apply Italian syntactic doubling, as in a casa [akˈkaza]."),
-    "output": _choice("output", "What to print for each syllable."),
-    "separator": _value("TEXT", "Between syllables: . for phones and - for spelling."),
-    "spaced": {"default": None, "help": "Blanks between segments."},
-    "no_stress": _flag("Hide stress."),
-    "to": _value("VOCABULARY", "Print in another alphabet, or turn spelling into its phones."),
+    "extrasyllabic": _choice(
+        "extrasyllabic",
+        "Consonants left without a nucleus: keep them apart (s.tra.no), attach them to the next "
+        "syllable (stra.no), or add them to the previous coda.",
+    ),
+    "stress_marks": _choice(
+        "stress_marks",
+        "With boundary, a stress mark begins its syllable, as in IPA. With free, it only "
+        "stresses the next vowel.",
+    ),
+    "scope": _choice(
+        "scope", "With phrase, a syllable may cross words (ko.na.mo.re). With word, it may not."
+    ),
+    "unknown": _choice(
+        "unknown", "A symbol that the vocabulary lacks is an error, is skipped, or is a pause."
+    ),
+    "word_separator": _value("TEXT", "What separates words, such as |, if spaces separate phones."),
+    "phone_separator": _value("TEXT", "What separates the phones of a word, such as _."),
+    "onsets": _value("FILE", "A word list whose initial and final clusters are the legal ones."),
+    "ranking": _value("TEXT", "Ranked constraints, as in 'SSP >> ONSET >> NOCODA', or a file."),
+    "exceptions": _value("FILE", "Words to divide your own way, one on each line, as in vi-o-la."),
+    "no_hiatus_model": _flag("Decide Italian hiatus and stress by accents and rules alone."),
+    "spoken": _flag("Divide spelling as it is said: with numbers, titles and initials read out."),
+    "doubling": _flag("With --to, apply Italian syntactic doubling, as in a casa [akˈkaza]."),
+    "output": {
+        "type": FormatChoice(CHOICES["output"]),
+        "metavar": "KIND",
+        "help": "What to print: form (the syllables), count, cv (CV.CVC), class (class letters), "
+        "tsv (a row for each syllable) or json.",
+    },
+    "separator": _value("TEXT", "What marks a boundary. Default: . for phones, - for spelling."),
+    "spaced": {"default": None, "help": "Put spaces between phones, or leave them out."},
+    "no_stress": _flag("Leave out stress marks."),
+    "to": _value(
+        "NAME", "Print in this phonetic alphabet, such as it-ipa. It works on spelling too."
+    ),
     "tier": _value("NAME", "The phone tier, by name or number. Repeatable.", multiple=True),
-    "word_tier": _value("NAME", "The word tier, if it is not found."),
-    "gold_tier": _value("NAME", "Take this tier of syllables, in timed files, as gold data."),
-    "sample_rate": _value("HZ", "For times that are counted in samples.", type=float),
+    "word_tier": _value("NAME", "The word tier, if Sylli does not find it."),
+    "gold_tier": _value("NAME", "The tier of aligned files that holds the right syllables."),
+    "sample_rate": _value(
+        "HZ", "The sampling rate, for times that are given in samples.", type=float
+    ),
     "channel": _value(
         "N", "The sound's channel, from 1. By default all are mixed.", type=click.IntRange(1)
     ),
@@ -94,7 +138,7 @@ _OPTIONS = {
     "dip": _value("DB", "How far the level must fall between two nuclei.", type=float, default=DIP),
     "jobs": _value("N", "Work in N processes.", type=click.IntRange(1, 256), default=1),
     "seed": _value("N", "The same seed gives the same result.", type=int, default=0),
-    "force": _flag("Replace an output that exists."),
+    "force": _flag("Replace the output file if it exists."),
     "top": _value("N", "Rows to show in each table.", type=click.IntRange(0), default=15),
     "weights": _value(
         "1-15", "The weight vector of lookup.", type=click.IntRange(1, 15), default=10

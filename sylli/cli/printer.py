@@ -11,6 +11,7 @@ from itertools import chain
 from typing import Any, cast
 
 from sylli.cli.console import say
+from sylli.detection import hints
 from sylli.errors import InputError, SylliError
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
@@ -53,6 +54,8 @@ class Printer:
         self._has_rows = False
         self._has_stress = False
         self.failures = 0
+        #: Whether no vocabulary was named, and the input could be ordinary spelling.
+        self.may_be_spelling = False
         #: The symbols that were passed over, and the words that are in no count.
         self.unknown: Counter[str] = Counter()
         self._uncounted: Counter[str] = Counter()
@@ -74,6 +77,8 @@ class Printer:
         """With `-v auto`, choose the vocabulary by the arguments, or by the start of a file."""
         if self._detects_vocabulary:
             self._syllabifier = syllabifier_for_text(text.split("\n"), self._options, source)
+        elif self._syllabifier.pipeline.is_default and hints.take_hint(text):
+            self.may_be_spelling = True
 
     def print_file(self, path: str) -> None:
         """Print the output for a file, or with `-` for standard input."""

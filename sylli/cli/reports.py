@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from sylli.cli.options import Function, shared_options
+from sylli.cli.options import FormatChoice, Function, shared_options
 from sylli.tables.writing import TABLES, open_table_output, resolve_format
 from sylli.util.files import check_output, write_file
 
@@ -29,8 +29,8 @@ def report_options(*formats: str, top: bool = True) -> Callable[[Function], Func
             "--format",
             "--output",
             "format",
-            type=click.Choice(["table", "json", *TABLES, *formats], case_sensitive=False),
-            help="By default what the file's extension says, else a table.",
+            type=FormatChoice(["table", "json", *TABLES, *formats], case_sensitive=False),
+            help="The format. Default: that of the file's extension, or a table.",
         )(function)
 
     return decorate

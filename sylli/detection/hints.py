@@ -13,6 +13,24 @@ READ_AS_SAMPA = (
 _PHONETIC_SIGN = re.compile(r'["%@_~|\\ˈˌːəɛɔɪʊʃʒŋɲʎ]|\w[A-Z]|\w[.:]\w|[a-z]\d')
 _WORD = re.compile(r"[^\W\d_]{2}")
 _LENGTH_LOOKED_AT = 2000
+#: One word's letters say little, and many more users type English than Latin.
+_HEAD_STARTS = {"en-orth": 0.5, "la-orth": -4}
+_is_hint_given = False
+
+
+def take_hint(text: str) -> bool:
+    """Return whether to say `READ_AS_SAMPA` of this text. That is true once in a run at most."""
+    global _is_hint_given
+    if _is_hint_given or not could_be_spelling(text):
+        return False
+    _is_hint_given = True
+    return True
+
+
+def forget_hint() -> None:
+    """Start a new run, in which the hint may be given again."""
+    global _is_hint_given
+    _is_hint_given = False
 
 
 def could_be_spelling(text: str) -> bool:
@@ -28,5 +46,7 @@ def suggest_spelling(text: str) -> str | None:
     from sylli.detection.ranking import rank_spellings
     from sylli.detection.sample import text_sample
 
-    best = rank_spellings(text_sample(text[:_LENGTH_LOOKED_AT].split("\n")))[0]
-    return None if best.refusals else best.name
+    fits = rank_spellings(text_sample(text[:_LENGTH_LOOKED_AT].split("\n")))
+    readers = [fit for fit in fits if not fit.refusals]
+    best = max(readers, key=lambda fit: fit.score + _HEAD_STARTS.get(fit.name, 0), default=None)
+    return best.name if best else None

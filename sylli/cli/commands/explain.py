@@ -26,23 +26,27 @@ _FALLBACK_TERMINAL_SIZE = (100, 24)
 def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any) -> None:
     """Draw the sonority contour, with each boundary's reason.
 
+    Each TEXT is explained on its own. Put a phrase in quotes.
+
     \b
     Examples:
       sylli explain 'p"asta'
       sylli explain -v it-orth farmacia --svg farmacia.svg
     """
-    line = " ".join(map(decode_argument, text))
+    lines = list(map(decode_argument, text))
     if options["vocabulary"]:
-        syllabifier = syllabifier_for_text([line], options)
+        syllabifier = syllabifier_for_text(lines, options)
     else:
         syllabifier = Syllabifier(**options)
-    explanation = syllabifier.explain(line)
+    # A picture holds them all, and the line end keeps a syllable from joining two of them.
+    whole = "\n".join(lines)
     if svg is None:
-        print(explanation.draw(shutil.get_terminal_size(_FALLBACK_TERMINAL_SIZE).columns))
+        width = shutil.get_terminal_size(_FALLBACK_TERMINAL_SIZE).columns
+        print("\n\n".join([syllabifier.explain(line).draw(width) for line in lines]))
     elif svg == "-":
-        print(explanation.svg(), end="")
+        print(syllabifier.explain(whole).svg(), end="")
     else:
         resolve_format(svg, None, ["svg"])
         check_output(svg, force)
-        write_file(svg, explanation.svg())
-    report_unknown(Counter(syllabifier(line).unknown))
+        write_file(svg, syllabifier.explain(whole).svg())
+    report_unknown(Counter(syllabifier(whole).unknown))

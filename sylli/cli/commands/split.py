@@ -15,6 +15,7 @@ from sylli.cli.command import Command
 from sylli.cli.console import FAILED, decode_argument, report_unknown, say
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
+from sylli.detection.hints import READ_AS_SAMPA
 from sylli.errors import OptionError
 from sylli.util.files import check_output
 
@@ -29,9 +30,11 @@ _AddedColumn = Literal["stress", "structure"]
 @click.option(
     "--labels/--no-labels",
     default=None,
-    help="Whether files hold `start end label` lines. By default their content decides.",
+    help="Read a file of `start end label` lines as one utterance. Default: detected.",
 )
-@click.option("-o", "--out", metavar="FILE", help="Write to a file, as its extension says.")
+@click.option(
+    "-o", "--out", metavar="FILE", help="Write to a .txt, .csv, .tsv, .xlsx or .json file."
+)
 @click.option("--column", metavar="NAME", help="Divide this column of a CSV, TSV or .xlsx table.")
 @click.option(
     "--add",
@@ -52,14 +55,14 @@ def command(
 ) -> int:
     """Divide text, files, standard input or a table's column.
 
-    Each TEXT and each line of input gives one line. A `start end label` file is one utterance.
+    Each TEXT, and each line of a file, gives one line of output.
 
     \b
     Examples:
-      sylli split 'la k"apra'
+      sylli split -v en "People create beautiful poems."
       sylli split -v it-ipa --hierarchy tautosyllabic ˈpasta
-      sylli split -v it-orth -f story.txt
-      sylli split -v it-orth -f words.csv --column word -o counted.csv
+      sylli split -v it -f story.txt
+      sylli split -v it -f words.csv --column word -o counted.csv
     """
     if out == "-":
         out = None
@@ -89,6 +92,8 @@ def print_lines(
         _print_input(printer, text, files)
         if printer.failures and printer.is_silent:
             raise _NothingDoneError
+    if printer.may_be_spelling and not printer.is_silent:
+        say(READ_AS_SAMPA)
     printer.report_unknown_values()
     printer.report_uncounted()
     return _report_failures(printer.failures, "lines", printer.unknown)
