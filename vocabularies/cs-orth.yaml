@@ -71,7 +71,7 @@ word_prefixes:
       st sp sk sl sm sn sv sch št šť šk šp šl šv zn zv zd zb zr kv tv čt tk tm cp ct chv chl chr
       pr př pl br bl tr tř kr kř kl hr hl hn fr gr vl vr vn vz mn ml
     except: >-
-      dobr uhl sestra sestry vesn vesm zevn přísn umn zebr přesn přesl výšk prostn sekr sekv
+      dobr uhl sestra sestry vesn vesm zevn přísn přímn umn zebr přesn přesl výšk prostn sekr sekv
   - {forms: o, before: pr př pl tř kr hr hl chr chl sch sv stat zn zv}
   # So it does after the commonest first parts of compounds (an-ti-sta-tic-ký).
   - forms: >-
@@ -80,7 +80,7 @@ word_prefixes:
       několika mnoha mnoho malo velko vysoko nízko novo staro polo samo sebe spolu znovu vele mezi
       mimo proti vnitro jiho severo středo levo pravo vodo dřevo
     before: *root_clusters
-    except: samotk protivn
+    except: samotk protivn jednotk
 
 # Commas separate alternatives, and brackets mark what may be absent.
 onsets:

@@ -59,7 +59,7 @@ word_prefixes:
   # After these, a cluster that can begin a root begins the syllable (wy-znać, za-cząć).
   - forms: do na nie o po prze przy u wy za
     before: >-
-      zn zw zb zd zg zm zr zł sł sm sn sw śl śm śp św szk szcz wsz wst wsp wz wr wł wc kw tw
+      zn zw zb zd zg zm zr zł sł sm sn sw śl śr śm śp św szk szcz wsz wst wsp wz wr wł wc kw tw
       dw gw chw gn
     except: poszczą ogn owc
   - {forms: nie, before: kt}
