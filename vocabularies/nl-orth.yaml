@@ -18,9 +18,10 @@ common_words: de van het een en in is ik dat op te je niet met voor die zijn maa
 
 segments:
   # Each group of letters is one vowel, unless a seam separates them (mu-se-um).
+  # An accent for emphasis changes nothing (héél, vóór).
   vowel: a e i o u y é è ê ä ë ï ö ü
     aa ee oo uu ie oe eu ei ij ui ou au ai oi ay ey oy uy aai ooi oei eau eeu ieu
-    ëe ëi ïe éé óó
+    ëe ëi ïe éé oé éi éu
   glide: j w ĭ
   rhotic: r
   lateral: l

@@ -47,10 +47,11 @@ class Hyphenator:
         if len(word) > limits.CACHE_KEY_LENGTH:
             return list(fixed)
         has_nucleus = self._has_nucleus
+        is_reread = letters != word
         edges = [0, *fixed, len(word)]
         for patterns in self._levels:
             for index in reversed(patterns.find_breaks(word)):
-                if letters != word and self._follows_glide(word, letters, index):
+                if is_reread and self._follows_glide(word, letters, index):
                     continue
                 following = bisect_left(edges, index)
                 start, end = edges[following - 1], edges[following]
