@@ -31,18 +31,25 @@ def count_pieces(divide):
     return divide and (lambda word: divide(word).count("-") + 1)
 
 
-def score(count, rows):
+def weigh(count, rows):
     """Return the percentages of types and of tokens that are counted right."""
     right = [frequency for word, counts, frequency in rows if count(word) in counts]
     tokens = sum(frequency for _, _, frequency in rows)
-    return f"{100 * len(right) / len(rows):.1f}, {100 * sum(right) / tokens:.2f}"
+    return 100 * len(right) / len(rows), 100 * sum(right) / tokens
+
+
+def score(count, rows):
+    types, tokens = weigh(count, rows)
+    return f"{types:.1f}, {tokens:.2f}"
 
 
 def compare(code):
     rows = read_counts(code)
+    # Pyphen gets whichever margins suit it better in this language.
+    margins = [count_pieces(hyphenator(code, left=size, right=size)) for size in (1, 2)]
     tools = (
         lambda word: sylli.count(word, code),
-        count_pieces(hyphenator(code, left=1, right=1)),
+        margins[0] and max(margins, key=lambda count: weigh(count, rows)[1]),
         count_pieces(syllabreak(code)),
         syllapy.count if code == "en" else None,
     )
