@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 class Result(Division):
     """A text's syllables, as `syllabify` and a `Syllabifier` return them.
 
-    It is an immutable sequence of `Syllable`s. It prints as the command does, and draws its
+    It is an immutable sequence of `Syllable`. It prints as the command does, and draws its
     sonority contour in a notebook.
 
     Attributes:
