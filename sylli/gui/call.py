@@ -40,6 +40,8 @@ _SETTINGS = (
     "vocabulary", "yaml", "method", "hierarchy", "hierarchy_yaml", "ranking", "ranking_yaml",
     "extrasyllabic", "scope", "unknown", "to", "model",
 )  # fmt: skip
+#: The fields that decide the division, and are true or false.
+_SWITCHES = ("spoken", "doubling")
 
 
 @dataclass(eq=False)
@@ -128,6 +130,13 @@ class Call:
             raise OptionError(f"{name} must be a number below 1e9.")
         return value
 
+    def switch(self, name: str) -> bool:
+        """Return a field that must be true or false, or False if it is absent."""
+        value = self.fields.get(name, False)
+        if not isinstance(value, bool):
+            raise OptionError(f"{name} must be true or false. Load the page again.")
+        return value
+
     @property
     def upload(self) -> Upload:
         """The upload that the field `file` refers to."""
@@ -137,7 +146,8 @@ class Call:
     def settings(self) -> str:
         """The fields that decide the division, apart from the sliders, as a cache key in JSON."""
         given = {name: self.text(name) for name in _SETTINGS if self.text(name)}
-        return json.dumps(given | {"min_distance": self.number("min_distance")})
+        switches = {name: self.switch(name) for name in _SWITCHES}
+        return json.dumps(given | switches | {"min_distance": self.number("min_distance")})
 
     def build_baseline(self) -> Syllabifier:
         """Return the syllabifier for the page's settings, ignoring the sonority sliders."""

@@ -43,6 +43,7 @@ def check_vocabulary(call: Call) -> Reply:
     return {
         "symbols": sorted(rows, key=lambda row: not row["own"]),
         "classes": list(CLASSES),
+        "example": vocabulary.options.get("example", ""),
         "doubts": [str(warning) for warning in find_likely_mistakes(vocabulary)],
     }
 

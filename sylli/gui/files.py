@@ -26,14 +26,15 @@ def detect_vocabulary(call: Call) -> Reply:
     try:
         with suppress_notices(), error_location(upload.name):
             if formats.recognise(upload.text):
-                sample = Annotator(Syllabifiers(None, {})).sample(upload.name, upload.text)
+                tiers = (call.text("tier"),) if call.text("tier") else ()
+                sample = Annotator(Syllabifiers(None, {}), tiers).sample(upload.name, upload.text)
                 choice = choose(sample, is_timed=True)
             else:
                 sample = text_sample(_read_opening_lines(upload))
                 holds_phones = sample.holds_phones and bool(sample.pairs)
                 choice = choose(sample, is_timed=False, holds_phones=holds_phones)
     except InputError:
-        return {"reason": "No vocabulary is clearly this file's, so the one in force is used."}
+        return {"reason": "The file's language is not clear. Check “Language and notation”."}
     return {"vocabulary": choice.name, "reason": f"Chose {choice.name}: {choice.reason}."}
 
 

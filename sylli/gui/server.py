@@ -20,7 +20,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from sylli.errors import OptionError, SylliError
-from sylli.gui import corpus, editor, files, sound, text, timeline
+from sylli.gui import choices, corpus, editor, files, sound, text, timeline
 from sylli.gui.call import Call, Reply, Uploads
 from sylli.gui.guard import Guard, TooLargeError, read_body
 from sylli.gui.wording import reword_for_page
@@ -28,7 +28,7 @@ from sylli.gui.wording import reword_for_page
 _STATIC = os.path.join(os.path.dirname(__file__), "static")
 _NOTICES_SHOWN = 5
 _ACTIONS: dict[str, Callable[[Call], Reply]] = {
-    "choices": text.list_choices,
+    "choices": choices.list_choices,
     "text": text.divide_text,
     "text/export": text.export_changes,
     "corpus": corpus.show_changes,
@@ -44,6 +44,8 @@ _ACTIONS: dict[str, Callable[[Call], Reply]] = {
     "vocabulary/check": editor.check_vocabulary,
     "vocabulary/edit": editor.edit_symbol,
     "timeline": timeline.show_excerpt,
+    "timeline/tiers": timeline.list_tiers,
+    "timeline/measures": timeline.measure_rhythm,
     "timeline/download": timeline.download,
 }
 

@@ -6,48 +6,25 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
 from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
-from sylli.formats import EXTENSIONS
-from sylli.gui.call import METHODS, Call, Reply
+from sylli.gui.call import Call, Reply
+from sylli.gui.choices import describe_offers
 from sylli.gui.corpus import format_changes, summarise_changes
+from sylli.gui.suggestion import suggest_vocabularies
 from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Experiment
-from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, DEFAULT_RANKING
+from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
 from sylli.syllabifier import Result, Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
-from sylli.util import limits
 from sylli.util.unicode import nfc
-from sylli.vocabulary import shipped
-from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import CHOICES
 
 _LONGEST_TEXT = 20_000
 _CONTOUR_SEGMENTS = 400
 _TABLEAUX_SHOWN = 12
-
-
-def list_choices(call: Call) -> Reply:
-    """Reply with everything that the page's menus offer."""
-    return {
-        "vocabulary": {name: entry.description for name, entry in catalogue().items()},
-        "example": {name: entry.example for name, entry in catalogue().items()},
-        "language": {name: entry.language for name, entry in catalogue().items()},
-        "to": [name for name, entry in catalogue().items() if entry.kind != "spelling"],
-        "unknown": CHOICES["unknown"],
-        "constraints": BUILT_IN_CONSTRAINTS,
-        "ranking": DEFAULT_RANKING,
-        "sounds": SOUNDS,
-        "method": METHODS,
-        "hierarchy": shipped.names("hierarchy"),
-        "extrasyllabic": CHOICES["extrasyllabic"],
-        "scope": CHOICES["scope"],
-        "format": list(EXTENSIONS),
-        "limit": limits.UPLOAD_BYTES,
-    }
 
 
 def divide_text(call: Call) -> Reply:
@@ -65,6 +42,9 @@ def divide_text(call: Call) -> Reply:
         "scale": _describe_scale(baseline, adjusted),
         "yaml": _format_hierarchy(adjusted),
         "uses_sonority": uses_sonority(adjusted.pipeline),
+        "reads_spelling": bool(adjusted.pipeline.source_vocabulary.spelling),
+        "divides_letters": bool(adjusted.pipeline.vocabulary.spelling),
+        "offers": describe_offers(adjusted.pipeline),
         "idle": [
             reword_for_page(text) for name, text in unused_options.items() if name != "sonority"
         ],
@@ -72,9 +52,11 @@ def divide_text(call: Call) -> Reply:
     text = call.text("text")
     line_index = int(call.number("line") or 0)
     try:
-        return reply | _describe_text(text, line_index, baseline, adjusted)
+        reply |= _describe_text(text, line_index, baseline, adjusted)
     except SylliError as error:
-        return reply | {"fault": reword_for_page(str(error))}
+        reply["fault"] = reword_for_page(str(error))
+    is_readable = "fault" not in reply
+    return reply | {"suggestions": suggest_vocabularies(text, call.text("vocabulary"), is_readable)}
 
 
 def export_changes(call: Call) -> Reply:
@@ -116,6 +98,7 @@ def _describe_text(
     explanation = _explain_line(lines[line_index], results[line_index], adjusted)
     if unknown := Counter(symbol for result in results for symbol in result.unknown):
         notice(describe_unknown_symbols(unknown))
+    _report_uncounted(results, adjusted)
     syllable_count = sum(result.count for result in results)
     return explanation | {
         "count": syllable_count,
@@ -124,6 +107,17 @@ def _describe_text(
         "line": line_index,
         "changes": summarise_changes(_prepare_experiment(lines, baseline), adjusted),
     }
+
+
+def _report_uncounted(results: list[Result], syllabifier: Syllabifier) -> None:
+    """Give a notice of the words in a spelling, such as numbers, that the count leaves out."""
+    pipeline = syllabifier.pipeline
+    vocabulary = pipeline.vocabulary
+    if not vocabulary.spelling:
+        return
+    words = Counter(word for result in results for word in find_uncounted_words(result, vocabulary))
+    if words:
+        notice(describe_uncounted(words, suggest_remedy(vocabulary, pipeline.options.spoken)))
 
 
 def _explain_line(line: str, result: Result, syllabifier: Syllabifier) -> Reply:

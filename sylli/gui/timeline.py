@@ -1,4 +1,4 @@
-"""Serves an uploaded timed file: an excerpt of its tiers, or the whole file with syllables."""
+"""Serves an uploaded timed file: its tiers, its rate and rhythm, or the file with syllables."""
 
 from __future__ import annotations
 
@@ -15,15 +15,19 @@ from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.sidecar_files import find_media_offset
 from sylli.corpus.summary import summarise_annotation
-from sylli.errors import InputError, check_choice, error_location, list_counts
+from sylli.errors import InputError, OptionError, check_choice, error_location, list_counts
 from sylli.formats.recording import Interval, Tier
 from sylli.gui.call import Call, Reply
 from sylli.gui.sound import DEFAULT_EXCERPT
+from sylli.measures.checks import check_long_syllables
+from sylli.measures.pauses import find_speech
 from sylli.syllabifier import Syllabifier
 from sylli.tables.xlsx.creating import create_workbook
 
 _INTERVALS_SHOWN = 1000
 _TIERS_SHOWN = 60
+#: The names of tiers do not depend on the sample rate, so any will do for listing them.
+_ANY_SAMPLE_RATE = 16_000
 
 
 class _AnnotatedFile(NamedTuple):
@@ -62,6 +66,29 @@ def _annotate_upload(call: Call) -> _AnnotatedFile:
     return upload.compute_once(key, annotate_leniently)
 
 
+def list_tiers(call: Call) -> Reply:
+    """Reply with the names of the file's interval tiers, even if it cannot be divided yet."""
+    upload = call.upload
+    with error_location(upload.name):
+        recording = formats.parse(upload.text, upload.name, lambda: _ANY_SAMPLE_RATE)
+    names = [tier.name for tier in recording.tiers if not tier.is_points]
+    return {"tiers": list(dict.fromkeys(names))}
+
+
+def measure_rhythm(call: Call) -> Reply:
+    """Reply with the rate and rhythm of each divided tier, as `sylli measure` gives them."""
+    min_pause = call.number("min_pause") or 0
+    if min_pause < 0:
+        raise OptionError("--min-pause is in seconds and cannot be negative. Try 0.25.")
+    annotation = _annotate_upload(call).annotation
+    check_long_syllables(annotation)
+    rows = []
+    for layer, (tier, syllables) in zip(annotation.layers, annotation.timed, strict=True):
+        speech = find_speech(annotation, layer, syllables, min_pause, call.switch("drop_final"))
+        rows.append({"tier": tier.name, **speech.join().sums.compute_figures()})
+    return {"rows": rows}
+
+
 def show_excerpt(call: Call) -> Reply:
     """Reply with the intervals in `length` seconds from `start`, or from the first syllable."""
     annotation, added_tiers = _annotate_upload(call)
@@ -91,6 +118,8 @@ def show_excerpt(call: Call) -> Reply:
         "start": start,
         "length": length,
         "tiers": rows,
+        "divided_tiers": [layer.tier.name for layer in annotation.layers],
+        "word_tiers": [layer.words.name for layer in annotation.layers if layer.words],
         "syllables": summary.syllables,
         "pieces": summary.extrasyllabic,
         "unknown": _describe_unknown(summary.unknown, annotation),
@@ -115,7 +144,7 @@ def _describe_unknown(counts: Counter[str], annotation: Annotation) -> str:
         return ""
     were_skipped = annotation.syllabifier.pipeline.options.unknown == "skip"
     treatment = "skipped" if were_skipped else "taken as pauses"
-    advice = "See “Unknown symbols” and “Vocabulary”."
+    advice = "Check “Language and notation”, or “Unknown symbols” under “More options”."
     return f"Not in the vocabulary, and {treatment}: {list_counts(counts)}. {advice}"
 
 

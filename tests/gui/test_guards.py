@@ -97,7 +97,15 @@ def test_no_address_or_file_name_is_a_path(ask):
 
 @pytest.mark.parametrize(
     "body",
-    ["[", "[]", '{"text": 1}', '{"text": "\\ud800"}', '{"sonority": {"s": []}}', '{"sonority": 1}'],
+    [
+        "[",
+        "[]",
+        '{"text": 1}',
+        '{"text": "\\ud800"}',
+        '{"sonority": {"s": []}}',
+        '{"sonority": 1}',
+        '{"spoken": "no"}',
+    ],
 )
 def test_a_malformed_request(ask, body):
     assert ask("/api/text", body)[0] == 400
