@@ -12,24 +12,24 @@ import sylli
 
 
 def timed(page, name, text):
-    page.get_by_role("tab", name="Timed").click()
-    drop(page, "#timed", name, text)
+    page.get_by_role("tab", name="Time-aligned").click()
+    drop(page, "#timed-view", name, text)
 
 
 def test_advice_names_a_control_that_works(page):
     page.fill("#text", "ka§ne")
     expect(page.locator("#text-fault")).to_contain_text("set “Unknown symbols” to skip")
+    page.click("#show-options")
     page.get_by_label("Unknown symbols").select_option("skip")
     expect(page.locator("#divided")).to_have_text("ka.ne")
-    expect(page.locator("#contour-note")).to_contain_text("'§' (U+00A7) × 1")
+    expect(page.locator("#text-note")).to_contain_text("'§' (U+00A7) × 1")
 
 
 def test_a_control_with_no_effect_says_so(page):
-    page.select_option("#vocabulary", "it-orth")
     page.select_option("#hierarchy", "sylli")
+    page.select_option("#method", "onset")
     expect(page.locator("#idle")).to_contain_text("“Hierarchy” has no effect")
-    page.select_option("#to", "it-sampa")
-    divide(page, "aglio", '"aL.Lo')
+    page.select_option("#method", "")
     expect(page.locator("#idle")).to_be_hidden()
 
 
@@ -40,13 +40,14 @@ def test_a_file_brings_its_vocabulary_and_one_odd_label_does_not_block_it(page):
     timed(page, "b.TextGrid", textgrid(("phones", evenly("HH AH0 L OW1 § W ER1 L D"))))
     expect(page.locator("#timed-fault")).to_contain_text("taken as pauses: '§' × 1")
     expect(page.locator("#timed-note")).to_contain_text("b.TextGrid: 3 syllables")
+    page.click("#show-options")
     page.select_option("#unknown", "error")
     expect(page.locator("#timeline")).to_be_hidden()
 
 
 def test_count_legend_and_the_parts_of_a_syllable(page):
     divide(page, "stranko", "s.tran.ko")
-    expect(page.locator("#count")).to_contain_text("2 syllables, and 1 piece with no nucleus")
+    expect(page.locator("#count")).to_contain_text("2 syllables, and 1 extrasyllabic element")
     expect(page.locator("#legend")).to_contain_text("O sibilant, stop")
     page.locator("#syllables button").nth(1).click()
     expect(page.locator("#parts")).to_have_text("Onset tr, rhyme an (nucleus a, coda n).")
@@ -120,7 +121,7 @@ def test_sound_is_drawn_over_the_tiers_and_a_click_plays_a_syllable(page):
         "AudioBufferSourceNode.prototype.start = function () { played = this.buffer.duration }"
     )
     page.reload()
-    page.get_by_role("tab", name="Timed").click()
+    page.get_by_role("tab", name="Time-aligned").click()
     grid = textgrid(
         ("phones", [(0.25, 0.3, "p"), (0.3, 0.55, "a"), (0.55, 0.6, "n"), (0.6, 0.85, "e")])
     )
@@ -144,7 +145,7 @@ def test_a_channel_is_chosen_and_the_media_offset_is_applied(page):
     write("a.TextGrid", textgrid(("phones", [(0.25, 0.3, "p"), (0.3, 0.55, "a")])))
     link = '"milliseconds"><MEDIA_DESCRIPTOR MEDIA_URL="a.wav" TIME_ORIGIN="1000"/></HEADER>'
     eaf = output("annotate a.TextGrid -v it-sampa --format eaf").replace('"milliseconds" />', link)
-    page.get_by_role("tab", name="Timed").click()
+    page.get_by_role("tab", name="Time-aligned").click()
     sound = vowels("a.wav", centres=[1.4], channels=(0, 1))
     page.set_input_files("#timed-file", [write("a.eaf", eaf), sound])
     expect(page.locator("#tiers .envelope circle")).to_have_count(1)
@@ -160,19 +161,20 @@ def test_a_channel_is_chosen_and_the_media_offset_is_applied(page):
 def test_no_label_is_clipped_or_broken(page, width):
     page.set_viewport_size({"width": width, "height": 700})
     page.select_option("#vocabulary", "en-ipa")
-    page.select_option("#hierarchy", "tautosyllabic")
-    expect(page.locator("#idle")).to_be_visible()
+    page.click("#use-sonority")
+    expect(page.locator(".members").first).to_contain_text("æ")
     lines = (
         "e => { const r = new Range(); r.selectNodeContents(e); return r.getClientRects().length }"
     )
-    assert {label.evaluate(lines) for label in page.locator(".rank label").all()} == {1}
+    assert set(page.locator(".rank label").evaluate_all(f"labels => labels.map({lines})")) == {1}
     timed(page, "a.TextGrid", textgrid(("phones", evenly("tʃ aɪ dʒ ə " * 12, 0.04))))
     page.wait_for_selector("#tiers .added rect")
     fits = (
         "g => g.querySelector('text').getBoundingClientRect().width"
         " <= g.querySelector('rect').getBoundingClientRect().width + 2"
     )
-    assert all(one.evaluate(fits) for one in page.locator("#tiers g:has(> rect):has(> text)").all())
+    intervals = page.locator("#tiers g:has(> rect):has(> text)")
+    assert set(intervals.evaluate_all(f"intervals => intervals.map({fits})")) == {True}
 
 
 def test_on_a_narrow_screen_the_result_stays_in_sight_of_the_scale(page):

@@ -32,7 +32,7 @@ def drop(page, area, name, text):
 
 def test_typing_shows_syllables_classes_contour_and_reasons(page):
     divide(page, "ˈpasta", "ˈpas.ta")
-    expect(page.locator("#syllables li").first).to_have_text("ˈpasOVOCVC")
+    expect(page.locator("#syllables li").first).to_have_text("ˈpasCVC")
     expect(page.locator("#contour circle")).to_have_count(5)
     expect(page.locator("#reasons")).to_contain_text("t (1) is a minimum between s (3) and a (5)")
     page.fill("#text", "pane\nka§a")
@@ -44,6 +44,7 @@ def test_each_vocabulary_opens_on_a_working_example(page):
         with page.expect_response("**/api/text") as reply:
             page.select_option("#vocabulary", option.get_attribute("value"))
         assert len(reply.value.json()["syllables"]) > 3
+        assert reply.value.json()["suggestions"] == []
 
 
 def test_switching_method_and_hierarchy(page):
@@ -72,7 +73,7 @@ def test_a_class_moves_by_keyboard_and_the_changed_words_show(page):
 
 def test_a_segment_moves_by_mouse(page):
     divide(page, "pasta azma", "pas.ta.az.ma")
-    page.get_by_role("button", name="Move s alone").click()
+    page.get_by_label("Move a single segment").select_option("s")
     slider = page.get_by_role("slider", name="s", exact=True)
     slider.hover()
     box = slider.bounding_box()
@@ -108,13 +109,17 @@ def test_creating_editing_and_downloading_a_vocabulary(page):
     page.fill("#new-symbol", "a b")
     page.click("#add-symbol button")
     expect(page.locator("#add-fault")).to_contain_text("no blank")
-    sonority = page.get_by_label("Own sonority of s", exact=True)
+    sonority = page.get_by_label("Custom sonority of s", exact=True)
     sonority.fill("low")
     sonority.press("Enter")
     expect(page.locator("#symbols .fault:visible")).to_contain_text("'low' is not a number")
     sonority.fill("0")
     sonority.press("Enter")
     expect(page.locator("#symbols .own")).to_have_count(2)
+    page.get_by_label("Test it").fill("aɸrasta")
+    expect(page.locator("#trial-result")).to_have_text("a.ɸra.sta")
+    page.get_by_label("Test it").fill("a§")
+    expect(page.locator("#trial-fault")).to_contain_text("'§'")
     assert output("split aɸrasta -v", download(page, "#save-vocabulary")) == "a.ɸra.sta"
     divide(page, "aɸrasta", "a.ɸra.sta")
 
@@ -135,8 +140,8 @@ def test_opening_a_file_shows_its_fault_in_place_and_gives_it_back_unchanged(pag
 @pytest.mark.parametrize("name", ["a.TextGrid", "a.phn", "a.eaf"])
 def test_a_dropped_file_shows_its_tiers_and_comes_back_annotated(page, name):
     page.select_option("#vocabulary", "it-clips")
-    page.get_by_role("tab", name="Timed").click()
-    drop(page, "#timed", name, TIMED[name])
+    page.get_by_role("tab", name="Time-aligned").click()
+    drop(page, "#timed-view", name, TIMED[name])
     expect(page.locator("#tiers .added").first.locator("text")).to_have_text(
         ["Syllables", "pa", "ne"]
     )
@@ -147,8 +152,8 @@ def test_a_dropped_file_shows_its_tiers_and_comes_back_annotated(page, name):
 def test_a_downloaded_workbook_is_the_one_that_the_command_writes(page):
     openpyxl = pytest.importorskip("openpyxl", reason="needs the extra `excel`")
     page.select_option("#vocabulary", "it-clips")
-    page.get_by_role("tab", name="Timed").click()
-    drop(page, "#timed", "a.TextGrid", TIMED["a.TextGrid"])
+    page.get_by_role("tab", name="Time-aligned").click()
+    drop(page, "#timed-view", "a.TextGrid", TIMED["a.TextGrid"])
     page.select_option("#format", "xlsx")
     downloaded = list(openpyxl.load_workbook(download(page, "#save-timed")).active.values)
     output("annotate -v it-clips -o a.xlsx", write("a.TextGrid", TIMED["a.TextGrid"]))
@@ -161,8 +166,8 @@ def test_users_text_is_never_markup(page):
     divide(page, f"pane {MARKUP}", f"pa-ne {MARKUP}")
     drop(page, "#corpus", MARKUP, "pane")
     expect(page.locator("#corpus-note")).to_contain_text(MARKUP)
-    page.get_by_role("tab", name="Timed").click()
-    drop(page, "#timed", "a.eaf", EAF.replace("pane &amp;", MARKUP.replace("<", "&lt;")))
+    page.get_by_role("tab", name="Time-aligned").click()
+    drop(page, "#timed-view", "a.eaf", EAF.replace("pane &amp;", MARKUP.replace("<", "&lt;")))
     expect(page.locator("#tiers")).to_contain_text(MARKUP)
     expect(page.locator("main img")).to_have_count(0)
 

@@ -19,6 +19,25 @@ export async function upload(file, isBinary = false) {
   return post(`upload?name=${encodeURIComponent(file.name)}${isBinary ? "&binary" : ""}`, file);
 }
 
+/** Upload a file, and ask the library to open it with `action`. */
+export async function openFile(action, file, isBinary = false) {
+  const sent = await upload(file, isBinary);
+  if (sent.error) return sent;
+  const reply = await ask(action, { file: sent.file });
+  return { ...reply, file: sent.file, notices: sent.notices };
+}
+
+/** Return what the page calls a value of a setting, such as "Maximal onset" for the method onset. */
+export const labelOf = (setting, value) => choices.labels[setting][value] ?? value;
+
+/** Return a menu's entries. Each also has the name that messages and the sylli command use. */
+export function labelledOptions(setting, values) {
+  return values.map((value) => {
+    const label = labelOf(setting, value);
+    return new Option(label === value ? value : `${label} (${value})`, value);
+  });
+}
+
 /** Run `task` once at a time, and once more if it was asked for meanwhile. */
 export function latest(task) {
   let running = false;

@@ -3,30 +3,29 @@
 import "./editor.js";
 import "./text.js";
 import "./timeline.js";
-import { byId } from "./dom.js";
+import { byId, moveWithArrows, setTabStop } from "./dom.js";
 import { changed } from "./settings.js";
+import { keepOverReload } from "./storage.js";
 
-const tabs = [...document.querySelectorAll("[role=tab]")];
+const tabList = document.querySelector("[role=tablist]");
 
-tabs.forEach((tab, index) => {
-  tab.addEventListener("click", () => {
-    for (const other of tabs) {
-      other.setAttribute("aria-selected", other === tab);
-      byId(other.getAttribute("aria-controls")).hidden = other !== tab;
-    }
-    // A hidden view does not follow the settings.
-    changed();
-  });
-  tab.addEventListener("keydown", (event) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const next = step && tabs.at((index + step) % tabs.length);
-    next?.focus();
-    next?.click();
-  });
-});
+function showView(selectedTab) {
+  for (const tab of tabList.children) {
+    tab.ariaSelected = tab === selectedTab;
+    for (const id of tab.getAttribute("aria-controls").split(" ")) byId(id).hidden = tab !== selectedTab;
+  }
+  setTabStop(tabList, selectedTab);
+  // A hidden view does not follow the settings.
+  changed();
+}
+
+for (const tab of tabList.children) tab.addEventListener("click", () => showView(tab));
+moveWithArrows(tabList, showView);
 
 // A file that is dropped beside its place must not replace the page.
 for (const name of ["dragover", "drop"]) {
   addEventListener(name, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 }
-changed();
+
+const keptTab = keepOverReload("view", () => tabList.querySelector("[aria-selected=true]").id);
+showView(byId(keptTab ?? "text-tab"));

@@ -1,15 +1,16 @@
-// The words that the moves changed, and the corpus that the user loaded.
+// The words that the sliders changed, and the corpus that the user loaded.
 
 import { ask, latest, upload } from "./api.js";
 import { byId, count, html, onFile, save } from "./dom.js";
-import { changed, detect, moves, onChange, settings, useScale } from "./settings.js";
+import { changed, moves, onChange, settings, useScale } from "./settings.js";
+import { detect } from "./suggestion.js";
 
 const percent = (share) => `${(100 * share).toFixed(2)}%`;
 const VERDICTS = { mended: "now right", broken: "now wrong", wrong: "still wrong" };
 let loaded = null;
 
 function table(rows, isGold) {
-  const head = ["Before", "After", ...(isGold ? ["Gold"] : [])].map((name) => html("th", {}, name));
+  const head = ["Before", "After", ...(isGold ? ["Gold standard"] : [])].map((name) => html("th", {}, name));
   const body = rows.map(({ before, after, verdict }) =>
     html("tr", {}, html("td", {}, before), html("td", {}, after),
       ...(isGold ? [html("td", { class: verdict }, VERDICTS[verdict])] : [])));
@@ -28,7 +29,7 @@ export function showChanges(card, { words, changed, rows, accuracy }, all) {
   const more = changed > rows.length ? ` The first ${rows.length} are listed.` : "";
   const summary = moves.size
     ? `${changed.toLocaleString("en")} of ${count(words, "word")} changed.${more}`
-    : `${count(words, "word")}. Move a value on the scale to see which change.`;
+    : `${count(words, "word")}. Those that a change of sonority affects will be listed here.`;
   parts.push(html("p", { class: "hint", role: "status" }, summary));
   const onclick = async ({ target }) => {
     const { csv, error } = await all();
@@ -62,7 +63,7 @@ onFile(byId("corpus-file"), byId("corpus"), async (file) => {
   byId("corpus-fault").textContent = reply.error ?? "";
   if (reply.error) return;
   byId("corpus-note").textContent = `Reading ${file.name}…`;
-  loaded = { ...reply, name: file.name, notices: [...(await detect(reply.file)), ...reply.notices] };
+  loaded = { ...reply, name: file.name, notices: [...(await detect({ file: reply.file }, byId("corpus-suggestion"))), ...reply.notices] };
   byId("fit-report").hidden = true;
   changed();
 });

@@ -19,6 +19,9 @@ export const svg = (tag, attributes = {}, ...children) =>
 
 export const options = (values) => values.map((value) => new Option(value, value));
 
+/** Return the number in an input, or null if it is empty. */
+export const numberIn = (id) => (byId(id).value ? byId(id).valueAsNumber : null);
+
 export const count = (number, noun) =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
@@ -26,6 +29,33 @@ export function save(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/** Make a button show and hide the element that it controls. */
+export function foldWith(button) {
+  button.addEventListener("click", () => {
+    const panel = byId(button.getAttribute("aria-controls"));
+    panel.hidden = !panel.hidden;
+    button.ariaExpanded = !panel.hidden;
+  });
+}
+
+/** Make one of the buttons in `group` its only tab stop. */
+export function setTabStop(group, stop = group.querySelector("button")) {
+  for (const button of group.querySelectorAll("button")) button.tabIndex = button === stop ? 0 : -1;
+}
+
+/** Let the left and right arrows move among the buttons in `group`. */
+export function moveWithArrows(group, onArrival = () => {}) {
+  group.addEventListener("keydown", (event) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    const buttons = [...group.querySelectorAll("button")];
+    const next = buttons.at((buttons.indexOf(event.target) + step) % buttons.length);
+    setTabStop(group, next);
+    next.focus();
+    onArrival(next);
+  });
 }
 
 /** Call `take` with each file that is chosen in `input` or dropped on `area`. */

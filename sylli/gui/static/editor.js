@@ -1,12 +1,15 @@
 // The vocabulary editor. The YAML text is the one source, and the table is a view of it.
 
-import { ask, choices, latest, upload } from "./api.js";
+import { ask, choices, labelledOptions, latest, openFile } from "./api.js";
 import { byId, html, onFile, options, save } from "./dom.js";
 import { useOwn } from "./settings.js";
+import { keepOverReload } from "./storage.js";
 
 const box = byId("yaml");
 let name = "vocabulary.yaml";
 let saved = "";
+/** The example that the test box was last filled with. */
+let example = "";
 
 function showLines(faulty) {
   const numbers = box.value.split("\n").map((_, index) =>
@@ -38,7 +41,7 @@ function symbolRow(entry, classes) {
     cells[1] = html("select", { "aria-label": `Class of ${symbol}`, onchange }, ...options(classes));
     cells[1].value = entry.natural_class;
     cells[2] = html("input", {
-      "aria-label": `Own sonority of ${symbol}`, onchange,
+      "aria-label": `Custom sonority of ${symbol}`, onchange,
       size: 4, placeholder: entry.sonority, value: entry.given ?? "",
     });
   }
@@ -58,7 +61,15 @@ function showSymbols({ symbols, classes }) {
   if (!byId("new-class").length) byId("new-class").append(...options(classes));
 }
 
-const check = latest(async () => {
+/** Syllabify the test box as `sylli split -v FILE` would, with the vocabulary's own defaults. */
+const runTrial = latest(async () => {
+  const reply = await ask("text", { yaml: box.value, text: byId("trial").value });
+  byId("trial-result").textContent = reply.lines?.[0] ?? "";
+  byId("trial-fault").textContent = reply.error ?? reply.fault ?? "";
+});
+
+/** Check the YAML text and show it as a table. Returns the names in it, or null if it is invalid. */
+async function showVocabulary() {
   const yaml = box.value;
   const reply = await ask("vocabulary/check", { yaml });
   byId("yaml-fault").textContent = reply.error ?? "";
@@ -66,10 +77,27 @@ const check = latest(async () => {
   byId("symbols").classList.toggle("stale", Boolean(reply.error));
   box.setAttribute("aria-invalid", Boolean(reply.error));
   showLines(reply.line);
-  if (reply.error) return;
+  byId("trial-result").classList.toggle("stale", Boolean(reply.error));
+  if (reply.error) return null;
   showSymbols(reply);
-  useOwn(yaml, [...reply.classes, ...reply.symbols.map((entry) => entry.symbol)]);
+  if (byId("trial").value === example) byId("trial").value = reply.example;
+  example = reply.example;
+  runTrial();
+  return [...reply.classes, ...reply.symbols.map((entry) => entry.symbol)];
+}
+
+const check = latest(async () => {
+  const yaml = box.value;
+  const names = await showVocabulary();
+  if (names) useOwn(yaml, names);
 });
+
+function openEditor(notices) {
+  byId("editing").hidden = false;
+  byId("save-vocabulary").disabled = false;
+  const note = `The other views offer it as “Your vocabulary”. Once downloaded, it runs with -v ${name}.`;
+  byId("editor-note").textContent = [note, ...notices].join(" ");
+}
 
 function begin(reply, fileName) {
   byId("open-fault").textContent = reply.error ?? "";
@@ -78,24 +106,18 @@ function begin(reply, fileName) {
   name = fileName;
   box.value = reply.yaml;
   saved = box.value;
-  byId("editing").hidden = byId("save-vocabulary").disabled = false;
-  byId("editor-note").textContent =
-    [`The other views now use ${name}. Once downloaded, it runs with -v ${name}.`, ...reply.notices].join(" ");
+  openEditor(reply.notices);
   check();
 }
 
 byId("base").append(
-  new Option("a small alphabet", ""),
-  ...Object.keys(choices.vocabulary).map((base) => new Option(`extending ${base}`, base)),
-);
+  new Option("A small alphabet", ""), ...labelledOptions("vocabulary", Object.keys(choices.vocabulary)));
 byId("base").value = "it-ipa";
 byId("create").addEventListener("click", async () => {
   begin(await ask("vocabulary/new", { base: byId("base").value }), "vocabulary.yaml");
 });
-onFile(byId("vocabulary-file"), byId("editor"), async (file) => {
-  const sent = await upload(file);
-  const reply = sent.error ? sent : await ask("vocabulary/open", { file: sent.file });
-  begin({ ...reply, notices: sent.notices }, `${file.name.replace(/\.[^.]*$/, "")}.yaml`);
+onFile(byId("vocabulary-file"), byId("editor-view"), async (file) => {
+  begin(await openFile("vocabulary/open", file), `${file.name.replace(/\.[^.]*$/, "")}.yaml`);
 });
 byId("save-vocabulary").addEventListener("click", () => {
   saved = box.value;
@@ -109,5 +131,15 @@ byId("add-symbol").addEventListener("submit", async (event) => {
   if (!fault) symbol.value = sonority.value = "";
 });
 box.addEventListener("input", check);
+byId("trial").addEventListener("input", runTrial);
 box.addEventListener("scroll", () => (byId("gutter").scrollTop = box.scrollTop));
 addEventListener("beforeunload", (event) => box.value !== saved && event.preventDefault());
+
+const kept = keepOverReload("editor", () => ({ name, saved, example, yaml: box.value, trial: byId("trial").value }));
+if (kept?.yaml) {
+  ({ name, saved, example } = kept);
+  box.value = kept.yaml;
+  byId("trial").value = kept.trial;
+  openEditor([]);
+  showVocabulary();
+}

@@ -1,9 +1,16 @@
-// What decides the division, shared by all views.
+// The settings that decide the syllabification, shared by all views.
 
-import { ask, choices, upload } from "./api.js";
-import { byId, html, onFile, options, save } from "./dom.js";
+import { choices, labelOf, labelledOptions, openFile } from "./api.js";
+import { byId, foldWith, html, numberIn, onFile, save } from "./dom.js";
+import { keepOverReload } from "./storage.js";
 
-const NAMES = ["method", "hierarchy", "extrasyllabic", "scope", "unknown"];
+/** The menus whose default comes from the vocabulary. */
+const DEFAULTED_MENUS = ["method", "hierarchy", "extrasyllabic", "scope", "unknown"];
+const MENUS = ["vocabulary", "to", ...DEFAULTED_MENUS];
+const SWITCHES = ["spoken", "doubling"];
+const FOLDED_CONTROLS = ["extrasyllabic", "scope", "unknown", "min-distance"];
+const FIRST_VOCABULARY = "it-ipa";
+/** The value of the menu entry for the user's own file. */
 const OWN = "own";
 const SHORTEST_CLASS_NAME = 4;
 const listeners = [];
@@ -15,58 +22,95 @@ let isChosen = false;
 export const moves = new Map();
 
 export const onChange = (listener) => listeners.push(listener);
+export const isVocabularyChosen = () => isChosen;
 
 export function changed() {
-  const name = byId("vocabulary").value;
-  byId("about").textContent = uploaded.model ? `The model divides: ${uploaded.model.about}.` : choices.vocabulary[name] ?? "";
   for (const id of ["vocabulary", "method"]) byId(id).disabled = Boolean(uploaded.model);
-  byId("drop-model").hidden = !uploaded.model;
+  byId("model-row").hidden = !uploaded.model;
+  byId("about").textContent = uploaded.model ? `A trained model is in use: ${uploaded.model.about}.` : "";
+  byId("vocabulary").title = choices.vocabulary[byId("vocabulary").value] ?? "";
   byId("ranking-row").hidden = Boolean(uploaded.model) || byId("method").value !== "constraints";
   byId("save-ranking").hidden = !uploaded.ranking;
+  // An option must not act unseen from inside the fold.
+  const foldedCount = FOLDED_CONTROLS.filter((id) => byId(id).value).length;
+  byId("show-options").textContent = foldedCount ? `More options (${foldedCount} set)` : "More options";
   for (const listener of listeners) listener();
 }
 
+/** Return the settings as the fields of a request. */
 export function settings() {
-  const fields = Object.fromEntries([...NAMES, "vocabulary", "to"].map((id) => [id, byId(id).value]));
+  const fields = Object.fromEntries(MENUS.map((id) => [id, byId(id).value]));
+  for (const id of SWITCHES) fields[id] = byId(id).checked;
   if (fields.vocabulary === OWN) Object.assign(fields, { vocabulary: "", yaml: uploaded.vocabulary });
   if (fields.hierarchy === OWN) Object.assign(fields, { hierarchy: "", hierarchy_yaml: uploaded.hierarchy });
   if (uploaded.model) Object.assign(fields, { model: uploaded.model.file, vocabulary: "", yaml: "", method: "" });
   if (fields.method === "constraints") {
     Object.assign(fields, { ranking: byId("ranking").value.trim(), ranking_yaml: uploaded.ranking });
   }
-  const least = byId("min-distance");
-  return { ...fields, min_distance: least.value ? least.valueAsNumber : null, sonority: Object.fromEntries(moves) };
+  return { ...fields, min_distance: numberIn("min-distance"), sonority: Object.fromEntries(moves) };
 }
 
 /** Name what each default stands for, where the default is in force. */
 export function showDefaults(inForce) {
-  for (const id of NAMES) {
-    byId(id).options[0].text = byId(id).value ? "default" : `(${inForce[id]})`;
+  for (const id of DEFAULTED_MENUS) {
+    byId(id).options[0].text = byId(id).value ? "Default" : `${labelOf(id, inForce[id])} (default)`;
   }
+}
+
+/** Show only the options that suit the vocabulary, and those that are set. */
+export function showOffers(offers, isSpelling) {
+  for (const id of SWITCHES) byId(id).parentElement.hidden = !offers[id] && !byId(id).checked;
+  const menu = byId("to");
+  const selected = menu.value;
+  const targets = [...new Set([...offers.to, selected])].filter(Boolean);
+  if (["", ...targets].join() !== [...menu.options].map((option) => option.value).join()) {
+    menu.replaceChildren(menu.options[0], ...labelledOptions("to", targets));
+    menu.value = selected;
+  }
+  menu.options[0].text = isSpelling ? "Spelling" : "Same notation";
+  menu.disabled = !targets.length;
+}
+
+/** Set a menu as if the user had. */
+export function setMenu(id, value) {
+  byId(id).value = value;
+  byId(id).dispatchEvent(new Event("change"));
+}
+
+export const chooseVocabulary = (name) => setMenu("vocabulary", name);
+
+/** Take the vocabulary that was detected in a file, and keep the settings that still apply. */
+export function adoptVocabulary(name) {
+  if (name === byId("vocabulary").value) return;
+  // Classes mean the same in any vocabulary, and symbols do not.
+  for (const moved of moves.keys()) if (moved.length < SHORTEST_CLASS_NAME) moves.delete(moved);
+  byId("vocabulary").value = name;
+  byId("to").value = "";
 }
 
 function startAfresh() {
   moves.clear();
-  for (const id of [...NAMES, "to", "min-distance"]) byId(id).value = "";
+  for (const id of [...DEFAULTED_MENUS, "to", "min-distance"]) byId(id).value = "";
+  for (const id of SWITCHES) byId(id).checked = false;
 }
 
-function select(id, text, label) {
-  if (!uploaded[id]) byId(id).add(new Option(label, OWN));
+function selectOwnFile(id, text) {
+  if (!uploaded[id]) byId(id).add(new Option(`Your ${id}`, OWN));
   uploaded[id] = text;
   byId(id).value = OWN;
 }
 
-/** Divide with the editor's vocabulary, and drop the moves of symbols that it has lost. */
-export function useOwn(text, known) {
+/** Use the editor's vocabulary, and drop the moves of symbols that it has lost. */
+export function useOwn(text, knownNames) {
   if (byId("vocabulary").value !== OWN) startAfresh();
-  for (const name of moves.keys()) if (!knuploaded.includes(name)) moves.delete(name);
-  select("vocabulary", text, "yours");
+  for (const name of moves.keys()) if (!knownNames.includes(name)) moves.delete(name);
+  selectOwnFile("vocabulary", text);
   isChosen = true;
   uploaded.model = null;
   changed();
 }
 
-/** Divide with a hierarchy or a ranking that was opened or fitted. */
+/** Use a hierarchy or a ranking that was opened or fitted. */
 export function useScale({ kind, yaml, line }, method) {
   moves.clear();
   if (kind === "ranking") {
@@ -74,7 +118,7 @@ export function useScale({ kind, yaml, line }, method) {
     byId("ranking").value = line;
     byId("hierarchy").value = "";
   } else {
-    select("hierarchy", yaml, "yours");
+    selectOwnFile("hierarchy", yaml);
   }
   if (kind === "ranking" || method) {
     byId("method").value = method ?? "constraints";
@@ -83,40 +127,64 @@ export function useScale({ kind, yaml, line }, method) {
   changed();
 }
 
-/** Take a file's vocabulary, unless the user has chosen one. Returns the notices to show. */
-export async function detect(file) {
-  if (isChosen || uploaded.model) return [];
-  const { vocabulary, reason } = await ask("detect", { file });
-  if (vocabulary && vocabulary !== byId("vocabulary").value) {
-    // Classes mean the same in any vocabulary, and symbols do not.
-    for (const name of moves.keys()) if (name.length < SHORTEST_CLASS_NAME) moves.delete(name);
-    byId("vocabulary").value = vocabulary;
-    byId("to").value = "";
-  }
-  return reason ? [reason] : [];
+/** Use the hierarchy or ranking in a file, or show in `fault` why it cannot be opened. */
+export async function openScale(file, fault) {
+  const reply = await openFile("scale/open", file);
+  fault.textContent = reply.error ?? "";
+  if (!reply.error) useScale(reply);
 }
 
-for (const language of new Set(Object.values(choices.language).sort())) {
-  const names = Object.keys(choices.language).filter((name) => choices.language[name] === language);
-  byId("vocabulary").append(html("optgroup", { label: language || "Any language" }, ...options(names)));
+function fillMenus() {
+  for (const language of new Set(Object.values(choices.language).sort())) {
+    const names = Object.keys(choices.language).filter((name) => choices.language[name] === language);
+    const group = html("optgroup", { label: language || "Any language" }, ...labelledOptions("vocabulary", names));
+    byId("vocabulary").append(group);
+  }
+  byId("vocabulary").value = FIRST_VOCABULARY;
+  for (const id of ["to", ...DEFAULTED_MENUS]) {
+    byId(id).append(new Option("Default", ""), ...labelledOptions(id, choices[id]));
+  }
+  byId("ranking").value = choices.ranking;
+  const constraints = choices.constraints.flatMap((name) => [html("b", {}, name), " "]);
+  byId("ranking-note").append("Built-in constraints: ", ...constraints);
 }
-byId("vocabulary").value = "it-ipa";
+
+function captureState() {
+  return {
+    values: [...MENUS, "min-distance", "ranking"].map((id) => [id, byId(id).value]),
+    switches: SWITCHES.filter((id) => byId(id).checked),
+    moves: [...moves],
+    uploaded,
+    isChosen,
+  };
+}
+
+function restoreState(state) {
+  for (const id of ["vocabulary", "hierarchy"]) if (state.uploaded[id]) selectOwnFile(id, state.uploaded[id]);
+  Object.assign(uploaded, state.uploaded);
+  for (const [id, value] of state.values) byId(id).value = value;
+  for (const id of state.switches) byId(id).checked = true;
+  for (const [name, value] of state.moves) moves.set(name, value);
+  isChosen = state.isChosen;
+}
+
+fillMenus();
+const keptState = keepOverReload("settings", captureState);
+if (keptState) restoreState(keptState);
+
+foldWith(byId("show-options"));
 byId("vocabulary").addEventListener("change", () => {
   isChosen = true;
   startAfresh();
   changed();
 });
-for (const id of [...NAMES, "to"]) {
-  byId(id).append(new Option(id === "to" ? "typed" : "default", ""), ...options(choices[id]));
+for (const id of ["to", ...DEFAULTED_MENUS, ...SWITCHES]) {
   byId(id).addEventListener("change", () => {
     if (id === "hierarchy" || id === "to") moves.clear();
     changed();
   });
 }
 byId("min-distance").addEventListener("input", changed);
-byId("ranking").value = choices.ranking;
-byId("ranking-note").append("Built in: ", ...choices.constraints.flatMap((name) => [html("b", {}, name), " "]),
-  "For more, open a ranking's file below the scale.");
 byId("ranking").addEventListener("input", () => {
   // An opened ranking keeps its own constraints, in the order that is typed.
   const line = JSON.stringify(byId("ranking").value.replace(/\s+/g, " "));
@@ -124,14 +192,14 @@ byId("ranking").addEventListener("input", () => {
   changed();
 });
 byId("save-ranking").addEventListener("click", () => save("ranking.yaml", uploaded.ranking));
+onFile(byId("ranking-file"), byId("ranking-row"), (file) => openScale(file, byId("file-fault")));
 
-onFile(byId("model-file"), byId("settings"), async (file) => {
-  const sent = await upload(file, true);
-  const reply = sent.error ? sent : await ask("model/open", { file: sent.file });
+onFile(byId("model-file"), byId("more-options"), async (file) => {
+  const reply = await openFile("model/open", file, true);
   byId("file-fault").textContent = reply.error ?? "";
   if (reply.error) return;
   startAfresh();
-  uploaded.model = { file: sent.file, about: reply.about };
+  uploaded.model = { file: reply.file, about: reply.about };
   changed();
 });
 byId("drop-model").addEventListener("click", () => {

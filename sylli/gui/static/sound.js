@@ -1,7 +1,7 @@
 // A timed file's sound: its envelope with the peaks, and playing a stretch of it.
 
 import { ask, upload } from "./api.js";
-import { byId, count, svg } from "./dom.js";
+import { byId, count, numberIn, svg } from "./dom.js";
 
 export const HEIGHT = 96;
 /** The decibels that are drawn, below the loudest. */
@@ -13,7 +13,7 @@ let offset = 0;
 
 export const SOUND_CONTROLS = ["channel", "pitch-floor", "pitch-ceiling"];
 const soundSettings = () => Object.fromEntries(
-  SOUND_CONTROLS.map((id) => [id.replace("-", "_"), byId(id).value ? byId(id).valueAsNumber : null]));
+  SOUND_CONTROLS.map((id) => [id.replace("-", "_"), numberIn(id)]));
 
 export const hasSound = () => Boolean(loaded);
 export const soundName = () => loaded?.name ?? "";
@@ -56,7 +56,7 @@ export async function envelope(start, length, x, mediaOffset) {
   const points = reply.levels.map((level, index) =>
     [x(reply.start - offset + index * reply.step), 22 + (HEIGHT - 26) * Math.min((reply.top - level) / RANGE, 1)]);
   return svg("g", { class: "envelope" },
-    svg("text", { class: "name", y: 12 }, `Energy (${RANGE} dB), with its peaks`),
+    svg("text", { class: "name", y: 12 }, `Intensity (${RANGE} dB range), with its peaks`),
     svg("polyline", { points: points.join(" ") }),
     ...reply.peaks.map((at) => svg("circle", { cx: points[at][0], cy: points[at][1], r: 4 })));
 }

@@ -2,21 +2,26 @@
 
 import { ask, choices, latest } from "./api.js";
 import { showChanges } from "./changes.js";
-import { byId, count, html, save } from "./dom.js";
+import { byId, count, html, moveWithArrows, save, setTabStop } from "./dom.js";
+import { showPalette } from "./palette.js";
 import { showScale } from "./scale.js";
-import { onChange, settings, showDefaults } from "./settings.js";
+import { onChange, settings, showDefaults, showOffers } from "./settings.js";
+import { keepOverReload } from "./storage.js";
+import { offerVocabularies } from "./suggestion.js";
 
 const EXAMPLES = choices.example;
 const box = byId("text");
+/** The vocabularies that the user has kept against a suggestion. */
+const confirmed = new Set();
 let shownLine = 0;
-let drawn = "";
+let contourFile = "";
 
 const caretLine = () => box.value.slice(0, box.selectionStart).split("\n").length - 1;
 
 function showParts({ syllable: form, onset, nucleus, coda, extrasyllabic }, button) {
   for (const other of byId("syllables").querySelectorAll("button")) other.ariaPressed = other === button;
   byId("parts").textContent = extrasyllabic
-    ? `${form} has no nucleus, so it is no syllable.`
+    ? `${form} has no nucleus, so it is not counted as a syllable.`
     : `Onset ${onset || "none"}, rhyme ${nucleus}${coda} (nucleus ${nucleus}, coda ${coda || "none"}).`;
 }
 
@@ -25,10 +30,10 @@ function chooseStyle(row) {
   return row.stress ? "stressed" : false;
 }
 
-function buildSyllable(row) {
-  const kind = chooseStyle(row);
-  const button = html("button", { class: kind, "aria-pressed": "false", onclick: () => showParts(row, button) },
-    row.syllable, html("small", {}, row.classes), html("small", {}, row.structure));
+/** A CV structure is shown for phones only, since in letters it would make "though" CCVVCC. */
+function buildSyllable(row, dividesLetters) {
+  const attributes = { class: chooseStyle(row), "aria-pressed": "false", onclick: () => showParts(row, button) };
+  const button = html("button", attributes, row.syllable, dividesLetters ? "" : html("small", {}, row.structure));
   return html("li", {}, button);
 }
 
@@ -42,43 +47,60 @@ function buildTableau([head, ...rows]) {
     ...rows.map((row) => html("tr", {}, ...cells(row)))));
 }
 
-function show(reply) {
-  drawn = reply.picture;
+function showResult(reply) {
   byId("divided").textContent = reply.lines.join("\n");
   byId("echo").textContent = reply.lines[reply.line];
-  const pieces = reply.pieces ? `, and ${count(reply.pieces, "piece")} with no nucleus` : "";
-  byId("count").textContent = `${count(reply.count, "syllable")}${pieces}. Click one for its onset and rhyme.`;
+  const hasExtrasyllabic = reply.pieces > 0 && !reply.divides_letters;
+  const extrasyllabic = hasExtrasyllabic ? `, and ${count(reply.pieces, "extrasyllabic element")}` : "";
+  const invitation = reply.count ? " Click one for its onset and rhyme." : "";
+  const shading = reply.syllables.some((row) => row.stress) ? " Stressed syllables are shaded." : "";
+  byId("count").textContent = `${count(reply.count, "syllable")}${extrasyllabic}.${invitation}${shading}`;
+  byId("syllables").replaceChildren(...reply.syllables.map((row) => buildSyllable(row, reply.divides_letters)));
+  setTabStop(byId("syllables"));
   byId("parts").textContent = "";
-  byId("legend").replaceChildren(
-    ...reply.legend.map(([letter, kinds]) => html("span", {}, html("b", {}, letter), ` ${kinds}`)));
-  byId("tableaux").replaceChildren(...reply.tableaux.map(buildTableau));
-  byId("syllables").replaceChildren(...reply.syllables.map(buildSyllable));
-  // The library draws the contour, and escapes the text in it.
-  const picture = new DOMParser().parseFromString(reply.contour, "image/svg+xml").documentElement;
-  byId("contour").replaceChildren(...(reply.syllables.length ? [picture] : []));
-  byId("contour-note").textContent = [
-    reply.lines.length > 1 ? `The contour is of line ${reply.line + 1}. Click another line in the box.` : "",
-    reply.cut ? "Only the line's beginning is drawn." : "",
+  byId("text-note").textContent = [
+    reply.lines.length > 1 ? `The details are of line ${reply.line + 1}. Click another line in the box.` : "",
+    reply.cut ? "Only the beginning of the line is shown in detail." : "",
     ...reply.notices,
   ].join(" ").trim();
+}
+
+function showExplanation(reply) {
+  contourFile = reply.picture;
+  const hasContour = reply.uses_sonority && reply.syllables.length > 0;
+  for (const id of ["contour", "legend", "save-contour"]) byId(id).hidden = !hasContour;
+  byId("explanation").hidden = !hasContour && !reply.reasons.length;
+  // The library draws the contour, and escapes the text in it.
+  byId("contour").replaceChildren(new DOMParser().parseFromString(reply.contour, "image/svg+xml").documentElement);
+  byId("legend").replaceChildren(
+    ...reply.legend.map(([letter, classes]) => html("span", {}, html("b", {}, letter), ` ${classes}`)));
   byId("reasons").replaceChildren(
     ...reply.reasons.map((text) => html("li", { class: text.startsWith(" ") && "note" }, text)));
-  showChanges(byId("text-changes"), reply.changes, () => ask("text/export", { ...settings(), text: box.value }));
+  byId("tableaux").replaceChildren(...reply.tableaux.map(buildTableau));
 }
 
 const refresh = latest(async () => {
   shownLine = caretLine();
-  const reply = await ask("text", { ...settings(), text: box.value, line: shownLine });
+  const fields = { ...settings(), text: box.value };
+  const reply = await ask("text", { ...fields, line: shownLine });
   byId("settings-fault").textContent = reply.error ?? "";
   byId("text-fault").textContent = reply.fault ?? "";
   box.setAttribute("aria-invalid", Boolean(reply.fault));
-  for (const id of ["result", "text-changes"]) byId(id).classList.toggle("stale", !reply.lines);
+  for (const id of ["result", "explanation", "text-changes"]) byId(id).classList.toggle("stale", !reply.lines);
   byId("idle").textContent = reply.idle?.join(" ") ?? "";
-  byId("save-contour").disabled = !reply.syllables?.length;
+  byId("save-contour").disabled = !reply.lines;
+  const suggestions = confirmed.has(fields.vocabulary) ? [] : reply.suggestions ?? [];
+  offerVocabularies(byId("text-suggestion"), suggestions, () => confirmed.add(fields.vocabulary));
   if (reply.error) return;
   showDefaults(reply.settings);
+  showOffers(reply.offers, reply.reads_spelling);
+  showPalette(reply.offers.palette);
   showScale(reply);
-  if (reply.lines) show(reply);
+  byId("text-changes").hidden = !reply.uses_sonority;
+  if (!reply.lines) return;
+  showResult(reply);
+  showExplanation(reply);
+  showChanges(byId("text-changes"), reply.changes, () => ask("text/export", fields));
 });
 
 onChange(() => {
@@ -87,9 +109,10 @@ onChange(() => {
   if (example && Object.values(EXAMPLES).includes(box.value)) box.value = example;
   refresh();
 });
-box.value = EXAMPLES[settings().vocabulary];
+box.value = keepOverReload("text", () => box.value) ?? EXAMPLES[settings().vocabulary];
 box.addEventListener("input", refresh);
-byId("save-contour").addEventListener("click", () => save("contour.svg", drawn));
 for (const event of ["click", "keyup"]) {
   box.addEventListener(event, () => caretLine() !== shownLine && refresh());
 }
+moveWithArrows(byId("syllables"), (button) => button.click());
+byId("save-contour").addEventListener("click", () => save("contour.svg", contourFile));

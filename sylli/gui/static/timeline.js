@@ -1,16 +1,17 @@
 // A timed file's tiers, with the syllable tiers below them.
 
-import { ask, choices, latest, upload } from "./api.js";
-import { byId, count, html, onFile, options, save, svg } from "./dom.js";
-import { changed, detect, onChange, settings } from "./settings.js";
+import { ask, choices, labelOf, latest, openFile } from "./api.js";
+import { byId, count, numberIn, onFile, options, save, svg } from "./dom.js";
+import { RHYTHM_CONTROLS, showRhythm } from "./rhythm.js";
+import { changed, onChange, settings } from "./settings.js";
 import { HEIGHT, SOUND_CONTROLS, dropSound, envelope, hasSound, loadSound, play, soundName } from "./sound.js";
+import { detect } from "./suggestion.js";
 
 const ROW_HEIGHT = 50;
 const NAME_HEIGHT = 17;
 let loaded = null;
 let start = null;
 
-const numberIn = (id) => (byId(id).value ? byId(id).valueAsNumber : null);
 const fields = () => ({
   ...settings(), file: loaded.file, tier: byId("tier").value, word_tier: byId("word-tier").value, rate: numberIn("rate"),
 });
@@ -48,7 +49,7 @@ function drawInterval([from, to, label], x, y) {
 }
 
 async function draw({ tiers, start: from, length, offset }) {
-  const width = Math.max(byId("timed").clientWidth - 34, 700);
+  const width = Math.max(byId("timed-view").clientWidth - 34, 700);
   const x = (time) => Math.min(Math.max((time - from) / (length || 1), 0), 1) * (width - 2) + 1;
   const curve = await envelope(from, length, x, offset);
   const above = curve ? HEIGHT : 0;
@@ -68,15 +69,20 @@ async function draw({ tiers, start: from, length, offset }) {
     curve ?? "", svg("g", { transform: `translate(0 ${above})` }, ...rows, ...ticks)));
 }
 
+/** Say in a menu's first entry which tiers Sylli picked, if the choice was left to it. */
+function showAutomaticTiers(id, names) {
+  const menu = byId(id);
+  menu.options[0].text = menu.value ? "Automatic" : `Automatic: ${names.join(", ") || "none"}`;
+}
+
 const refresh = latest(async () => {
   if (!loaded || byId("timed-view").hidden) return;
   const reply = await ask("timeline", { ...fields(), start, length: numberIn("length"), sound: soundName() });
   byId("timed-fault").textContent = reply.error ?? reply.unknown;
   byId("timeline").hidden = byId("save-timed").disabled = Boolean(reply.error);
-  byId("drop").hidden = !reply.error;
   byId("timed-note").textContent = reply.error ? "" : [
     `${loaded.name}: ${count(reply.syllables, "syllable")}.`,
-    reply.pieces ? `Pieces with no nucleus: ${reply.pieces}.` : "", ...loaded.notices, ...reply.notices,
+    reply.pieces ? `Extrasyllabic: ${reply.pieces}.` : "", ...loaded.detection, ...loaded.notices, ...reply.notices,
   ].join(" ");
   if (reply.error) return;
   const position = byId("position");
@@ -84,22 +90,36 @@ const refresh = latest(async () => {
   position.min = earliest;
   position.max = last - reply.length;
   if (start === null) position.value = reply.start;
-  byId("format").options[0].text = `as ${reply.format}`;
+  byId("format").options[0].text = labelOf("format", reply.format);
+  showAutomaticTiers("tier", reply.divided_tiers);
+  showAutomaticTiers("word-tier", reply.word_tiers);
   await draw(reply);
+  await showRhythm(fields());
 });
 
-onFile(byId("timed-file"), byId("timed"), async (file) => {
+/** Find the vocabulary of the tier to syllabify, and show the file from its first syllable. */
+async function readTier() {
+  loaded.detection = await detect({ file: loaded.file, tier: byId("tier").value }, byId("timed-suggestion"));
+  start = null;
+  changed();
+}
+
+onFile(byId("timed-file"), byId("timed-view"), async (file) => {
   if (choices.sounds.some((ending) => file.name.toLowerCase().endsWith(ending))) return loadSound(file).then(refresh);
   // Another recording's labels must not be drawn on this one's sound.
   if (loaded) dropSound((name) => stem(name) === stem(file.name));
-  const reply = await upload(file);
+  const reply = await openFile("timeline/tiers", file);
   byId("timed-fault").textContent = reply.error ?? "";
   if (reply.error) return;
-  loaded = { ...reply, name: file.name, notices: [...(await detect(reply.file)), ...reply.notices] };
-  start = null;
-  changed();
+  loaded = { file: reply.file, name: file.name, notices: reply.notices, detection: [] };
+  for (const id of ["tier", "word-tier"]) byId(id).replaceChildren(new Option("Automatic", ""), ...options(reply.tiers));
+  byId("tier-settings").hidden = false;
+  byId("drop").hidden = true;
+  await readTier();
 });
-byId("format").append(html("option", { value: "" }, "in its own format"), ...options(choices.format));
+byId("tier").addEventListener("change", readTier);
+byId("format").append(
+  new Option("Same format", ""), ...choices.format.map((format) => new Option(labelOf("format", format), format)));
 byId("save-timed").addEventListener("click", async () => {
   const reply = await ask("timeline/download", { ...fields(), format: byId("format").value });
   byId("timed-fault").textContent = reply.error ?? reply.notices.join(" ");
@@ -111,6 +131,8 @@ byId("position").addEventListener("input", () => {
   start = byId("position").valueAsNumber;
   refresh();
 });
-for (const id of ["tier", "word-tier", "rate", "length", ...SOUND_CONTROLS]) byId(id).addEventListener("change", refresh);
+for (const id of ["word-tier", "rate", "length", ...SOUND_CONTROLS, ...RHYTHM_CONTROLS]) {
+  byId(id).addEventListener("change", refresh);
+}
 addEventListener("resize", refresh);
 onChange(refresh);
