@@ -1,16 +1,20 @@
 """Real aligned files, with no options, against their own tiers of syllables and words."""
 
+from importlib import import_module
+
 import pytest
-from benchmarks.rhapsodie import SAMPLE, compare, read_intervals
 
 import sylli
+
+pytest.importorskip("praatio")
+rhapsodie = import_module("benchmarks.rhapsodie")
 
 #: Russian's prepositions with no vowel, which join a neighbour.
 VOWELLESS = {"в", "к", "с"}
 
 
 def test_rhapsodie_s_syllable_tier_is_matched(data):
-    agreement = compare(data / SAMPLE)
+    agreement = rhapsodie.compare(data / rhapsodie.SAMPLE)
     assert agreement.boundaries > 1000
     assert agreement.recall >= 0.97
     assert agreement.precision >= 0.97
@@ -20,7 +24,7 @@ def test_rhapsodie_s_syllable_tier_is_matched(data):
 @pytest.mark.parametrize(("name", "tier"), [("ru-maus", "ORT-MAU"), ("zh-mfa1-774", "words")])
 def test_no_syllable_lies_in_two_words_that_have_vowels(data, name, tier):
     path = data / "fresh" / f"{name}.TextGrid"
-    words = [word for word in read_intervals(path, tier) if word[2] not in VOWELLESS]
+    words = [word for word in rhapsodie.read_intervals(path, tier) if word[2] not in VOWELLESS]
     rows = [row for row in sylli.timed_rows(path) if not row["extrasyllabic"]]
     assert rows
     for row in rows:
