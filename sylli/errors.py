@@ -195,7 +195,7 @@ def describe_unknown_symbols(unknown: Counter[str]) -> str:
     counts = [f"{describe_symbol(symbol)} × {count:,}" for symbol, count in commonest]
     if len(unknown) > len(commonest):
         counts.append(f"and {len(unknown) - len(commonest):,} more")
-    return "Unknown symbols passed over: " + ", ".join(counts)
+    return "Unknown symbols skipped: " + ", ".join(counts)
 
 
 def missing_extra_error(feature: str, extra: str) -> SylliError:

@@ -51,8 +51,8 @@ def _explain_edge(unit: Unit, reader: BaseReader, written: str, offset: int) -> 
     if unit.edge == "forced":
         return reader.explain_forced_boundary(unit.segments[0], written, offset)
     if unit.edge == "word":
-        return "a word ends, and the scope is the word"
-    return "a pause sends the unit"
+        return "a word ends here, and the scope is `word`"
+    return "a pause ends the syllable"
 
 
 def _explain_unit(unit: Unit, position: int, divider: Divider) -> Iterator[Reason]:

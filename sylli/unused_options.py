@@ -81,7 +81,7 @@ def _check_method(pipeline: Pipeline) -> Iterator[_Unused]:
         else:
             yield _Unused(names, f"{method} ignores sonority", "Pass -m sonority")
     if not pipeline.method.leaves_extrasyllabic and options.min_distance is None:
-        cause = f"{method} cuts off no piece without a nucleus"
+        cause = f"{method} leaves no consonant outside a syllable"
         yield _Unused(("extrasyllabic",), cause, "Pass -m sonority")
     if pipeline.keywords.get("scope") not in (None, options.scope):
         yield _Unused(("scope",), "the model divides single words", "Pass -m sonority")
@@ -95,7 +95,7 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
         yield _Unused(("stress_marks",), "spelling has no stress marks")
     if pipeline.vocabulary.spelling:
         remedy = "Leave it out, or pass --to"
-        yield _Unused(("unknown",), "spelling keeps all that is no letter", remedy)
+        yield _Unused(("unknown",), "spelling keeps every character that is not a letter", remedy)
         yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
     if not (source.spelling and source.spoken):
         yield _Unused(("spoken",), f"{source.name} does not say how to read a text out")

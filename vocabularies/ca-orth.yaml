@@ -108,7 +108,7 @@ word_prefixes:
   - {forms: pan, before: afr ame ar eur isl of òp}
   - {forms: per, before: ox equ}
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - stop,fricative,sibilant,nasal,rhotic,consonant,l,ll,j,w
   - stop,fricative,sibilant w

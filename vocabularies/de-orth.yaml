@@ -1,5 +1,5 @@
 # These are Duden's spoken syllables (Sprechsilben). A single vowel is one too (A-bend), although
-# a printer would not break there. Compounds and prefixes divide at their seams (Haus-tür), which
+# a printer would not break there. Compounds and prefixes divide between morphemes (Haus-tür), which
 # Pyphen's dictionary knows. Elsewhere the last consonant begins the next syllable (Fens-ter).
 format: 1
 description: German spelling
@@ -32,7 +32,7 @@ sets:
   V: a e i o u ä ö ü é
   L: a e i o u ä ö ü y b c d f g h k l m n p r s t x z
 
-# A symbol's readings are tried in order. A seam counts as '#'.
+# A symbol's readings are tried in order. A morpheme boundary counts as '#'.
 symbols:
   y: [{phone: j, after: "#", before: V}, y]
   # Pairs that are one vowel only in loans and names (Team, Coach, Goe-the)
@@ -41,7 +41,7 @@ symbols:
   oe: {phone: ö, after: "#g", before: "# th"}
   ui: {phone: i, after: "#pf #h", before: "#"}
 
-# A seam separates these too (be-in-hal-ten, Mu-se-um).
+# A morpheme boundary separates these too (be-in-hal-ten, Mu-se-um).
 diphthongs: ei ai au äu eu ie aa ee oo ey ay oy ou
 
 # ə stands for a mute e, and ĭ for an i that is no syllable.

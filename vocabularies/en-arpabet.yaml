@@ -49,7 +49,7 @@ ignore: "EPI ,"
 # Braces enclose a word.
 boundaries: "{ }"
 
-# What can begin an English word. Commas part alternatives; brackets mark what may be absent.
+# What can begin an English word. Commas separate alternatives; brackets mark what is optional.
 onsets:
   - stop,affricate,fricative,sibilant,glide,lateral,rhotic,M,N,NX
   - P,B,T,D,K,G,F,TH,SH R

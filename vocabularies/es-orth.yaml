@@ -111,7 +111,7 @@ sounds:
     entre hacia hasta para por sin so sobre tras al del y e ni o u que pero sino mas aunque porque
     pues si como cuando donde quien quienes cuyo cuya cuyos cuyas tan
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - (stop,affricate,fricative,sibilant,nasal,lateral,rhotic,consonant,y,w) (i̯,u̯)
   - (stop,affricate,fricative,sibilant,nasal,lateral,rhotic,consonant) u̯ i̯

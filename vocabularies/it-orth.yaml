@@ -242,7 +242,7 @@ sounds:
     you-tube: ju-ˈtub,
   }
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - glide
   - j w
@@ -268,7 +268,7 @@ letter_sets:
   liquids: r l
   sibilant: s
   mute: h
-  front: i                  # the two weak vowels
+  front: i                  # the two high vowels
   back: u
 
 # How a text is read out, for `sylli count`, --spoken and --to.

@@ -83,7 +83,7 @@ read_as:
 word_prefixes:
   - {forms: ab ad ob sub in per ex, before: V}
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - stop,fricative,sibilant,nasal,lateral,rhotic,consonant,glide
   - (s) p,b,t,d,c,g,f,ch,ph,th r

@@ -1,5 +1,5 @@
 # These are the syllables of the Groene Boekje. A single vowel is one too (o-ma), although a
-# printer would not break there. Compounds and prefixes divide at their seams (huis-arts), which
+# printer would not break there. Compounds and prefixes divide between morphemes (huis-arts), which
 # Pyphen's dictionary knows. Every letter is kept, so a diaeresis stays (i-dee-ën).
 format: 1
 description: Dutch spelling
@@ -17,7 +17,7 @@ native: a e i o u aa ee oo ie oe eu ei ij ui ou p b t d k f v s z g ch h m n l r
 common_words: de van het een en in is ik dat op te je niet met voor die zijn maar er aan ook als
 
 segments:
-  # Each group of letters is one vowel, unless a seam separates them (mu-se-um).
+  # Each group of letters is one vowel, except across morphemes (mu-se-um).
   # An accent for emphasis changes nothing (héél, vóór).
   vowel: a e i o u y é è ê ä ë ï ö ü
     aa ee oo uu ie oe eu ei ij ui ou au ai oi ay ey oy uy aai ooi oei eau eeu ieu
@@ -35,7 +35,7 @@ sets:
   V: a e i o u é è ê
   L: a e i o u b c d f g h k l m n p r s t x z
 
-# A symbol's readings are tried in order. A seam counts as '#'.
+# A symbol's readings are tried in order. A morpheme boundary counts as '#'.
 symbols:
   y: [{phone: j, after: "#", before: V}, y]
   # Pairs that are one vowel only in loans and old names (team, coach, Laer)

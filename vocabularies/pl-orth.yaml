@@ -1,7 +1,7 @@
 # This follows the word division of the PWN spelling dictionary, but a lone vowel is a syllable too
 # (o-ko). Digraphs, au and eu stay whole, and common prefixes are kept apart. PWN lets a cluster be
 # divided anywhere. Here a syllable begins with an obstruent and a liquid (do-bry), with s and a
-# stop (mia-sto), or else mostly with one consonant (mat-ka).
+# stop (mia-sto), and otherwise mostly with one consonant (mat-ka).
 format: 1
 description: Polish spelling
 example: Dziewczyna piecze ciasto.

@@ -81,7 +81,7 @@ word_prefixes:
 marks: "'"
 lookalikes: {’: "'", ʼ: "'"}
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - (stop,fricative,sibilant,nasal,lateral,rhotic,consonant) (w)
   - p,b,t,d,c,k,g,f,v,th,ph r

@@ -25,7 +25,7 @@ segments:
   affricate: c ç
   stop: p b t d k g q
 
-# The capitals of the two i's. An apostrophe parts a name from its suffix, and ends no word.
+# The capitals of the two i's. An apostrophe separates a name from its suffix, and ends no word.
 lookalikes: {I: ı, İ: i, ’: "'", ʼ: "'"}
 marks: "'"
 elision: letter

@@ -65,7 +65,7 @@ word_prefixes:
       простою# простот проста# просте# просту# прості# простій простіш простий простих простим настя
       насті нести нестор дошка# дошки# дошку# назва# назви# назву# назві# назвою# уста# усне# усни усна# усно#
 
-# Commas part alternatives; brackets mark what may be absent.
+# Commas separate alternatives; brackets mark what is optional.
 onsets:
   - stop,affricate,fricative,sibilant,nasal,lateral,rhotic,glide
   - stop,г,х,ф rhotic,lateral

@@ -98,7 +98,7 @@ class Sound:
         if len(channels) < stop - first:
             raise self._make_truncation_error()
         if not np.isfinite(channels).all():
-            raise self.make_error("has samples that are no numbers. Save it again.")
+            raise self.make_error("has samples that are not numbers. Save it again.")
         return channels
 
     def _select_or_mix(self, channels: _Channels) -> Samples:
@@ -155,7 +155,7 @@ class Sound:
                     message = "is compressed SPHERE. Convert it with sph2pipe."
                     raise self.make_error(message) from None
                 raise self.make_error(
-                    "is no sound that can be read, or is truncated. Give WAV, FLAC or NIST SPHERE."
+                    "is not a readable sound file, or is truncated. Give WAV, FLAC or NIST SPHERE."
                 ) from None
 
     def _check_limits(self, channels: int) -> None:
@@ -171,7 +171,9 @@ class Sound:
             message = f"is too short: {self.duration:.3f} s. Give {_MIN_SECONDS} s or more."
             raise self.make_error(message)
         if self.duration > _MAX_SECONDS:
-            raise self.make_error("is over a day long, or its header is damaged. Divide it.")
+            raise self.make_error(
+                "is over a day long, or its header is damaged. Split it into shorter files."
+            )
 
     def _make_truncation_error(self) -> InputError:
         return self.make_error("is truncated: it holds less sound than it declares. Copy it again.")

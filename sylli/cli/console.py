@@ -128,7 +128,7 @@ def _call_program(program: Callable[[], object]) -> int:
         say(error)
         return WRONG_CALL if isinstance(error, OptionError) else FAILED
     except MemoryError:
-        say("out of memory. Divide the input into smaller files.")
+        say("out of memory. Split the input into smaller files.")
         return FAILED
     except SystemExit:
         # On a closed pipe Click swaps the stream, and exits as if some input had failed.

@@ -126,7 +126,7 @@ def annotate(
     if plan.folder is None and isinstance(destination, str | os.PathLike):
         check_output(destination, force)
     if parts and plan.format in (*TABLES, "syl"):
-        notice("--parts adds a tier, so it changes nothing here. A table has the parts' times.")
+        notice("--parts adds a tier, so it changes nothing here. A table already has those times.")
     corpus = open_corpus(
         inputs,
         syllabifier,
@@ -239,7 +239,7 @@ def _plan_output(
     if path is not None and _names_folder(path, is_one_file):
         names = [os.path.basename(os.path.abspath(input_path)) for input_path in inputs]
         if len(set(names)) < len(names):
-            raise OptionError("two inputs have one name, so their outputs would. Name a folder.")
+            raise OptionError("two inputs have the same name. Pass the folder that holds both.")
         return _OutputPlan(path, format)
     if not is_one_file and format not in TABLES:
         raise OptionError(

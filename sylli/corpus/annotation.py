@@ -87,7 +87,7 @@ class Annotator:
         settings = _FileSettings(self, source, text, on_disk)
         recording = formats.parse(text, source, settings.find_rate)
         if self.sample_rate and settings.rate is None:
-            reason = f"{source} counts no samples"
+            reason = f"{source} does not give its times in samples"
             warn([describe_unused_option("sample_rate", reason, "Leave it out")])
         words = None
         if on_disk and formats.extension(source) == ".phn":

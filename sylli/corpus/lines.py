@@ -145,7 +145,7 @@ def read_text_lines(path: str) -> Iterator[Line]:
         return
     if has_columns(path):
         notice(
-            f"{path}: no column divides another, so it is read as text, with all its columns. "
+            f"{path}: no column holds divided words, so it is read as text, with all its columns. "
             "For one column, pass --column to `split` or `stats`."
         )
     with open_binary(path) as stream:
@@ -159,7 +159,7 @@ def _read_gold_words(path: str, description: str) -> Iterator[Line]:
         notice(f"{path}: read as {description}. Its boundaries are kept.")
         yield from (Line(path, row.line, ".".join(row.syllables)) for row in gold.rows)
         return
-    notice(f"{path}: read as {description}. Each word counts once, and is divided anew.")
+    notice(f"{path}: read as {description}. Each word counts once, and is divided afresh by Sylli.")
     seen = set()
     for row in gold.rows:
         if row.text not in seen:

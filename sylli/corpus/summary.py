@@ -40,7 +40,7 @@ class Summary(ShownAsText):
 
     Example:
         >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
-        Files: 1 done, 0 failed, 0 passed over. Syllables: 3.
+        Files: 1 done, 0 failed, 0 skipped. Syllables: 3.
     """
 
     done: int = 0
@@ -60,21 +60,21 @@ class Summary(ShownAsText):
     def __str__(self) -> str:
         sentences = [
             f"Files: {self.done:,} done, {len(self.failures):,} failed, {self.passed_over:,} "
-            f"passed over. Syllables: {self.syllables:,}."
+            f"skipped. Syllables: {self.syllables:,}."
         ]
         if self.estimated:
             edges = ", ".join(
                 f"{count:,} {_ESTIMATE_CAUSES[cause]}" for cause, count in self.estimated.items()
             )
-            sentences.append(f"With an estimated edge: {edges}.")
+            sentences.append(f"With an estimated start or end: {edges}.")
         if self.across_words:
             sentences.append(
                 f"Crossing a word boundary: {self.across_words:,} (--scope word prevents that)."
             )
         if self.extrasyllabic:
-            sentences.append(f"Pieces with no nucleus: {self.extrasyllabic:,}.")
+            sentences.append(f"Consonant groups with no nucleus: {self.extrasyllabic:,}.")
         if self.left_out:
-            sentences.append(f"Stretches with no vowel, left out: {self.left_out:,}.")
+            sentences.append(f"Sequences with no vowel, left out: {self.left_out:,}.")
         if self.noise:
             labels = list_counts(self.noise, _NOISE_LABELS_SHOWN)
             sentences.append(f"Labels taken as noise: {labels}.")

@@ -50,7 +50,7 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     if is_sampa and "'" not in vocabulary.symbols and espeak.has_espeak_stress(line):
         return f" {espeak.ADVICE}"
     if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
-        advice = " To pass over it, use --unknown skip."
+        advice = " To skip it, use --unknown skip."
     if len(line) > _LONGEST_LINE:
         return advice
     sample = text_sample([line], (options.word_separator, options.phone_separator))

@@ -30,7 +30,7 @@ def check_phones(evidence: Evidence, phones: list[str]) -> None:
         raise InputError("all its labels are pauses or noises. Name the phone tier with --tier.")
     for label in phones:
         if len(label.split()) > 1 or len(label) > limits.SYMBOL_LENGTH:
-            raise InputError(f"{quote_excerpt(label)} is no single phone. {_DIVIDE_WORDS}")
+            raise InputError(f"{quote_excerpt(label)} is not a single phone. {_DIVIDE_WORDS}")
     examples = ", ".join(map(quote_excerpt, phones[:3]))
     if _are_larger_units(evidence, phones):
         if all(is_vowel_letter(stem[0]) for stem in map(find_stem, phones) if stem):
@@ -41,7 +41,7 @@ def check_phones(evidence: Evidence, phones: list[str]) -> None:
             )
         raise InputError(f"its labels ({examples}) are words or syllables. {_DIVIDE_WORDS}")
     if _are_letters(evidence, phones):
-        raise InputError(f"its labels ({examples}) are letters, and no phones. {_DIVIDE_WORDS}")
+        raise InputError(f"its labels ({examples}) are letters, not phones. {_DIVIDE_WORDS}")
 
 
 def _are_larger_units(evidence: Evidence, phones: list[str]) -> bool:
@@ -68,7 +68,7 @@ def find_warning(evidence: Evidence, phones: list[str], letters_count: bool) -> 
     if words >= _FEWEST_WORDS and evidence.spelled_words > _NEARLY_ALL * words:
         return (
             "the labels spell the words. Unless the language is written as it sounds, they are "
-            f"letters, and no phones. {_DIVIDE_WORDS}"
+            f"letters, not phones. {_DIVIDE_WORDS}"
         )
     if all(label.isdecimal() for label in phones):
         return (

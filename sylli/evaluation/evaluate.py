@@ -127,7 +127,7 @@ def evaluate(
         warn_of_unused(
             unused, "rules learn nothing from the list", "Add -m analogy, or leave it out"
         )
-    warn_of_unused({"seed": seed and not folds}, "only folds are dealt at random", "Pass --folds")
+    warn_of_unused({"seed": seed and not folds}, "only --folds uses random numbers", "Pass --folds")
     warn_of_unused_weights(weights, [] if has_model else methods)
 
     gold_list = load_gold_data(gold, keywords)
@@ -173,7 +173,7 @@ def _check_protocol(
 def _describe_protocol(learned: list[str], has_model: bool, folds: int | None, seed: int) -> str:
     """Say how training and test words are kept apart. Rules need no such note."""
     if has_model:
-        return "The model is scored as it is: any word that it was trained on flatters it."
+        return "The model is scored as it is: any word that it was trained on inflates the score."
     if not learned:
         return ""
     if folds is None:

@@ -48,9 +48,10 @@ def read_gold_tiers(
         raise nothing_found_error(list(corpus.paths), "timed labels")
     if not any(len(row.syllables) > 1 for row in rows):
         raise InputError(
-            f"the tier {name!r} divides nothing. Name a tier of syllables.", corpus.paths[0]
+            f"the tier {name!r} marks no syllable boundary. Name a tier of syllables.",
+            corpus.paths[0],
         )
-    item = "word" if pipeline.options.scope == "word" else "stretch between pauses"
+    item = "word" if pipeline.options.scope == "word" else "run of speech between pauses"
     note = f"Gold is the tier {name}. An item is a {item}, and each token counts."
     return GoldList(corpus.paths[0], tuple(rows), pipeline.vocabulary, note)
 

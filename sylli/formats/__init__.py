@@ -87,4 +87,4 @@ def _estimate_labels(text: str, reader: ModuleType) -> int:
 
 def _check_size(label_count: int, source: str) -> None:
     if label_count > limits.LABELS:
-        raise InputError(f"has over {limits.LABELS:,} labels. Divide it.", source)
+        raise InputError(f"has over {limits.LABELS:,} labels. Split the file.", source)

@@ -33,7 +33,7 @@ def recognises(head: str) -> bool:
 def read(text: str, source: str, rate: Rate) -> Recording:
     """Read the JSON of whichever program its keys point to."""
     if sum(map(text.count, ",[{")) > limits.JSON_VALUES:
-        raise InputError(f"the JSON has over {limits.JSON_VALUES:,} values. Divide the file.")
+        raise InputError(f"the JSON has over {limits.JSON_VALUES:,} values. Split the file.")
     try:
         document = json.loads(text)
         if "tiers" in document:

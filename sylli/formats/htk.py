@@ -114,7 +114,7 @@ def _find_entries(lines: list[str]) -> list[_Entry]:
 def _read_tiers(prefix: str, text: str, first_line: int, source: str) -> list[Tier]:
     best, *alternatives = _ALTERNATIVE.split(text, 1)
     if alternatives:
-        notice(f"{source}: of the alternatives that /// parts, the first is read.")
+        notice(f"{source}: only the first of the alternatives separated by /// is read.")
     rows = list(labels.read_rows(best, first_line, source))
     phones = _merge_states(labels.convert_to_seconds(rows, _UNITS_PER_SECOND))
     bare_labels = _strip_contexts([phone.interval.label for phone in phones])

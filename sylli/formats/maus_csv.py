@@ -81,6 +81,8 @@ def _parse_samples(cell: str, line: int) -> float:
     """Parse a whole number. Refuse 16,000 and 16.000, as a spreadsheet may have written 16000."""
     value = parse_time(cell, line)
     if not value.is_integer() or re.search(r"[.,]\d{3}$", cell):
-        message = f"{quote_excerpt(cell)} is no count of samples. Write it with no point or comma."
+        message = (
+            f"{quote_excerpt(cell)} is not a number of samples. Write it with no point or comma."
+        )
         raise InputError(message, line=line)
     return value

@@ -152,7 +152,7 @@ def _drop_totals(rows: list[Cells], layout: _Layout, source: str) -> None:
     earlier = [cells for _, cells in rows[:-1]]
     if not _is_spoken(last, earlier, layout):
         rows.pop()
-        notice(f"{source}, line {line}: passed over as a row of totals.")
+        notice(f"{source}, line {line}: skipped as a row of totals.")
     elif _names_a_total(_get_cell(last, layout.columns["label"])):
         notice(f"{source}, line {line}: read as a label. If it is a total, take the row out.")
 

@@ -31,7 +31,7 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     if "chronological" in scanner.take_string("the file type"):
         return _read_chronological(scanner)
     if scanner.take_string("the object class") != "TextGrid":
-        raise InputError("this Praat file is no TextGrid. Save a TextGrid as a text file.")
+        raise InputError("this Praat file is not a TextGrid. Save a TextGrid as a text file.")
     span = scanner.take_span()
     tier_count = scanner.take_count() if scanner.take("<exists>") == "<exists>" else 0
     tiers = [_read_tier(scanner) for _ in range(tier_count)]
@@ -100,7 +100,7 @@ class _Scanner:
         value = self.take_number("a size")
         if value < 0 or not value.is_integer():
             line = self.find_line(self.position - 1)
-            raise InputError(f"{value:g} is no size. Correct it.", line=line)
+            raise InputError(f"{value:g} is not a valid size. Correct it.", line=line)
         return int(value)
 
     def take_span(self) -> tuple[float, float]:
@@ -115,7 +115,9 @@ class _Scanner:
 def _read_tier(scanner: _Scanner) -> Tier:
     tier_class = scanner.take_string("a tier's class")
     if tier_class not in ("IntervalTier", "TextTier"):
-        message = f"{quote_excerpt(tier_class)} is no tier class. Check the size of the tier above."
+        message = (
+            f"{quote_excerpt(tier_class)} is not a tier class. Check the size of the tier above."
+        )
         raise InputError(message, line=scanner.find_line(scanner.position - 1))
     is_points = tier_class == "TextTier"
     name = scanner.take_string("a tier's name")

@@ -36,7 +36,7 @@ def parse(text: str) -> tuple[Element, dict[Element, int]]:
         if depth > limits.XML_DEPTH or len(lines) >= limits.XML_ELEMENTS:
             raise make_error(
                 f"the XML is over the limit of {limits.XML_DEPTH} levels or "
-                f"{limits.XML_ELEMENTS:,} elements. Divide the file."
+                f"{limits.XML_ELEMENTS:,} elements. Split the file."
             )
         lines[builder.start(tag, attributes)] = parser.CurrentLineNumber
 

@@ -67,7 +67,7 @@ class BaseReader:
 
         `text` is the written form of the units around it, in which it stands at `offset`.
         """
-        return "the input forces a boundary, by a sign, a stress mark or a tone"
+        return "the input forces a boundary, with a dot, a stress mark or a tone"
 
     def is_pronounced_by_user(self, word: str) -> bool:
         """Return whether the user's list says how a written word sounds."""

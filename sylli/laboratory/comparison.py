@@ -44,7 +44,7 @@ _CONTEXT = 8
 #: A text shorter than this is shown whole.
 _SHORT_TEXT = 3 * _CONTEXT
 _PROBLEMS_KEPT = 100
-_GOLD_STANDS_ALONE = "gold data is the corpus too. Give it alone."
+_GOLD_STANDS_ALONE = "--gold is also the corpus. Leave out the other files and text."
 
 
 class CompareOptions(ComparisonOptions, total=False):
@@ -170,8 +170,8 @@ class _Tally:
     def __init__(self, syllabifiers: Mapping[str, Syllabifier]) -> None:
         if len(syllabifiers) < 2:
             raise OptionError(
-                "a comparison needs two sides. Repeat --hierarchy, -m, -v, --model or --ranking, "
-                "or pass one move, as in --sonority s=0."
+                "a comparison needs two settings. Repeat --hierarchy, -m, -v, --model or "
+                "--ranking, or change one value, as in --sonority s=0."
             )
         if len({syllabifier.vocabulary.spelling for syllabifier in syllabifiers.values()}) > 1:
             raise OptionError("spelling and phones cannot be compared on one corpus. Change a -v.")

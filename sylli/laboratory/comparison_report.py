@@ -119,7 +119,7 @@ class Comparison(ShownAsText):
             sections.append(self._format_differences(top))
         if len(self.differences) > top:
             sections.append(f"{len(self.differences) - top:,} more clusters differ.")
-        title = f"Items that a side cannot read: {self.unread:,}. Listed"
+        title = f"Items that one of the settings cannot read: {self.unread:,}. Listed"
         sections.append(format_problems(title, self.problems, max(top, 1)))
         return join_sections(sections)
 

@@ -146,5 +146,5 @@ def _explain_unsatisfiable(item: Item, has_candidates: bool, ruler: Ruler) -> Pr
     elif has_one_syllable_per_nucleus(item):
         cause = "the vocabulary or an option rules out one of its boundaries"
     else:
-        cause = "its syllables are not one to a nucleus"
+        cause = "its syllables do not each have exactly one nucleus"
     return Problem(item.line, TextView(ruler, item.text, item.units).show(item.answers[0]), cause)

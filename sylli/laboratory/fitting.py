@@ -180,7 +180,7 @@ def fit(
     method = given["method"] = _choose_method(given)
     if method == "constraints":
         unused = {"by": by != "class", "sensitivity": sensitivity}
-        warn_of_unused(unused, "a ranking is fitted, and no scale", "Leave out -m constraints")
+        warn_of_unused(unused, "a ranking is being fitted, not a scale", "Leave out -m constraints")
     has_both = test and held_out != _DEFAULT_HELD_OUT
     warn_of_unused({"held_out": has_both}, "--test names the words", "Leave one out")
 
@@ -202,7 +202,7 @@ def _choose_method(options: dict[str, Any]) -> str:
     method: str = options.get("method") or ("constraints" if options.get("ranking") else "sonority")
     if method not in ("sonority", "constraints") or options.get("model"):
         raise OptionError(
-            "fit searches for Algorithm 1's hierarchy, or with -m constraints for a ranking. "
+            "fit searches for a sonority scale, or with -m constraints for a ranking. "
             "Leave out -m and --model."
         )
     return method

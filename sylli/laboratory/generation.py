@@ -120,7 +120,7 @@ def _check_shapes(shapes: str | Iterable[str]) -> list[str]:
     for shape in checked:
         if not _SHAPE.fullmatch(shape) or len(shape) > _LONGEST_SHAPE:
             raise OptionError(
-                f"{shape!r} is no shape. Write one V to a syllable, as in CCV or CV.CVC."
+                f"{shape!r} is not a shape. Write one V in each syllable, as in CCV or CV.CVC."
             )
     return checked
 

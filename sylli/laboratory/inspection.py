@@ -81,7 +81,7 @@ def find_likely_mistakes(vocabulary: Vocabulary) -> list[VocabularyError]:
     if vocabulary.class_rules:
         method = Classes(MethodResources(vocabulary, load_hierarchy("sylli")))
         for rule, reason in method.dead_rules():
-            message = f"{reason}. Mend or remove it."
+            message = f"{reason}. Fix or remove it."
             mistakes.append(VocabularyError(message, vocabulary.name, rule.line))
     return mistakes
 
@@ -103,7 +103,9 @@ def _check_punctuation(vocabulary: Vocabulary) -> Iterator[str]:
         ]
         if suspects:
             listed = ", ".join(map(repr, suspects[:_SYMBOLS_SHOWN]))
-            yield f"`{sign}` is read as a part of the symbols {listed}. Part them by blanks alone."
+            yield (
+                f"`{sign}` is read as part of the symbols {listed}. Separate them with spaces only."
+            )
 
 
 def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
@@ -125,7 +127,7 @@ def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
         if capitals:
             yield (
                 f"a spelling is read in lower case, so {capitals[0]!r} never matches. "
-                "Write it small."
+                "Write it in lower case."
             )
     else:
         for key in _SPELLING_KEYS:

@@ -69,7 +69,7 @@ def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
         return summarise_annotation(annotation), counts
     except SylliError as error:
         if column is None and formats.extension(source.path) == ".xlsx":
-            error.message += " If it is no gold list, name the column of words with --column."
+            error.message += " If it is not a gold list, name the column of words with --column."
         return summarise_failure(error, source.path), SyllableCounts()
 
 
@@ -88,7 +88,7 @@ def _count_table(
         raise InputError(f"no row has a syllable in the column {column!r}. Name another.")
     if without_syllables:
         listed = list_counts(without_syllables, _WORDS_SHOWN)
-        notice(f"{path}: these rows have no syllable, and are in no count: {listed}.")
+        notice(f"{path}: these rows have no syllable, and are not counted: {listed}.")
     return counted
 
 

@@ -106,7 +106,7 @@ def _read_rows(path: str) -> list[tuple[int, list[str]]]:
         for line, cells in dropwhile(lambda row: not _has_two_cells(row[1]), sheet.rows())
     ]
     if not rows:
-        raise InputError(f"has no two columns. {_EXAMPLE}", path)
+        raise InputError(f"has fewer than two columns. {_EXAMPLE}", path)
     filled = [column for column in range(sheet.width) if any(cells[column] for _, cells in rows)]
     return [(line, [cells[column] for column in filled]) for line, cells in rows if any(cells)]
 

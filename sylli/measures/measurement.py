@@ -249,7 +249,7 @@ class Survey:
         if self._by == "speaker":
             if lacks_speaker:
                 notice(
-                    "Where a tier names no speaker, its folder stands for one, or else its file."
+                    "Where a tier names no speaker, the folder or the file is taken as the speaker."
                 )
             yield from self._list_speakers()
 

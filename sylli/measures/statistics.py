@@ -144,7 +144,9 @@ class Statistics(ShownAsText):
         settings = self._describe_settings()
         heading = f"{_format_count(self.tokens)} syllable tokens, {self.types:,} types ({settings})"
         if extrasyllabic := self.summary.extrasyllabic:
-            heading += f"\nPieces with no nucleus, which are no syllables: {extrasyllabic:,}"
+            heading += (
+                f"\nConsonant groups with no nucleus, not counted as syllables: {extrasyllabic:,}"
+            )
         return "\n\n".join([heading, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
 
     def _describe_settings(self) -> str:

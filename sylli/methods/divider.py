@@ -74,12 +74,12 @@ class Divider:
         reasons = self._explain_proposals(unit.segments)
         kept = self.find_boundaries(Unit(unit.segments))
         for boundary in reasons.keys() - set(kept):
-            reasons[boundary] += ", but a piece with no nucleus is attached to its neighbour"
+            reasons[boundary] += ", but consonants with no nucleus join a neighbouring syllable"
         for index, is_boundary in unit.settled:
             reasons.pop(index, None)
             if is_boundary:
                 reasons[index] = "your exception list has this word"
-        moved = "an off-glide, or a part of one label, stays with its nucleus"
+        moved = "an off-glide, or a phone in the same label, stays with its nucleus"
         return dict.fromkeys(self.find_boundaries(unit), moved) | reasons
 
     def _explain_proposals(self, segments: Segments) -> dict[int, str]:

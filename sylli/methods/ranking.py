@@ -122,7 +122,7 @@ def parse_ranking(text: str, source: str, folder: str | None) -> Ranking:
 def _check_constraint_name(name: str) -> None:
     is_taken = _normalise_name(name) in map(_normalise_name, BUILT_IN_CONSTRAINTS)
     if is_taken or not re.fullmatch(r"[^\s,>≫]{1,40}", name):
-        message = "cannot name a constraint. Write a new name, with no blank, comma or >."
+        message = "cannot name a constraint. Write a new name, with no space, comma or >."
         raise nodes.error_at(name, f"{quote_excerpt(name)} {message}")
 
 
@@ -173,7 +173,7 @@ def _find_constraint(word: str, known: Mapping[str, str]) -> str:
     if _normalise_name(word) not in known:
         suggestion = suggest_choices(word.upper(), known.values())
         raise OptionError(
-            f"{quote_excerpt(word)} is no constraint. {suggestion} "
+            f"{quote_excerpt(word)} is not a constraint. {suggestion} "
             "Write >> between them. A YAML file can define more."
         )
     return known[_normalise_name(word)]

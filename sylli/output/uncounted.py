@@ -46,6 +46,6 @@ def describe_uncounted(words: Counter[str], remedy: str) -> str:
         for word, count in words.most_common(_WORDS_SHOWN)
     )
     return (
-        "Numbers, words with no vowel letter and words in other scripts are in no count: "
+        "Numbers, words with no vowel letter and words in other scripts are not counted: "
         f"{listed}. {remedy}"
     )

@@ -139,7 +139,7 @@ def _build_list(rows: Iterator[GoldRow], source: str | None, is_single: bool = F
     """Collect the rows, and refuse a list that is too long or has no divided word."""
     collected = tuple(islice(rows, limits.LIST_ROWS + 1))
     if len(collected) > limits.LIST_ROWS:
-        raise InputError(f"has over {limits.LIST_ROWS:,} rows. Divide it.", source)
+        raise InputError(f"has over {limits.LIST_ROWS:,} rows. Split the file.", source)
     if not any(len(row.syllables) > 1 for row in collected):
         raise InputError(
             "no word here is divided. Write each row as `pane<TAB>pa.ne`, or as `pa.ne` alone.",
@@ -212,4 +212,4 @@ def _parse_festival(text: str) -> Iterator[GoldRow]:
             tag = sys.intern(entry["tag"])
             yield GoldRow(line, " ".join(syllables), syllables, entry["headword"], tag)
         else:
-            yield GoldRow(line, content, (), error="this is no Festival entry")
+            yield GoldRow(line, content, (), error="this is not a Festival entry")

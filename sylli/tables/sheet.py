@@ -67,7 +67,7 @@ class Sheet:
             self.height += 1
             self._is_quoted = self._is_quoted or any(map(_needs_tsv_quotes, cells))
             if self.height > limits.LIST_ROWS:
-                raise InputError(f"has over {limits.LIST_ROWS:,} rows. Divide it.", source)
+                raise InputError(f"has over {limits.LIST_ROWS:,} rows. Split the file.", source)
 
     def write(
         self, out: FilePath | TextIO, format: str | None, rows: Iterable[ExtendedRow]
@@ -184,7 +184,7 @@ def open_sheet(path: str, has_column: HasColumn) -> Sheet:
 def _read_standard_input(source: str) -> str:
     content = sys.stdin.buffer.read(limits.LIST_BYTES + 1)
     if len(content) > limits.LIST_BYTES:
-        raise InputError(f"is over {limits.LIST_BYTES // limits.MEGABYTE} MB. Divide it.")
+        raise InputError(f"is over {limits.LIST_BYTES // limits.MEGABYTE} MB. Split the file.")
     return decode(content, source)
 
 

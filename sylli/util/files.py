@@ -185,7 +185,7 @@ def read_bytes(path: FilePath, limit: int) -> bytes:
             too_large = len(data) > limit
     if too_large:
         size = limit // limits.MEGABYTE
-        raise InputError(f"is over the limit of {size} MB for such a file. Divide it.", str(path))
+        raise InputError(f"is over the limit of {size} MB for such a file. Split it.", str(path))
     return bytes(data)
 
 

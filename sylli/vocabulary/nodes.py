@@ -158,7 +158,7 @@ def parse(text: str, source: str) -> Mapping:
         opened = error.context_mark and "block" not in (error.context or "")
         mark = error.context_mark if opened else error.problem_mark
         line = mark.line + 1 if mark else None
-        message = f"not valid YAML: {error.problem}. Indent with blanks. {_QUOTING_ADVICE}"
+        message = f"not valid YAML: {error.problem}. Indent with spaces. {_QUOTING_ADVICE}"
         raise VocabularyError(message, source, line) from None
     except (yaml.YAMLError, UnicodeError) as error:
         cause = getattr(error, "reason", error)
@@ -200,7 +200,7 @@ def mapping(node: Any, keys: Collection[str] | None = None) -> dict[str, Any]:
     if node == "":
         return {}
     if not isinstance(node, dict):
-        raise error_at(node, "expected `key: value` pairs here. Put a blank after each colon.")
+        raise error_at(node, "expected `key: value` pairs here. Put a space after each colon.")
     for key in node:
         if keys is not None and key not in keys:
             raise error_at(

@@ -47,8 +47,8 @@ def _rank_by_features(vocabulary: Vocabulary, hierarchy: Hierarchy) -> dict[str,
         if phones is None:
             advice = suggest_choices(name.split()[0], [*CLASSES, *vocabulary.features])
             raise VocabularyError(
-                f"{name!r} is no class or feature of {vocabulary.name}. {advice} To add one, write "
-                "it under `features` in the vocabulary, or extend `features`.",
+                f"{name!r} is not a class or feature of {vocabulary.name}. {advice} To add one, "
+                "write it under `features` in the vocabulary, or extend `features`.",
                 hierarchy.name,
             )
         sonorities |= dict.fromkeys(sorted(phones), hierarchy.classes[name])

@@ -72,7 +72,7 @@ def find(name: str, kind: str, folder: str | None = "") -> str:
         path = os.path.join(folder, name)
         if os.path.exists(path):
             return path
-    about_paths = "and here no path is followed" if folder is None else "nor a file"
+    about_paths = "and a file cannot be named here" if folder is None else "nor a file"
     raise OptionError(
         f"{name!r} is not a shipped {kind}, {about_paths}. {suggest_choices(name, names(kind))}"
     )

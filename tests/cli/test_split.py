@@ -73,7 +73,7 @@ def test_explain_draws_the_contour_with_reasons():
     text = output("explain", "pasta | a")
     assert "●" in text
     assert "1. s|t: t (1) is a minimum between s (3) and a (5)" in text
-    assert "2. a|a: a pause sends the unit" in text
+    assert "2. a|a: a pause ends the syllable" in text
 
 
 @pytest.mark.parametrize(
@@ -83,7 +83,7 @@ def test_explain_draws_the_contour_with_reasons():
         ("-m classes kapra", "the exception for VOLV"),
         ("-m onset kapra", "p r is the longest legal onset"),
         ("--hierarchy clements --min-distance 2 akna", "rises by less than 2"),
-        ("--extrasyllabic attach strano", "is attached"),
+        ("--extrasyllabic attach strano", "join a neighbouring syllable"),
         ("-v it-orth -m hall acqua", "rule 2"),
         ("-v it-orth -m cioni poeta", "rule 9"),
         ("-v it-orth -m stressed paùra", "the stressed vowel"),

@@ -72,9 +72,9 @@ def test_a_clips_turn_counts_once_and_tier_picks_the_layer():
 @pytest.mark.parametrize(
     ("call", "name", "said"),
     [
-        ("-v it-sampa", "total-row.csv", "line 6: passed over as a row of totals"),
-        ("-v fr-sampa", "vowelless.csv", "Stretches with no vowel, left out: 1."),
-        ("-v it-ipa", "sto-stanco.TextGrid", "Syllables: 3. Pieces with no nucleus: 2."),
+        ("-v it-sampa", "total-row.csv", "line 6: skipped as a row of totals"),
+        ("-v fr-sampa", "vowelless.csv", "Sequences with no vowel, left out: 1."),
+        ("-v it-ipa", "sto-stanco.TextGrid", "Syllables: 3. Consonant groups with no nucleus: 2."),
         ("", "../cases/timed/fave-noise.TextGrid", "Labels taken as noise: 'ns' × 1, 'lg' × 1."),
     ],
 )
@@ -110,7 +110,7 @@ def test_a_tier_of_syllables_is_gold():
 @pytest.mark.parametrize("begin", ["1,599", "16.000"])
 def test_webmaus_samples_with_a_thousands_separator_are_refused(begin):
     write("a.csv", f"BEGIN;DURATION;MAU;RATE\n{begin};799;a;16000\n")
-    assert "is no count of samples" in refusal("annotate a.csv -v x-sampa")
+    assert "is not a number of samples" in refusal("annotate a.csv -v x-sampa")
 
 
 def test_kaldis_position_marks_give_the_words():

@@ -65,7 +65,7 @@ def test_a_saved_hierarchy_describes_itself_and_opens_again(page):
     page.set_input_files("#hierarchy-file", "hierarchy.yaml")
     expect(page.locator("#divided")).to_have_text("pa.sta")
     page.set_input_files("#hierarchy-file", write("bad.yaml", "format: 1\nextends: private.yaml"))
-    expect(page.locator("#scale-fault")).to_contain_text("no path is followed")
+    expect(page.locator("#scale-fault")).to_contain_text("a file cannot be named here")
 
 
 def test_a_ranking_is_typed_and_its_tableau_drawn(page):
@@ -77,7 +77,7 @@ def test_a_ranking_is_typed_and_its_tableau_drawn(page):
     )
     expect(page.locator("#tableaux tr").nth(2)).to_contain_text("☞ at.ra")
     page.fill("#ranking", "private.yaml")
-    expect(page.locator("#settings-fault")).to_contain_text("is no constraint")
+    expect(page.locator("#settings-fault")).to_contain_text("is not a constraint")
 
 
 @pytest.mark.parametrize("method", ["sonority", "constraints"])
@@ -134,7 +134,7 @@ def test_sound_is_drawn_over_the_tiers_and_a_click_plays_a_syllable(page):
     page.wait_for_timeout(500)
     assert page.evaluate("window.played") == pytest.approx(0.3, abs=0.002)
     page.set_input_files("#timed-file", write("a.flac", "no sound"))
-    expect(page.locator("#sound-fault")).to_contain_text("is no sound that can be read")
+    expect(page.locator("#sound-fault")).to_contain_text("is not a readable sound file")
     expect(page.locator("#tiers .added")).to_have_count(3)
 
 

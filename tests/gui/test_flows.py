@@ -108,7 +108,7 @@ def test_creating_editing_and_downloading_a_vocabulary(page):
     expect(page.locator("#symbols .own")).to_have_count(1)
     page.fill("#new-symbol", "a b")
     page.click("#add-symbol button")
-    expect(page.locator("#add-fault")).to_contain_text("no blank")
+    expect(page.locator("#add-fault")).to_contain_text("no space")
     sonority = page.get_by_label("Custom sonority of s", exact=True)
     sonority.fill("low")
     sonority.press("Enter")

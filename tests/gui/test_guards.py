@@ -69,15 +69,18 @@ def test_a_large_upload(ask, declared):
     [
         ({"vocabulary": "private.yaml"}, "Choose from"),
         ({"hierarchy": "private.yaml"}, "Choose from"),
-        ({"yaml": "format: 1\nextends: private.yaml\n"}, "no path is followed"),
-        ({"yaml": "format: 1\nextends: ipa\nhierarchy: private.yaml\n"}, "no path is followed"),
+        ({"yaml": "format: 1\nextends: private.yaml\n"}, "a file cannot be named here"),
+        (
+            {"yaml": "format: 1\nextends: ipa\nhierarchy: private.yaml\n"},
+            "a file cannot be named here",
+        ),
         (
             {"yaml": "format: 1\nextends: ipa\nhierarchy: {extends: private.yaml}"},
-            "no path is followed",
+            "a file cannot be named here",
         ),
         (
             {"yaml": "format: 1\nextends: it-orth\nhiatus: {model: private.yaml}"},
-            "no path is followed",
+            "a file cannot be named here",
         ),
     ],
 )

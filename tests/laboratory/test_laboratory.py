@@ -72,7 +72,7 @@ def test_gold_says_which_side_is_right():
 def test_a_comparison_reads_timed_files_and_needs_two_sides():
     write("in/a.TextGrid", textgrid(("phones", evenly("p a s t a"))))
     assert "pas.ta / pa.sta" in output("compare in --hierarchy sylli --hierarchy tautosyllabic")
-    assert "two sides" in refusal("compare in", status=2)
+    assert "two settings" in refusal("compare in", status=2)
 
 
 @pytest.mark.parametrize("by", ["class", "segment"])

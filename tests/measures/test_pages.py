@@ -77,7 +77,7 @@ def test_names_that_do_not_match_are_reported(corpus):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("ann\nbo\n", "no two columns"),
+        ("ann\nbo\n", "fewer than two columns"),
         ("ann,north\nbo,\n", "line 2"),
         ("ann,north\nann,south\n", "in both 'north' and 'south'"),
     ],

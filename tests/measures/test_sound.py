@@ -74,7 +74,7 @@ def test_point_tiers():
     vowels("a.wav"), vowels("b.flac")
     output("nuclei a.wav b.flac --format textgrid -o peaks")
     assert read("peaks/b.nuclei.TextGrid").count("number = ") == 4
-    assert "of one sound" in refusal("nuclei a.wav b.flac -o p.TextGrid", status=2)
+    assert "only one sound" in refusal("nuclei a.wav b.flac -o p.TextGrid", status=2)
 
 
 def test_measure_takes_its_rate_from_the_signal_and_says_so():
@@ -89,7 +89,11 @@ def test_each_bad_sound_gets_its_cause_and_the_rest_finish():
     soundfile.write("silent.wav", np.zeros(16000), 16000)
     soundfile.write("short.wav", np.ones(100) / 2, 16000)
     write("text.wav", "hello")
-    causes = {"silent.wav": "is silent", "short.wav": "too short", "text.wav": "no sound"}
+    causes = {
+        "silent.wav": "is silent",
+        "short.wav": "too short",
+        "text.wav": "not a readable sound",
+    }
     for name, saved in (("cut.wav", {}), ("cut.flac", {}), ("cut.sph", {"format": "NIST"})):
         with open(vowels(name, **saved), "r+b") as file:
             file.truncate(len(file.read()) // 2)

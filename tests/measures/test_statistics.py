@@ -144,7 +144,7 @@ def test_a_weight_that_is_no_frequency_is_refused_with_its_row(weight):
 
 def test_rows_that_cannot_be_counted_are_named():
     write("w.csv", "word,freq\nkasa,10\n1984,7\n")
-    assert "in no count: '1984'" in run("stats w.csv -v it-orth --column word --weight freq").err
+    assert "not counted: '1984'" in run("stats w.csv -v it-orth --column word --weight freq").err
     assert "w.csv, row 3" in refusal("stats w.csv --column word --weight freq")
     assert "no row has a syllable" in refusal("stats w.csv -v it-orth --column freq")
     assert "--column" in refusal("stats w.csv --weight freq", status=2)

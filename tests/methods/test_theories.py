@@ -33,7 +33,7 @@ def test_legality_reports_a_cluster_with_no_legal_division_once():
     write("words.txt", "tra\nta\npan\n")
     status, out, err = run("split -m legality --onsets words.txt akta okto")
     assert (status, out) == (0, "ak.ta\nok.to\n")
-    assert err.count("k t is no legal ending and beginning") == 1
+    assert err.count("k t has no legal coda and onset") == 1
 
 
 def test_legality_needs_codas():
@@ -65,7 +65,7 @@ def test_a_stratum_adds_up_its_marks():
 @pytest.mark.parametrize(
     ("lines", "message"),
     [
-        ("ranking: ONSET >> MINE", "line 2: 'MINE' is no constraint"),
+        ("ranking: ONSET >> MINE", "line 2: 'MINE' is not a constraint"),
         ("ranking: ONSET >> ONSET", "ranked twice"),
         ("ranking: SSP\nconstraints: {MINE: {coda: s}}", "MINE is not in the ranking"),
         ("ranking: SSP\nconstraints: {ssp: {coda: s}}", "cannot name a constraint"),

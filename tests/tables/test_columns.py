@@ -154,4 +154,4 @@ def test_a_count_leaves_out_pieces_and_names_what_it_cannot_count():
     assert output("split --output count", stdin="strano\n\nsto stanko\n") == "2\n0\n3"
     assert (len(result := sylli.syllabify("strano")), result.count) == (3, 2)
     _, out, err = run("split -v it-orth --output count 'ho 3 cani'")
-    assert (out, "in no count: 3 × 1" in err) == ("3\n", True)
+    assert (out, "not counted: 3 × 1" in err) == ("3\n", True)

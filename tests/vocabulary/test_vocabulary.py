@@ -169,7 +169,7 @@ def test_an_edit_changes_one_entry_and_keeps_comments(symbols, symbol):
 @pytest.mark.parametrize(
     ("lines", "warning"),
     [
-        ("segments:\n  vowel: a, e\n  stop: p, t", "`,` is read as a part of the symbols 'a,'"),
+        ("segments:\n  vowel: a, e\n  stop: p, t", "`,` is read as part of the symbols 'a,'"),
         ("segments: {vowel: a, stop: p}\nonsets: [stop]", "Add `method: onset`"),
         ("extends: it-sampa\nclass_rules: {general: {VXXV: 0}}", "Add `method: classes`"),
         ("extends: it-sampa\nelision: letter", "`elision` has no effect on phones"),

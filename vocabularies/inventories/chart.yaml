@@ -3,7 +3,7 @@ format: 1
 extends: features
 method: sonority
 hierarchy: sylli
-# A piece with no nucleus closes the syllable before it, so that no onset falls in sonority.
+# Consonants with no nucleus join the previous coda, so that no onset falls in sonority.
 extrasyllabic: coda
 offglides: true
 

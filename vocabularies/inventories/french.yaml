@@ -41,7 +41,7 @@ class_rules:
     - ANY ANY V t l 1  # at.las
     - ANY ANY V d l 1
 
-# For the method onset. Commas part alternatives; brackets mark what may be absent.
+# For the method onset. Commas separate alternatives; brackets mark what is optional.
 onsets:
   - (stop,fricative,sibilant,nasal,lateral,rhotic) (glide)
   - p,b,t,d,k,ɡ,f,v ʁ (glide)

@@ -25,7 +25,7 @@ native: a e ɛ i o ɔ u p b t d k ɡ t͡s d͡z t͡ʃ d͡ʒ f v s z ʃ m n ɲ l �
 # A long affricate is its closure, then the affricate.
 geminates: {t͡s: t, d͡z: d, t͡ʃ: t, d͡ʒ: d}
 
-# The hierarchy puts w above j, which would cut kw.jE.te. Between a consonant and j,
+# The hierarchy puts w above j, which would give kw.jE.te. Between a consonant and j,
 # w is fronted to ɥ, and ɥ ranks below j.
 allophones:
   - phone: w
@@ -33,7 +33,7 @@ allophones:
     before: j
     ranks_as: ɥ
 
-# For the method onset. Commas part alternatives; brackets mark what may be absent.
+# For the method onset. Commas separate alternatives; brackets mark what is optional.
 onsets:
   - glide
   - j w

@@ -17,21 +17,26 @@ from sylli.formats import EXTENSIONS
 
 @click.command("annotate", cls=Command)
 @click.argument("paths", nargs=-1, required=True)
-@click.option("-o", "--out", metavar="FILE|FOLDER", help="By default standard output.")
+@click.option(
+    "-o",
+    "--out",
+    metavar="FILE|FOLDER",
+    help="The file or folder to write. Default: print the result.",
+)
 @click.option(
     "--format",
     metavar="|".join(EXTENSIONS),
-    help="By default what the output's extension says, else the input's own, else textgrid.",
+    help="Default: that of the output's extension, or of the input, or textgrid.",
 )
 @click.option("--parts", is_flag=True, help="Add a tier of onsets, nuclei and codas.")
-@click.option("--acoustics", is_flag=True, help="Add pitch and intensity, from the sound beside.")
+@click.option("--acoustics", is_flag=True, help="Add pitch and intensity from the recording.")
 @sound_options(PITCH_FLOOR)
 @shared_options(*TIMED, "force", "jobs", *DIVISION, *FORMS)
 def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
     """Add timed syllables to aligned files or folders.
 
     It reads TextGrid, EAF, XRA, Partitur, CTM, HTK, ESPS, CLIPS and TIMIT labels, aligners' JSON,
-    CSV and TSV. A folder is mirrored under -o, or gathered into one table.
+    CSV and TSV. A folder gives a folder of files, or is gathered into one table.
 
     \b
     Examples:

@@ -19,7 +19,9 @@ from sylli.laboratory.comparison_report import COLUMNS
 @click.command("compare", cls=Command)
 @click.argument("paths", nargs=-1)
 @text_option
-@click.option("--gold", metavar="FILE", help="Divided words, to tell which result is right.")
+@click.option(
+    "--gold", metavar="FILE", help="Correctly divided words, to score each result against."
+)
 @report_options()
 @shared_options("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
 def command(

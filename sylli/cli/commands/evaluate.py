@@ -17,7 +17,11 @@ from sylli.evaluation.report import COLUMNS
 
 @click.command("evaluate", cls=Command)
 @click.argument("gold", nargs=-1, required=True)
-@click.option("--leave-one-out", is_flag=True, help="Score analogy or lookup on unseen words.")
+@click.option(
+    "--leave-one-out",
+    is_flag=True,
+    help="Test analogy or lookup on each word, trained on the rest.",
+)
 @click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
 @report_options()
 @shared_options(
@@ -32,10 +36,10 @@ def command(
     jobs: int,
     **options: Any,
 ) -> None:
-    """Measure methods against divided words.
+    """Score methods against correctly divided words.
 
     GOLD has rows such as `pane<TAB>pa.ne` or `pa.ne`, or is a Festival lexicon. With --gold-tier
-    it is timed files or folders. Repeat -m, --hierarchy, -v, --model or --ranking for more sides.
+    it is timed files or folders. Repeat -m, --hierarchy, -v, --model or --ranking to score several.
 
     \b
     Examples:

@@ -21,7 +21,9 @@ _FALLBACK_TERMINAL_SIZE = (100, 24)
 
 @click.command("explain", cls=Command)
 @click.argument("text", nargs=-1, required=True)
-@click.option("--svg", "-o", metavar="FILE", help="Write a picture. `-` is standard output.")
+@click.option(
+    "--svg", "-o", metavar="FILE", help="Save the contour as an SVG picture. `-` prints it."
+)
 @shared_options("force", *DIVISION, "separator", *FORMS)
 def command(text: tuple[str, ...], svg: str | None, force: bool, **options: Any) -> None:
     """Draw the sonority contour, with each boundary's reason.

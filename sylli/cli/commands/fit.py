@@ -21,12 +21,12 @@ from sylli.util.files import check_output
     "-m",
     "--method",
     type=click.Choice(["sonority", "constraints"]),
-    help="Fit Algorithm 1's hierarchy, as by default, or a ranking of constraints.",
+    help="Fit a sonority scale (the default), or a ranking of constraints.",
 )
 @click.option(
     "--sensitivity",
     is_flag=True,
-    help="Say how far each class may move, and how accuracy runs along the scale.",
+    help="Show how accuracy changes as each class moves up or down the scale.",
 )
 @click.option(
     "--by",
@@ -35,13 +35,15 @@ from sylli.util.files import check_output
     show_default=True,
     help="Move whole classes only, or single segments too.",
 )
-@click.option("--test", metavar="GOLD", help="Other words to measure on.")
+@click.option(
+    "--test", metavar="GOLD", help="A second list of divided words, to test the result on."
+)
 @click.option(
     "--held-out",
     type=float,
     default=0.2,
     show_default=True,
-    help="With no --test, the share of GOLD that is kept out of the search.",
+    help="Without --test, the share of GOLD that is set aside for testing.",
 )
 @shared_options(
     "top",
@@ -52,7 +54,7 @@ from sylli.util.files import check_output
     *(name for name in DIVISION if name not in ("method", "model", "onsets")),
 )
 def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **options: Any) -> None:
-    """Search for the hierarchy or ranking that best matches divided words.
+    """Find the scale or ranking that best fits divided words.
 
     \b
     Examples:

@@ -15,12 +15,16 @@ from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows, report_unma
 
 @click.command("generate", cls=Command)
 @click.argument("shapes", nargs=-1)
-@click.option("-n", "--count", type=int, metavar="N", help="Sample N. By default all are listed.")
 @click.option(
-    "--corpus", multiple=True, metavar="PATH", help="Make pseudowords weighted by a corpus."
+    "-n", "--count", type=int, metavar="N", help="Pick N at random. Default: list them all."
+)
+@click.option(
+    "--corpus", multiple=True, metavar="PATH", help="Make pseudowords from this corpus's syllables."
 )
 @text_option
-@click.option("--syllables", type=int, metavar="N", help="The length of each pseudoword.")
+@click.option(
+    "--syllables", type=int, metavar="N", help="The number of syllables in each pseudoword."
+)
 @shared_options("seed", "tier", *DIVISION, *PRINTING)
 def command(
     shapes: tuple[str, ...], corpus: tuple[str, ...], text: tuple[str, ...], **options: Any

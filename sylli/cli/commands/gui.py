@@ -12,7 +12,12 @@ from sylli.errors import missing_extra_error
 
 
 @click.command("gui", cls=Command)
-@click.option("--port", type=click.IntRange(0, 65535), default=0, help="By default a free one.")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    help="The port to use. Default: any free one.",
+)
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(port: int, no_browser: bool) -> None:
     """Open the workbench in a browser. It listens on this machine only.

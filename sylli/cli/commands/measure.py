@@ -24,13 +24,13 @@ from sylli.tables.writing import TABLES
     type=click.Choice(list(KEYS)),
     default="tier",
     show_default=True,
-    help="A row for each tier of each file, each speaker, or each stretch between pauses.",
+    help="A row for each tier of each file, each speaker, or each run of speech between pauses.",
 )
 @click.option(
     "--min-pause",
     type=float,
     metavar="SECONDS",
-    help="A shorter silence is no pause, and counts as speaking time; 0.25 is usual. By default "
+    help="Count a shorter silence as speaking time, not as a pause; 0.25 is usual. By default "
     "any silence in the labels is a pause, and in a sound with no labels one of 0.3 s.",
 )
 @click.option(

@@ -57,7 +57,7 @@ def command(
         targets = _plan_textgrids(sources, out, force)
     report = ReportWriter(format, None if targets else out, force, "textgrid")
     if report.format == "textgrid" and len(sources) > 1 and not targets:
-        raise OptionError("a TextGrid is of one sound. Pass --format textgrid -o FOLDER.")
+        raise OptionError("a TextGrid describes only one sound. Pass --format textgrid -o FOLDER.")
     with start_workers(jobs) as executor, show_progress("Listening") as progress:
         detected = nuclei(sounds, executor=executor, progress=progress, **options)
 
@@ -96,5 +96,5 @@ def _plan_textgrids(sources: list[Source], folder: str, force: bool) -> dict[str
         targets[source.path] = os.path.join(folder, stem + ".nuclei.TextGrid")
         check_output(targets[source.path], force)
     if len(set(targets.values())) < len(targets):
-        raise OptionError("two sounds have one name, so their outputs would. Name a folder.")
+        raise OptionError("two sounds have the same name. Pass the folder that holds both.")
     return targets

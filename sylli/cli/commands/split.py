@@ -73,9 +73,7 @@ def command(
             raise OptionError("--column takes one table. Name it with -f, and give no other text.")
         return _split_table(files[0] if files else "-", column, out, add, options)
     if add:
-        raise OptionError(
-            "--add is for a table. Pass --column NAME, or else use --output tsv in its place."
-        )
+        raise OptionError("--add is for a table. Pass --column NAME, or use --output tsv instead.")
     return print_lines(text, files, labels, out, options)
 
 

@@ -191,7 +191,7 @@ def _derive_vocabulary(base: str, file: str) -> str:
 @click.argument("paths", nargs=-1, required=True)
 @shared_options("tier", "top")
 def detect(paths: tuple[str, ...], tier: tuple[str, ...], top: int) -> None:
-    """Rank the shipped vocabularies by how well they fit files, timed or text.
+    """Rank the vocabularies by how well they fit your files.
 
     \b
     Example:
@@ -279,10 +279,13 @@ def _check_vocabulary(name: str) -> str:
 @command.command()
 @click.argument("files", nargs=-1, required=True)
 @click.option(
-    "-v", "--vocabulary", metavar="NAME", help="Try a hierarchy or ranking with this. Default: ipa."
+    "-v",
+    "--vocabulary",
+    metavar="NAME",
+    help="The vocabulary to test a hierarchy or ranking with. Default: ipa.",
 )
 def check(files: tuple[str, ...], vocabulary: str | None) -> int:
-    """Check vocabularies, hierarchies or rankings, and warn of what has no effect.
+    """Check vocabularies, hierarchies or rankings for mistakes.
 
     \b
     Example:

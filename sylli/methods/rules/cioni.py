@@ -66,13 +66,13 @@ class Cioni(LetterRules):
 def _divide_first_vowels(kinds: str) -> tuple[int, str] | None:
     """Return how many vowels come before the first boundary, and why. None means no boundary."""
     if kinds.startswith(_STRONG + _STRONG):
-        return 1, "rule 9: two strong vowels part"
+        return 1, "rule 9: two strong vowels (a, e, o) are in hiatus"
     if len(kinds) <= 2:
         return None
     if kinds.startswith(_STRONG):
-        return 1, "rule 11: a strong vowel parts from the next two"
+        return 1, "rule 11: a strong vowel is separated from the next two"
     if not kinds.startswith((_FRONT + _BACK, _BACK + _FRONT)):
-        return 2, "rule 12: a diphthong parts from the next vowel"
+        return 2, "rule 12: a diphthong is separated from the next vowel"
     if len(kinds) == _LOOKAHEAD:
-        return 3, "rule 10: a triphthong parts from the next vowel"
+        return 3, "rule 10: a triphthong is separated from the next vowel"
     return None

@@ -119,7 +119,7 @@ def _find_phones(name: str, vocabulary: Vocabulary, source: str) -> set[str]:
     phones = vocabulary.named(name.replace("+", " ")) if name.strip("+") else None
     if phones is None:
         suggestion = suggest_choices(name, ["any", *CLASSES, *vocabulary.features])
-        problem = f"{quote_excerpt(name)} is no phone, class or feature of {vocabulary.name}."
+        problem = f"{quote_excerpt(name)} is not a phone, class or feature of {vocabulary.name}."
         raise VocabularyError(f"{problem} {suggestion}", source)
     return phones
 

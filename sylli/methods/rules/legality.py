@@ -51,9 +51,7 @@ class Legality(ClusterMethod):
         if symbols in self._reported or len(self._reported) >= _MAX_REPORTS:
             return
         self._reported.add(symbols)
-        message = (
-            f"{symbols} is no legal ending and beginning, so its longest legal onset is taken."
-        )
+        message = f"{symbols} has no legal coda and onset, so its longest legal onset is taken."
         if len(self._reported) == _MAX_REPORTS:
             message += " No more such clusters are reported."
         notice(message)

@@ -42,7 +42,7 @@ class Onset(ClusterMethod):
         while not is_legal(cluster[coda:], self._legal):
             coda += 1
         if coda == len(cluster):
-            return coda, f"{cluster[-1].form} is no legal onset"
+            return coda, f"{cluster[-1].form} is not a legal onset"
         reason = f"{join_forms(cluster[coda:])} is the longest legal onset here"
         if keeps_consonant and coda == 1:
             reason += f", since {vowel.form} is checked"

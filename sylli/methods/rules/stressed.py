@@ -22,7 +22,7 @@ class Stressed(Cioni):
             elif run[left].stress or run[right].stress:
                 yield right, "the stressed vowel and its neighbour are both nuclei"
             else:
-                yield right, "unstressed vowels part, unless the first is weak"
+                yield right, "unstressed vowels are in hiatus, unless the first is i or u"
 
     def _find_nuclei(self, run: Segments) -> list[int]:
         weak = self.sets["front"] | self.sets["back"]

@@ -28,7 +28,7 @@ def parse_address(address: str) -> tuple[int, int]:
     """Return the row and the column of an address such as `B7`, both counted from 1."""
     match = _ADDRESS.fullmatch(address)
     if not match:
-        raise ValueError(f"{address!r} is no cell address")
+        raise ValueError(f"{address!r} is not a cell address")
     column = 0
     for letter in match[1].upper():
         column = column * len(_ALPHABET) + _ALPHABET.index(letter) + 1

@@ -36,7 +36,7 @@ def report_damage(path: FilePath) -> Iterator[None]:
     except (SylliError, MemoryError):
         raise
     except Exception as error:
-        message = f"is no workbook, or a damaged one ({error!s:.80}). Save it again as .xlsx."
+        message = f"is not a workbook, or is damaged ({error!s:.80}). Save it again as .xlsx."
         raise InputError(message, str(path)) from None
 
 

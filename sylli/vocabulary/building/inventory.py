@@ -46,7 +46,7 @@ class Inventory:
             raise error_at(
                 symbol,
                 f"{quote_excerpt(symbol)} cannot be a symbol. Write 1 to {limits.SYMBOL_LENGTH} "
-                "characters with no blank.",
+                "characters with no space.",
             )
         # `symbols` may refine what `segments` has listed. Any other repetition is a mistake.
         earlier = self._sections.get(key)

@@ -112,7 +112,9 @@ class RuleReader:
         """Turn a context such as `#Vs` into the characters allowed at each position."""
         without_outermost = word[1:] if key == "after" else word[:-1]
         if "#" in without_outermost or len(word) > limits.SYMBOL_LENGTH:
-            message = f"{quote_excerpt(word)} is no context: keep it short, with # outermost."
+            message = (
+                f"{quote_excerpt(word)} is not a valid context: keep it short, with # outermost."
+            )
             raise error_at(word, message)
         return tuple(
             "" if char == "#" else self._context_sets.get(char, char) for char in nfc(word)
@@ -262,7 +264,7 @@ def _read_consonants(pattern: str, is_general: bool) -> str:
     is_valid = set(consonants) <= {"X"} if is_general else set(consonants).isdisjoint("VWX")
     if not (has_nuclei and is_valid):
         example = "VXXV" if is_general else "VOLV"
-        raise error_at(pattern, f"{quote_excerpt(pattern)} is no rule. Write it like {example}.")
+        raise error_at(pattern, f"{quote_excerpt(pattern)} is not a rule. Write it like {example}.")
     return consonants
 
 
