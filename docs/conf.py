@@ -31,6 +31,8 @@ napoleon_use_ivar = True
 
 html_theme = "furo"
 html_title = f"Sylli {release}"
+html_static_path = ["site.css"]
+html_css_files = ["site.css"]
 html_show_copyright = False
 html_copy_source = False
 

@@ -41,6 +41,19 @@ def test_each_public_name_is_described(page, names):
     assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
 
 
+def test_the_api_reference_has_the_public_names_and_no_others():
+    names = re.findall(r"(?m)^\.\. auto\w+:: (\w+)(?:\(\))?$", read(ROOT / "docs/api.rst"))
+    assert sorted(names) == sorted(sylli.__all__)
+
+
+def test_the_readmes_figures_are_measured_ones():
+    readme = read(ROOT / "README.md")
+    claims = readme[readme.index("## Languages") : readme.index("## The workbench")]
+    decimal = re.compile(r"\d+\.\d+")
+    measured = decimal.findall(read(ROOT / "docs/figures.md"))
+    assert [figure for figure in decimal.findall(claims) if figure not in measured] == []
+
+
 def test_ci_calls_the_readmes_test_command():
     [command] = [line for line in read(ROOT / "README.md").split("\n") if line.endswith("pytest")]
     assert command in read(ROOT / ".ci/run").split("\n")
