@@ -13,7 +13,7 @@ extrasyllabic: attach
 
 usual: e n i r s t a h d u l c g m o b w f k z v p ü ä ö ß j y x q
 # The letters from which `generate` builds syllables.
-native: a e i o u ä ö ü ei au eu ie p b t d k g z f w s sch ch h m n l r j
+native: a e i o u ä ö ü p b t d k g z f w s sch ch h m n l r j
 common_words: die der und in das ich ist nicht zu den von mit es ein auf für im sie eine sich auch dem
 
 segments:

@@ -79,9 +79,9 @@ def test_plain_words_are_divided_without_reading_their_segments(monkeypatch):
     read = split.pipeline.reader.word_reader.read
     seen = []
 
-    def record(word, *arguments):
+    def record(word, *arguments, **keywords):
         seen.append(word)
-        return read(word, *arguments)
+        return read(word, *arguments, **keywords)
 
     monkeypatch.setattr(split.pipeline.reader.word_reader, "read", record)
     assert set(split.split_lines(["Added, edit rhythm"] * 40)) == {"Add-ed, ed-it rhyth-m"}

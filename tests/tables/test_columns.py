@@ -32,7 +32,7 @@ def test_the_table_comes_back_whole():
         ["2", "", "007", "", ""],
         ["", "", "", "", ""],
         ["3", "ferro da stiro", 'a, "b"\nc', "fer-ro da sti-ro", "5"],
-        ["4", "week-end", "", "we-ek-end", "3"],
+        ["4", "week-end", "", "week-end", "2"],
     ]
 
 

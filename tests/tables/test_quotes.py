@@ -162,7 +162,10 @@ def test_the_cells_of_a_saved_table_come_back(delimiter, out, rows):
     except sylli.InputError as error:
         # Only a cell whose lines could be rows may be refused.
         assert "may enclose one cell" in str(error)
-        assert any("\n" in cell and delimiter in cell for row in rows for cell in row)
+        # Where some rows are short, the two halves of a row can pass for short rows.
+        is_ragged = len(set(map(len, rows))) > 1
+        cells = [cell for row in rows for cell in row]
+        assert any("\n" in cell and (delimiter in cell or is_ragged) for cell in cells)
         return
     if out == "out.csv":
         check_cells(parse(read(out), ";" if delimiter == ";" else ","), rows)
