@@ -8,6 +8,7 @@ from manual import run_examples
 
 import sylli
 from sylli.cli import options
+from sylli.vocabulary import shipped
 from sylli.vocabulary.building.builder import KEYS
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -16,6 +17,11 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 @pytest.mark.parametrize("page", [p for p in PAGES if "```" in read(p)], ids=lambda p: p.name)
 def test_examples(page):
     run_examples(page)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
+def test_no_page_holds_a_merge_conflict(page):
+    assert not re.search(r"(?m)^(<{7}|>{7}) ", read(page))
 
 
 def test_links_lead_somewhere():
@@ -52,6 +58,23 @@ def test_the_readmes_figures_are_measured_ones():
     decimal = re.compile(r"\d+\.\d+")
     measured = decimal.findall(read(ROOT / "docs/figures.md"))
     assert [figure for figure in decimal.findall(claims) if figure not in measured] == []
+
+
+@pytest.mark.parametrize("name", shipped.names("vocabulary"))
+def test_the_table_of_defaults_is_true(name):
+    section = read(ROOT / "docs/vocabularies.md").split("## Defaults")[1].split("\n## ")[0]
+    rows = [line.strip("| ").split(" | ") for line in section.split("\n") if line.startswith("| ")]
+    syllabifier = sylli.Syllabifier(name)
+    defaults = syllabifier.pipeline.options
+    assert [row[1:] for row in rows if f"`{name}`" in row[0]] == [
+        [
+            "(model)" if defaults.model else defaults.method_name,
+            syllabifier.hierarchy.name,
+            defaults.scope,
+            defaults.extrasyllabic,
+            "n/a" if defaults.vocabulary.spelling else defaults.stress_marks,
+        ]
+    ]
 
 
 def test_ci_calls_the_readmes_test_command():
