@@ -14,7 +14,7 @@ from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.interludes import CachingDivider
 from sylli.fast_path.support import caches_interludes, is_turned_on
 from sylli.input.base import BaseReader
-from sylli.input.words import join_vowelless_words
+from sylli.input.vowelless_words import join_vowelless_words
 from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
 from sylli.options import Keywords, resolve_options

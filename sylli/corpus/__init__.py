@@ -9,6 +9,6 @@ Every command that reads a corpus takes the same five steps:
 5. Add times to the syllables: `timing.time_syllables`.
 
 Start with `reading.open_corpus`, which takes step 1, and `annotation.Annotator.open`, which takes
-one file through the rest. The result is written as table rows (`rows`) or as tiers (`new_tiers`).
+one file through the rest. `export` turns the result into table rows or tiers.
 `annotate` has the public functions, and `lines` serves the commands that need no times.
 """

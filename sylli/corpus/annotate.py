@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
 
 from sylli import formats
 from sylli.audio.settings import PITCH_CEILING, PITCH_FLOOR
-from sylli.corpus.acoustics import choose_settings
 from sylli.corpus.annotation import Annotation
+from sylli.corpus.export.acoustics import choose_settings
+from sylli.corpus.export.rows import TimedRow
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.row_stream import stream_rows
-from sylli.corpus.rows import TimedRow
 from sylli.corpus.sources import (
     Paths,
     Source,

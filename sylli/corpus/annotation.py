@@ -10,10 +10,10 @@ from typing import NamedTuple
 from sylli import formats
 from sylli.audio.settings import SoundSettings
 from sylli.corpus import tiers
-from sylli.corpus.acoustics import measure_spans
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.new_tiers import build_tiers
-from sylli.corpus.rows import ACOUSTICS, COLUMNS, build_rows
+from sylli.corpus.export.acoustics import measure_spans
+from sylli.corpus.export.new_tiers import build_tiers
+from sylli.corpus.export.rows import ACOUSTICS, COLUMNS, build_rows
 from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate, read_words
 from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
 from sylli.detection import advice, result_checks

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, cast
 
+from sylli.corpus.export.rows import TimedRow
 from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus
-from sylli.corpus.rows import TimedRow
 from sylli.corpus.sources import Source
 from sylli.corpus.summary import describe_file_share, lacks_stress
 from sylli.errors import SylliError

@@ -10,7 +10,6 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from sylli.errors import InputError
-from sylli.formats import xml_tree
 from sylli.formats.recording import (
     Interval,
     Medium,
@@ -21,6 +20,7 @@ from sylli.formats.recording import (
     build_tier,
     parse_time,
 )
+from sylli.util import xml_tree
 
 _ROOT = "ANNOTATION_DOCUMENT"
 _ALIGNED = "ANNOTATION/ALIGNABLE_ANNOTATION"

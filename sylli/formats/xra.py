@@ -5,8 +5,8 @@ from __future__ import annotations
 from xml.etree.ElementTree import Element
 
 from sylli.errors import InputError
-from sylli.formats import xml_tree
 from sylli.formats.recording import Interval, Rate, Recording, Tier, build_tier, parse_time
+from sylli.util import xml_tree
 
 _LOCATION_TAGS = ("Interval", "Point", "TimeInterval", "TimePoint", "Disjoint")
 #: The line of the file on which each element begins.

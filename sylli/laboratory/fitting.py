@@ -14,9 +14,9 @@ from sylli.evaluation.items import Item, Problem
 from sylli.evaluation.report import format_problems, join_sections
 from sylli.evaluation.training import report_problems
 from sylli.keywords import SyllabifierOptions
-from sylli.laboratory.constraint_learning import learn_ranking
-from sylli.laboratory.objective import Objective
-from sylli.laboratory.search import Search
+from sylli.laboratory.searches.constraint_learning import learn_ranking
+from sylli.laboratory.searches.objective import Objective
+from sylli.laboratory.searches.search import Search
 from sylli.laboratory.sensitivity import Span, format_sensitivity, measure_sensitivity
 from sylli.methods.ranking import Ranking
 from sylli.pipeline import Pipeline

@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
-from sylli.laboratory.objective import Objective
-from sylli.laboratory.search import DECIMALS, Search
+from sylli.laboratory.searches.objective import Objective
+from sylli.laboratory.searches.search import DECIMALS, Search
 from sylli.pipeline import Pipeline
 from sylli.util.terminal import align_columns
 

@@ -7,8 +7,8 @@ from sylli import Syllabifier, fit
 from sylli.errors import suppress_notices
 from sylli.evaluation.alignment import align_gold_list
 from sylli.laboratory.experiment import Experiment
-from sylli.laboratory.objective import Objective
-from sylli.laboratory.ranking_objective import RankingObjective
+from sylli.laboratory.searches.objective import Objective
+from sylli.laboratory.searches.ranking_objective import RankingObjective
 from sylli.tables.gold import parse_gold
 from sylli.vocabulary import shipped
 

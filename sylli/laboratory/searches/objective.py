@@ -10,8 +10,8 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
-from sylli.laboratory.interludes import Goal, Interlude, list_goals, split_unit
-from sylli.laboratory.word_sets import count_words, pack_bits
+from sylli.laboratory.searches.interludes import Goal, Interlude, list_goals, split_unit
+from sylli.laboratory.searches.word_sets import count_words, pack_bits
 from sylli.phonology import Segment, Unit
 from sylli.pipeline import Pipeline
 from sylli.vocabulary.hierarchy import Hierarchy

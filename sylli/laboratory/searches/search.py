@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from sylli.laboratory.objective import Objective, Sonorities
+from sylli.laboratory.searches.objective import Objective, Sonorities
 from sylli.util.progress import Progress
 from sylli.vocabulary.hierarchy import Hierarchy
 

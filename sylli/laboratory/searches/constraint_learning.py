@@ -13,7 +13,10 @@ from typing import NamedTuple
 
 from sylli.evaluation.items import Item, Problem
 from sylli.evaluation.positions import Ruler, TextView
-from sylli.laboratory.ranking_objective import RankingObjective, has_one_syllable_per_nucleus
+from sylli.laboratory.searches.ranking_objective import (
+    RankingObjective,
+    has_one_syllable_per_nucleus,
+)
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban, Ranking
 from sylli.phonology import CLASSES
 from sylli.pipeline import Pipeline

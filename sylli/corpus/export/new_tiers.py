@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from sylli.corpus.rows import PARTS, find_part_spans
+from sylli.corpus.export.rows import PARTS, find_part_spans
 from sylli.corpus.timing import TimedSyllable
 from sylli.formats.recording import Interval
 from sylli.output.text import TextWriter

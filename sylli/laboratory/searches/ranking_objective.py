@@ -11,8 +11,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
-from sylli.laboratory.interludes import Goal, Interlude, list_goals, split_unit
-from sylli.laboratory.word_sets import count_words, pack_bits
+from sylli.laboratory.searches.interludes import Goal, Interlude, list_goals, split_unit
+from sylli.laboratory.searches.word_sets import count_words, pack_bits
 from sylli.methods.base import Segments
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban
 from sylli.methods.rules.constraints import Candidate, build_constraint, list_candidates

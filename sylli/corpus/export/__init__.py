@@ -1,0 +1,1 @@
+"""Timed syllables as they are written out: as rows or as tiers, with any pitch and intensity."""
