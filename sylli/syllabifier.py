@@ -341,7 +341,7 @@ def syllabifier_for_text(
     sample = text_sample(lines, separators)
     is_spaced = sample.holds_phones and sample.labels.total() > 2 and len(sample.pairs) > 0
     with error_location(source):
-        choice = choose(sample, False, is_spaced)
+        choice = choose(sample, is_timed=False, holds_phones=is_spaced)
     notice(f"{source or 'The text'}: {choice}")
     scope = options.get("scope")
     if not scope and is_spaced and not any(separators):

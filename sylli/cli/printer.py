@@ -61,7 +61,7 @@ class Printer:
         self._uncounted: Counter[str] = Counter()
 
     @property
-    def is_silent(self) -> bool:
+    def has_printed_nothing(self) -> bool:
         """Whether nothing has been printed yet."""
         return self._held_back is not None
 
@@ -70,7 +70,7 @@ class Printer:
         vocabulary = self._syllabifier.pipeline.vocabulary
         if self._has_rows and (vocabulary.lacks_stress_rules or not self._has_stress):
             report_unmarked_stress("the text", remedy=suggest_stress_remedy(vocabulary))
-        if self._output in ("tsv", "cv") and not self.is_silent:
+        if self._output in ("tsv", "cv") and not self.has_printed_nothing:
             report_letter_structure(vocabulary)
 
     def detect_vocabulary(self, text: str, source: str | None) -> None:

@@ -61,7 +61,7 @@ def choose(
     if is_timed and (problem := explain_lack_of_phones(sample)):
         raise InputError(problem)
     if not (holds_phones or sample.looks_phonetic):
-        return _choose_for_plain_words(sample, is_timed, language)
+        return _choose_for_plain_words(sample, language)
     fits = rank_phonetic(sample, holds_phones, language)
     is_misread = bool(fits[0].unread) or espeak.would_misread(fits[0].name)
     if not is_timed and is_misread and espeak.looks_like_espeak(" ".join(sample.labels)):
@@ -216,7 +216,7 @@ def _choose_general(fits: list[Fit]) -> Choice:
     return Choice(readers[0].name, readers[0].evidence)
 
 
-def _choose_for_plain_words(sample: Sample, is_timed: bool, language: str) -> Choice:
+def _choose_for_plain_words(sample: Sample, language: str) -> Choice:
     """Choose for words with no phonetic signs, which are spelling unless nothing shows that."""
     spellings = [fit for fit in rank_spellings(sample) if not fit.refusals]
     words = guess_language(count_words(sample.count_speech().items()))

@@ -38,7 +38,7 @@ def infer_vocabulary(gold: GoldList) -> Vocabulary:
     if not (is_spaced or sample.looks_phonetic):
         return _build_spelling(rows)
     with suppress(InputError):
-        choice = choose(sample, False, is_spaced)
+        choice = choose(sample, is_timed=False, holds_phones=is_spaced)
         detected = Syllabifier(choice.name)
         if sum(not _can_read(detected, row.text) for row in rows) <= _UNREAD_SHARE * len(rows):
             notice(f"{gold.source or 'The gold list'}: {choice}")

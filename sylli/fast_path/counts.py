@@ -30,7 +30,7 @@ class WordCounts:
         return sum(counts) if all(counts) else None
 
     def _count_word(self, word: str) -> int:
-        units = self._word_reader.read(word, 0, self._word_reader.decide(word))
+        units = self._word_reader.read_alone(word)
         return sum(not syllable.extrasyllabic for syllable in self._divider.divide(units))
 
 

@@ -141,7 +141,7 @@ class SpellingCache(ChunkCache):
         return ("".join(filter(None, templates)) + "%s") % tuple(lines)
 
     def _render_loan(self, word: str) -> str | None:
-        units = self._word_reader.read(word, 0, self._word_reader.decide(word))
+        units = self._word_reader.read_alone(word)
         template = ["%s"] * len(word)
         for segment in self._list_syllable_starts(units):
             template[segment.start] = self._boundary + "%s"

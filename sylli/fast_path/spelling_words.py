@@ -64,6 +64,6 @@ def _list_plain_segments(reader: SpellingReader, model: Patterns) -> Iterator[Se
         is_kept = reader.words.normalise_simply(letter) == letter == model.alphabet.encode(letter)
         if not is_kept or letter in diaeresis:
             continue
-        units = reader.word_reader.read(letter, 0, reader.word_reader.decide(letter))
+        units = reader.word_reader.read_alone(letter)
         if [segment.phone for unit in units for segment in unit.segments] == [letter]:
             yield units[0].segments[0]

@@ -10,7 +10,7 @@ from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfd
-from sylli.vocabulary import editing, nodes, shipped, templates
+from sylli.vocabulary import editing, nodes, shipped
 from sylli.vocabulary.loading import convert_to_yaml, parse_vocabulary
 from sylli.vocabulary.schema import SymbolEntry, Vocabulary
 
@@ -18,9 +18,9 @@ from sylli.vocabulary.schema import SymbolEntry, Vocabulary
 def start_vocabulary(call: Call) -> Reply:
     """Reply with the text of a new vocabulary, which extends `base` if that is given."""
     if not (base := call.text("base")):
-        return {"yaml": templates.SMALL}
+        return {"yaml": editing.SMALL_VOCABULARY}
     check_choice("the base", base, shipped.names("vocabulary"))
-    return {"yaml": templates.write_extension(base)}
+    return {"yaml": editing.write_extension(base)}
 
 
 def open_file(call: Call) -> Reply:

@@ -8,25 +8,13 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from sylli import formats
-from sylli.corpus.lines import (
-    Line,
-    choose_for_lines,
-    classify_source,
-    read_text_lines,
-)
+from sylli.corpus.lines import Line, choose_for_lines, classify_source, read_text_lines
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source
-from sylli.corpus.summary import (
-    Summary,
-    summarise_annotation,
-    summarise_failure,
-)
+from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
 from sylli.errors import InputError, SylliError, list_counts, notice
 from sylli.measures.checks import check_long_syllables
-from sylli.measures.syllable_counts import (
-    SyllableCounts,
-    Token,
-)
+from sylli.measures.syllable_counts import SyllableCounts, Token
 from sylli.measures.word_table import read_weighted_words
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier

@@ -235,9 +235,9 @@ class Survey:
         lacks_speaker = False
         for done, (summary, measured) in enumerate(results, 1):
             self.summary.add(summary)
-            spoken = [(self._find_speaker(tier), tier) for tier in measured]
-            self._files_by_speaker.update({speaker for speaker, _ in spoken})
-            for speaker, tier in spoken:
+            by_speaker = [(self._find_speaker(tier), tier) for tier in measured]
+            self._files_by_speaker.update({speaker for speaker, _ in by_speaker})
+            for speaker, tier in by_speaker:
                 lacks_speaker = lacks_speaker or not tier.speaker
                 self._add_to_speaker(speaker, tier)
                 yield from self._list_rows(tier, speaker.group)

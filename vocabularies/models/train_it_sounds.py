@@ -30,7 +30,7 @@ from sylli import Syllabifier
 from sylli.input.spelling.sound_model import CANDIDATES, KIND, STRESS, Features, SoundModel
 from sylli.util.files import read_text
 from sylli.util.model_files import write_model_file
-from sylli.vocabulary.schema import PRETONIC
+from sylli.vocabulary.sound_rules import PRETONIC
 
 SHAPES = {"V": "aeoàèéìòóùy", "I": "iu", "R": "lr", "C": "bcdfghjkmnpqstvwxz"}
 EPOCHS, SCALE, DERIVED = 8, 30, 0.6

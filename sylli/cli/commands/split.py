@@ -88,9 +88,9 @@ def print_lines(
     with suppress(_NothingDoneError), _open_output(out, options) as write:
         printer = Printer(options, labels, write)
         _print_input(printer, text, files)
-        if printer.failures and printer.is_silent:
+        if printer.failures and printer.has_printed_nothing:
             raise _NothingDoneError
-    if printer.may_be_spelling and not printer.is_silent:
+    if printer.may_be_spelling and not printer.has_printed_nothing:
         say(READ_AS_SAMPA)
     printer.report_unknown_values()
     printer.report_uncounted()

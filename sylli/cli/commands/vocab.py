@@ -33,7 +33,7 @@ from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
 from sylli.util.files import check_output, read_text, write_file
 from sylli.util.terminal import align_columns
-from sylli.vocabulary import shipped, templates
+from sylli.vocabulary import editing, shipped
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import convert_to_yaml, load_vocabulary, parse_document
@@ -123,7 +123,7 @@ def new(
       sylli vocab new french.yaml --from syllConfig-fra.txt
       sylli vocab new mine.yaml --labels talk.TextGrid
     """
-    content = templates.SMALL
+    content = editing.SMALL_VOCABULARY
     draft = None
     is_timed = False
     if labels is not None:
@@ -184,7 +184,7 @@ def _derive_vocabulary(base: str, file: str) -> str:
     if path == base:
         # A path under `extends` starts from the folder of the file that names it.
         base = os.path.relpath(base, os.path.dirname(os.path.abspath(file)))
-    return templates.write_extension(base)
+    return editing.write_extension(base)
 
 
 @command.command()

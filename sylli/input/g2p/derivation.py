@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from sylli.input.contexts import Environment
 from sylli.input.g2p.lexicon import Lexicon, Phones, demote_stress
-from sylli.input.g2p.pronunciation import Spoken
+from sylli.input.g2p.pronunciation import AlignedPhone
 from sylli.input.spelling.word_reader import WordReader
 from sylli.util.unicode import is_mark, nfd
-from sylli.vocabulary.schema import Suffix, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.sound_rules import Suffix
 
 #: Enough for `un-help-ful-ness`. Each further affix makes a chance match likelier.
 _MOST_AFFIXES = 3
@@ -50,7 +51,7 @@ class DictionaryPronouncer:
             for written, restored in spelling.restore.items()
         ]
 
-    def pronounce(self, written: str) -> list[Spoken] | None:
+    def pronounce(self, written: str) -> list[AlignedPhone] | None:
         """Return the phones of a normalised word, or None if it is unknown.
 
         A dictionary does not say which letters spell a phone, so they are shared out evenly.
@@ -59,12 +60,14 @@ class DictionaryPronouncer:
         if analysis is None:
             return None
         is_unstressed = written in self._unstressed and written not in self._lexicon.user_words
-        spoken = []
+        aligned = []
         for index, phone in enumerate(analysis.phones):
             start = index * len(written) // len(analysis.phones)
             end = max((index + 1) * len(written) // len(analysis.phones), start + 1)
-            spoken.append(Spoken(phone.name, start, end, 0 if is_unstressed else phone.stress))
-        return spoken
+            aligned.append(
+                AlignedPhone(phone.name, start, end, 0 if is_unstressed else phone.stress)
+            )
+        return aligned
 
     def describe_source(self, written: str) -> str:
         """Say where a word's pronunciation comes from."""

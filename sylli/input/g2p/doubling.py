@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from sylli.phonology import Segment
-from sylli.vocabulary.schema import Doubling
+from sylli.vocabulary.sound_rules import Doubling
 
-_VOCALIC = ("vowel", "glide")
+VOCALIC = ("vowel", "glide")
 _LIQUIDS = ("lateral", "rhotic")
 _OBSTRUENTS_BEFORE_LIQUID = ("stop", "fricative")
 
@@ -24,7 +24,7 @@ def can_be_doubled(segments: Sequence[Segment]) -> bool:
 
     The s of `strada` is not, so it stays short.
     """
-    if len(segments) < 2 or segments[0].natural_class in _VOCALIC:
+    if len(segments) < 2 or segments[0].natural_class in VOCALIC:
         return False
     first, second = (segment.natural_class for segment in segments[:2])
-    return second in _VOCALIC or (second in _LIQUIDS and first in _OBSTRUENTS_BEFORE_LIQUID)
+    return second in VOCALIC or (second in _LIQUIDS and first in _OBSTRUENTS_BEFORE_LIQUID)

@@ -25,7 +25,7 @@ from sylli.util.memo import Memo
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import load_vocabulary
 from sylli.vocabulary.scale import apply_hierarchy
-from sylli.vocabulary.schema import Dictionary
+from sylli.vocabulary.sound_rules import Dictionary
 
 PRIMARY, SECONDARY = 1, 2
 #: A word and its phones. A later variant, as in `read(2)`, and a comment do not match.

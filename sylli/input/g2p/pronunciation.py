@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from sylli.errors import VocabularyError, quote_excerpt
 from sylli.input.contexts import Environment
-from sylli.input.spelling.accents import BY_LIST, BY_MODEL, BY_RULES
+from sylli.input.deciders import BY_LIST, BY_MODEL, BY_RULES
 from sylli.input.spelling.exceptions import Respelling
 from sylli.input.spelling.word_reader import WordReader
-from sylli.vocabulary.schema import PRETONIC, Loan, Sound, Vocabulary
+from sylli.input.spelling.words import find_host
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.sound_rules import PRETONIC, Loan, Sound
 
 
-class Spoken(NamedTuple):
+class AlignedPhone(NamedTuple):
     """A phone, with the indices of the letters that spell it."""
 
     phone: str
@@ -57,24 +59,24 @@ class Pronouncer:
                 rule = _Rule(letters, sound, Environment(sound.after, sound.before))
                 self._rules.setdefault(letters[0], []).append(rule)
 
-    def pronounce(self, written: str) -> list[Spoken]:
+    def pronounce(self, written: str) -> list[AlignedPhone]:
         """Return the phones of a normalised word."""
         if match := self._word_reader.find_loan(written):
             start, loan = match
             elided = self._pronounce_by_rules(written) if start else []
             before_loan = [phone._replace(stress=0) for phone in elided if phone.start < start - 1]
-            spoken = before_loan + list(_pronounce_loan(loan, start))
-            return _cover_silent_letters(spoken, start + loan[-1].end)
+            aligned = before_loan + list(_pronounce_loan(loan, start))
+            return _cover_silent_letters(aligned, start + loan[-1].end)
         return self._pronounce_by_rules(written)
 
-    def _pronounce_by_rules(self, written: str) -> list[Spoken]:
+    def _pronounce_by_rules(self, written: str) -> list[AlignedPhone]:
         respelling = self._word_reader.respell(written)
         word = respelling.word
         nuclei = self._word_reader.find_nucleus_letters(word)
         levels = self._stress.find_stress(word, nuclei, is_listed=word != written).levels
         before_stress = [index for index in nuclei if index < max(levels, default=0)]
         roles = {"nucleus": set(nuclei), "stressed": set(levels), PRETONIC: set(before_stress[:-1])}
-        spoken = []
+        aligned = []
         # A prefix is pronounced as a word is: the r of subrayar is a trill.
         prefix_ends = self._word_reader.find_prefix_ends(word)
         for start, end in pairwise([0, *prefix_ends, len(word)]):
@@ -82,11 +84,13 @@ class Pronouncer:
                 stress = levels.get(match.start, 0)
                 if match.sound.is_doubtful:
                     phone, decider = self._choose_phone(respelling, match)
-                    spoken.append(Spoken(phone, match.start, match.end, stress, decider))
+                    aligned.append(AlignedPhone(phone, match.start, match.end, stress, decider))
                 else:
                     phones = match.sound.phones
-                    spoken += [Spoken(phone, match.start, match.end, stress) for phone in phones]
-        return _cover_silent_letters(spoken, len(word.rstrip(self._apostrophes)))
+                    aligned += [
+                        AlignedPhone(phone, match.start, match.end, stress) for phone in phones
+                    ]
+        return _cover_silent_letters(aligned, len(word.rstrip(self._apostrophes)))
 
     def _match_rules(
         self, word: str, span: range, roles: Mapping[str, set[int]]
@@ -140,27 +144,27 @@ class Pronouncer:
             return 0
         letter = word[match.start]
         table = f"{letter} {PRETONIC}" if match.sound.when == PRETONIC else letter
-        start, host = self._stress.find_host(word)
+        start, host = find_host(word, self._apostrophes)
         if match.start < start:
             start, host = 0, word
         unaccented = self._word_reader.accents.strip_inner(host)
         return self._stress.model.score(table, unaccented, match.start - start)
 
 
-def _pronounce_loan(loan: Loan, offset: int) -> Iterator[Spoken]:
+def _pronounce_loan(loan: Loan, offset: int) -> Iterator[AlignedPhone]:
     """Yield a loan's phones. Those of each syllable share its letters evenly."""
     for syllable in loan:
         letters_per_phone = (syllable.end - syllable.start) / len(syllable.phones)
         for number, phone in enumerate(syllable.phones):
             start = offset + syllable.start + int(number * letters_per_phone)
-            yield Spoken(phone, start, start + 1, int(syllable.is_stressed))
+            yield AlignedPhone(phone, start, start + 1, int(syllable.is_stressed))
 
 
-def _cover_silent_letters(spoken: list[Spoken], length: int) -> list[Spoken]:
+def _cover_silent_letters(aligned: list[AlignedPhone], length: int) -> list[AlignedPhone]:
     """Give each silent letter to the phone before it, or to the word's first phone."""
-    if not spoken:
+    if not aligned:
         return []
-    ends = [max(phone.end, following.start) for phone, following in pairwise(spoken)] + [length]
-    covering = [phone._replace(end=end) for phone, end in zip(spoken, ends, strict=True)]
+    ends = [max(phone.end, following.start) for phone, following in pairwise(aligned)] + [length]
+    covering = [phone._replace(end=end) for phone, end in zip(aligned, ends, strict=True)]
     covering[0] = covering[0]._replace(start=0)
     return covering

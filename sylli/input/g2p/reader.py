@@ -14,8 +14,8 @@ from sylli.errors import OptionError, UnknownSymbolError, notice, quote_excerpt
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
 from sylli.input.contexts import character_set
 from sylli.input.g2p.derivation import DictionaryPronouncer
-from sylli.input.g2p.doubling import can_be_doubled, causes_doubling
-from sylli.input.g2p.pronunciation import Pronouncer, Spoken
+from sylli.input.g2p.doubling import VOCALIC, can_be_doubled, causes_doubling
+from sylli.input.g2p.pronunciation import AlignedPhone, Pronouncer
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
 from sylli.input.spelling.words import WordFinder
@@ -40,7 +40,6 @@ from sylli.vocabulary.schema import Vocabulary
 _UNPRONOUNCEABLE = r"(?P<unknown>[\p{L}\p{N}\p{Sc}%‰&@+=°§][\p{L}\p{M}\p{N}]*)"
 #: Between words any other sign is a pause, but for an apostrophe, or a hyphen that joins them.
 _BETWEEN_WORDS = regex.compile(rf"{_UNPRONOUNCEABLE}|^[-‐‑]$|['’ʼ\p{{Cf}}]|(?P<pause>\S|\n)")
-_VOCALIC = ("vowel", "glide")
 _HOW_TO_LIST = "A line of that file is a word and its phones, as in `word ˈwɝd`"
 
 
@@ -195,7 +194,7 @@ class SoundReader(BaseReader):
         )
         return error.at(text, offset, symbol)
 
-    def _pronounce(self, word: str) -> list[Spoken] | None:
+    def _pronounce(self, word: str) -> list[AlignedPhone] | None:
         return self._pronouncer.pronounce(word.replace(" ", self._words.apostrophes[:1]))
 
     def _build_word(self, word: str) -> list[Segment] | None:
@@ -204,9 +203,9 @@ class SoundReader(BaseReader):
             return None
         return [
             with_offsets(
-                self._segment_of_phone[spoken.phone, spoken.stress], spoken.start, spoken.end
+                self._segment_of_phone[aligned.phone, aligned.stress], aligned.start, aligned.end
             )
-            for spoken in phones
+            for aligned in phones
         ]
 
     def _build_segment(self, phone_and_stress: tuple[str, int]) -> Segment:
@@ -256,11 +255,11 @@ class SoundReader(BaseReader):
                 if isinstance(self._pronouncer, DictionaryPronouncer):
                     written = text[offsets[0] : offsets[-1]]
                     yield Note(offsets[0], f"{written} {self._pronouncer.describe_source(word)}")
-                for spoken in self._pronounce(word) or ():
-                    if spoken.decider:
-                        start, end = offsets[spoken.start], offsets[spoken.end]
-                        form = self._segment_of_phone[spoken.phone, 0].form
-                        yield Note(start, f"{text[start:end]} is {form}: {spoken.decider} decided")
+                for aligned in self._pronounce(word) or ():
+                    if aligned.decider:
+                        start, end = offsets[aligned.start], offsets[aligned.end]
+                        form = self._segment_of_phone[aligned.phone, 0].form
+                        yield Note(start, f"{text[start:end]} is {form}: {aligned.decider} decided")
 
 
 def _compile_word_pattern(words: WordFinder) -> re.Pattern[str]:
@@ -273,5 +272,5 @@ def _compile_word_pattern(words: WordFinder) -> re.Pattern[str]:
 
 def _is_between_vowels(segments: list[Segment], index: int) -> bool:
     return 0 < index < len(segments) - 1 and all(
-        segments[neighbour].natural_class in _VOCALIC for neighbour in (index - 1, index + 1)
+        segments[neighbour].natural_class in VOCALIC for neighbour in (index - 1, index + 1)
     )

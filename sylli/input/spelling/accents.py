@@ -1,17 +1,9 @@
-"""Written accents that mark stress, and the names of all that can decide what spelling hides."""
+"""Written accents that mark stress."""
 
 from __future__ import annotations
 
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
-
-#: What `explain` says decided a nucleus, a stress or a sound.
-BY_LIST = "your exception list"
-BY_ACCENT = "the written accent"
-BY_DIAERESIS = "the written diaeresis"
-BY_LOANS = "the vocabulary's list of loans"
-BY_MODEL = "the model"
-BY_RULES = "the rules"
 
 
 class Accents:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 import regex
 
 from sylli.input.contexts import any_of, character_set
+from sylli.input.deciders import BY_ACCENT, BY_DIAERESIS, BY_MODEL, BY_RULES
 from sylli.input.patterns import in_context
-from sylli.input.spelling.accents import BY_ACCENT, BY_DIAERESIS, BY_MODEL, BY_RULES, Accents
+from sylli.input.spelling.accents import Accents
 from sylli.input.spelling.hiatus_model import HIATUS_MODELS, HiatusModel
 from sylli.input.spelling.words import WordFinder
 from sylli.util.memo import Memo

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from sylli.input.spelling.exceptions import ListedSpan
-from sylli.input.spelling.words import WordFinder
-from sylli.vocabulary.schema import Loan
+from sylli.input.spelling.words import WordFinder, find_host
+from sylli.vocabulary.sound_rules import Loan
 
 
 class LoanFinder:
@@ -18,9 +18,8 @@ class LoanFinder:
 
     def find(self, word: str) -> tuple[int, Loan] | None:
         """Return the index at which the word's loan begins, and the loan."""
-        word = word.rstrip(self._words.apostrophes)
-        start = max(map(word.rfind, self._words.apostrophes), default=-1) + 1
-        loan = self._loans.get(word[start:])
+        start, host = find_host(word, self._words.apostrophes)
+        loan = self._loans.get(host)
         return (start, loan) if loan else None
 
     def find_spans(self, word: str) -> list[ListedSpan]:

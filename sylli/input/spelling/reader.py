@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sylli.input.base import BaseReader, InputSettings, Note, check_length
-from sylli.input.spelling.accents import BY_LIST, BY_LOANS
+from sylli.input.deciders import BY_LIST, BY_LOANS
 from sylli.input.spelling.word_reader import WordReader
 from sylli.phonology import Edge, Segment, Source, Token, Transcript, Unit, source_text, with_form
 from sylli.util.memo import Memo

@@ -7,9 +7,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sylli.input.contexts import Environment
-from sylli.input.spelling.accents import BY_ACCENT, BY_LIST, BY_MODEL, BY_RULES, Accents
+from sylli.input.deciders import BY_ACCENT, BY_LIST, BY_MODEL, BY_RULES
+from sylli.input.spelling.accents import Accents
 from sylli.input.spelling.sound_model import SOUND_MODELS, SoundModel
-from sylli.vocabulary.schema import Sounds, StressRule
+from sylli.input.spelling.words import find_host
+from sylli.vocabulary.sound_rules import Sounds, StressRule
 
 #: Where no rule fits a word, the stress falls on its last syllable.
 _DEFAULT_RULE = StressRule(endings=(), syllable=1, over_accent=False)
@@ -38,15 +40,9 @@ class StressFinder:
         """The vocabulary's model of stress and sounds, which is loaded when first needed."""
         return SOUND_MODELS.load_named(self._model_name) if self._model_name else None
 
-    def find_host(self, word: str) -> tuple[int, str]:
-        """Return the start and the letters of the part that bears stress: `acqua` in `l'acqua`."""
-        word = word.rstrip(self._apostrophes)
-        start = max(map(word.rfind, self._apostrophes), default=-1) + 1
-        return start, word[start:]
-
     def find_stress(self, word: str, nuclei: Sequence[int], is_listed: bool) -> Stress:
         """Choose among the indices of a word's nuclei. `is_listed` means the user respelled it."""
-        start, host = self.find_host(word)
+        start, host = find_host(word, self._apostrophes)
         vowels = [index for index in nuclei if index >= start]
         if not vowels or (host in self._sounds.unstressed and not is_listed):
             return Stress({}, BY_RULES)

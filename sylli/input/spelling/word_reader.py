@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.input.base import InputSettings
-from sylli.input.spelling.accents import BY_LOANS, Accents
+from sylli.input.deciders import BY_LOANS
+from sylli.input.spelling.accents import Accents
 from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
 from sylli.input.spelling.graphemes import GraphemeTranslator
 from sylli.input.spelling.hiatus import HiatusFinder
@@ -18,12 +19,12 @@ from sylli.input.spelling.seams.hyphenation import Hyphenator
 from sylli.input.spelling.seams.prefixes import PrefixFinder
 from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
-from sylli.input.spelling.words import WordFinder
+from sylli.input.spelling.words import WordFinder, find_host
 from sylli.input.translate import Translator
 from sylli.phonology import Edge, Segment, Unit
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
-from sylli.vocabulary.schema import Loan
+from sylli.vocabulary.sound_rules import Loan
 
 
 class Decisions(NamedTuple):
@@ -129,6 +130,10 @@ class WordReader:
             units = self._silent_endings.apply(word, offset, units)
         return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
 
+    def read_alone(self, word: str) -> list[Unit]:
+        """Return the units of a whole word, with offsets that count from its first letter."""
+        return self.read(word, 0, self.decide(word))
+
     def _find_forced_boundaries(self, word: str, offset: int, decisions: Decisions) -> list[int]:
         """Return the indices of the seams, and those before a diaeresis that follows a vowel."""
         if not decisions.seams and self.diaeresis.isdisjoint(word):
@@ -188,7 +193,7 @@ class WordReader:
 
     def find_nucleus_letters(self, word: str) -> list[int]:
         """Return the indices of the letters of a word at which a nucleus begins."""
-        units = self.read(word, 0, self.decide(word))
+        units = self.read_alone(word)
         return [segment.start for unit in units for segment in unit.segments if segment.syllabic]
 
     def find_loan(self, word: str) -> tuple[int, Loan] | None:
@@ -199,7 +204,7 @@ class WordReader:
         """Return a word with the accents that the user's list gives it, if it gives any."""
         if not (self.exceptions.respellings and self.stress):
             return Respelling(word, {})
-        start, host = self.stress.find_host(word)
+        start, host = find_host(word, self.words.apostrophes)
         unaccented = self.accents.strip_inner(host)
         entry = self.exceptions.respellings.get(unaccented)
         # A word that is written with another accent is another word.

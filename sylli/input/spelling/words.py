@@ -154,6 +154,13 @@ class WordFinder:
         return self._typed_accents.get(vowel, vowel) + apostrophe
 
 
+def find_host(word: str, apostrophes: str) -> tuple[int, str]:
+    """Return the start and the letters of a word without its elisions: `acqua` in `l'acqua`."""
+    word = word.rstrip(apostrophes)
+    start = max(map(word.rfind, apostrophes), default=-1) + 1
+    return start, word[start:]
+
+
 def _find_vowel_letters(vocabulary: Vocabulary) -> set[str]:
     return {
         nfc(symbol)

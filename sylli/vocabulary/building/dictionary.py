@@ -9,7 +9,8 @@ from typing import Any
 from sylli.util.unicode import nfc
 from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import Allomorph, Dictionary, StemSpelling, Suffix, SymbolEntry
+from sylli.vocabulary.schema import SymbolEntry
+from sylli.vocabulary.sound_rules import Allomorph, Dictionary, StemSpelling, Suffix
 
 ContextReader = Callable[[dict[str, Any]], SymbolEntry]
 #: A vocabulary may come from a stranger, so its path must stay inside the package.

@@ -27,9 +27,9 @@ from sylli.vocabulary.schema import (
     Nucleus,
     Prefixes,
     Shift,
-    Sounds,
     SymbolEntry,
 )
+from sylli.vocabulary.sound_rules import Sounds
 from sylli.vocabulary.spoken_forms import SpokenForms
 
 _LONGEST_SHIFT = 9

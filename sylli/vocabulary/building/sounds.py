@@ -12,7 +12,7 @@ from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building.dictionary import ContextReader, read_dictionary
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import (
+from sylli.vocabulary.sound_rules import (
     PRETONIC,
     Doubling,
     Loan,
