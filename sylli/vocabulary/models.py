@@ -51,6 +51,14 @@ class ModelLoader(Generic[LoadedModel]):
             raise ModelError("the model is damaged. Train it again.", source) from None
 
 
+def group_by_weight(weights: dict[str, int]) -> dict[int, str]:
+    """Return a table of weights as a trainer stores it, which `unpack_weights` undoes."""
+    features_by_weight: dict[int, list[str]] = {}
+    for feature, weight in sorted(weights.items()):
+        features_by_weight.setdefault(weight, []).append(feature)
+    return {weight: " ".join(features_by_weight[weight]) for weight in sorted(features_by_weight)}
+
+
 def unpack_weights(features_by_weight: dict[str, str]) -> dict[str, int]:
     """Return each feature's weight. To save space, a file lists the features under each weight."""
     weights: dict[str, int] = {}

@@ -16,7 +16,7 @@ from measure import SYLLI, gold, process, show
 from sylli import Syllabifier
 
 sys.path.insert(0, str(Path(__file__).parents[2] / "vocabularies/models"))
-from train_it_sounds import marks, read_list
+from train_it_sounds import read_list, score_pronunciation
 
 ESPEAK = ("espeak-ng", "-q", "--ipa", "-v", "it")
 # eSpeak's allophones and its way of writing length, in the list's notation.
@@ -82,7 +82,7 @@ if __name__ == "__main__":
     show(("Stress in fortunes-it", "Types", "Right", "Of tokens"), rows)
     words = read_list(gold("it-words-ipa.wiktionary"))
     found = espeak(sorted(words)[::5])
-    scores = [marks(as_listed(phones), words[word]) for word, phones in found.items()]
+    scores = [score_pronunciation(as_listed(phones), words[word]) for word, phones in found.items()]
     shares = [f"{sum(column) / len(scores):.2%}" for column in zip(*scores, strict=True)]
     head = "Every fifth listed word", "Whole", "But for s", "Stress and syllables"
     show(head, [("eSpeak", *shares)])

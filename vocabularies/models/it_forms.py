@@ -41,7 +41,7 @@ _SHORT_IMPERATIVES = ("dì", "dà", "fà", "stà", "và")
 
 
 def plain(word: str) -> str:
-    """As it is spelled."""
+    """Return a respelled word in ordinary spelling."""
     if word[-1] in ACCENTED and len(re.findall(f"[aeiou{ACCENTED}]", word)) > 1:
         return word[:-1].translate(_PLAIN) + word[-1]
     return word.translate(_PLAIN)
@@ -71,16 +71,19 @@ def _joined(stem: str, ending: str, is_hard: bool) -> str:
     front = ending[0] in "eèéiì"
     if stem[-1] == "i" and (ending[0] in "iì" or (front and stem[-2:] in ("ci", "gi"))):
         return stem[:-1] + ending
-    return stem + "h" * (is_hard and front and stem[-1] in "cg") + ending
+    needs_h = is_hard and front and stem[-1] in "cg"
+    return f"{stem}h{ending}" if needs_h else stem + ending
 
 
 def infinitive(word: str) -> tuple[str, str] | None:
     """The stem and the theme vowel of the verb that a word is, or is made from."""
-    if found := re.fullmatch("(.{2,})(à|é|ì|e)re", word):
-        return found[1], found[2].translate(_UNSTRESSED)
-    if found := re.fullmatch("(.{3,})(?:à[tv][oa]|àndo|aménto|azióne|atóre|àrsi|àbile)", word):
-        return found[1], "a"
-    return (found[1], "i") if (found := re.fullmatch("(.{3,})(?:ìrsi|ìsc[oe])", word)) else None
+    if match := re.fullmatch("(.{2,})(à|é|ì|e)re", word):
+        return match[1], match[2].translate(_UNSTRESSED)
+    if match := re.fullmatch("(.{3,})(?:à[tv][oa]|àndo|aménto|azióne|atóre|àrsi|àbile)", word):
+        return match[1], "a"
+    if match := re.fullmatch("(.{3,})(?:ìrsi|ìsc[oe])", word):
+        return match[1], "i"
+    return None
 
 
 def verb_forms(stem: str, theme: str, strong: str | None) -> Iterator[tuple[str, float, float]]:
@@ -149,5 +152,7 @@ def short_verbs() -> Iterator[str]:
     yield from (stem + ending for stem in _SHORT_FUTURES for ending in _FUTURE.split())
     for verb in _SHORT_IMPERATIVES:
         for clitic in _CLITICS:
-            if clitic[0] != "s":
-                yield verb + clitic[0] * (clitic[0] != "g") + clitic
+            if clitic[0] == "g":
+                yield verb + clitic
+            elif clitic[0] != "s":
+                yield verb + clitic[0] + clitic

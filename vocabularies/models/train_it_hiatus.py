@@ -20,6 +20,7 @@ from it_usage import frequency, importance, read_usual
 from sylli.input.spelling.hiatus_model import KIND, HiatusModel
 from sylli.util.files import read_text
 from sylli.util.model_files import write_model_file
+from sylli.vocabulary.models import group_by_weight
 
 #: So many letters to the left of the weak vowel, and so many to the right.
 WINDOWS = [
@@ -28,8 +29,12 @@ WINDOWS = [
     (12, 12),
 ]  # fmt: skip
 CREDIT = "Trained on data by Wiktionary's editors. CC BY-SA 4.0: see NOTICE.md."
-RUNS, EPOCHS, RATE, SCALE = 4, 12, 0.5, 8
+#: The runs that are averaged, the passes in each, and AdaGrad's rate of learning.
+RUNS, EPOCHS, RATE = 4, 12, 0.5
+#: Weights are multiplied by this before they are rounded.
+SCALE = 8
 VOWELS = "aeiouyàèéìòóù"
+#: A site is a weak vowel beside another vowel.
 SITE = re.compile(f"[iu](?:(?=[{VOWELS}])|(?<=[{VOWELS}].))")
 QUALITY = str.maketrans("àèéìòóùyɛɔ", "aeeioouieo")
 
@@ -70,7 +75,7 @@ def align(word: str, ipa: str) -> dict[int, bool] | None:
 
 
 def read_labels(path: str) -> Labels:
-    found: Labels = {}
+    by_word: Labels = {}
     # Common nouns come first, so that a name does not decide for the word that it spells.
     rows = sorted(read_text(path).split("\n"), key=lambda row: row[:1].isupper())
     common, in_stressed_ia = set(), {}
@@ -84,13 +89,13 @@ def read_labels(path: str) -> Labels:
         labels = align(word, ipa)
         # Of several pronunciations, the one with the diphthong is the everyday one.
         if labels is not None and (
-            word not in found or sum(labels.values()) < sum(found[word].values())
+            word not in by_word or sum(labels.values()) < sum(by_word[word].values())
         ):
-            found[word] = labels
+            by_word[word] = labels
         if labels and word.endswith(("ia", "ie")) and re.search(r"ˈ[^.]*i\.[ae]/?$", ipa):
             in_stressed_ia[word] = labels
     # Except for a noun in -ìa, which is mostly commoner than its homograph.
-    return found | in_stressed_ia
+    return by_word | in_stressed_ia
 
 
 def usual_labels() -> Labels:
@@ -108,9 +113,8 @@ def inflections(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[
         for suffix in CONJUGATIONS[ending].split():
             if stem[-1] + suffix[0] == "ii" or (stem[-2:] in ("ci", "gi") and suffix[0] == "e"):
                 continue
-            form = (
-                stem + "h" * (ending == "are" and stem[-1] in "cg" and suffix[0] in "ei") + suffix
-            )
+            needs_h = ending == "are" and stem[-1] in "cg" and suffix[0] in "ei"
+            form = f"{stem}h{suffix}" if needs_h else stem + suffix
             derived = {}
             for site in SITE.finditer(form):
                 index = site.start()
@@ -141,52 +145,53 @@ def derivations(word: str, labels: dict[int, bool]) -> Iterator[tuple[str, dict[
 def short_words(labels: Labels) -> Iterator[tuple[str, dict[int, bool]]]:
     """Each onset of the list before two final vowels, of which the first is then stressed."""
     onsets = Counter(re.split(f"[{VOWELS}]", word)[0] for word in labels)
-    for onset in sorted({*"bdflmnprstvz", *(one for one, count in onsets.items() if count >= 20)}):
-        at = len(onset)
+    common_onsets = [onset for onset, count in onsets.items() if count >= 20]
+    for onset in sorted({*"bdflmnprstvz", *common_onsets}):
+        index = len(onset)
         for final in "aeo":
-            yield f"{onset}{final}i", {at + 1: False}
+            yield f"{onset}{final}i", {index + 1: False}
             if onset not in ("q", "g"):
-                yield f"{onset}u{final}", {at: True}
+                yield f"{onset}u{final}", {index: True}
             if onset not in ("q", "c", "g", "sc", "gl"):
-                yield f"{onset}i{final}", {at: True}
+                yield f"{onset}i{final}", {index: True}
             if onset in ("q", "g"):
-                yield f"{onset}u{final}i", {at: False, at + 2: False}
-        yield f"{onset}ui", {at: onset != "q", at + 1: onset == "q"}
-        yield from ((f"{onset}{ending}", {at: False}) for ending in ("iè", "uò", "iù"))
+                yield f"{onset}u{final}i", {index: False, index + 2: False}
+        yield f"{onset}ui", {index: onset != "q", index + 1: onset == "q"}
+        yield from ((f"{onset}{ending}", {index: False}) for ending in ("iè", "uò", "iù"))
 
 
-def examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
+def list_examples(labels: Labels) -> list[tuple[str, int, bool, float]]:
     """Each site with its label and weight. A derived form counts for less than a listed one."""
-    found = [(word, i, label, 1.0) for word, sites in labels.items() for i, label in sites.items()]
+    rows = [(word, i, label, 1.0) for word, sites in labels.items() for i, label in sites.items()]
     for form, sites in short_words(labels):
-        found += [(form, i, label, 0.5) for i, label in sites.items() if form not in labels]
-    found += [(stem + "ano", len(stem) - 1, True, 1.0) for stem in SUBJUNCTIVES]
+        rows += [(form, i, label, 0.5) for i, label in sites.items() if form not in labels]
+    rows += [(stem + "ano", len(stem) - 1, True, 1.0) for stem in SUBJUNCTIVES]
     for stem in VOWEL_STEMS:
         verb = stem + "are", {len(stem) - 1: True}
-        own = dict([verb, *inflections(*verb), (stem + "ante", verb[1])])
-        for form, sites in list(own.items()) * 4:
-            found += [(form, i, label, 1.0) for i, label in sites.items() if form not in labels]
+        family = dict([verb, *inflections(*verb), (stem + "ante", verb[1])])
+        for form, sites in list(family.items()) * 4:
+            rows += [(form, i, label, 1.0) for i, label in sites.items() if form not in labels]
         # Any other word that begins so has a mute i.
-        for word in [one for one in labels if one[0] in "aou" and len(one) > 3][::4]:
+        for word in [word for word in labels if word[0] in "aou" and len(word) > 3][::4]:
             forms = (stem + word, stem + word[:3] + word[-1])
-            found += [(form, len(stem) - 1, False, 0.5) for form in forms if form not in own]
+            rows += [(form, len(stem) - 1, False, 0.5) for form in forms if form not in family]
     chance = random.Random(0)
     inflected = set()
     # A form of two words belongs to the commoner: batterie is from batteria, and not batterio.
     for word in sorted(labels, key=frequency, reverse=True):
         sites = labels[word]
         for form, derived in derivations(word, sites):
-            found += [(form, i, label, 0.3) for i, label in derived.items() if form not in labels]
+            rows += [(form, i, label, 0.3) for i, label in derived.items() if form not in labels]
         for form, derived in inflections(word, sites):
             is_sampled = word[-1] != "e" or chance.random() < (0.2 if sites else 0.05)
             is_common = min(frequency(form), frequency(word)) > 1
             if form not in labels and form not in inflected and (is_sampled or is_common):
                 inflected.add(form)
-                found += [(form, index, label, 0.3) for index, label in derived.items()]
-    return found
+                rows += [(form, index, label, 0.3) for index, label in derived.items()]
+    return rows
 
 
-def regression(data: list[Example], seed: int) -> dict[Feature, float]:
+def fit_regression(data: list[Example], seed: int) -> dict[Feature, float]:
     """Logistic regression by AdaGrad."""
     weights: dict[Feature, float] = defaultdict(float)
     squares: dict[Feature, float] = defaultdict(lambda: 0.1)
@@ -208,12 +213,12 @@ def fit(labels: Labels, held: Collection[str] = ()) -> list[dict[str, int]]:
     The words in `held` are kept out of the list, and out of the usual readings.
     """
     labels = {word: sites for word, sites in (labels | usual_labels()).items() if word not in held}
-    cut = HiatusModel(WINDOWS, []).list_ngrams
+    list_ngrams = HiatusModel(WINDOWS, []).list_ngrams
     data = [
-        (list(enumerate(cut(word, index))), label, weight * importance(word))
-        for word, index, label, weight in examples(labels)
+        (list(enumerate(list_ngrams(word, index))), label, weight * importance(word))
+        for word, index, label, weight in list_examples(labels)
     ]
-    runs = [regression(data, seed) for seed in range(RUNS)]
+    runs = [fit_regression(data, seed) for seed in range(RUNS)]
     tables: list[dict[str, int]] = [{} for _ in WINDOWS]
     for window, ngram in sorted(runs[0]):
         if rounded := round(SCALE * sum(run[window, ngram] for run in runs) / RUNS):
@@ -221,7 +226,7 @@ def fit(labels: Labels, held: Collection[str] = ()) -> list[dict[str, int]]:
     return tables
 
 
-def accuracy(tables: list[dict[str, int]], labels: Labels) -> int:
+def count_right_words(tables: list[dict[str, int]], labels: Labels) -> int:
     """How many of the words have every weak vowel right."""
     model = HiatusModel(WINDOWS, tables)
     return sum(
@@ -236,20 +241,13 @@ def cross_validate(labels: Labels, folds: int) -> float:
     right = 0
     for fold in range(folds):
         held = {word: labels[word] for word in words[fold::folds]}
-        right += accuracy(fit(labels, held), held)
+        right += count_right_words(fit(labels, held), held)
     return right / len(words)
 
 
 def save(tables: list[dict[str, int]], path: str | Path) -> None:
-    content = {"credit": CREDIT, "windows": WINDOWS, "weights": list(map(by_weight, tables))}
+    content = {"credit": CREDIT, "windows": WINDOWS, "weights": list(map(group_by_weight, tables))}
     write_model_file(path, KIND, content)
-
-
-def by_weight(table: dict[str, int]) -> dict[int, str]:
-    groups = defaultdict(list)
-    for ngram, weight in sorted(table.items()):
-        groups[weight].append(ngram)
-    return {weight: " ".join(groups[weight]) for weight in sorted(groups)}
 
 
 def main() -> None:
@@ -264,7 +262,8 @@ def main() -> None:
         return
     tables = fit(labels)
     save(tables, arguments.output)
-    print(f"{accuracy(tables, labels) / len(labels):.2%} of the {len(labels):,} training words")
+    share = count_right_words(tables, labels) / len(labels)
+    print(f"{share:.2%} of the {len(labels):,} training words")
 
 
 if __name__ == "__main__":

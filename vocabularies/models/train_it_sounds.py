@@ -30,10 +30,15 @@ from sylli import Syllabifier
 from sylli.input.spelling.sound_model import CANDIDATES, KIND, STRESS, Features, SoundModel
 from sylli.util.files import read_text
 from sylli.util.model_files import write_model_file
+from sylli.vocabulary.models import group_by_weight
 from sylli.vocabulary.sound_rules import PRETONIC
 
 SHAPES = {"V": "aeoàèéìòóùy", "I": "iu", "R": "lr", "C": "bcdfghjkmnpqstvwxz"}
-EPOCHS, SCALE, DERIVED = 8, 30, 0.6
+EPOCHS = 8
+#: Weights are multiplied by this before they are rounded.
+SCALE = 30
+#: The weight of a derived form, where a listed word has 1.
+DERIVED = 0.6
 MEDIAL_S = re.compile(f"(?<=[{hiatus.VOWELS}])[sş](?=[{hiatus.VOWELS}])")
 #: Where only the Tuscan tradition has a voiceless s: in these endings and stems.
 TUSCAN = re.compile(
@@ -45,7 +50,8 @@ BATCH = 16
 Example = tuple[list[list[str]], list[bool], float]
 
 
-def respelled(word: str, ipa: str) -> str | None:
+def respell(word: str, ipa: str) -> str | None:
+    """Return a word as `it_forms` writes it, or None if its transcription does not fit it."""
     labels, sounds = hiatus.align(word, ipa), re.sub("[/.ˌ]", "", ipa)
     if labels is None or sounds.count("ˈ") != 1:
         return None
@@ -63,8 +69,9 @@ def respelled(word: str, ipa: str) -> str | None:
         (MEDIAL_S, medial, {"s": "ş"}),
     ):
         sites = list(pattern.finditer(word))
-        for site, phone in zip(sites, phones, strict=False) if len(sites) == len(phones) else ():
-            letters[site.start()] = marked.get(phone, site[0][0])
+        if len(sites) == len(phones):
+            for site, phone in zip(sites, phones, strict=True):
+                letters[site.start()] = marked.get(phone, site[0][0])
     return TUSCAN.sub("s", "".join(letters))
 
 
@@ -139,7 +146,8 @@ def learn(examples: Iterable[Example]) -> dict[str, int]:
     return {feature: weight for feature, weight in zip(features, rounded, strict=True) if weight}
 
 
-def tables_of(*parts: tuple[Lexicon, float]) -> dict[str, dict[str, int]]:
+def learn_tables(*parts: tuple[Lexicon, float]) -> dict[str, dict[str, int]]:
+    """Learn the table of stress and one for each doubtful letter, from weighted lexicons."""
     features = Features(SHAPES)
     entries = [
         (word, forms, weight * importance(word))
@@ -168,14 +176,17 @@ def tables_of(*parts: tuple[Lexicon, float]) -> dict[str, dict[str, int]]:
                     yield [features(word, at)], [is_second], weight
 
     doubts = (("e", "[èé]", "è"), ("o", "[òó]", "ò"), ("z", "[zẓ]+", "ẓ"), ("s", MEDIAL_S, "ş"))
-    return {STRESS: learn(stress_examples())} | {d[0]: learn(letter_examples(*d)) for d in doubts}
+    tables = {STRESS: learn(stress_examples())}
+    for letter, sites, second in doubts:
+        tables[letter] = learn(letter_examples(letter, sites, second))
+    return tables
 
 
-def pretonic_tables(words: dict[str, list[str]]) -> dict[str, dict[str, int]]:
+def learn_pretonic_tables(words: dict[str, list[str]]) -> dict[str, dict[str, int]]:
     """Whether an e or o well before the stress is open, as in the first part of a compound."""
     features, seen = Features(SHAPES), defaultdict(set)
-    for word, found in words.items():
-        for ipa in found:
+    for word, transcriptions in words.items():
+        for ipa in transcriptions:
             vowels, labels = re.findall("[aeɛioɔu]", ipa), hiatus.align(word, ipa)
             nuclei = [
                 i for i, c in enumerate(word) if c in hiatus.VOWELS and (labels or {}).get(i, True)
@@ -187,58 +198,61 @@ def pretonic_tables(words: dict[str, list[str]]) -> dict[str, dict[str, int]]:
     tables = {}
     for letter in "eo":
         # Where the list has both, the closed vowel will do.
-        own = (
-            ([features(w, at)], [all(y)], importance(w))
-            for (w, at), y in seen.items()
-            if w[at] == letter
+        examples = (
+            ([features(word, at)], [all(are_open)], importance(word))
+            for (word, at), are_open in seen.items()
+            if word[at] == letter
         )
-        tables[f"{letter} {PRETONIC}"] = {f: w for f, w in learn(own).items() if abs(w) > 1}
+        tables[f"{letter} {PRETONIC}"] = {
+            feature: weight for feature, weight in learn(examples).items() if abs(weight) > 1
+        }
     return tables
 
 
 def fit(words: dict[str, list[str]], stems: dict[str, str], held: set[str], path: Path) -> None:
     """Train and write the model. No word in `held` is learned, even if it can be derived."""
-    words = {word: found for word, found in words.items() if word not in held}
+    words = {word: transcriptions for word, transcriptions in words.items() if word not in held}
     stems = {verb: stem for verb, stem in stems.items() if verb not in held}
     usual = {word: form for word, form in read_usual().items() if word not in held}
     usual = {word: form.replace("ï", "i").replace("ü", "u") for word, form in usual.items()}
     lexicon = {
         word: sorted(forms)
-        for word, found in words.items()
-        if (forms := {respelled(word, ipa) for ipa in found} - {None})
+        for word, transcriptions in words.items()
+        if (forms := {respell(word, ipa) for ipa in transcriptions} - {None})
     }
-    first = SoundModel(SHAPES, tables_of((lexicon, 1.0)))
+    first = SoundModel(SHAPES, learn_tables((lexicon, 1.0)))
     lexicon, derived = choose_readings(lexicon, usual, stems, first)
     derived = {word: forms for word, forms in derived.items() if word not in held}
-    tables = tables_of((lexicon, 1.0), (derived, DERIVED)) | pretonic_tables(words)
-    weights = {name: hiatus.by_weight(table) for name, table in tables.items()}
+    tables = learn_tables((lexicon, 1.0), (derived, DERIVED)) | learn_pretonic_tables(words)
+    weights = {name: group_by_weight(table) for name, table in tables.items()}
     write_model_file(path, KIND, {"credit": hiatus.CREDIT, "shapes": SHAPES, "weights": weights})
 
 
-def heard(ipa: str) -> tuple[str, tuple[int, int]]:
+def parse_ipa(ipa: str) -> tuple[str, tuple[int, int]]:
     """The phones with the stress at its vowel, and the stress's place among so many syllables."""
     phones = re.sub("[^\\wˈ]|ˌ|ː", "", ipa)
     head, _, tail = phones.rpartition("ˈ")
     head, vowels = head.replace("ˈ", ""), len(re.findall("[aeɛioɔu]", phones))
     place = len(re.findall("[aeɛioɔu]", head))
-    return head + re.sub("(?=[aeɛioɔu])", "ˈ" * (vowels > 1), tail, count=1), (place, vowels)
+    mark = "ˈ" if vowels > 1 else ""
+    return head + re.sub("(?=[aeɛioɔu])", mark, tail, count=1), (place, vowels)
 
 
-def marks(found: str, right: list[str]) -> tuple[bool, bool, bool]:
+def score_pronunciation(predicted: str, right: list[str]) -> tuple[bool, bool, bool]:
     """Wholly right; so but for the voicing of s between vowels; right in stress and syllables."""
 
     def voiced(phones: str) -> str:
         return re.sub("(?<=[aeɛioɔujw])s(?=ˈ?[aeɛioɔujw])", "z", phones)
 
-    (phones, stress), answers = heard(found), list(map(heard, right))
+    (phones, stress), answers = parse_ipa(predicted), list(map(parse_ipa, right))
     return (
-        any(phones == one for one, _ in answers),
-        any(voiced(phones) == voiced(one) for one, _ in answers),
-        any(stress == one for _, one in answers),
+        any(phones == answer for answer, _ in answers),
+        any(voiced(phones) == voiced(answer) for answer, _ in answers),
+        any(stress == answer for _, answer in answers),
     )
 
 
-def held_out(task: tuple[str, str, list[str]]) -> list[tuple[bool, bool, bool]]:
+def score_fold(task: tuple[str, str, list[str]]) -> list[tuple[bool, bool, bool]]:
     """Train both Italian models without some words, and pronounce those."""
     path, verbs, held = task
     words, labels, out = read_list(path), hiatus.read_labels(path), set(held)
@@ -249,7 +263,7 @@ def held_out(task: tuple[str, str, list[str]]) -> list[tuple[bool, bool, bool]]:
         lines = "format: 1\nextends: it-orth\nhiatus: {model: h.gz}\nsounds: {model: s.gz}\n"
         (folder / "fold.yaml").write_text(lines)
         split = Syllabifier(folder / "fold.yaml", to="it-ipa", unknown="skip")
-        return [marks(str(split(word)), words[word]) for word in held]
+        return [score_pronunciation(str(split(word)), words[word]) for word in held]
 
 
 def main() -> None:
@@ -266,7 +280,9 @@ def main() -> None:
     order = random.Random(0).sample(sorted(words), len(words))
     with ProcessPoolExecutor() as pool:
         tasks = [(arguments.words, arguments.verbs, order[n::folds]) for n in range(folds)]
-        shares = np.mean([one for fold in pool.map(held_out, tasks) for one in fold], axis=0)
+        shares = np.mean(
+            [scores for fold in pool.map(score_fold, tasks) for scores in fold], axis=0
+        )
     names = "wholly right", "but for s between vowels", "in stress and syllables"
     print(
         f"{len(words):,} held-out words:",
