@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from sylli.errors import OptionError, check_type, error_location, notice
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
+from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.phonology import Utterance
 from sylli.pipeline import uses_fast_path
 from sylli.syllabifier import Result, Syllabifier, syllabifier_for_text
@@ -206,8 +206,7 @@ def _answer_each(
             answers.append(None if text is None else answer(text, syllabifier, uncounted))
     if uncounted:
         pipeline = syllabifier.pipeline
-        remedy = suggest_remedy(pipeline.vocabulary, pipeline.options.spoken)
-        notice(describe_uncounted(uncounted, remedy))
+        notice(describe_uncounted(uncounted, pipeline.vocabulary, pipeline.options.spoken))
     return answers
 
 

@@ -15,7 +15,7 @@ from sylli.detection import hints
 from sylli.errors import InputError, SylliError
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
+from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.result import Result
 from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
@@ -123,8 +123,7 @@ class Printer:
         """List the words that were left out of a syllable count, if there were any."""
         if self._uncounted:
             pipeline = self._syllabifier.pipeline
-            remedy = suggest_remedy(pipeline.vocabulary, pipeline.options.spoken)
-            say(describe_uncounted(self._uncounted, remedy))
+            say(describe_uncounted(self._uncounted, pipeline.vocabulary, pipeline.options.spoken))
 
     def _print_stream(self, stream: io.BufferedIOBase, source: str) -> None:
         blocks = read_blocks(stream, source)

@@ -14,8 +14,9 @@ from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.export.acoustics import measure_spans
 from sylli.corpus.export.new_tiers import build_tiers
 from sylli.corpus.export.rows import ACOUSTICS, COLUMNS, build_rows
+from sylli.corpus.runs import Findings, Layer, holds_words
 from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate, read_words
-from sylli.corpus.timing import Findings, Layer, TimedSyllable, holds_words, time_syllables
+from sylli.corpus.timing import TimedSyllable, time_syllables
 from sylli.detection import advice, result_checks
 from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample

@@ -12,6 +12,7 @@ from sylli import audio, formats
 from sylli.corpus.annotation import Annotation, Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.reading import Corpus
+from sylli.corpus.runs import find_runs
 from sylli.corpus.sources import (
     Paths,
     Source,
@@ -20,7 +21,6 @@ from sylli.corpus.sources import (
     holds_labels,
     nothing_found_error,
 )
-from sylli.corpus.timing import find_runs
 from sylli.detection.sample import Sample, text_sample
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.phonology import Source as Text

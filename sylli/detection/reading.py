@@ -63,7 +63,9 @@ class Reading:
     def speech(self) -> Counter[str]:
         """How often each label with a phone occurs."""
         counts = self.sample.labels
-        return Counter({text: counts[text] for text, one in self.labels.items() if one.segments})
+        return Counter(
+            {text: counts[text] for text, label in self.labels.items() if label.segments}
+        )
 
     def count_segments(self) -> Iterator[tuple[Segment, int]]:
         """Yield each segment of each label, with how often its label occurs."""
@@ -116,7 +118,9 @@ class SampleReader:
         translations = [translation for translation, _, _ in symbols if translation.role != "space"]
         if any(translation.role in ("unknown", "stray") for translation in translations):
             return None
-        segments = tuple(one.segments[-1] for one in translations if one.segments)
+        segments = tuple(
+            translation.segments[-1] for translation in translations if translation.segments
+        )
         label = Label(segments, signs=len(translations) - len(segments))
         if not (holds_phones and segments):
             return label
@@ -129,7 +133,9 @@ class SampleReader:
         if not self._vocabulary.options["whole_labels"]:
             return label._replace(is_several=not label.signs and first.phone != second.phone)
         joined = [
-            one.segments[-1] for one, _, _ in self._scanner.phone_symbols[text] if one.segments
+            translation.segments[-1]
+            for translation, _, _ in self._scanner.phone_symbols[text]
+            if translation.segments
         ]
         # Only IPA and SAMPA build a phone from several symbols. The others have a name for each.
         builds_phones = self._vocabulary.options.get("alphabet") in GENERAL

@@ -85,7 +85,9 @@ def check_words_have_nuclei(syllables: Sequence[TimedSyllable]) -> str | None:
     """A word, or all that lies between two pauses, has a nucleus unless it is very short."""
     without = Counter[str]()
     for segments in _group_by_word(syllables):
-        if len(segments) >= _SHORTEST_FULL_WORD and not any(one.syllabic for one in segments):
+        if len(segments) >= _SHORTEST_FULL_WORD and not any(
+            segment.syllabic for segment in segments
+        ):
             without[" ".join(segment.form for segment in segments)] += 1
     if _is_many(without, syllables):
         return f"these words would have no nucleus: {list_counts(without, 6)}"

@@ -10,8 +10,9 @@ from typing import Any
 from sylli.corpus import tiers
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.reading import open_corpus
+from sylli.corpus.runs import Findings, Layer, Run, find_runs, read_run
 from sylli.corpus.sources import nothing_found_error
-from sylli.corpus.timing import Findings, Layer, Run, find_runs, read_run, time_segments
+from sylli.corpus.timing import time_segments
 from sylli.errors import InputError, error_location
 from sylli.evaluation.positions import Ruler
 from sylli.formats.recording import Interval, Tier

@@ -53,7 +53,7 @@ def _find_glottal_stops(tier: Tier, tiers: list[Tier]) -> set[int]:
         if not other.is_points and len(other.intervals) < len(tier.intervals)
     ]
     words = max(coarser, key=lambda other: len(other.intervals), default=None)
-    found = set()
+    glottal_stops = set()
     for index, interval in enumerate(tier.intervals):
         if interval.label != _MARK or interval.end - interval.start > _LONGEST_GLOTTAL_STOP:
             continue
@@ -62,8 +62,8 @@ def _find_glottal_stops(tier: Tier, tiers: list[Tier]) -> set[int]:
             continue
         is_in_word = index > 0 and len(word.split()) == 1
         if is_in_word or _SAMPA_VOWEL.match(tier.intervals[index + 1].label):
-            found.add(index)
-    return found
+            glottal_stops.add(index)
+    return glottal_stops
 
 
 def _find_label_around(interval: Interval, tier: Tier) -> str:

@@ -15,7 +15,7 @@ from sylli.gui.corpus import format_changes, summarise_changes
 from sylli.gui.suggestion import suggest_vocabularies
 from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Experiment
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words, suggest_remedy
+from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.syllabifier import Result, Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
 from sylli.util.unicode import nfc
@@ -117,7 +117,7 @@ def _report_uncounted(results: list[Result], syllabifier: Syllabifier) -> None:
         return
     words = Counter(word for result in results for word in find_uncounted_words(result, vocabulary))
     if words:
-        notice(describe_uncounted(words, suggest_remedy(vocabulary, pipeline.options.spoken)))
+        notice(describe_uncounted(words, vocabulary, pipeline.options.spoken))
 
 
 def _explain_line(line: str, result: Result, syllabifier: Syllabifier) -> Reply:

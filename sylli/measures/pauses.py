@@ -10,8 +10,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from sylli.corpus.annotation import Annotation
+from sylli.corpus.runs import Layer
 from sylli.corpus.tiers.names import classify_name, get_speaker
-from sylli.corpus.timing import Layer, TimedSyllable, find_nonspeech
+from sylli.corpus.timing import TimedSyllable, find_nonspeech
 from sylli.formats.recording import TOLERANCE, Interval, Tier
 from sylli.measures.rhythm import SpeechSums, sum_run
 from sylli.vocabulary.nonspeech import classify_nonspeech

@@ -13,7 +13,7 @@ def report_letter_structure(vocabulary: Vocabulary) -> None:
 
 
 def describe_letter_structure(spelling: Vocabulary) -> str:
-    """Word that notice."""
+    """Return the notice that a spelling's structure is that of its letters."""
     remedy = _suggest_phones(spelling)
     return f"In {spelling.name}, structure counts letters and not sounds. {remedy}"
 

@@ -39,7 +39,7 @@ def suggest_remedy(vocabulary: Vocabulary, is_spoken: bool) -> str:
     return "Write such words out as they are said."
 
 
-def describe_uncounted(words: Counter[str], remedy: str) -> str:
+def describe_uncounted(words: Counter[str], vocabulary: Vocabulary, is_spoken: bool) -> str:
     """Word the notice that lists the commonest words that were left out of a count."""
     listed = ", ".join(
         f"{word[:_LONGEST_WORD_SHOWN]} × {count:,}"
@@ -47,5 +47,5 @@ def describe_uncounted(words: Counter[str], remedy: str) -> str:
     )
     return (
         "Numbers, words with no vowel letter and words in other scripts are not counted: "
-        f"{listed}. {remedy}"
+        f"{listed}. {suggest_remedy(vocabulary, is_spoken)}"
     )

@@ -8,7 +8,8 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import Any, TypedDict
 
-from sylli.corpus.timing import NO_WORD, TimedSyllable
+from sylli.corpus.runs import NO_WORD
+from sylli.corpus.timing import TimedSyllable
 from sylli.output.text import TextWriter
 from sylli.phonology import Row, Segment, Syllable
 from sylli.util.unicode import clusters

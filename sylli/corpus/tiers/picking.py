@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
+from sylli.corpus.runs import Layer
 from sylli.corpus.tiers.names import classify_name, get_speaker
 from sylli.corpus.tiers.structure import MAX_COMPARED, Phones
 from sylli.corpus.tiers.words import find_named_word_tiers
-from sylli.corpus.timing import Layer
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs

@@ -47,7 +47,7 @@ def parse_inline_scale(text: str) -> tuple[dict[str, float], dict[str, float]]:
             is_class = name.isascii() and len(name) > _LONGEST_SEGMENT and name[-1].isalpha()
             (classes if is_class else segments)[name] = sonority
     classes = {**rank_by_relatives(classes), **classes}
-    # The groups are now in their classes. As features, they would outrank a class beside them.
+    # A group's classes have its sonority. Kept as a feature, it would outrank a class beside it.
     return {name: value for name, value in classes.items() if name not in _GROUPS}, segments
 
 
