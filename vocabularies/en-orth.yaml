@@ -92,9 +92,12 @@ spoken:
            Rev.: reverend, Gov.: governor, Sen.: senator, Rep.: representative, Gen.: general,
            Lt.: lieutenant, Col.: colonel, Sgt.: sergeant, Capt.: captain, vs.: versus, vs: versus,
            e.g.: for example, i.e.: that is, approx.: approximately, Ph.D.: pee aitch dee}
+  before_number: {no.: number, nos.: numbers, "#": number, p.: page, pp.: pages, fig.: figure,
+                  vol.: volume, ch.: chapter, §: section}
   abbreviations: {etc.: et cetera, etc: et cetera, Jr.: junior, Jr: junior, Sr.: senior,
                   Inc.: incorporated, Ltd.: limited, Ltd: limited, Corp.: corporation,
                   Co.: company, dept.: department, Ave.: avenue, Blvd.: boulevard, Rd.: road,
+                  St.: street, St: street, Q&A: cue and ay,
                   Jan.: January, Feb.: February, Apr.: April, Aug.: August, Sept.: September,
                   Oct.: October, Nov.: November, Dec.: December, ok: okay, OK: okay,
                   "&": and, "'n'": and, "’n’": and, +: plus, "=": equals, ½: one half, 1/2: one half, ¼: one quarter,
@@ -105,7 +108,7 @@ spoken:
   onsets: bl br ch chr cl cr dr dw fl fr gh gl gn gr kh kl kn kr mc mcc mcd ph phr pl pn pr ps rh sc
     sch scr sh shr sk sl sm sn sp sph spl spr sq st str sw th thr tr tw wh wr
   # An entry in capitals holds only where the word is written in capitals.
-  initialisms: US IT AARP ADHD ASAP DOD DOJ ESPN FAQ GOP HIV ISBN LAX MIT NYPD LAPD PVC SEC SUV UCLA
+  initialisms: A US IT AARP ADHD ASAP DOD DOJ ESPN FAQ GOP HIV ISBN LAX MIT NYPD LAPD PVC SEC SUV UCLA
     UCSD USDA USPS USSR UTF VIP YMCA usa uk fbi cia ceo dna nba diy url usb atm ufo
   words: a i o ad ah am an as at ax be by do go ha he hi if in is it ma me my no of oh on or ow ox pa
     so to up us we ace act add age ago aid aim air all amp and ant any ape app apt arc are ark arm art

@@ -317,5 +317,6 @@ spoken:
                   1/3: un terzo, 2/3: due terzi, 1/4: un quarto, 3/4: tre quarti}
   onsets: bl br ch cl cr dr fl fr gh gl gn gr pl pr ps sb sc sch scr sd sf sg sl sm sn sp spl spr sq st
     str sv tr
-  initialisms: cgil
-  words: vi di mi ci li
+  spelled_shapes: VCC
+  initialisms: cgil ibm usb atm adsl
+  words: vi di mi ci li est alt art asl all app

@@ -88,6 +88,7 @@ spoken:
     point: запятая
     minus: минус
     whole_decimals: 2
+    singular_after_one: true
     ordinals:
       -й: spellout-ordinal-masculine
       -ый: spellout-ordinal-masculine

@@ -82,6 +82,7 @@ spoken:
     point: кома
     minus: мінус
     whole_decimals: 2
+    singular_after_one: true
     clock: {zero: нуль}
     scales: {тис.: тисяч, млн: мільйонів, млрд: мільярдів}
     currencies:

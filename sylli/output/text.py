@@ -74,7 +74,7 @@ class TextWriter:
             output.append(division.text[previous_end:start])
             if syllable.edge in ("method", "forced"):
                 output.append(self._edges["method"])
-            elif syllable.edge == "word" and start <= previous_end:
+            elif syllable.edge in ("word", "pause") and start <= previous_end:
                 # Several words are said for one that is written, as "twenty one" is for 21.
                 output.append(" ")
             output.append(self.format_syllable(syllable))

@@ -28,6 +28,8 @@ class Numbers(NamedTuple):
     #: For each sign, the whole phrase for one of it, and then its name after other numbers.
     currencies: Mapping[str, tuple[str, ...]] = {}
     units: Mapping[str, tuple[str, ...]] = {}
+    #: Whether 21, 31 and so on end in the phrase for one, as they do in Russian.
+    singular_after_one: bool = False
     #: Words such as "million", which are said between an amount and its currency.
     scales: Mapping[str, str] = {}
     #: The words for a `full` hour, `between` hours and minutes, and for a leading `zero`.
@@ -43,8 +45,11 @@ class SpokenForms(NamedTuple):
     #: Other names for the last letter that is spelled, where that takes the stress.
     last_letters: Mapping[str, str] = {}
     abbreviations: Mapping[str, str] = {}
-    #: Abbreviations whose full stop never ends a sentence.
+    #: Abbreviations whose full stop never ends a sentence. One that is under `abbreviations`
+    #: too is a title only before a capital, as in St. John but not in Main St.
     titles: Mapping[str, str] = {}
+    #: Abbreviations that are read out only before a number, as in No. 5.
+    before_number: Mapping[str, str] = {}
     #: What a plural ending is read as after a number or an initialism.
     plurals: Mapping[str, str] = {}
     #: Words that are spelled although they could be pronounced.

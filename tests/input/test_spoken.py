@@ -37,6 +37,10 @@ def say(text, language="en"):
         ("U.S.A. T-shirt, it's", "you ess ay tee-shirt, it's"),
         ("Mr. Li & Co. Then etc.", "mister Li and company. Then et cetera."),
         ("Part I, Henry VIII, Malcolm X", "Part one, Henry eight, Malcolm ex"),
+        ("No. 5, #1, p. 3. No. Not #tag", "number five, number one, page three. No. Not #tag"),
+        ("St. Paul on Main St. or Elm St.", "saint Paul on Main street or Elm street."),
+        ("A cat needs vitamin A daily", "A cat needs vitamin ay daily"),
+        ("Once Upon A Time, I AM A MAN", "Once Upon A Time, I AM A MAN"),
         ("<h1>hmm</h1> &#38; www.b2b.com", "<h1>hmm</h1> &#38; www.b2b.com"),
     ],
 )
@@ -52,6 +56,11 @@ def test_english_is_read_out(written, said):
         ("it", "Carlo V, nel V secolo, gli USA", "Carlo quinto, nel quinto secolo, gli USA"),
         ("it", "il dott. Neri dell'FBI c'è", "il dottor Neri dell'èffe bi ì c'è"),
         ("it", "A. Neri, anni '80. E' il PD", "à Neri, anni ottanta. E' il pi dì"),
+        ("it", "l'IBM, l'OMS e l'EST", "l'i bi èmme, l'o èmme èsse e l'EST"),
+        ("ru", "21 км, 11 км", "двадцать один километр, одиннадцать километров"),
+        ("ru", "101 мин, 22 м", "сто одна минута, двадцать два метра"),
+        ("uk", "31 грн", "тридцять одна гривня"),
+        ("pl", "21 km", "dwadzieścia jeden kilometrów"),
         ("es", "Felipe II, siglo XX, 3,14", "Felipe segundo, siglo veinte, tres coma catorce"),
     ],
 )
@@ -69,6 +78,16 @@ def test_every_stored_key_has_its_effect():
     assert say(text, STORED) == "abba or mata ba, k, ba a ta, a ba, BTA, ta ka a, ba bas"
     assert str(sylli.syllabify("banane cafe le", STORED, spoken=True)) == "ba-nane ca-fe le"
     assert str(sylli.syllabify("banane", STORED)) == "ba-na-ne"
+
+
+def test_the_stored_keys_for_labels_and_units_have_their_effect():
+    stored = ROOT / "tests/stored/spoken-units-1.yaml"
+    assert say("no. 21m or 22m, no.", stored) == "numero twenty a rod or twenty two rods, no."
+
+
+def test_the_words_of_a_number_stay_apart_in_a_phrase():
+    result = sylli.syllabify("21", "fr", spoken=True, scope="phrase")
+    assert str(result) == "vingt et un"
 
 
 def test_offsets_refer_to_the_input():

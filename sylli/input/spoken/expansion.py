@@ -45,14 +45,17 @@ class Expander:
         self._forms = forms
         self._speller = Speller(forms, word_reader)
         self._numbers = NumberReader(forms.numbers) if forms.numbers.locale else None
-        self._abbreviations = _add_capitalised({**forms.abbreviations, **forms.titles})
+        self._abbreviations = _add_capitalised({**forms.titles, **forms.abbreviations})
         self._titles = _add_capitalised(dict(forms.titles))
+        self._before_number = _add_capitalised(dict(forms.before_number))
         self._pattern = re.compile(f"(?! ){any_of(self._list_patterns())}")
         self._is_ordinary = Memo(self._check_ordinary)
 
     def _list_patterns(self) -> Iterator[str]:
         """Yield a pattern for each kind of thing, in the order in which they are tried."""
         yield rf"(?P<markup>{MARKUP}|&#\w+;)"
+        if self._before_number:
+            yield rf"(?P<label>(?:{_match_any_whole(self._before_number)})(?={_SPACE}?\d))"
         yield f"(?P<abbreviation>{_match_any_whole(self._abbreviations)})"
         if self._numbers:
             yield self._build_time_pattern()
@@ -105,8 +108,10 @@ class Expander:
         kind = match.lastgroup
         if kind == "word":
             return self._read_word(match)
+        if kind == "label":
+            return self._before_number[match[0]]
         if kind == "abbreviation":
-            return self._abbreviations[match[0]]
+            return (self._titles if self._is_title(match) else self._abbreviations)[match[0]]
         if kind in ("initials", "initial"):
             return self._speller.spell(match[0].replace(".", ""))
         if kind == "time" and self._numbers:
@@ -118,10 +123,18 @@ class Expander:
             return f"{self._forms.numbers.minus} {words}" if is_negative else words
         return None
 
+    def _is_title(self, match: re.Match[str]) -> bool:
+        """Return whether an abbreviation is a title. With two readings, it needs a name next."""
+        written = match[0]
+        if written not in self._titles:
+            return False
+        has_one_reading = self._titles[written] == self._abbreviations[written]
+        return has_one_reading or match.string[match.end() : match.end() + 2].strip().isupper()
+
     def _find_end(self, match: re.Match[str]) -> int:
         """Leave an abbreviation's full stop in the text where it also ends the sentence."""
         end = match.end()
-        if match.lastgroup != "abbreviation" or match[0] in self._titles:
+        if match.lastgroup != "abbreviation" or self._is_title(match):
             return end
         following = match.string[end : end + 2].strip()
         ends_sentence = match[0].endswith(".") and (not following or following.isupper())
@@ -136,10 +149,10 @@ class Expander:
             scale = numbers.scales[match["scale"]]
             return f"{reader.read(written)} {scale} {numbers.currencies[sign][-1]}"
         if sign in numbers.currencies and len(decimals) == 2:
-            amount = _name_amount(whole, numbers.currencies[sign], reader)
+            amount = reader.read_amount(whole, numbers.currencies[sign])
             return f"{amount} {reader.spell_out(int(decimals))}" if int(decimals) else amount
         if sign:
-            return _name_amount(written, {**numbers.units, **numbers.currencies}[sign], reader)
+            return reader.read_amount(written, {**numbers.units, **numbers.currencies}[sign])
         if match["ordinal"] and not decimals and len(whole) <= _MOST_ORDINAL_DIGITS:
             rules = numbers.ordinals[match["ordinal"]]
             return reader.spell_out(int(remove_separators(whole)), rules)
@@ -153,6 +166,8 @@ class Expander:
         is_among_capitals = any(self._is_word_in_capitals(other) for other in neighbours)
         if roman := self._read_roman(word, neighbours, is_among_capitals):
             return roman
+        if len(word) == 1 and word.lower() in self._forms.words and not _stands_as_letter(match):
+            return None
         stem, plural = word, ""
         if len(word) > 2 and word[-1] in self._forms.plurals and word[:-1].isupper():
             stem, plural = word[:-1], self._forms.plurals[word[-1]]
@@ -188,13 +203,14 @@ class Expander:
         return self._numbers.read_roman(value)
 
 
-def _name_amount(written: str, names: tuple[str, ...], reader: NumberReader) -> str:
-    """Return a number with its unit. `names` has the words for one, perhaps a few, and many."""
-    if written == "1" and len(names) > 1:
-        return names[0]
-    # Slavic languages have a form for the numbers that end in 2, 3 or 4, other than 12 to 14.
-    is_few = len(names) > 2 and re.fullmatch(r"(\d*[^1\D])?[234]", written)
-    return f"{reader.read(written)} {names[1] if is_few else names[-1]}"
+def _stands_as_letter(match: re.Match[str]) -> bool:
+    """Return whether a capital that is also a word is a letter here, as in `vitamin A`.
+
+    The word has a capital only at the start of a sentence or in a title: `Once Upon A Time`.
+    """
+    before, after = _find_neighbours(match)
+    is_in_title = before[:1].isupper() and after[:1].isupper()
+    return bool(before) and not is_in_title
 
 
 def _is_part_of_word(match: re.Match[str], word: str) -> bool:

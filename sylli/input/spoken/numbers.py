@@ -45,6 +45,19 @@ class NumberReader:
             return self.spell_out(int(whole), self._numbers.years)
         return self.spell_out(int(digits))
 
+    def read_amount(self, written: str, names: tuple[str, ...]) -> str:
+        """Return a number with its unit. `names` has the words for one, perhaps a few, and many."""
+        if len(names) == 1 or self._numbers.decimal_mark in written:
+            return f"{self.read(written)} {names[-1]}"
+        if written == "1":
+            return names[0]
+        # Slavic units agree with the last digit, except after 11 to 14.
+        last_digit = "" if written[-2:-1] == "1" else written[-1]
+        if last_digit == "1" and written[0] != "0" and self._numbers.singular_after_one:
+            return f"{self.read(written[:-1] + '0')} {names[0]}"
+        is_few = len(names) > 2 and last_digit in ("2", "3", "4")
+        return f"{self.read(written)} {names[1] if is_few else names[-1]}"
+
     def _read_decimals(self, digits: str) -> str:
         if len(digits) <= self._numbers.whole_decimals:
             return self.read(digits)

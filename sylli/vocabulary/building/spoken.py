@@ -10,7 +10,7 @@ from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.spoken_forms import Numbers, SpokenForms
 
-_TABLES = ("letters", "last_letters", "abbreviations", "titles", "plurals")
+_TABLES = ("letters", "last_letters", "abbreviations", "titles", "before_number", "plurals")
 _LISTS = ("initialisms", "words", "spelled_shapes", "onsets")
 _ENDINGS = {"silent_endings": True, "sounded_endings": False}
 _NUMBER_TEXTS = ("locale", "years", "point", "minus")
@@ -49,6 +49,8 @@ def _read_numbers(node: Any, base: Numbers) -> Numbers:
             changes[key] = {**getattr(base, key), **_read_units(value)}
         elif key == "decimal_mark":
             changes[key] = str(nodes.choice(value, (".", ",")))
+        elif key == "singular_after_one":
+            changes[key] = nodes.flag(value)
         elif key == "roman_beside":
             changes[key] = base.roman_beside | _read_list(value)
         else:
