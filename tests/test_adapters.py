@@ -68,3 +68,11 @@ def test_numpys_numbers_are_numbers():
     assert str(sylli.syllabify("pasta", sonority={"s": numpy.float32(0)})) == "pa.sta"
     made = (sylli.generate("CV", count=kind(3), seed=kind(1)) for kind in (int, numpy.int64))
     assert list(map(str, next(made))) == list(map(str, next(made)))
+
+
+def test_nltk_gives_the_syllables_of_a_number_as_they_are_said():
+    pytest.importorskip("nltk", reason="needs nltk")
+    from sylli.adapters.nltk import SyllableTokenizer
+
+    tokens = SyllableTokenizer(lang="en", spoken=True).tokenize("Only 21")
+    assert tokens == ["On", "ly", "twen", "ty", "one"]

@@ -138,3 +138,9 @@ def test_a_stored_component_opens_and_a_damaged_one_is_refused():
     assert syllables(nlp("pasta")) == [["pas", "ta"]]
     with pytest.raises(sylli.SylliError, match="damaged"):
         nlp.get_pipe("sylli").from_bytes(stored[:-5])
+
+
+def test_lang_names_the_language_and_spoken_reads_out_numbers_and_titles():
+    nlp = pipeline("xx", lang="en", spoken=True)
+    doc = spacy.tokens.Doc(nlp.vocab, ["Dr.", "Lee", "is", "21", "!", "www.a1.com"])
+    assert [token._.syllables_count for token in nlp(doc)] == [2, 1, 1, 3, None, None]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from nltk.tokenize.api import TokenizerI
 
+from sylli.phonology import Syllable
 from sylli.syllabifier import Syllabifier
 
 if TYPE_CHECKING:
@@ -44,12 +46,19 @@ class SyllableTokenizer(TokenizerI):  # type: ignore[misc]
             s: The text. NLTK's protocol fixes the name of this parameter.
 
         Returns:
-            The syllables, each exactly as it is written in the text.
+            The syllables, each exactly as it is written in the text. Those that have no letters
+            of their own, as the three of a spoken `21`, are given as they are said.
 
         Raises:
             UnknownSymbolError: The text has a symbol that the vocabulary lacks.
         """
-        return [s[start:end] for start, end in self.span_tokenize(s)]
+        syllables = list(self._syllabifier(s))
+        span_counts = Counter(syllable.span for syllable in syllables)
+        tokens = []
+        for syllable, (start, end) in zip(syllables, self._find_spans(s, syllables), strict=True):
+            is_written = start < end and span_counts[syllable.span] == 1
+            tokens.append(s[start:end] if is_written else syllable.text.strip())
+        return tokens
 
     def span_tokenize(self, s: str) -> Iterator[tuple[int, int]]:
         """Find where each syllable of a text starts and ends.
@@ -71,13 +80,16 @@ class SyllableTokenizer(TokenizerI):  # type: ignore[misc]
             >>> list(SyllableTokenizer("it-orth").span_tokenize("la capra"))
             [(0, 2), (3, 5), (5, 8)]
         """
+        return self._find_spans(s, self._syllabifier(s))
+
+    def _find_spans(self, text: str, syllables: Iterable[Syllable]) -> Iterator[tuple[int, int]]:
         length_marks = tuple(self._syllabifier.vocabulary.with_role("length", "long"))
         starts: list[int] = []
         ends: list[int] = []
-        for syllable in self._syllabifier(s):
+        for syllable in syllables:
             start, end = syllable.span
             if ends:
-                if s.startswith(length_marks, start):
+                if text.startswith(length_marks, start):
                     ends[-1] = syllable.segments[0].end
                 start = max(start, ends[-1])
             starts.append(start)

@@ -16,6 +16,7 @@ from sylli.adapters.spacy_tokens import divide_tokens
 from sylli.errors import InputError, SylliError
 from sylli.syllabifier import Syllabifier
 from sylli.util.files import FilePath, write_file
+from sylli.vocabulary.languages import merge_lang
 
 __all__: list[str] = []
 #: The file in the component's folder of a saved pipeline, and the version of its content.
@@ -116,7 +117,8 @@ def make_component(
     """Make the component. spaCy calls this for `nlp.add_pipe("sylli", config=...)`.
 
     The component sets `token._.syllables` to a list of strings, and `token._.syllables_count` to
-    the number of syllables. Both stay None for punctuation and numbers.
+    the number of syllables. Both stay None for punctuation, and for numbers unless the option
+    `spoken` is set without `to`.
 
     Args:
         nlp: The spaCy pipeline.
@@ -139,8 +141,10 @@ def make_component(
         >>> [token._.syllables for token in nlp("La capra.")]
         [['la'], ['ca', 'pra'], None]
     """
-    default = None if options.get("model") else f"{nlp.lang}-orth"
-    component = _Component({"vocabulary": vocabulary or default, **options})
+    keywords = merge_lang({"vocabulary": vocabulary, **options})
+    if not (keywords["vocabulary"] or options.get("model")):
+        keywords["vocabulary"] = f"{nlp.lang}-orth"
+    component = _Component(keywords)
     # A saved pipeline brings its files' content next, and the files themselves may be gone.
     if not _is_loading_pipeline():
         component.read_files()

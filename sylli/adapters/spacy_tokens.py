@@ -31,9 +31,24 @@ def divide_tokens(doc: Doc, syllabifier: Syllabifier) -> Iterator[DividedToken]:
     if syllabifier.vocabulary.spelling:
         for tokens in _group_into_words(doc):
             yield from _divide_word(tokens, syllabifier)
+        pipeline = syllabifier.pipeline
+        # `to` implies `spoken`, but the released component gives numbers no phones.
+        if pipeline.options.spoken and pipeline.vocabulary.spelling:
+            yield from _read_out_other_tokens(doc, syllabifier)
         return
     for token in doc:
         if result := _divide_transcription(token, syllabifier):
+            yield DividedToken(token, [syllable.text for syllable in result], result.count)
+
+
+def _read_out_other_tokens(doc: Doc, syllabifier: Syllabifier) -> Iterator[DividedToken]:
+    """Yield the tokens that are said although they are not plain words, such as `21` and `Dr.`."""
+    for token in doc:
+        is_sign = not any(map(str.isalnum, token.text))
+        if is_sign or _WORD.fullmatch(token.text) or token.like_url or token.like_email:
+            continue
+        result = syllabifier(token.text)
+        if result.count:
             yield DividedToken(token, [syllable.text for syllable in result], result.count)
 
 
