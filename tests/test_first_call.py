@@ -191,3 +191,8 @@ def test_check_tries_a_hierarchy_with_the_users_vocabulary():
 @pytest.mark.parametrize("name", shipped.names("hierarchy"))
 def test_the_shipped_hierarchies_pass_the_check(name):
     assert "OK" in output("vocab check", name)
+
+
+def test_an_evaluation_has_a_short_repr():
+    evaluation = sylli.evaluate(["ka.pra", "ka.ne"], lang="it-sampa")
+    assert repr(evaluation) == "<Evaluation sonority 100.0%>"

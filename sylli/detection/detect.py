@@ -6,6 +6,7 @@ their alphabet, and spelling is refused.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import Fit
 from sylli.errors import InputError, list_counts
+from sylli.util.unicode import nfd
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.loading import DEFAULT
 
@@ -33,6 +35,10 @@ _UNUSUAL_SHARE_WITH_WORDS = 0.1
 _LEAST_NAMES = 3
 #: With fewer common words than this share, a text is not in the language.
 _LEAST_COMMON_WORDS = 0.12
+_PINYIN = "zh-pinyin"
+_MACRON, _ACUTE, _CARON, _GRAVE = "\u0304", "\u0301", "\u030c", "\u0300"
+#: A tone as pinyin is typed: a digit after the syllable, or an accent on its vowel.
+_TONE = re.compile(f"(?<=[aeiouvngr])[1-5]|(?<=[aeiou\u0308])[{_MACRON}{_ACUTE}{_CARON}{_GRAVE}]")
 
 
 class Choice(NamedTuple):
@@ -228,9 +234,31 @@ def _choose_for_plain_words(sample: Sample, language: str) -> Choice:
         fits = [fit for fit in rank_phonetic(sample, False) if not (fit.faults or fit.unread)]
         if fits and _has_telltale_label(fits[0], sample):
             return Choice(fits[0].name, fits[0].evidence)
+        if pinyin := _choose_pinyin(sample):
+            return pinyin
         if default := _choose_default(fits):
             return default
     raise InputError(_explain_unclear_spelling(spellings, words, language))
+
+
+def _choose_pinyin(sample: Sample) -> Choice | None:
+    """Typed pinyin looks like spelling, but for its tones."""
+    if not _shows_tones(sample):
+        return None
+    for fit in rank_phonetic(sample, False, catalogue()[_PINYIN].language):
+        if fit.name == _PINYIN and not (fit.faults or fit.unread):
+            return Choice(fit.name, f"{fit.evidence}, and the words have tones")
+    return None
+
+
+def _shows_tones(sample: Sample) -> bool:
+    """Most words have a tone digit or an accent, and not only the accents of European spellings."""
+    words = [nfd(word).lower() for word in sample.count_speech()]
+    tones = [set(_TONE.findall(word)) for word in words]
+    kinds = set().union(*tones)
+    is_mostly_marked = 2 * sum(map(bool, tones)) > len(words)
+    # Acutes and graves alone may be French, and macrons alone may be Latin.
+    return is_mostly_marked and not (kinds <= {_ACUTE, _GRAVE} or kinds == {_MACRON})
 
 
 def _is_clear_spelling(fit: Fit, fits: list[Fit], words: WordEvidence) -> bool:

@@ -55,6 +55,10 @@ class Evaluation(ShownAsText):
     def __str__(self) -> str:
         return self.table()
 
+    def __repr__(self) -> str:
+        scores = [f"{score.method} {score.word_accuracy:.1%}" for score in self.scores]
+        return f"<Evaluation {', '.join(scores)}>"
+
     def data(self) -> dict[str, Any]:
         """Return the whole report as plain values, ready for `json.dumps`."""
         return {

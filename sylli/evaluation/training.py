@@ -18,6 +18,7 @@ from sylli.tables.gold import GoldList, GoldSource, read_gold
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import FilePath
 from sylli.util.progress import Progress, no_progress
+from sylli.vocabulary.languages import merge_lang
 from sylli.vocabulary.schema import Vocabulary
 
 LearnedMethod = Literal["analogy", "lookup", "crf"]
@@ -30,6 +31,7 @@ def train(
     method: LearnedMethod = "analogy",
     *,
     vocabulary: FilePath | Vocabulary | None = None,
+    lang: str | None = None,
     weights: int = DEFAULT_WEIGHTS,
     progress: Progress = no_progress,
 ) -> Model:
@@ -43,6 +45,7 @@ def train(
         method: The learned method to train.
         vocabulary: The vocabulary that the list is written in. By default it is a shipped one
             that fits, or else one made of the list's own symbols.
+        lang: Another name for `vocabulary`, as in `lang="en"`.
         weights: Which of the 15 published weight vectors the method `lookup` uses.
         progress: Is called with the steps done and the steps in all.
 
@@ -59,6 +62,7 @@ def train(
         ka.sta
     """
     check_choice("the method to train", method, LEARNED)
+    vocabulary = merge_lang({"vocabulary": vocabulary, "lang": lang})["vocabulary"]
     gold_list = read_gold(gold)
     # Reading is one step and learning another, except that a CRF reports each iteration.
     total_steps = 2 + (crf.ITERATIONS if method == "crf" else 0)

@@ -147,3 +147,19 @@ def test_a_word_tier_in_spelling_is_never_read_as_phones():
 
 def test_of_equal_alphabets_the_default_is_chosen():
     assert "chose -v it-sampa" in run("evaluate -v auto", ROOT / "docs/examples/words.tsv").err
+
+
+@pytest.mark.parametrize("text", ["ni3 hao3 zhong1 guo2", "nǐ hǎo zhōngguó", "Wǒ shì xuéshēng."])
+def test_typed_pinyin_is_known_by_its_tones(text):
+    assert str(syllabify(text, "auto")) == str(syllabify(text, "zh-pinyin"))
+
+
+@pytest.mark.parametrize("text", ["été à", "rōma mālā"])
+def test_the_accents_of_a_spelling_are_not_tones(text):
+    with pytest.raises(InputError, match="looks like spelling"):
+        syllabify(text, "auto")
+
+
+def test_training_takes_a_language():
+    model = train(["ca-sa", "pa-sta"], "lookup", lang="it")
+    assert model.vocabulary.name == "it-orth"
