@@ -40,7 +40,7 @@ class Summary(ShownAsText):
 
     Example:
         >>> print(sylli.annotate("docs/examples/aligned", "divided", vocabulary="en-arpabet"))
-        Files: 1 done, 0 failed, 0 skipped. Syllables: 3.
+        Files: 1 done, 0 failed, 0 passed over. Syllables: 3.
     """
 
     done: int = 0
@@ -60,7 +60,7 @@ class Summary(ShownAsText):
     def __str__(self) -> str:
         sentences = [
             f"Files: {self.done:,} done, {len(self.failures):,} failed, {self.passed_over:,} "
-            f"skipped. Syllables: {self.syllables:,}."
+            f"passed over. Syllables: {self.syllables:,}."
         ]
         if self.estimated:
             edges = ", ".join(

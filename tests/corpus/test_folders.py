@@ -29,7 +29,7 @@ def test_a_folder_is_mirrored_and_one_bad_file_stops_no_other(corpus):
     status, _, err = run("annotate in -o out")
     assert status == 1
     assert "bad.TextGrid, line " in err
-    assert "12 done, 1 failed, 2 skipped" in err
+    assert "12 done, 1 failed, 2 passed over" in err
     assert set(tree("out")) == {f"{n % 3}/{n}.TextGrid" for n in range(12)}
 
 
