@@ -56,6 +56,7 @@ read_as:
 word_prefixes:
   # The dictionary sees a compound here.
   - {forms: eu, before: ro}
+  - {forms: zwei, before: tausend}
   # It has no break between these two vowels.
   - {forms: zo, before: olog}
 
@@ -90,6 +91,7 @@ spoken:
       °C: *degree
       km/h: Kilometer pro Stunde
       km: [ein Kilometer, Kilometer]
+      km²: [ein Quadratkilometer, Quadratkilometer]
       m: [ein Meter, Meter]
       m²: [ein Quadratmeter, Quadratmeter]
       cm: [ein Zentimeter, Zentimeter]

@@ -70,6 +70,8 @@ spoken:
       °F: [one degree Fahrenheit, degrees Fahrenheit]
       am: ay em
       km: [one kilometer, kilometers]
+      m²: [one square meter, square meters]
+      km²: [one square kilometer, square kilometers]
       cm: [one centimeter, centimeters]
       mm: [one millimeter, millimeters]
       kg: [one kilogram, kilograms]

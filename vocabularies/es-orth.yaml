@@ -143,6 +143,8 @@ spoken:
       °C: [un grado, grados]
       km/h: kilómetros por hora
       km: [un kilómetro, kilómetros]
+      m²: [un metro cuadrado, metros cuadrados]
+      km²: [un kilómetro cuadrado, kilómetros cuadrados]
       m: [un metro, metros]
       cm: [un centímetro, centímetros]
       mm: [un milímetro, milímetros]
@@ -153,6 +155,7 @@ spoken:
             ñ: eñe, p: pe, q: cu, r: erre, s: ese, t: te, v: uve, w: uve doble, x: equis, y: ye,
             z: zeta}
   titles: {Sr.: señor, Sra.: señora, Srta.: señorita, Sres.: señores, Dr.: doctor, Dra.: doctora,
+           Sta.: santa, Sto.: santo,
            Dña.: doña, Prof.: profesor, Ud.: usted, Uds.: ustedes, Vd.: usted, Avda.: avenida,
            pág.: página, núm.: número, n.º: número, nº: número, art.: artículo,
            p. ej.: por ejemplo, aprox.: aproximadamente}

@@ -116,6 +116,8 @@ spoken:
       min: [une minute, minutes]
       km/h: kilomètres heure
       km: [un kilomètre, kilomètres]
+      m²: [un mètre carré, mètres carrés]
+      km²: [un kilomètre carré, kilomètres carrés]
       m: [un mètre, mètres]
       cm: [un centimètre, centimètres]
       mm: [un millimètre, millimètres]

@@ -294,6 +294,8 @@ spoken:
       °C: [un grado, gradi]
       km/h: chilometri orari
       km: [un chilometro, chilometri]
+      m²: [un metro quadrato, metri quadrati]
+      km²: [un chilometro quadrato, chilometri quadrati]
       m: [un metro, metri]
       cm: [un centimetro, centimetri]
       mm: [un millimetro, millimetri]

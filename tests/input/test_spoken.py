@@ -41,6 +41,7 @@ def say(text, language="en"):
         ("St. Paul on Main St. or Elm St.", "saint Paul on Main street or Elm street."),
         ("A cat needs vitamin A daily", "A cat needs vitamin ay daily"),
         ("Once Upon A Time, I AM A MAN", "Once Upon A Time, I AM A MAN"),
+        ("over .05, 2 m²", "over point zero five, two square meters"),
         ("<h1>hmm</h1> &#38; www.b2b.com", "<h1>hmm</h1> &#38; www.b2b.com"),
     ],
 )
@@ -88,6 +89,14 @@ def test_the_stored_keys_for_labels_and_units_have_their_effect():
 def test_the_words_of_a_number_stay_apart_in_a_phrase():
     result = sylli.syllabify("21", "fr", spoken=True, scope="phrase")
     assert str(result) == "vingt et un"
+
+
+def test_feet_and_inches_are_two_words():
+    assert sylli.count("5'10", "en") == 2
+
+
+def test_a_german_year_is_divided_at_its_parts():
+    assert sylli.syllables("2001", "de", spoken=True) == ["zwei", "tau", "send", "eins"]
 
 
 def test_offsets_refer_to_the_input():

@@ -60,6 +60,9 @@ class Expander:
         if self._numbers:
             yield self._build_time_pattern()
             yield self._build_number_pattern(self._numbers)
+            if self._forms.numbers.decimal_mark == ".":
+                # The zero may be left out, as in `p < .05`.
+                yield r"(?P<decimals>(?<![^\s(=<>])\.\d+)"
         yield rf"(?P<initials>(?:{_LETTER}\.){{2,}}(?!{_LETTER}))"
         # The full stop of a name's initial is no pause. I, V and X are more often numerals.
         yield rf"(?P<initial>(?<![\w{_APOSTROPHES}°-])[A-HJ-UWYZ]\.(?= [A-Z]))"
@@ -116,6 +119,8 @@ class Expander:
             return self._speller.spell(match[0].replace(".", ""))
         if kind == "time" and self._numbers:
             return self._numbers.read_time(int(match["hours"]), int(match["minutes"]))
+        if kind == "decimals" and self._numbers:
+            return self._numbers.read_decimals(match[0][1:])
         if kind == "quantity" and self._numbers:
             words = self._read_quantity(match, self._numbers)
             # At the start of a line, a hyphen is as likely to be a bullet.

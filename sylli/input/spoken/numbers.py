@@ -36,7 +36,7 @@ class NumberReader:
         """Return the words for a number that `pattern` matches."""
         whole, _, decimals = written.partition(self._numbers.decimal_mark)
         if decimals:
-            return f"{self.read(whole)} {self._numbers.point} {self._read_decimals(decimals)}"
+            return f"{self.read(whole)} {self.read_decimals(decimals)}"
         digits = remove_separators(whole)
         most_digits = _MOST_PLAIN_DIGITS if whole.isdigit() else _MOST_DIGITS
         if len(digits) > most_digits or (len(digits) > 1 and int(digits[0]) == 0):
@@ -58,10 +58,11 @@ class NumberReader:
         is_few = len(names) > 2 and last_digit in ("2", "3", "4")
         return f"{self.read(written)} {names[1] if is_few else names[-1]}"
 
-    def _read_decimals(self, digits: str) -> str:
-        if len(digits) <= self._numbers.whole_decimals:
-            return self.read(digits)
-        return self._read_digits(digits)
+    def read_decimals(self, digits: str) -> str:
+        """Return the words for the decimal mark and the digits after it."""
+        is_whole = len(digits) <= self._numbers.whole_decimals
+        words = self.read(digits) if is_whole else self._read_digits(digits)
+        return f"{self._numbers.point} {words}"
 
     def _read_digits(self, digits: str) -> str:
         return " ".join(self.spell_out(int(digit)) for digit in digits)

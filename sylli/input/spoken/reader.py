@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
@@ -11,6 +12,9 @@ from sylli.input.spelling.reader import SpellingReader, list_tokens
 from sylli.input.spoken.expansion import Expander, Expansion
 from sylli.phonology import Segment, Source, Transcript, source_text, with_offsets
 from sylli.vocabulary.schema import Vocabulary
+
+#: A letter or a digit, or the foot mark of `5'10"`, which would be taken for an elision.
+_WOULD_JOIN = re.compile(r"[^\W_]|['’]\d")
 
 
 class SpokenReader(BaseReader):
@@ -132,5 +136,5 @@ class _SpokenText:
 def _separate_from_neighbours(expansion: Expansion, text: str, is_adjacent: bool) -> str:
     """Return an expansion's words, with a space on any side where they would join a word."""
     before = " " if is_adjacent or text[expansion.start - 1 : expansion.start].isalnum() else ""
-    after = " " if text[expansion.end : expansion.end + 1].isalnum() else ""
+    after = " " if _WOULD_JOIN.match(text, expansion.end) else ""
     return before + expansion.words + after
