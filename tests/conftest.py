@@ -30,6 +30,14 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+def pytest_collection_modifyitems(config, items):
+    """Leave the tests of outside data out of the coverage. Tracing would triple their time."""
+    if config.getoption("cov_source", None):
+        for item in items:
+            if "data" in item.fixturenames:
+                item.add_marker(pytest.mark.no_cover)
+
+
 def _no_skips_in_ci(report):
     if report.skipped and os.environ.get("SYLLI_TEST_NO_SKIPS"):
         report.outcome, report.longrepr = "failed", f"skipped: {report.longrepr}"

@@ -60,7 +60,7 @@ def test_a_model_divides_words_that_it_has_not_seen(method):
     assert output("split --model m.model", "Pesta, lento!") == "Pe-sta, len-to!"
     evidence = {"analogy": "the lexicon has", "lookup": "nearest n-gram", "crf": "probability"}
     assert evidence[method] in output("explain --model m.model pesta")
-    assert "flatters" in output("evaluate g.tsv --model m.model")
+    assert "inflates the score" in output("evaluate g.tsv --model m.model")
     stored = json.loads(gzip.decompress(Path("m.model").read_bytes()))
     assert (stored["format"], stored["method"], stored["size"]) == (1, method, len(WORDS))
 
