@@ -31,11 +31,14 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def pytest_collection_modifyitems(config, items):
-    """Leave the tests of outside data out of the coverage. Tracing would triple their time."""
-    if config.getoption("cov_source", None):
-        for item in items:
-            if "data" in item.fixturenames:
-                item.add_marker(pytest.mark.no_cover)
+    """Leave the tests that run on bulk input out of the coverage, which would triple their time."""
+    if not config.getoption("cov_source", None):
+        return
+    for item in items:
+        is_property = hasattr(getattr(item, "obj", None), "hypothesis")
+        is_in_bulk = item.path.parent.name in ("fast_path", "release")
+        if is_property or is_in_bulk or "data" in item.fixturenames:
+            item.add_marker(pytest.mark.no_cover)
 
 
 def _no_skips_in_ci(report):
