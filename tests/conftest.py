@@ -1,4 +1,5 @@
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -30,15 +31,22 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def pytest_collection_modifyitems(config, items):
-    """Leave the tests that run on bulk input out of the coverage, which would triple their time."""
-    if not config.getoption("cov_source", None):
-        return
-    for item in items:
-        is_property = hasattr(getattr(item, "obj", None), "hypothesis")
-        is_in_bulk = item.path.parent.name in ("fast_path", "release")
-        if is_property or is_in_bulk or "data" in item.fixturenames:
-            item.add_marker(pytest.mark.no_cover)
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item):
+    """Leave the tests that run on bulk input out of the coverage, which would triple their time.
+
+    The marker `no_cover` does not stop the tracing in a worker process.
+    """
+    is_property = hasattr(getattr(item, "obj", None), "hypothesis")
+    is_in_bulk = item.path.parent.name in ("fast_path", "release") or "data" in item.fixturenames
+    if not (item.config.getoption("cov_source", None) and (is_property or is_in_bulk)):
+        return (yield)
+    tracer = sys.gettrace()
+    sys.settrace(None)
+    try:
+        return (yield)
+    finally:
+        sys.settrace(tracer)
 
 
 def _no_skips_in_ci(report):
