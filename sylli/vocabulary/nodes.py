@@ -18,7 +18,7 @@ import yaml
 
 from sylli.errors import VocabularyError, quote_excerpt, suggest_choices
 from sylli.util import limits
-from sylli.util.unicode import nfd
+from sylli.util.unicode import nfc, nfd
 
 FORMAT = 1
 #: Numbers must be smaller than this, which also rules out infinity.
@@ -220,6 +220,11 @@ def words(node: Any) -> list[Text]:
     """Return the symbols of a YAML list, or of one value with spaces between them, in NFD."""
     items = node if isinstance(node, list) else [node]
     return [text_at(item, nfd(part)) for item in items for part in text(item).split()]
+
+
+def spellings(node: Any) -> tuple[str, ...]:
+    """Return the words of a node in NFC, which is the form that spelled text is matched in."""
+    return tuple(map(nfc, words(node)))
 
 
 def number(node: Any) -> float:

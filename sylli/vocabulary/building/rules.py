@@ -82,7 +82,7 @@ class RuleReader:
         if "class_rules" in document:
             self._add_class_rules(document["class_rules"])
         for name, letters in nodes.mapping(document.get("letter_sets", "")).items():
-            self.letter_sets[str(name)] = frozenset(_read_spellings(letters))
+            self.letter_sets[str(name)] = frozenset(nodes.spellings(letters))
         self.prefixes += map(self._read_prefixes, nodes.sequence(document.get("word_prefixes", [])))
         self.read_as += map(self._read_letter_rule, nodes.sequence(document.get("read_as", [])))
         # The first clitic that fits is taken, so a file's clitics come before its base's.
@@ -123,8 +123,8 @@ class RuleReader:
     def _read_prefixes(self, node: Any) -> Prefixes:
         fields = nodes.mapping(node, ("forms", "before", "except"))
         return Prefixes(
-            forms=_read_spellings(fields.get("forms", "")),
-            exceptions=_read_spellings(fields.get("except", "")),
+            forms=nodes.spellings(fields.get("forms", "")),
+            exceptions=nodes.spellings(fields.get("except", "")),
             before=self.read_contexts(fields).before,
         )
 
@@ -139,7 +139,7 @@ class RuleReader:
 
     def _read_clitics(self, node: Any) -> Clitics:
         fields = nodes.mapping(node, Clitics._fields)
-        forms = _read_spellings(fields.get("forms", ""))
+        forms = nodes.spellings(fields.get("forms", ""))
         if min(map(len, forms), default=0) < 2:
             raise error_at(node, 'a clitic needs `forms`, each with its apostrophe, such as "\'s".')
         is_nucleus = nodes.flag(fields.get("nucleus", "false"))
@@ -247,11 +247,6 @@ class RuleReader:
         if not hiatus.nuclear:
             raise error_at(node, "`hiatus` needs `nuclear`, as in `nuclear: {i: ï}`.")
         self.hiatus = hiatus._replace(rules=hiatus.rules + tuple(rules))
-
-
-def _read_spellings(node: Any) -> tuple[str, ...]:
-    """Read a list of letters or words in composed form, in which spelling is matched."""
-    return tuple(map(nfc, nodes.words(node)))
 
 
 def _read_consonants(pattern: str, is_general: bool) -> str:

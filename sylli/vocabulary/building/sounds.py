@@ -69,7 +69,7 @@ def read_sounds(
     if "long" in fields:
         sounds = sounds._replace(long=frozenset(map(nfd, nodes.words(fields["long"]))))
     if "unstressed" in fields:
-        sounds = sounds._replace(unstressed=frozenset(map(nfc, nodes.words(fields["unstressed"]))))
+        sounds = sounds._replace(unstressed=frozenset(nodes.spellings(fields["unstressed"])))
     if "stress" in fields:
         rules = tuple(
             _read_stress_rule(item, read_contexts) for item in nodes.sequence(fields["stress"])
@@ -98,9 +98,9 @@ def read_sounds(
 def _read_doubling(node: Any) -> Doubling:
     fields = nodes.mapping(node, ("after", "after_stressed_vowel", "except"))
     return Doubling(
-        after=frozenset(map(nfc, nodes.words(fields.get("after", "")))),
+        after=frozenset(nodes.spellings(fields.get("after", ""))),
         after_stressed_vowel=nodes.flag(fields.get("after_stressed_vowel", "false")),
-        exceptions=frozenset(map(nfc, nodes.words(fields.get("except", "")))),
+        exceptions=frozenset(nodes.spellings(fields.get("except", ""))),
     )
 
 

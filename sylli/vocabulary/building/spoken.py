@@ -28,10 +28,10 @@ def read_spoken(node: Any, base: SpokenForms | None) -> SpokenForms:
     for key in _TABLES:
         changes[key] = {**getattr(base, key), **_read_table(fields.get(key, ""))}
     for key in _LISTS:
-        changes[key] = getattr(base, key) | _read_list(fields.get(key, ""))
+        changes[key] = getattr(base, key) | frozenset(nodes.spellings(fields.get(key, "")))
     is_silent = dict(base.is_silent)
     for key, value in _ENDINGS.items():
-        is_silent |= dict.fromkeys(_read_list(fields.get(key, "")), value)
+        is_silent |= dict.fromkeys(nodes.spellings(fields.get(key, "")), value)
     numbers = _read_numbers(fields.get("numbers", ""), base.numbers)
     return SpokenForms(numbers=numbers, is_silent=is_silent, **changes)
 
@@ -52,7 +52,7 @@ def _read_numbers(node: Any, base: Numbers) -> Numbers:
         elif key == "singular_after_one":
             changes[key] = nodes.flag(value)
         elif key == "roman_beside":
-            changes[key] = base.roman_beside | _read_list(value)
+            changes[key] = base.roman_beside | frozenset(nodes.spellings(value))
         else:
             changes[key] = nodes.integer(value, 0, _LARGEST_ROMAN)
     numbers = base._replace(**changes)
@@ -66,10 +66,6 @@ def _read_table(node: Any) -> dict[str, str]:
     if "" in table or "" in table.values():
         raise error_at(node, "an entry is empty. Write each as in `Mr.: mister`.")
     return table
-
-
-def _read_list(node: Any) -> frozenset[str]:
-    return frozenset(map(nfc, nodes.words(node)))
 
 
 def _read_units(node: Any) -> Mapping[str, tuple[str, ...]]:
