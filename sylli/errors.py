@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from types import UnionType
@@ -172,6 +172,12 @@ def suppress_notices() -> Iterator[None]:
 def quote_excerpt(text: str) -> str:
     """Quote a user's text for a message, cut short if it is long."""
     return repr(text if len(text) <= _EXCERPT_LENGTH else text[:_EXCERPT_LENGTH] + "…")
+
+
+def list_first(items: Sequence[str], top: int) -> str:
+    """List the first few items for a message, as in `a, b and 3 more`."""
+    text = ", ".join(items[:top])
+    return f"{text} and {len(items) - top:,} more" if len(items) > top else text
 
 
 def list_counts(counts: Mapping[str, int], top: int = 12) -> str:

@@ -10,10 +10,11 @@ from itertools import dropwhile
 from pathlib import PurePath
 from typing import Any
 
-from sylli.errors import InputError, check_type, notice, warn_of_doubt
+from sylli.errors import InputError, check_type, list_first, notice, warn_of_doubt
 from sylli.tables.sheet import open_sheet
 from sylli.util.delimited import cell_text
 from sylli.util.files import FilePath
+from sylli.util.unicode import nfc
 
 Groups = FilePath | Mapping[str, str]
 
@@ -60,7 +61,7 @@ class GroupTable:
 
 
 def _normalise(name: object) -> str:
-    text = unicodedata.normalize("NFC", str(name)).strip().replace("\\", "/")
+    text = nfc(str(name)).strip().replace("\\", "/")
     return text.removeprefix("./").rstrip("/")
 
 
@@ -74,8 +75,7 @@ def _list_names(speaker: str, path: str) -> Iterator[str]:
 
 
 def _join_names(names: list[str]) -> str:
-    shown = ", ".join(map(repr, names[:_NAMES_SHOWN]))
-    return f"{shown} and {len(names) - _NAMES_SHOWN:,} more" if names[_NAMES_SHOWN:] else shown
+    return list_first(list(map(repr, names)), _NAMES_SHOWN)
 
 
 def _read_table(path: str) -> dict[str, str]:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from sylli.phonology import Segment, Tableau
 from sylli.util.terminal import display_width
+from sylli.util.unicode import replace_unprintable
 
 _INK, _ACCENT, _FAINT, _GREY = "#1f2933", "#b4451f", "#d9dee4", "#616e7c"
 _SHADED, _CELL_BORDER, _PAPER = "#eef1f4", "#9aa5b1", "#fff"
@@ -150,4 +151,4 @@ def _draw_text(x: float, y: float, content: str, style: str) -> str:
 
 def _escape(text: str) -> str:
     """Keep a user's text as text. XML allows no control characters, even escaped."""
-    return escape("".join(character if character.isprintable() else " " for character in text))
+    return escape(replace_unprintable(text))

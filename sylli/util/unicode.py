@@ -49,3 +49,8 @@ def lower_case(text: str, lookalikes: Mapping[str, str]) -> str:
         if capital.isupper() and small.upper() == nfd(capital)[0]:
             text = text.replace(nfc(capital), small).replace(nfd(capital), small)
     return text.lower()
+
+
+def replace_unprintable(text: str) -> str:
+    """Put a space for each control character, which XML forbids even when it is escaped."""
+    return "".join(character if character.isprintable() else " " for character in text)

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sylli.corpus.summary import Summary
+from sylli.errors import list_first
+from sylli.util.unicode import replace_unprintable
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -41,15 +43,13 @@ def _prepare_value(value: object) -> object:
         return round(value, 1)
     # Markup, which a macro returns, is a subclass of `str` and must stay as it is.
     if type(value) is str:
-        return "".join(character if character.isprintable() else " " for character in value)
+        return replace_unprintable(value)
     return value
 
 
 def write_log(sources: Sequence[str], summary: Summary) -> list[str]:
     """Return the paragraphs that end a report: what was read, and what was left out."""
-    unnamed = len(sources) - _SOURCES_NAMED
-    more = f" and {unnamed:,} more" if unnamed > 0 else ""
-    log = [f"Sources: {', '.join(sources[:_SOURCES_NAMED])}{more}."]
+    log = [f"Sources: {list_first(sources, _SOURCES_NAMED)}."]
     if summary.done:
         log.append(str(summary))
     return log + [f"Left out: {error}" for error in summary.failures]
