@@ -47,6 +47,11 @@ def _measures():
     return sylli.measure("docs/examples/speakers", vocabulary="en-arpabet")
 
 
+def _grouped_measures():
+    groups = {"s1": "north", "s2": "south"}
+    return sylli.measure("docs/examples/speakers", groups=groups, vocabulary="en-arpabet")
+
+
 def _nuclei():
     return sylli.nuclei(_sound(), vocabulary="it-sampa")
 
@@ -140,6 +145,8 @@ TABLES = {
     "annotate": lambda: next(sylli.timed_rows("docs/examples/clips/turn1.phn")),
     "stats": lambda: sylli.stats(text="pane").rows()[0],
     "measure": lambda: _measures().rows()[0],
+    "measure with groups": lambda: _grouped_measures().rows()[0],
+    "measure's groups": lambda: _grouped_measures().groups()[0],
     "nuclei": lambda: _nuclei().rows()[0],
     "stats json": lambda: sylli.stats(text="pane").data(),
     "compare json": lambda: _comparison().data(),

@@ -35,6 +35,8 @@ REQUESTS = {
     "/api/vocabulary/check": (None, {"yaml": VOCABULARY}),
     "/api/vocabulary/edit": (None, {"yaml": VOCABULARY, "symbol": "m", "class": "nasal"}),
     "/api/timeline": ("aligned/talk.TextGrid", {"start": 0, "length": 1, **ALIGNED}),
+    "/api/timeline/tiers": ("aligned/talk.TextGrid", {}),
+    "/api/timeline/measures": ("aligned/talk.TextGrid", {"min_pause": 0.25, **ALIGNED}),
     "/api/timeline/download": ("aligned/talk.TextGrid", {"format": "csv", **ALIGNED}),
 }
 ROUTES = ["/api/upload", *REQUESTS]
