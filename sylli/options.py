@@ -18,6 +18,7 @@ from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.loading import DEFAULT, load_vocabulary
 from sylli.vocabulary.scale import apply_hierarchy
 from sylli.vocabulary.schema import CHOICES, Vocabulary
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from sylli.methods.learned.model import Model
@@ -123,7 +124,9 @@ def resolve_options(keywords: Keywords) -> Options:
         method=method,
         model=model,
         scale=apply_hierarchy(vocabulary, hierarchy, keywords.get("sonority")),
-        min_distance=None if min_distance is None else as_number("--min-distance", min_distance),
+        min_distance=None
+        if min_distance is None
+        else as_number(mention("min_distance"), min_distance),
         word_separator=keywords.get("word_separator"),
         phone_separator=keywords.get("phone_separator"),
         onsets=keywords.get("onsets"),
@@ -229,11 +232,11 @@ def _resolve_hierarchy(
 
 def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
     if target.spelling:
-        raise OptionError("--to names a phonetic alphabet, never a spelling.")
+        raise OptionError(f"{mention('to')} names a phonetic alphabet, never a spelling.")
     if not (source.sounds and source.sounds.gives_phones):
         raise OptionError(
             f"{source.name} does not say how its spelling sounds, as en-orth and it-orth do. "
-            "Leave out --to, or add `sounds` to the vocabulary."
+            f"Leave out {mention('to')}, or add `sounds` to the vocabulary."
         )
     languages = {vocabulary.options.get("language", "") for vocabulary in (source, target)}
     if len(languages - {""}) > 1:
@@ -245,11 +248,13 @@ def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
 
 def _check_model(model: Model, method: object, vocabulary: Vocabulary) -> None:
     if method not in (None, model.method):
-        raise OptionError(f"the model brings its own method, {model.method}. Leave out -m.")
+        raise OptionError(
+            f"the model brings its own method, {model.method}. Leave out {mention('method')}."
+        )
     if vocabulary.spelling != model.vocabulary.spelling:
         raise OptionError(
             f"of {vocabulary.name} and the model, one is for spelling and one is for phones. "
-            "Leave out -v."
+            f"Leave out {mention('vocabulary')}."
         )
 
 
@@ -258,12 +263,21 @@ def _check_combination(options: Options, needs: type[BaseMethod]) -> None:
     is_named = isinstance(options.method, str)
     if options.onsets and not (is_named and needs.takes_onsets):
         raise OptionError(
-            "--onsets is for the methods onset and legality. Pass -m onset, or leave it out."
+            f"{mention('onsets')} is for the methods onset and legality. "
+            f"{advise('Pass', 'method', 'onset')}, or leave it out."
         )
     if options.ranking and not (is_named and needs.takes_ranking):
-        raise OptionError("--ranking is for one method. Pass -m constraints, or leave it out.")
+        raise OptionError(
+            f"{mention('ranking')} is for one method. {advise('Pass', 'method', 'constraints')}, "
+            "or leave it out."
+        )
     reads_spelling = (options.source_vocabulary or options.vocabulary).spelling
     if options.exceptions and not reads_spelling:
-        raise OptionError("--exceptions is for spelling. In phones, type `.` for a boundary.")
+        raise OptionError(
+            f"{mention('exceptions')} is for spelling. In phones, type `.` for a boundary."
+        )
     if reads_spelling and (options.word_separator or options.phone_separator):
-        raise OptionError("--word-separator and --phone-separator are for phones, not spelling.")
+        raise OptionError(
+            f"{mention('word_separator')} and {mention('phone_separator')} are for phones, not "
+            "spelling."
+        )

@@ -15,6 +15,7 @@ from sylli.options import Options
 from sylli.output.text import OutputSettings, TextWriter
 from sylli.phonology import Segment, Transcript
 from sylli.util.files import WordList
+from sylli.wording import mention
 
 _ERRORS_SHOWN = 10
 
@@ -55,7 +56,10 @@ def _build_plain_reader(options: Options, settings: InputSettings, by_letter: bo
         reader = SpellingReader(settings, by_letter)
         listed = reader.word_reader.exceptions
         if listed.pronunciations and not listed.boundaries:
-            notice("--exceptions has only pronunciations, which have no effect without --to.")
+            notice(
+                f"{mention('exceptions')} has only pronunciations, which have no effect without "
+                f"{mention('to')}."
+            )
         return reader
     return PhoneReader(settings)
 
@@ -112,7 +116,7 @@ def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
     for unread in errors[:_ERRORS_SHOWN]:
         notice(f"{unread} The word is left out.")
     if len(errors) > _ERRORS_SHOWN:
-        notice(f"Words left out of --onsets: {len(errors):,}.")
+        notice(f"Words left out of {mention('onsets')}: {len(errors):,}.")
     return list(word_by_margins.values())
 
 

@@ -274,7 +274,7 @@ class Syllabifier:
 
     def _hint_at_spelling(self, source: Source) -> None:
         if self.pipeline.is_default and isinstance(source, str) and hints.take_hint(source):
-            notice(hints.READ_AS_SAMPA)
+            notice(hints.describe_default_reading())
 
     def _make_source(self, text: Source | Iterable[str]) -> Source:
         if isinstance(text, str | Utterance):

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from sylli.errors import notice
 from sylli.pipeline import Pipeline
+from sylli.wording import advise, mention
 
 _SUPPRESSED = ContextVar("option notices suppressed", default=False)
 _READER_OPTIONS = (
@@ -46,7 +47,7 @@ def warn(messages: Iterable[str]) -> None:
 
 def describe_unused_option(option: str, cause: str, remedy: str) -> str:
     """Word the notice for one option."""
-    return f"--{option.replace('_', '-')} has no effect: {cause}. {remedy}."
+    return f"{mention(option)} has no effect: {cause}. {remedy}."
 
 
 def warn_of_unused(options: Mapping[str, object], cause: str, remedy: str) -> None:
@@ -79,12 +80,14 @@ def _check_method(pipeline: Pipeline) -> Iterator[_Unused]:
         if options.ranking:
             yield _Unused(names, "the ranking ignores sonority", "Add SSP or CONTACT to it")
         else:
-            yield _Unused(names, f"{method} ignores sonority", "Pass -m sonority")
+            yield _Unused(names, f"{method} ignores sonority", advise("Pass", "method", "sonority"))
     if not pipeline.method.leaves_extrasyllabic and options.min_distance is None:
         cause = f"{method} leaves no consonant outside a syllable"
-        yield _Unused(("extrasyllabic",), cause, "Pass -m sonority")
+        yield _Unused(("extrasyllabic",), cause, advise("Pass", "method", "sonority"))
     if pipeline.keywords.get("scope") not in (None, options.scope):
-        yield _Unused(("scope",), "the model divides single words", "Pass -m sonority")
+        yield _Unused(
+            ("scope",), "the model divides single words", advise("Pass", "method", "sonority")
+        )
 
 
 def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
@@ -94,7 +97,7 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
     if pipeline.reads_spelling:
         yield _Unused(("stress_marks",), "spelling has no stress marks")
     if pipeline.vocabulary.spelling:
-        remedy = "Leave it out, or pass --to"
+        remedy = f"Leave it out, or {advise('pass', 'to')}"
         yield _Unused(("unknown",), "spelling keeps every character that is not a letter", remedy)
         yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
     if not (source.spelling and source.spoken):
@@ -102,7 +105,9 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
     if not (source.sounds and source.sounds.doubling):
         yield _Unused(("doubling",), f"{source.name} has no rule of syntactic doubling")
     elif not pipeline.options.source_vocabulary:
-        yield _Unused(("doubling",), "spelling does not show it", "Pass --to with an alphabet")
+        yield _Unused(
+            ("doubling",), "spelling does not show it", f"{advise('Pass', 'to')} with an alphabet"
+        )
     if not any(rules and rules.model for rules in (source.hiatus, source.sounds)):
         yield _Unused(("no_hiatus_model",), f"{source.name} has no such model")
 
@@ -111,10 +116,10 @@ def _check_output(pipeline: Pipeline) -> Iterator[_Unused]:
     options = pipeline.options
     if options.writer:
         return
-    output = f"--output {options.output}"
+    output = mention("output", options.output)
     if options.output in ("class", "cv", "count"):
         names = ("no_stress", "to") if options.to else ("no_stress",)
-        yield _Unused(names, f"{output} prints no symbols", "Pass --output form")
+        yield _Unused(names, f"{output} prints no symbols", advise("Pass", "output", "form"))
     if options.output in ("tsv", "count"):
         names = ("separator", "spaced") if options.output == "count" else ("separator",)
-        yield _Unused(names, f"{output} prints no boundaries", "Pass --output form")
+        yield _Unused(names, f"{output} prints no boundaries", advise("Pass", "output", "form"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 
 from sylli.errors import OptionError, as_number
+from sylli.wording import mention
 
 #: Praat's own range in Hz, which is the default for measuring pitch.
 PITCH_FLOOR = 75
@@ -43,18 +44,22 @@ class SoundSettings:
                 # The class is frozen. Python's own numbers, unlike NumPy's, can go into JSON.
                 object.__setattr__(self, name, as_number("--" + name.replace("_", "-"), value))
         if self.channel is not None and not (isinstance(self.channel, int) and self.channel > 0):
-            raise OptionError("--channel is counted from 1. Pass 1 for left, or 2 for right.")
+            raise OptionError(
+                f"{mention('channel')} is counted from 1. Pass 1 for left, or 2 for right."
+            )
         if self.pitch_floor < _LOWEST_FLOOR:
-            raise OptionError(f"--pitch-floor must be {_LOWEST_FLOOR} Hz or more, as in 60.")
+            raise OptionError(
+                f"{mention('pitch_floor')} must be {_LOWEST_FLOOR} Hz or more, as in 60."
+            )
         if self.pitch_ceiling <= self.pitch_floor:
             raise OptionError(
-                f"--pitch-ceiling ({self.pitch_ceiling:g} Hz) must be above "
-                f"--pitch-floor ({self.pitch_floor:g} Hz)."
+                f"{mention('pitch_ceiling')} ({self.pitch_ceiling:g} Hz) must be above "
+                f"{mention('pitch_floor')} ({self.pitch_floor:g} Hz)."
             )
         if self.dip <= 0:
-            raise OptionError("--dip must be above 0 dB, as in 2.")
+            raise OptionError(f"{mention('dip')} must be above 0 dB, as in 2.")
         if self.min_pause < 0:
-            raise OptionError("--min-pause must be 0 seconds or more, as in 0.25.")
+            raise OptionError(f"{mention('min_pause')} must be 0 seconds or more, as in 0.25.")
 
     def describe(self) -> str:
         """Return in words, for a report, the settings that decide which nuclei are found."""

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from sylli.errors import InputError, notice
 from sylli.util.files import open_binary
+from sylli.wording import advise, mention
 
 Samples = NDArray[np.float64]
 #: Samples with a column for each channel.
@@ -130,7 +131,8 @@ class Sound:
         if mixes_sounds:
             notice(
                 f"{self.source}: its channels differ, and were mixed. If each holds a speaker, "
-                "pass --channel 1 or --channel 2, and with labels that speaker's --tier."
+                f"{advise('pass', 'channel', 1)} or {mention('channel', 2)}, and with labels that "
+                f"speaker's {mention('tier')}."
             )
 
     def clip(self, start: float, end: float) -> bytes:
@@ -160,7 +162,9 @@ class Sound:
 
     def _check_limits(self, channels: int) -> None:
         if self._channel is not None and not 0 < self._channel <= channels:
-            message = f"has no channel {self._channel}: it has {channels}. See --channel."
+            message = (
+                f"has no channel {self._channel}: it has {channels}. See {mention('channel')}."
+            )
             raise self.make_error(message)
         if not _MIN_RATE <= self.rate <= _MAX_RATE or channels > _MAX_CHANNELS:
             raise self.make_error(

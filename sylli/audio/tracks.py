@@ -13,6 +13,7 @@ from sylli.audio.settings import SoundSettings
 from sylli.audio.sound import STEP, Block, Samples, Sound
 from sylli.errors import InputError
 from sylli.phonology import Row
+from sylli.wording import mention
 
 #: Praat's own default, in Hz.
 _INTENSITY_FLOOR = 100
@@ -50,8 +51,8 @@ def track_pitch(
         )
     except parselmouth.PraatError:
         raise InputError(
-            f"Praat cannot track this sound's pitch from {settings.pitch_floor:g} Hz. "
-            "Pass another --pitch-floor."
+            f"Praat cannot track this sound's pitch from {settings.pitch_floor:g} Hz. Pass "
+            f"another {mention('pitch_floor')}."
         ) from None
     hertz = track.selected_array["frequency"]
     return _resample(track, np.where(hertz > 0, hertz, np.nan), block)
@@ -67,8 +68,8 @@ def check_length(sound: Sound, end: float) -> None:
     """Raise an error if labels that end at this time are too long for the sound."""
     if end > sound.duration + _OVERRUN:
         raise sound.make_error(
-            f"ends at {sound.duration:.2f} s, and its labels go on to {end:.2f} s. "
-            "Check that the two belong together, and --sample-rate."
+            f"ends at {sound.duration:.2f} s, and its labels go on to {end:.2f} s. Check that the "
+            f"two belong together, and {mention('sample_rate')}."
         )
 
 

@@ -16,6 +16,7 @@ import click
 from sylli.errors import OptionError, SylliError, describe_unknown_symbols
 from sylli.util.files import decode
 from sylli.util.progress import Progress, no_progress
+from sylli.wording import CommandWording, use_wording
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -53,7 +54,7 @@ def run(program: Callable[[], object]) -> NoReturn:
     """
     _prepare_streams()
     try:
-        with _unwind_on_sigterm():
+        with _unwind_on_sigterm(), use_wording(CommandWording()):
             status = _call_program(program)
             sys.stdout.flush()
     except (KeyboardInterrupt, click.Abort):

@@ -43,6 +43,7 @@ from sylli.tables.writing import (
 from sylli.util.files import FilePath, check_output, write_file
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.progress import Progress, no_progress
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -126,7 +127,10 @@ def annotate(
     if plan.folder is None and isinstance(destination, str | os.PathLike):
         check_output(destination, force)
     if parts and plan.format in (*TABLES, "syl"):
-        notice("--parts adds a tier, so it changes nothing here. A table already has those times.")
+        notice(
+            f"{mention('parts')} adds a tier, so it changes nothing here. A table already has "
+            "those times."
+        )
     corpus = open_corpus(
         inputs,
         syllabifier,
@@ -244,7 +248,8 @@ def _plan_output(
     if not is_one_file and format not in TABLES:
         raise OptionError(
             "several files make one table, or a folder of files. "
-            "Pass -o FOLDER, or --format csv, tsv or jsonl."
+            f"{advise('Pass', 'destination', 'FOLDER')}, or {mention('format', 'csv')}, tsv or "
+            "jsonl."
         )
     return _OutputPlan(None, format)
 
@@ -255,7 +260,7 @@ def _choose_format(path: str | None, requested: str | None) -> str | None:
     if requested is not None:
         name = "jsonl" if requested == "json" else requested
         format = _FORMAT_BY_EXTENSION.get("." + name.lower(), name)
-        check_choice("--format", format, formats.EXTENSIONS)
+        check_choice(mention("format"), format, formats.EXTENSIONS)
     if path is None:
         return resolve_format(None, format, formats.EXTENSIONS)
     # JSON Lines may go to a .json file if the user asks for `json` by name.

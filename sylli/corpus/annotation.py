@@ -29,6 +29,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import TABLES, format_header, format_rows
 from sylli.unused_options import describe_unused_option, warn
 from sylli.util.files import read_text
+from sylli.wording import advise, mention
 
 #: The sample rate that is assumed when nothing gives one.
 _TIMIT_RATE = 16_000
@@ -61,7 +62,7 @@ class Annotator:
 
     def __post_init__(self) -> None:
         if self.sample_rate is not None and not 0 < self.sample_rate < _IMPOSSIBLE_RATE:
-            raise OptionError("--sample-rate must be above 0, as in 16000.")
+            raise OptionError(f"{mention('sample_rate')} must be above 0, as in 16000.")
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -146,7 +147,7 @@ class Annotator:
         spelling = self.syllabifiers.spelling if self.syllabifiers.fixed else None
         picked = tiers.pick_tiers(recording.tiers, names, spelling, self.syllabifiers.can_read)
         if self.word_tier is not None:
-            words = tiers.find_by_name(recording.tiers, self.word_tier, "--word-tier")[0]
+            words = tiers.find_by_name(recording.tiers, self.word_tier, "word_tier")[0]
         layers = []
         word_tiers = tiers.match_word_tiers(picked, recording.tiers)
         for tier, matched_words in zip(picked, word_tiers, strict=True):
@@ -193,7 +194,10 @@ class _FileSettings:
             syllabifier = self.pick_syllabifier(self._annotator.sample(self._source, self._text))
         rate: float | None = syllabifier.vocabulary.options.get("sample_rate")
         if not rate:
-            notice(f"{self._source}: samples are counted at {_TIMIT_RATE} Hz. See --sample-rate.")
+            notice(
+                f"{self._source}: samples are counted at {_TIMIT_RATE} Hz. See "
+                f"{mention('sample_rate')}."
+            )
         return rate or _TIMIT_RATE
 
 
@@ -218,7 +222,10 @@ def _check_scope(pipeline: Pipeline, layers: list[Layer], source: str) -> None:
     if all(layer.words or holds_words(layer, pipeline) for layer in labelled):
         return
     if pipeline.keywords["scope"]:
-        raise InputError("--scope word needs a word tier. Pass --word-tier, or --scope phrase.")
+        raise InputError(
+            f"{mention('scope', 'word')} needs a word tier. {advise('Pass', 'word_tier')}, or "
+            f"{mention('scope', 'phrase')}."
+        )
     notice(f"{source}: there is no word tier, so syllables may cross words.")
 
 
@@ -274,8 +281,9 @@ class Annotation:
         pipeline = self.syllabifier.pipeline
         if reason := result_checks.check_times(syllables):
             return (
-                f"{reason}, so the times seem to be in another unit. If they count samples, pass "
-                "--sample-rate, which is 1000 for milliseconds. If not, convert them to seconds."
+                f"{reason}, so the times seem to be in another unit. If they count samples, "
+                f"{advise('pass', 'sample_rate')}, which is 1000 for milliseconds. If not, "
+                "convert them to seconds."
             )
         if self.has_doubtful_labels or holds_words(layer, pipeline):
             return None
@@ -336,6 +344,9 @@ class Annotation:
             return eaf.write(self.recording, self.added_tiers())
         if format == "syl":
             if len(self.timed) > 1:
-                raise InputError("a .syl file holds one tier. Pass --tier, or another --format.")
+                raise InputError(
+                    f"a .syl file holds one tier. {advise('Pass', 'tier')}, or another "
+                    f"{mention('format')}."
+                )
             return labels.write(self.added_tiers()[0], self.rate())
         return textgrid.write(self.recording, self.added_tiers())

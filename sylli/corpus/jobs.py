@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Generic, TypeVar
 
 from sylli.errors import collect_warnings, record_warnings
 from sylli.util.inputs import get_inputs, track_inputs
+from sylli.wording import Wording, get_wording, use_wording
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -35,7 +36,7 @@ def ordered_map(
     waiting: deque[Future[_Report[Outcome]]] = deque()
     try:
         for task in tasks:
-            waiting.append(executor.submit(_run_task, function, task))
+            waiting.append(executor.submit(_run_task, function, task, get_wording()))
             if len(waiting) >= _IN_FLIGHT:
                 yield _collect(waiting.popleft())
         while waiting:
@@ -54,8 +55,14 @@ class _Report(Generic[Outcome]):
     warnings: list[str]
 
 
-def _run_task(function: Callable[[Task], Outcome], task: Task) -> _Report[Outcome]:
-    with track_inputs(separately=True) as inputs, collect_warnings() as warnings:
+def _run_task(
+    function: Callable[[Task], Outcome], task: Task, wording: Wording
+) -> _Report[Outcome]:
+    with (
+        track_inputs(separately=True) as inputs,
+        collect_warnings() as warnings,
+        use_wording(wording),
+    ):
         outcome = function(task)
     return _Report(outcome, list(map(str, inputs)), warnings)
 

@@ -31,6 +31,7 @@ from sylli.tables.layout import describe_gold_file, has_columns
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 from sylli.util.progress import Progress, no_progress
+from sylli.wording import advise, mention
 
 #: The vocabulary of a text is detected from so many of its first lines.
 _DECIDING_LINES = 2000
@@ -146,7 +147,7 @@ def read_text_lines(path: str) -> Iterator[Line]:
     if has_columns(path):
         notice(
             f"{path}: no column holds divided words, so it is read as text, with all its columns. "
-            "For one column, pass --column to `split` or `stats`."
+            f"For one column, {advise('pass', 'column')} to `split` or `stats`."
         )
     with open_binary(path) as stream:
         for number, text in read_lines(stream, path):
@@ -196,7 +197,9 @@ def require_one_vocabulary(
         for syllabifier, line in chain([first], lines):
             name = syllabifier.vocabulary.name
             if name != expected:
-                message = f"is in {name}, and the rest in {expected}. Pass one -v."
+                message = (
+                    f"is in {name}, and the rest in {expected}. Pass one {mention('vocabulary')}."
+                )
                 raise InputError(message, line.source)
             yield line
 

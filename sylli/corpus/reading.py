@@ -19,6 +19,7 @@ from sylli.detection.sample import Sample
 from sylli.errors import SylliError
 from sylli.formats.labels import name_tier
 from sylli.syllabifier import Syllabifier
+from sylli.wording import mention
 
 #: A corpus's vocabulary is detected from its first files: so many, or enough for so many labels.
 _DECIDING_FILES = 40
@@ -95,7 +96,7 @@ def open_corpus(
     The arguments are those of `sylli.annotate`, or are described in `Corpus`.
     """
     if acoustics:
-        audio.require("--acoustics")
+        audio.require(mention("acoustics"))
     tier_names = (tier,) if isinstance(tier, str) else tuple(tier or ())
     syllabifiers = Syllabifiers(syllabifier, options)
     annotator = Annotator(

@@ -11,6 +11,7 @@ from sylli import audio, formats
 from sylli.errors import InputError, notice, warn_of_doubt
 from sylli.formats.recording import Medium, Rate, Tier
 from sylli.util.files import open_binary, read_text
+from sylli.wording import advise
 
 #: SPPAS names its output after the sound and its own step, as in `talk-palign.xra`.
 _SPPAS_STEP = re.compile(r"-(palign|merge|salign|syll)(?=\.\w+$)")
@@ -85,7 +86,9 @@ def read_sample_rate(path: str) -> int | None:
         rate = _read_header_rate(stream)
     if not rate:
         name = os.path.basename(sound)
-        raise InputError(f"{name} has no sample rate that can be read. Pass --sample-rate.")
+        raise InputError(
+            f"{name} has no sample rate that can be read. {advise('Pass', 'sample_rate')}."
+        )
     return rate
 
 

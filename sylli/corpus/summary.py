@@ -9,6 +9,7 @@ from sylli.corpus.annotation import Annotation
 from sylli.errors import SylliError, list_counts, notice
 from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText
+from sylli.wording import mention
 
 _ESTIMATE_CAUSES = {
     "label": "inside a label",
@@ -69,7 +70,8 @@ class Summary(ShownAsText):
             sentences.append(f"With an estimated start or end: {edges}.")
         if self.across_words:
             sentences.append(
-                f"Crossing a word boundary: {self.across_words:,} (--scope word prevents that)."
+                f"Crossing a word boundary: {self.across_words:,} ({mention('scope', 'word')} "
+                "prevents that)."
             )
         if self.extrasyllabic:
             sentences.append(f"Consonant groups with no nucleus: {self.extrasyllabic:,}.")

@@ -16,6 +16,7 @@ from sylli.pipeline import Pipeline
 from sylli.util.unicode import is_letter
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise, mention
 
 #: No advice is sought for a line that is longer than this.
 _LONGEST_LINE = 2000
@@ -48,9 +49,9 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     vocabulary = pipeline.vocabulary
     is_sampa = vocabulary.options.get("alphabet") == "SAMPA"
     if is_sampa and "'" not in vocabulary.symbols and espeak.has_espeak_stress(line):
-        return f" {espeak.ADVICE}"
+        return f" {espeak.give_advice()}"
     if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
-        advice = " To skip it, use --unknown skip."
+        advice = f" To skip it, {advise('use', 'unknown', 'skip')}."
     if len(line) > _LONGEST_LINE:
         return advice
     sample = text_sample([line], (options.word_separator, options.phone_separator))
@@ -60,7 +61,7 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     if not (is_letter(symbol[:1]) or symbol in _PUNCTUATION):
         names = [name for name in names if catalogue()[name].kind != "spelling"]
     if espeak.looks_like_espeak(line):
-        advice += f" {espeak.ADVICE}"
+        advice += f" {espeak.give_advice()}"
         names = [name for name in names if not espeak.would_misread(name)]
     if names:
         advice += f" Another vocabulary reads the whole line: {_suggest(names)}."
@@ -129,9 +130,15 @@ def find_remedy(sample: Sample, pipeline: Pipeline, source: str = "FILE") -> str
     if vocabulary.name not in catalogue():
         return f"Check those labels in {vocabulary.name}. A pause goes under `pause_labels`."
     command = f"sylli vocab new mine.yaml --labels {shlex.quote(source)}"
-    remedy = f"draft a vocabulary with `{command}`, check it, and pass -v mine.yaml."
+    remedy = (
+        f"draft a vocabulary with `{command}`, check it, and "
+        f"{advise('pass', 'vocabulary', 'mine.yaml')}."
+    )
     if names:
-        return f"If this is {catalogue()[names[0]].language}, pass -v {names[0]}. If not, {remedy}"
+        return (
+            f"If this is {catalogue()[names[0]].language}, "
+            f"{advise('pass', 'vocabulary', names[0])}. If not, {remedy}"
+        )
     return f"For a private phone set, {remedy}"
 
 
@@ -151,4 +158,8 @@ def _list_better_vocabularies(sample: Sample, holds_phones: bool, own: Vocabular
 
 def _suggest(names: list[str]) -> str:
     first, *others = names
-    return f"try -v {first} (or {', '.join(others)})" if others else f"try -v {first}"
+    return (
+        f"try {mention('vocabulary', first)} (or {', '.join(others)})"
+        if others
+        else f"try {mention('vocabulary', first)}"
+    )

@@ -21,6 +21,7 @@ from sylli.errors import InputError, list_counts
 from sylli.util.unicode import nfd
 from sylli.vocabulary.catalogue import Entry, catalogue
 from sylli.vocabulary.loading import DEFAULT
+from sylli.wording import advise, mention
 
 AUTO = "auto"
 #: A language must lead all others by this much, as a logarithm, and by more in a large sample.
@@ -48,7 +49,7 @@ class Choice(NamedTuple):
     reason: str
 
     def __str__(self) -> str:
-        return f"chose -v {self.name}: {self.reason}."
+        return f"chose {mention('vocabulary', self.name)}: {self.reason}."
 
 
 def choose(
@@ -71,7 +72,7 @@ def choose(
     fits = rank_phonetic(sample, holds_phones, language)
     is_misread = bool(fits[0].unread) or espeak.would_misread(fits[0].name)
     if not is_timed and is_misread and espeak.looks_like_espeak(" ".join(sample.labels)):
-        raise InputError(espeak.ADVICE)
+        raise InputError(espeak.give_advice())
     fits = _list_possible(fits)
     fits = _drop_other_corpora(fits, sample)
     if language:
@@ -94,9 +95,9 @@ def _list_possible(fits: list[Fit]) -> list[Fit]:
             reasons.append(f"it cannot read {list_counts(nearest.unread)}")
         raise InputError(
             f"no shipped vocabulary fits. The nearest is {nearest.name}, but "
-            f"{'; '.join(reasons)}. If this is not the phone tier, name that with --tier. "
-            "For a private phone set, draft a vocabulary with "
-            "`sylli vocab new mine.yaml --labels FILE`, and pass -v mine.yaml."
+            f"{'; '.join(reasons)}. If this is not the phone tier, name that with "
+            f"{mention('tier')}. For a private phone set, draft a vocabulary with `sylli vocab "
+            f"new mine.yaml --labels FILE`, and {advise('pass', 'vocabulary', 'mine.yaml')}."
         )
     return possible
 
@@ -285,5 +286,5 @@ def _explain_unclear_spelling(spellings: list[Fit], words: WordEvidence, languag
     example = spellings[0].name if spellings else "en-orth"
     return (
         "this looks like spelling, but its language is not clear. Name it, as in "
-        f"-v {example}. `sylli vocab list` shows the languages."
+        f"{mention('vocabulary', example)}. `sylli vocab list` shows the languages."
     )

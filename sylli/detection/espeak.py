@@ -5,11 +5,8 @@ from __future__ import annotations
 import re
 
 from sylli.vocabulary.catalogue import catalogue
+from sylli.wording import mention
 
-ADVICE = (
-    "This looks like the output of `espeak-ng -x`, which is not SAMPA. Run eSpeak with --ipa "
-    "instead, and pass an IPA vocabulary, such as -v en-ipa."
-)
 _VOWEL = "[aeiouyAEIOUVY@03&]"
 #: eSpeak puts its stress mark just before the vowel, after any onset.
 _STRESS = re.compile(f"[A-Za-z]'{_VOWEL}|^ ?'{_VOWEL}")
@@ -18,6 +15,14 @@ _STRESS = re.compile(f"[A-Za-z]'{_VOWEL}|^ ?'{_VOWEL}")
 _NOT_ESPEAK = re.compile(f"\"|'(?!{_VOWEL})|'[^\\s']*'")
 #: Spelling, as in l'uomo, has no such signs and no capital inside a word.
 _NOT_SPELLING = re.compile(r"[@0-9:#]|[\w'][A-Z]")
+
+
+def give_advice() -> str:
+    """Return the sentences that tell a user what to do with such a text."""
+    return (
+        "This looks like the output of `espeak-ng -x`, which is not SAMPA. Run eSpeak with --ipa "
+        f"instead, and pass an IPA vocabulary, such as {mention('vocabulary', 'en-ipa')}."
+    )
 
 
 def looks_like_espeak(text: str) -> bool:

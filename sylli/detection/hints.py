@@ -4,11 +4,8 @@ from __future__ import annotations
 
 import re
 
-READ_AS_SAMPA = (
-    "No language was named, so this was read as Italian in the phonetic alphabet SAMPA. For "
-    'ordinary spelling, name the language: -v it or -v en (in Python, lang="en"). '
-    "-v it-sampa hides this notice."
-)
+from sylli.wording import mention
+
 #: A stress mark, a capital or a full stop inside a word, or a sign that only an alphabet has.
 _PHONETIC_SIGN = re.compile(r'["%@_~|\\ˈˌːəɛɔɪʊʃʒŋɲʎ]|\w[A-Z]|\w[.:]\w|[a-z]\d')
 _WORD = re.compile(r"[^\W\d_]{2}")
@@ -18,8 +15,19 @@ _HEAD_STARTS = {"en-orth": 0.5, "la-orth": -4}
 _is_hint_given = False
 
 
+def describe_default_reading() -> str:
+    """Return the hint for a text that was read in the default vocabulary."""
+    return (
+        "No language was named, so this was read as Italian in the phonetic alphabet SAMPA. For "
+        f"ordinary spelling, name the language: {mention('vocabulary', 'it')} or "
+        f"{mention('vocabulary', 'en')} "
+        '(in Python, lang="en"). '
+        f"{mention('vocabulary', 'it-sampa')} hides this notice."
+    )
+
+
 def take_hint(text: str) -> bool:
-    """Return whether to say `READ_AS_SAMPA` of this text. That is true once in a run at most."""
+    """Return whether to give the hint for this text. That is true once in a run at most."""
     global _is_hint_given
     if _is_hint_given or not could_be_spelling(text):
         return False

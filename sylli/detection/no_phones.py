@@ -8,6 +8,7 @@ from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample
 from sylli.errors import list_counts
 from sylli.vocabulary.loading import load_vocabulary
+from sylli.wording import mention
 
 #: Fewer different labels than this could be anything.
 _LEAST_VARIETY = 6
@@ -39,8 +40,8 @@ def explain_lack_of_phones(sample: Sample) -> str | None:
         )
     if not sample.holds_phones and _are_vowel_to_vowel_units(speech):
         return (
-            f"the labels run from one vowel to the next, and are not phones: {examples}. "
-            "Name the phone tier with --tier, or get one from an aligner."
+            f"the labels run from one vowel to the next, and are not phones: {examples}. Name the "
+            f"phone tier with {mention('tier')}, or get one from an aligner."
         )
     return None
 
@@ -105,5 +106,11 @@ def _spells(labels: tuple[str, ...], word: str) -> bool:
 
 def _advise_on_letters(sample: Sample) -> str:
     if sample.words:
-        return "To divide the words by their spelling, name it, as in -v en-orth."
-    return "Use an aligner that writes phones, or divide a tier of words, as with -v en-orth."
+        return (
+            "To divide the words by their spelling, name it, as in "
+            f"{mention('vocabulary', 'en-orth')}."
+        )
+    return (
+        "Use an aligner that writes phones, or divide a tier of words, as with "
+        f"{mention('vocabulary', 'en-orth')}."
+    )

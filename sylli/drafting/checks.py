@@ -6,6 +6,7 @@ from sylli.drafting.evidence import SILENCE, Evidence
 from sylli.drafting.letters import find_stem, is_vowel_letter
 from sylli.errors import InputError, quote_excerpt
 from sylli.util import limits
+from sylli.wording import mention
 
 _NEARLY_ALL = 0.85
 #: Fewer different spellings than this may be numbered codes, such as `phone1` and `phone2`.
@@ -17,31 +18,28 @@ _FEWEST_RUNS = 5
 _LONGEST_MEAN_WORD = 6
 #: So many words show whether the labels spell them.
 _FEWEST_WORDS = 10
-_DIVIDE_WORDS = (
-    "If the file has a tier of phones, name it with --tier. Otherwise align it with a phone "
-    "aligner, such as WebMAUS or the Montreal Forced Aligner, or divide its written words with a "
-    "spelling vocabulary, as in `sylli annotate FILE -v en-orth --tier WORDS`."
-)
 
 
 def check_phones(evidence: Evidence, phones: list[str]) -> None:
     """Raise an `InputError` unless these labels, which are no pauses, can be single phones."""
     if not phones:
-        raise InputError("all its labels are pauses or noises. Name the phone tier with --tier.")
+        raise InputError(
+            f"all its labels are pauses or noises. Name the phone tier with {mention('tier')}."
+        )
     for label in phones:
         if len(label.split()) > 1 or len(label) > limits.SYMBOL_LENGTH:
-            raise InputError(f"{quote_excerpt(label)} is not a single phone. {_DIVIDE_WORDS}")
+            raise InputError(f"{quote_excerpt(label)} is not a single phone. {_advise_on_words()}")
     examples = ", ".join(map(quote_excerpt, phones[:3]))
     if _are_larger_units(evidence, phones):
         if all(is_vowel_letter(stem[0]) for stem in map(find_stem, phones) if stem):
             raise InputError(
                 f"its labels ({examples}) run from one vowel to the next, so they hide the "
                 "boundaries of syllables. Name the tier of phones that they were made from with "
-                "--tier, or count each label as one syllable."
+                f"{mention('tier')}, or count each label as one syllable."
             )
-        raise InputError(f"its labels ({examples}) are words or syllables. {_DIVIDE_WORDS}")
+        raise InputError(f"its labels ({examples}) are words or syllables. {_advise_on_words()}")
     if _are_letters(evidence, phones):
-        raise InputError(f"its labels ({examples}) are letters, not phones. {_DIVIDE_WORDS}")
+        raise InputError(f"its labels ({examples}) are letters, not phones. {_advise_on_words()}")
 
 
 def _are_larger_units(evidence: Evidence, phones: list[str]) -> bool:
@@ -68,7 +66,7 @@ def find_warning(evidence: Evidence, phones: list[str], letters_count: bool) -> 
     if words >= _FEWEST_WORDS and evidence.spelled_words > _NEARLY_ALL * words:
         return (
             "the labels spell the words. Unless the language is written as it sounds, they are "
-            f"letters, not phones. {_DIVIDE_WORDS}"
+            f"letters, not phones. {_advise_on_words()}"
         )
     if all(label.isdecimal() for label in phones):
         return (
@@ -85,3 +83,12 @@ def find_warning(evidence: Evidence, phones: list[str], letters_count: bool) -> 
 
 def _count(evidence: Evidence, labels: list[str]) -> int:
     return sum(evidence.labels[label].count for label in labels)
+
+
+def _advise_on_words() -> str:
+    return (
+        f"If the file has a tier of phones, name it with {mention('tier')}. Otherwise align it "
+        "with a phone aligner, such as WebMAUS or the Montreal Forced Aligner, or divide its "
+        "written words with a spelling vocabulary, as in "
+        "`sylli annotate FILE -v en-orth --tier WORDS`."
+    )

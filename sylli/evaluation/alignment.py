@@ -26,6 +26,7 @@ from sylli.phonology import Source, Unit
 from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldRow
 from sylli.util import limits
+from sylli.wording import mention
 
 #: Finding another vocabulary that reads a word is slow, so only the first few words get that hint.
 _HINTS = 3
@@ -55,7 +56,9 @@ class Aligner:
 
     def __init__(self, gold: GoldList, pipeline: Pipeline) -> None:
         if pipeline.options.source_vocabulary:
-            raise OptionError("gold data is scored in its own alphabet. Leave out --to.")
+            raise OptionError(
+                f"gold data is scored in its own alphabet. Leave out {mention('to')}."
+            )
         self._gold = gold
         self._pipeline = pipeline
         self._ruler = Ruler(pipeline)

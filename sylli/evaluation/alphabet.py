@@ -14,6 +14,7 @@ from sylli.tables.gold import GoldList, GoldRow
 from sylli.util.unicode import clusters, letters, nfc, nfd
 from sylli.vocabulary.building.builder import build_vocabulary
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import mention
 
 _NAME = "the gold list's alphabet"
 #: Detection looks at about this many rows, spread evenly over the list.
@@ -89,7 +90,10 @@ def _build_unspaced_phones(rows: list[GoldRow]) -> Vocabulary:
 def _build(kind: str, symbols: set[str], vowels: set[str], **keys: object) -> Vocabulary:
     """Build a vocabulary with these further keys, and tell the user which nuclei it has."""
     nuclei = nfc(" ".join(sorted(vowels)))
-    notice(f"With no -v, the alphabet is the list's own {kind}, with these as nuclei: {nuclei}")
+    notice(
+        f"With no {mention('vocabulary')}, the alphabet is the list's own {kind}, with these as "
+        f"nuclei: {nuclei}"
+    )
     segments = {"vowel": sorted(vowels), "consonant": sorted(symbols - vowels)}
     return build_vocabulary(_NAME, [({"format": "1", **keys, "segments": segments}, None)])
 

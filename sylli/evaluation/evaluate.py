@@ -33,6 +33,7 @@ from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
 from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import merge_lang
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -125,9 +126,15 @@ def evaluate(
     if not protocol:
         unused = {"folds": folds, "leave_one_out": leave_one_out}
         warn_of_unused(
-            unused, "rules learn nothing from the list", "Add -m analogy, or leave it out"
+            unused,
+            "rules learn nothing from the list",
+            f"Add {mention('method', 'analogy')}, or leave it out",
         )
-    warn_of_unused({"seed": seed and not folds}, "only --folds uses random numbers", "Pass --folds")
+    warn_of_unused(
+        {"seed": seed and not folds},
+        f"only {mention('folds')} uses random numbers",
+        advise("Pass", "folds"),
+    )
     warn_of_unused_weights(weights, [] if has_model else methods)
 
     gold_list = load_gold_data(gold, keywords)
@@ -153,20 +160,28 @@ def _check_protocol(
 ) -> None:
     """Refuse options that conflict, or that would score a method on its training words."""
     if leave_one_out and folds is not None:
-        raise OptionError("--leave-one-out and --folds do not go together. Pass one.")
+        raise OptionError(
+            f"{mention('leave_one_out')} and {mention('folds')} do not go together. Pass one."
+        )
     if folds is not None and folds < 2:
-        raise OptionError("--folds must be 2 or more.")
+        raise OptionError(f"{mention('folds')} must be 2 or more.")
     holds_out = leave_one_out or folds is not None
     if has_model and holds_out:
-        raise OptionError("--leave-one-out and --folds train on the list. Pass -m, not --model.")
+        raise OptionError(
+            f"{mention('leave_one_out')} and {mention('folds')} train on the list. "
+            f"{advise('Pass', 'method')}, not {mention('model')}."
+        )
     if leave_one_out and "crf" in learned:
-        raise OptionError("a CRF would be trained again for each word. Pass --folds 10.")
+        raise OptionError(
+            f"a CRF would be trained again for each word. {advise('Pass', 'folds', 10)}."
+        )
     # Beside a model, one learned method may only be naming that model's own method.
     needs_training = len(learned) > 1 if has_model else bool(learned)
     if needs_training and not holds_out:
         raise OptionError(
             f"{learned[0]} must not be scored on its training words. "
-            "Pass --folds 10 or --leave-one-out, or a trained --model."
+            f"{advise('Pass', 'folds', 10)} or {mention('leave_one_out')}, or a trained "
+            f"{mention('model')}."
         )
 
 

@@ -12,6 +12,7 @@ from sylli.evaluation.gold_tiers import read_gold_tiers
 from sylli.syllabifier import syllabifier_for_text
 from sylli.tables.gold import GoldList, read_gold
 from sylli.unused_options import suppress_option_notices, warn_of_unused
+from sylli.wording import advise, mention
 
 #: Detection looks at about this many rows, spread evenly over the list.
 _SAMPLE_ROWS = 2000
@@ -27,10 +28,14 @@ def load_gold_data(gold: Any, options: dict[str, Any]) -> GoldList:
     if gold_tier is not None:
         return _load_tiers(gold, gold_tier, tier_options, options)
     if isinstance(gold, str) and holds_labels(gold):
-        raise OptionError("holds timed labels. Name its tier of syllables with --gold-tier.", gold)
+        raise OptionError(
+            f"holds timed labels. Name its tier of syllables with {mention('gold_tier')}.", gold
+        )
     gold_list = read_gold(gold)
     warn_of_unused(
-        tier_options, "a list has no tiers or times", "For timed files, pass --gold-tier"
+        tier_options,
+        "a list has no tiers or times",
+        f"For timed files, {advise('pass', 'gold_tier')}",
     )
     if list_values(options, "vocabulary") == [AUTO]:
         separators = {name: options.get(name) for name in ("word_separator", "phone_separator")}

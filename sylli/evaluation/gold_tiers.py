@@ -20,6 +20,7 @@ from sylli.phonology import Token, Utterance
 from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldRow
 from sylli.vocabulary.nonspeech import classify_nonspeech
+from sylli.wording import advise, mention
 
 #: Two tiers share an edge if their times agree to the millisecond.
 _TIME_DIGITS = 3
@@ -39,10 +40,11 @@ def read_gold_tiers(
             annotation = corpus.annotator.open(source.path)
             if pipeline and pipeline.vocabulary.name != annotation.syllabifier.vocabulary.name:
                 raise InputError(
-                    f"is not in {pipeline.vocabulary.name}, as the rest are. Pass one -v."
+                    f"is not in {pipeline.vocabulary.name}, as the rest are. Pass one "
+                    f"{mention('vocabulary')}."
                 )
             pipeline = annotation.syllabifier.pipeline
-            for gold in tiers.find_by_name(annotation.recording.tiers, name, "--gold-tier"):
+            for gold in tiers.find_by_name(annotation.recording.tiers, name, "gold_tier"):
                 for row in _read_rows(_find_layer_under(gold, annotation), gold, pipeline):
                     rows.append(row._replace(line=len(rows) + 1, source=source.path))
     if pipeline is None:
@@ -61,7 +63,7 @@ def _find_layer_under(gold: Tier, annotation: Annotation) -> Layer:
     """Of several speakers' phones, return those that share most edges with the gold syllables."""
     layers = [layer for layer in annotation.layers if layer.tier is not gold]
     if not layers:
-        raise InputError("has no tier of phones besides the gold tier. Pass --tier.")
+        raise InputError(f"has no tier of phones besides the gold tier. {advise('Pass', 'tier')}.")
     starts = {
         round(syllable.start, _TIME_DIGITS) for syllable in gold.intervals if syllable.label.strip()
     }

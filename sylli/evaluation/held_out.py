@@ -16,6 +16,7 @@ from sylli.phonology import Segment
 from sylli.pipeline import Pipeline
 from sylli.util.progress import Progress
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import mention
 
 #: A word as its phones or letters.
 _Word = tuple[str, ...]
@@ -72,7 +73,9 @@ class CrossValidation:
         # Folds are dealt by symbols, so a duplicate in another case or stress cannot leak.
         words = sorted({word for item in self._items for word in item.symbols})
         if folds > len(words):
-            raise OptionError(f"--folds {folds} is more than the {len(words)} words. Pass fewer.")
+            raise OptionError(
+                f"{mention('folds', folds)} is more than the {len(words)} words. Pass fewer."
+            )
         random.Random(as_seed(seed)).shuffle(words)
         tasks = (self._prepare_fold(words[number::folds]) for number in range(folds))
         boundaries: dict[_Word, list[int]] = {}

@@ -20,6 +20,7 @@ from sylli.util.files import FilePath
 from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import merge_lang
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise, mention
 
 LearnedMethod = Literal["analogy", "lookup", "crf"]
 DEFAULT_WEIGHTS = 10
@@ -95,7 +96,11 @@ def make_untrained_method() -> Learned:
 
 def warn_of_unused_weights(weights: int, methods: list[Any]) -> None:
     is_unused = weights != DEFAULT_WEIGHTS and "lookup" not in methods
-    warn_of_unused({"weights": is_unused}, "only lookup is trained with them", "Pass -m lookup")
+    warn_of_unused(
+        {"weights": is_unused},
+        "only lookup is trained with them",
+        advise("Pass", "method", "lookup"),
+    )
 
 
 def collect_examples(items: list[Item]) -> list[Example]:
@@ -114,4 +119,7 @@ def report_problems(gold: GoldList, aligned: AlignedList) -> None:
     for problem in problems[:_PROBLEMS_SHOWN]:
         notice(f"{gold.source or 'the gold list'}, {problem}")
     if problems:
-        notice(f"Rows left out: {len(problems):,}. Correct them, or pass another -v.")
+        notice(
+            f"Rows left out: {len(problems):,}. Correct them, or pass another "
+            f"{mention('vocabulary')}."
+        )

@@ -21,6 +21,7 @@ from sylli.formats.recording import (
     parse_time,
 )
 from sylli.util import xml_tree
+from sylli.wording import mention
 
 _ROOT = "ANNOTATION_DOCUMENT"
 _ALIGNED = "ANNOTATION/ALIGNABLE_ANNOTATION"
@@ -214,7 +215,7 @@ class _TierWriter:
                 continue
             if start < 0 or _NOT_XML.search(label):
                 cause = "has a negative time or a control character, which EAF cannot hold."
-                raise tier.make_error(index, f"{cause} Pass another --format.")
+                raise tier.make_error(index, f"{cause} Pass another {mention('format')}.")
             # ELAN has no points, so a point lasts a millisecond.
             end_milliseconds = round(end * 1000) + 1 if tier.is_points else round(end * 1000)
             annotation = SubElement(SubElement(element, "ANNOTATION"), "ALIGNABLE_ANNOTATION")

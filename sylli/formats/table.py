@@ -21,6 +21,7 @@ from sylli.formats.recording import (
 from sylli.util.delimited import read_rows, unescape_formula
 from sylli.util.quoting import Cells
 from sylli.util.unicode import nfc
+from sylli.wording import advise
 
 #: The headings that each column may have, with the most likely first.
 _HEADINGS = {
@@ -235,7 +236,7 @@ def _find_unit(heading: str, rows: list[NumberedInterval], source: str, rate: Ra
     if not labels.are_samples(rows):
         return labels.guess_decimal_unit(rows, source)
     notice(
-        f"{source}: the times are whole numbers, so they are read as samples at "
-        f"{rate():g} Hz. For milliseconds, pass --sample-rate 1000."
+        f"{source}: the times are whole numbers, so they are read as samples at {rate():g} Hz. "
+        f"For milliseconds, {advise('pass', 'sample_rate', 1000)}."
     )
     return rate()

@@ -14,7 +14,6 @@ from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply, Upload
-from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Change, Experiment
 from sylli.laboratory.fitting import fit
 from sylli.phonology import source_text
@@ -98,9 +97,7 @@ def show_changes(call: Call) -> Reply:
     corpus = _load_corpus(call)
     return summarise_changes(corpus.experiment, call.build_adjusted(), corpus.scored) | {
         "unread": len(corpus.problems),
-        "problems": [
-            reword_for_page(str(problem)) for problem in corpus.problems[:_PROBLEMS_SHOWN]
-        ],
+        "problems": [str(problem) for problem in corpus.problems[:_PROBLEMS_SHOWN]],
     }
 
 

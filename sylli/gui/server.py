@@ -23,7 +23,8 @@ from sylli.errors import OptionError, SylliError
 from sylli.gui import choices, corpus, editor, files, sound, text, timeline
 from sylli.gui.call import Call, Reply, Uploads
 from sylli.gui.guard import Guard, TooLargeError, read_body
-from sylli.gui.wording import reword_for_page
+from sylli.gui.wording import PageWording
+from sylli.wording import use_wording
 
 _STATIC = os.path.join(os.path.dirname(__file__), "static")
 _NOTICES_SHOWN = 5
@@ -60,7 +61,7 @@ class _NoticeCollector(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         if record.thread == self.thread and len(self.messages) < _NOTICES_SHOWN:
-            self.messages.append(reword_for_page(record.getMessage()))
+            self.messages.append(record.getMessage())
 
 
 def _run_with_notices(work: Callable[[], Reply]) -> Reply:
@@ -69,7 +70,8 @@ def _run_with_notices(work: Callable[[], Reply]) -> Reply:
     notices = _NoticeCollector()
     logger.addHandler(notices)
     try:
-        return work() | {"notices": list(dict.fromkeys(notices.messages))}
+        with use_wording(PageWording()):
+            return work() | {"notices": list(dict.fromkeys(notices.messages))}
     finally:
         logger.removeHandler(notices)
 
@@ -85,7 +87,7 @@ def _make_endpoint(
             reply = await run_in_threadpool(_run_with_notices, lambda: work(request, body))
             status = 200
         except SylliError as error:
-            reply = {"error": reword_for_page(str(error)), "line": error.line}
+            reply = {"error": str(error), "line": error.line}
             status = 413 if isinstance(error, TooLargeError) else 400
         except ClientDisconnect:
             return Response(status_code=400)

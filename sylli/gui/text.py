@@ -13,7 +13,6 @@ from sylli.gui.call import Call, Reply
 from sylli.gui.choices import describe_offers
 from sylli.gui.corpus import format_changes, summarise_changes
 from sylli.gui.suggestion import suggest_vocabularies
-from sylli.gui.wording import reword_for_page
 from sylli.laboratory.experiment import Experiment
 from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.syllabifier import Result, Syllabifier
@@ -45,16 +44,14 @@ def divide_text(call: Call) -> Reply:
         "reads_spelling": bool(adjusted.pipeline.source_vocabulary.spelling),
         "divides_letters": bool(adjusted.pipeline.vocabulary.spelling),
         "offers": describe_offers(adjusted.pipeline),
-        "idle": [
-            reword_for_page(text) for name, text in unused_options.items() if name != "sonority"
-        ],
+        "idle": [text for name, text in unused_options.items() if name != "sonority"],
     }
     text = call.text("text")
     line_index = int(call.number("line") or 0)
     try:
         reply |= _describe_text(text, line_index, baseline, adjusted)
     except SylliError as error:
-        reply["fault"] = reword_for_page(str(error))
+        reply["fault"] = str(error)
     is_readable = "fault" not in reply
     return reply | {"suggestions": suggest_vocabularies(text, call.text("vocabulary"), is_readable)}
 

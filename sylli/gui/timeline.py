@@ -23,6 +23,7 @@ from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import find_speech
 from sylli.syllabifier import Syllabifier
 from sylli.tables.xlsx.creating import create_workbook
+from sylli.wording import mention
 
 _INTERVALS_SHOWN = 1000
 _TIERS_SHOWN = 60
@@ -79,7 +80,7 @@ def measure_rhythm(call: Call) -> Reply:
     """Reply with the rate and rhythm of each divided tier, as `sylli measure` gives them."""
     min_pause = call.number("min_pause") or 0
     if min_pause < 0:
-        raise OptionError("--min-pause is in seconds and cannot be negative. Try 0.25.")
+        raise OptionError(f"{mention('min_pause')} is in seconds and cannot be negative. Try 0.25.")
     annotation = _annotate_upload(call).annotation
     check_long_syllables(annotation)
     rows = []

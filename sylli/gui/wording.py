@@ -1,33 +1,31 @@
-"""Holds the page's words for options, and rewords the library's messages to use them."""
+"""Holds the page's words for options, which the library's messages use too."""
 
 from __future__ import annotations
 
-import re
-
 from sylli.vocabulary.catalogue import Entry
+from sylli.wording import CommandWording, is_placeholder
 
 #: The label of each flag's control, as `static/index.html` has it.
 _CONTROLS = {
-    "-v": "Language and notation",
-    "-m": "Method",
-    "--to": "Show result in",
-    "--hierarchy": "Hierarchy",
-    "--sonority": "Sonority scale",
-    "--extrasyllabic": "Extrasyllabic consonants",
-    "--scope": "Domain",
-    "--unknown": "Unknown symbols",
-    "--ranking": "Constraint ranking",
-    "--min-distance": "Minimum sonority distance",
-    "--model": "Trained model",
-    "--spoken": "Read as spoken",
-    "--doubling": "Syntactic doubling",
-    "--tier": "Tier to syllabify",
-    "--word-tier": "Word tier",
-    "--sample-rate": "Sample rate",
-    "--min-pause": "Minimum pause",
-    "--format": "Format",
+    "vocabulary": "Language and notation",
+    "method": "Method",
+    "to": "Show result in",
+    "hierarchy": "Hierarchy",
+    "sonority": "Sonority scale",
+    "extrasyllabic": "Extrasyllabic consonants",
+    "scope": "Domain",
+    "unknown": "Unknown symbols",
+    "ranking": "Constraint ranking",
+    "min_distance": "Minimum sonority distance",
+    "model": "Trained model",
+    "spoken": "Read as spoken",
+    "doubling": "Syntactic doubling",
+    "tier": "Tier to syllabify",
+    "word_tier": "Word tier",
+    "sample_rate": "Sample rate",
+    "min_pause": "Minimum pause",
+    "format": "Format",
 }
-_CHECKBOXES = ("--spoken", "--doubling")
 #: What the menus call each value. One that is missing here is shown by its name alone.
 VALUE_LABELS = {
     "method": {
@@ -71,12 +69,6 @@ VALUE_LABELS = {
         "xlsx": "Excel",
     },
 }
-_VALUES = r"skip|pause|phrase|word|csv|\d+|[a-z]{1,2}-[a-z]+|ipa|sonority|onset|constraints"
-# Commands and the user's own text stand in quotes, and stay as they are.
-_ADVICE = re.compile(
-    r"`[^`]*`|(?<!\w)'[^']*'|"
-    rf"(?:\b([Pp]ass|use) )?(?<![\w-])(-[vm]|--[a-z-]+)\b(?: ({_VALUES})\b)?"
-)
 
 
 def label_vocabulary(entry: Entry) -> str:
@@ -86,25 +78,25 @@ def label_vocabulary(entry: Entry) -> str:
     return f"{entry.language} in {entry.kind}" if entry.language else f"General {entry.kind}"
 
 
-def reword_for_page(message: str) -> str:
-    """Replace advice such as `Pass --scope word` by `Set “Domain” to word`."""
-    return _ADVICE.sub(_reword_advice, message)
+class PageWording(CommandWording):
+    """Names the page's control for an option, as in `Set “Domain” to word`."""
+
+    def mention(self, option: str, value: object) -> str:
+        if option not in _CONTROLS:
+            return f"{super().mention(option, value)} (in the sylli command)"
+        if not _is_shown(value):
+            return f"“{_CONTROLS[option]}”"
+        # A vocabulary's name is clear without the name of its control.
+        return str(value) if option == "vocabulary" else f"“{_CONTROLS[option]}” {value}"
+
+    def advise(self, verb: str, option: str, value: object) -> str:
+        if option not in _CONTROLS:
+            return super().advise(verb, option, value)
+        action = "tick" if value is True else "set"
+        advice = f"{action.title() if verb.istitle() else action} {self.mention(option, None)}"
+        return f"{advice} to {value}" if _is_shown(value) else advice
 
 
-def _reword_advice(match: re.Match[str]) -> str:
-    """Reword one match of `_ADVICE`: a quotation, or a flag with its optional verb and value."""
-    verb, flag, value = match.groups()
-    if not flag:
-        return match[0]
-    if flag not in _CONTROLS:
-        return f"{match[0]} (in the sylli command)"
-    control = f"“{_CONTROLS[flag]}”"
-    if verb and flag in _CHECKBOXES:
-        return f"Tick {control}" if verb == "Pass" else f"tick {control}"
-    if verb:
-        new_verb = "Set" if verb == "Pass" else "set"
-        return f"{new_verb} {control} to {value}" if value else f"{new_verb} {control}"
-    if not value:
-        return control
-    # A vocabulary's name is clear without the name of its control.
-    return value if flag == "-v" else f"{control} {value}"
+def _is_shown(value: object) -> bool:
+    """Return whether a value is one that the user would choose or type in a control."""
+    return not (value is None or value is True or is_placeholder(value))

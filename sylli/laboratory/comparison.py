@@ -35,6 +35,7 @@ from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
 from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import merge_lang
+from sylli.wording import mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -44,7 +45,6 @@ _CONTEXT = 8
 #: A text shorter than this is shown whole.
 _SHORT_TEXT = 3 * _CONTEXT
 _PROBLEMS_KEPT = 100
-_GOLD_STANDS_ALONE = "--gold is also the corpus. Leave out the other files and text."
 
 
 class CompareOptions(ComparisonOptions, total=False):
@@ -118,14 +118,12 @@ def _choose_gold(
 ) -> GoldSource | Paths | None:
     """Return the argument that holds gold data, or None if this is a plain corpus."""
     files = as_paths(paths or ())
-    if gold is not None:
-        if files or text is not None:
-            raise OptionError(_GOLD_STANDS_ALONE)
-        return gold
-    if has_gold_tier and paths is not None:
-        if text is not None:
-            raise OptionError(_GOLD_STANDS_ALONE)
-        return paths
+    if gold is not None or (has_gold_tier and paths is not None):
+        if text is not None or (gold is not None and files):
+            raise OptionError(
+                f"{mention('gold')} is also the corpus. Leave out the other files and text."
+            )
+        return paths if gold is None else gold
     if text is None and len(files) == 1 and (kind := describe_gold_file(files[0])):
         notice(f"{files[0]}: read as {kind}.")
         return files[0]
@@ -169,12 +167,18 @@ class _Tally:
 
     def __init__(self, syllabifiers: Mapping[str, Syllabifier]) -> None:
         if len(syllabifiers) < 2:
+            example = mention("sonority", {"s": 0})
             raise OptionError(
-                "a comparison needs two settings. Repeat --hierarchy, -m, -v, --model or "
-                "--ranking, or change one value, as in --sonority s=0."
+                f"a comparison needs two settings. Repeat {mention('hierarchy')}, "
+                f"{mention('method')}, {mention('vocabulary')}, {mention('model')} or "
+                f"{mention('ranking')}, or change one value, as in "
+                f"{example}."
             )
         if len({syllabifier.vocabulary.spelling for syllabifier in syllabifiers.values()}) > 1:
-            raise OptionError("spelling and phones cannot be compared on one corpus. Change a -v.")
+            raise OptionError(
+                "spelling and phones cannot be compared on one corpus. Change a "
+                f"{mention('vocabulary')}."
+            )
         self._names = tuple(syllabifiers)
         self._pipelines = [syllabifier.pipeline for syllabifier in syllabifiers.values()]
         self._rulers = [Ruler(pipeline) for pipeline in self._pipelines]

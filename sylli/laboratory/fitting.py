@@ -31,6 +31,7 @@ from sylli.util.terminal import align_columns
 from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.languages import merge_lang
+from sylli.wording import mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -173,16 +174,20 @@ def fit(
         >>> print(sylli.syllabify("pasta", hierarchy=fitted.hierarchy))
         pa.sta
     """
-    check_choice("--by", by, ("class", "segment"))
+    check_choice(mention("by"), by, ("class", "segment"))
     if not 0 < held_out < 1:
-        raise OptionError("--held-out is a share between 0 and 1, as in 0.2.")
+        raise OptionError(f"{mention('held_out')} is a share between 0 and 1, as in 0.2.")
     given = merge_lang(options)
     method = given["method"] = _choose_method(given)
     if method == "constraints":
         unused = {"by": by != "class", "sensitivity": sensitivity}
-        warn_of_unused(unused, "a ranking is being fitted, not a scale", "Leave out -m constraints")
+        warn_of_unused(
+            unused,
+            "a ranking is being fitted, not a scale",
+            f"Leave out {mention('method', 'constraints')}",
+        )
     has_both = test and held_out != _DEFAULT_HELD_OUT
-    warn_of_unused({"held_out": has_both}, "--test names the words", "Leave one out")
+    warn_of_unused({"held_out": has_both}, f"{mention('test')} names the words", "Leave one out")
 
     keywords = dict(given)
     gold_list = load_gold_data(gold, keywords)
@@ -202,8 +207,8 @@ def _choose_method(options: dict[str, Any]) -> str:
     method: str = options.get("method") or ("constraints" if options.get("ranking") else "sonority")
     if method not in ("sonority", "constraints") or options.get("model"):
         raise OptionError(
-            "fit searches for a sonority scale, or with -m constraints for a ranking. "
-            "Leave out -m and --model."
+            f"fit searches for a sonority scale, or with {mention('method', 'constraints')} for a "
+            f"ranking. Leave out {mention('method')} and {mention('model')}."
         )
     return method
 
@@ -226,7 +231,10 @@ def _split_words(
         size = max(round(share * len(training)), 1)
         held_out, training = training[:size], training[size:]
     if len(training) > _MOST_WORDS:
-        notice(f"The search takes {_MOST_WORDS:,} of the {len(training):,} words, by --seed.")
+        notice(
+            f"The search takes {_MOST_WORDS:,} of the {len(training):,} words, by "
+            f"{mention('seed')}."
+        )
         training = chance.sample(training, _MOST_WORDS)
     seen = {item.symbols for item in training}
     held_out = [item for item in held_out if item.symbols not in seen]

@@ -20,6 +20,7 @@ from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -88,12 +89,15 @@ def generate(
     is_bad_count = count is not None and count < 1
     if is_bad_count or (syllables is not None and not 0 < syllables <= _MOST_SYLLABLES):
         raise OptionError(
-            f"--count must be 1 or more, and --syllables from 1 to {_MOST_SYLLABLES}."
+            f"{mention('count')} must be 1 or more, and {mention('syllables')} from 1 to "
+            f"{_MOST_SYLLABLES}."
         )
 
     if corpus or text is not None:
         if shapes and syllables:
-            raise OptionError("a shape gives the number of syllables. Leave out --syllables.")
+            raise OptionError(
+                f"a shape gives the number of syllables. Leave out {mention('syllables')}."
+            )
         syllabifier, lines = require_one_vocabulary(read_corpus_lines(opened, text))
         inventory = SyllableInventory(lines, syllabifier)
         drafts = inventory.draw(shapes, syllables, chance)
@@ -101,14 +105,15 @@ def generate(
         return _sample(_drop_spelling(syllabifier), drafts, count, inventory)
 
     if not shapes or syllables:
-        raise OptionError("give shapes, as in CV CCV, or --corpus for pseudowords.")
+        raise OptionError(f"give shapes, as in CV CCV, or {mention('corpus')} for pseudowords.")
     syllabifier = _drop_spelling(get_syllabifier(syllabifier, keywords))
     templates = [_make_template(shape, syllabifier.vocabulary) for shape in shapes]
     if count is not None:
         return _sample(syllabifier, _draw_drafts(templates, chance), count, None)
     if sum(map(_count_drafts, templates)) > _MOST_LISTED:
         raise OptionError(
-            f"these shapes have over {_MOST_LISTED:,} candidates. Pass --count to sample."
+            f"these shapes have over {_MOST_LISTED:,} candidates. {advise('Pass', 'count')} to "
+            "sample."
         )
     return _list_all(syllabifier, templates)
 

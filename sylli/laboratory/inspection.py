@@ -15,6 +15,7 @@ from sylli.vocabulary import shipped
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise
 
 #: The methods that use each key of a vocabulary. A message suggests the first.
 _METHODS_USING = {
@@ -117,8 +118,8 @@ def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
     for key, methods in _METHODS_USING.items():
         if key in keys and method not in methods:
             yield (
-                f"`{key}` has no effect under the method {method}. "
-                f"Add `method: {methods[0]}`, or pass -m {methods[0]}."
+                f"`{key}` has no effect under the method {method}. Add `method: {methods[0]}`, or "
+                f"{advise('pass', 'method', methods[0])}."
             )
     if vocabulary.spelling:
         capitals = [

@@ -18,6 +18,7 @@ from sylli.measures.syllable_counts import SyllableCounts, Token
 from sylli.measures.word_table import read_weighted_words
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
+from sylli.wording import mention
 
 #: With a column, these files of a folder are read.
 _TABLE_EXTENSIONS = (".csv", ".tsv", ".xlsx")
@@ -57,7 +58,9 @@ def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
         return summarise_annotation(annotation), counts
     except SylliError as error:
         if column is None and formats.extension(source.path) == ".xlsx":
-            error.message += " If it is not a gold list, name the column of words with --column."
+            error.message += (
+                f" If it is not a gold list, name the column of words with {mention('column')}."
+            )
         return summarise_failure(error, source.path), SyllableCounts()
 
 

@@ -19,6 +19,7 @@ from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import Speech, Stretch, find_speech
 from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
 from sylli.unused_options import uses_sonority
+from sylli.wording import advise, mention
 
 
 class Settings(TypedDict):
@@ -55,8 +56,10 @@ class FileMeasurer:
     sound: SoundSettings = field(default_factory=SoundSettings)
 
     def __post_init__(self) -> None:
-        if self.min_pause is not None and as_number("--min-pause", self.min_pause) < 0:
-            raise OptionError("--min-pause is in seconds and cannot be negative. Try 0.25.")
+        if self.min_pause is not None and as_number(mention("min_pause"), self.min_pause) < 0:
+            raise OptionError(
+                f"{mention('min_pause')} is in seconds and cannot be negative. Try 0.25."
+            )
 
     def __call__(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
         """Measure one file. A failure is returned in the summary."""
@@ -79,7 +82,7 @@ class FileMeasurer:
         if self.sound != SoundSettings():
             notice(
                 f"{source.path}: it is measured from its labels, so the options for sound change "
-                "nothing. To choose a speaker, pass --tier."
+                f"nothing. To choose a speaker, {advise('pass', 'tier')}."
             )
         annotation = self.corpus.annotator.open(source.path)
         check_long_syllables(annotation)

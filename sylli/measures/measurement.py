@@ -26,6 +26,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText, embed_page
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
+from sylli.wording import mention
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -214,7 +215,7 @@ class Survey:
     """One pass over a corpus, which holds no more than the sums of each speaker."""
 
     def __init__(self, measurer: FileMeasurer, by: str, groups: Groups | None = None) -> None:
-        check_choice("--by", by, KEYS)
+        check_choice(mention("by"), by, KEYS)
         self.columns = (*KEYS[by], *RhythmFigures.__annotations__, *Settings.__annotations__)
         self._groups = None if groups is None else GroupTable(groups)
         if self._groups:

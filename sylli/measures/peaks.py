@@ -28,6 +28,7 @@ from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
+from sylli.wording import mention
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -297,8 +298,8 @@ def _analyse_sound(task: tuple[Corpus, str, SoundSettings]) -> _Analysis:
         return _Analysis(path, summarise_failure(error, path), None, [], tally)
     if not frames:
         notice(
-            f"{path}: no voiced peak was found. Check that it holds speech. "
-            f"For a voice below {settings.pitch_floor:g} Hz, lower --pitch-floor."
+            f"{path}: no voiced peak was found. Check that it holds speech. For a voice below "
+            f"{settings.pitch_floor:g} Hz, lower {mention('pitch_floor')}."
         )
     peaks = [
         PeakRow(

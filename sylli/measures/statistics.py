@@ -23,6 +23,7 @@ from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.notebook import ShownAsText, embed_page
 from sylli.util.progress import Progress, no_progress
 from sylli.util.terminal import align_columns
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -213,9 +214,14 @@ def stats(
         paths, syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
     )
     if weight is not None and column is None:
-        raise OptionError("--weight needs the column of words. Pass --column NAME too.")
+        raise OptionError(
+            f"{mention('weight')} needs the column of words. {advise('Pass', 'column', 'NAME')} "
+            "too."
+        )
     if column is not None and text is not None:
-        raise OptionError("--column reads tables. Name a CSV, TSV or .xlsx file, and give no text.")
+        raise OptionError(
+            f"{mention('column')} reads tables. Name a CSV, TSV or .xlsx file, and give no text."
+        )
     check_corpus(corpus, text)
     inputs = list(corpus.paths)
     sources = list(inputs)

@@ -10,6 +10,7 @@ from sylli.errors import InputError, OptionError, error_location, quote_excerpt
 from sylli.tables.columns import find_column, open_column
 from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
 from sylli.util.delimited import cell_text, unescape_formula
+from sylli.wording import mention
 
 _NUMBER = re.compile(r"\+?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
 #: `1,234` is over a thousand in English, and little more than one in Italian.
@@ -29,7 +30,10 @@ def read_weighted_words(
     with error_location(sheet.source):
         weights = None if weight is None else find_column(sheet, weight)
     if weights and weights.cell_index == words.cell_index:
-        raise OptionError("--column and --weight name the same column. Give --weight the counts.")
+        raise OptionError(
+            f"{mention('column')} and {mention('weight')} name the same column. Give "
+            f"{mention('weight')} the counts."
+        )
     heading_row = max(words.heading_row, weights.heading_row if weights else 0)
     for number, cells in sheet.rows():
         if number <= heading_row:

@@ -18,6 +18,7 @@ from sylli.methods.rules.onset import Onset
 from sylli.methods.rules.paci import Paci
 from sylli.methods.rules.stressed import Stressed
 from sylli.methods.sonority import Sonority
+from sylli.wording import advise
 
 #: Every method that divides by rule, under the name that `--method` takes.
 RULE_METHODS: dict[str, type[RuleMethod]] = {
@@ -46,6 +47,6 @@ def find_rule_method(name: str) -> type[RuleMethod]:
     if name in LEARNED:
         raise OptionError(
             f"the method {name} learns from a lexicon. Run `sylli train GOLD -m {name} -o MODEL`, "
-            "then pass --model MODEL."
+            f"then {advise('pass', 'model', 'MODEL')}."
         )
     return RULE_METHODS[name]

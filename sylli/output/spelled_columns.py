@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from sylli.errors import notice
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise, mention
 
 
 def report_letter_structure(vocabulary: Vocabulary) -> None:
@@ -32,5 +33,5 @@ def _suggest_phones(spelling: Vocabulary) -> str:
     )
     alphabet = next(alphabets, "ipa")
     if spelling.sounds and spelling.sounds.gives_phones:
-        return f"Pass --to {alphabet}."
-    return f"Give a phonetic transcription instead, with -v {alphabet}."
+        return f"{advise('Pass', 'to', alphabet)}."
+    return f"Give a phonetic transcription instead, with {mention('vocabulary', alphabet)}."

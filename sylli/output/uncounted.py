@@ -7,6 +7,7 @@ from collections import Counter
 
 from sylli.phonology import Division
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise
 
 _WORDS_SHOWN = 8
 _LONGEST_WORD_SHOWN = 20
@@ -35,7 +36,7 @@ def find_uncounted_words(division: Division, vocabulary: Vocabulary) -> list[str
 def suggest_remedy(vocabulary: Vocabulary, is_spoken: bool) -> str:
     """Say how to have such words counted."""
     if vocabulary.spoken and not is_spoken:
-        return "Pass --spoken to read out numbers and initials."
+        return f"{advise('Pass', 'spoken', True)} to read out numbers and initials."
     return "Write such words out as they are said."
 
 

@@ -34,6 +34,7 @@ from sylli.util.delimited import cell_text, unescape_formula
 from sylli.util.files import FilePath, check_output
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.unicode import nfc
+from sylli.wording import mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -127,9 +128,11 @@ def split_column(
     """
     extras = list(dict.fromkeys([add] if isinstance(add, str) else add))
     for name in extras:
-        check_choice("--add", name, EXTRAS)
+        check_choice(mention("add"), name, EXTRAS)
     if options.get("output") in ("tsv", "json", "count"):
-        raise OptionError("--column gives a table with a count. Leave out --output.")
+        raise OptionError(
+            f"{mention('column')} gives a table with a count. Leave out {mention('output')}."
+        )
     check_type(table, str | os.PathLike, "the path of a table")
     source = os.fspath(table)
     out_path = out if isinstance(out, str | os.PathLike) else None

@@ -12,6 +12,7 @@ from typing import Any, TextIO
 from sylli.errors import OptionError
 from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.files import FilePath, write_atomically
+from sylli.wording import advise
 
 TABLES = ("csv", "tsv", "jsonl", "xlsx")
 Rows = Iterable[Iterable[Any]]
@@ -46,7 +47,9 @@ def resolve_format(out: FilePath | None, format: str | None, known: Collection[s
             raise OptionError(message, str(out))
         format = extension
     if format == "xlsx" and out is None:
-        raise OptionError("a workbook cannot be printed. Pass -o FILE.xlsx.")
+        raise OptionError(
+            f"a workbook cannot be printed. {advise('Pass', 'destination', 'FILE.xlsx')}."
+        )
     return format
 
 

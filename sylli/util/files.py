@@ -13,6 +13,7 @@ from typing import IO, NamedTuple
 from sylli.errors import InputError, OptionError, SylliError, check_type, notice
 from sylli.util import limits
 from sylli.util.inputs import get_inputs
+from sylli.wording import advise
 
 FilePath = str | os.PathLike[str]
 
@@ -236,7 +237,9 @@ def check_output(path: FilePath, force: bool) -> None:
         message = "is an input, which is never overwritten. Name another output."
         raise OptionError(message, str(path))
     if not force:
-        raise SylliError("exists already. Pass --force to replace it.", str(path))
+        raise SylliError(
+            f"exists already. {advise('Pass', 'force', True)} to replace it.", str(path)
+        )
 
 
 @contextmanager

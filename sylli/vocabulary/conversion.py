@@ -8,6 +8,7 @@ from sylli.errors import InputError, quote_excerpt
 from sylli.phonology import TIE, Segment
 from sylli.util.unicode import is_mark, nfc
 from sylli.vocabulary.schema import SUFFIXES, SymbolEntry, Vocabulary
+from sylli.wording import advise, mention
 
 _DIACRITICS = {"syllabic": "\u0329", "nonsyllabic": "\u032f"}
 _MARK_NAMES = {"\u030d": "syllabic"} | {diacritic: name for name, diacritic in _DIACRITICS.items()}
@@ -74,8 +75,8 @@ class Converter:
         form = self._write(segment.phone, [mark for mark in marks if mark not in self._prefixes])
         if form is None:
             raise InputError(
-                f"{quote_excerpt(segment.form)} has no symbol in {self._name}. "
-                "Add one, or leave out --to."
+                f"{quote_excerpt(segment.form)} has no symbol in {self._name}. Add one, or leave "
+                f"out {mention('to')}."
             )
         stress = self._find_stress_notation(segment)
         return Written(stress.mark, nfc(prefix + form + stress.digit))
@@ -85,8 +86,8 @@ class Converter:
             return _StressNotation()
         if segment.stress not in self._stress:
             raise InputError(
-                f"{self._name} has no mark for the stress on {quote_excerpt(segment.form)}. "
-                "Add one, or pass --no-stress."
+                f"{self._name} has no mark for the stress on {quote_excerpt(segment.form)}. Add "
+                f"one, or {advise('pass', 'no_stress', True)}."
             )
         return self._stress[segment.stress]
 

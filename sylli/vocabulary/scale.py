@@ -12,6 +12,7 @@ from sylli.vocabulary import shipped
 from sylli.vocabulary.building.inline_scale import rank_by_relatives
 from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import mention
 
 
 def apply_hierarchy(
@@ -106,8 +107,8 @@ def _resolve_phone(vocabulary: Vocabulary, name: str) -> str:
     phone = vocabulary.phone_of(nfd(name)) or nfd(name)
     if phone not in vocabulary.phones:
         raise OptionError(
-            f"--sonority: {name!r} is neither a segment of {vocabulary.name} nor a class. "
-            + suggest_choices(name, [*CLASSES, *vocabulary.features])
+            f"{mention('sonority')}: {name!r} is neither a segment of {vocabulary.name} nor a "
+            "class. " + suggest_choices(name, [*CLASSES, *vocabulary.features])
         )
     return phone
 

@@ -65,11 +65,11 @@ def test_an_option_that_can_act_gets_none(line):
 
 def test_python_is_told_once(capsys):
     split = sylli.Syllabifier("it-orth", hierarchy="sylli")
-    assert "the method onset ignores sonority. Pass -m sonority" in capsys.readouterr().err
+    assert 'the method onset ignores sonority. Pass method="sonority"' in capsys.readouterr().err
     pickle.loads(pickle.dumps(split)).replace(scope="phrase")
     assert capsys.readouterr().err == ""
     sylli.Syllabifier(hierarchy="sylli").replace(method="onset")
-    assert "--hierarchy has no effect" in capsys.readouterr().err
+    assert "`hierarchy` has no effect" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("method", PHONE_RULES)

@@ -15,7 +15,7 @@ from sylli.cli.command import Command
 from sylli.cli.console import FAILED, decode_argument, report_unknown, say
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.cli.printer import ERRORS_SHOWN, Printer
-from sylli.detection.hints import READ_AS_SAMPA
+from sylli.detection.hints import describe_default_reading
 from sylli.errors import OptionError
 from sylli.util.files import check_output
 
@@ -91,7 +91,7 @@ def print_lines(
         if printer.failures and printer.has_printed_nothing:
             raise _NothingDoneError
     if printer.may_be_spelling and not printer.has_printed_nothing:
-        say(READ_AS_SAMPA)
+        say(describe_default_reading())
     printer.report_unknown_values()
     printer.report_uncounted()
     return _report_failures(printer.failures, "lines", printer.unknown)

@@ -9,6 +9,7 @@ from sylli.corpus.sidecar_files import find_media_offset, find_sound
 from sylli.errors import InputError, notice
 from sylli.formats.recording import Medium
 from sylli.phonology import Row
+from sylli.wording import mention
 
 
 def choose_settings(
@@ -19,7 +20,10 @@ def choose_settings(
     if acoustics:
         return settings
     if settings != SoundSettings(pitch_floor=PITCH_FLOOR):
-        notice("--channel, --pitch-floor and --pitch-ceiling change nothing without --acoustics.")
+        notice(
+            f"{mention('channel')}, {mention('pitch_floor')} and {mention('pitch_ceiling')} "
+            f"change nothing without {mention('acoustics')}."
+        )
     return None
 
 
@@ -35,7 +39,9 @@ def measure_spans(
 
     path = find_sound(labels_path)
     if path is None:
-        raise InputError("--acoustics needs its sound. Put a .wav of the same name beside it.")
+        raise InputError(
+            f"{mention('acoustics')} needs its sound. Put a .wav of the same name beside it."
+        )
     offset = find_media_offset(media, path)
     spans_in_sound = [(start + offset, end + offset) for start, end in spans]
     return measure_acoustics(Sound(path, settings.channel), spans_in_sound, settings)

@@ -14,6 +14,7 @@ from sylli.errors import InputError, quote_excerpt
 from sylli.formats import trigraphs
 from sylli.formats.recording import Interval, Tier, has_position_marks, strip_position_marks
 from sylli.util.unicode import nfd
+from sylli.wording import advise
 
 #: About so many labels, spread over a tier, show whether it holds phones.
 _PHONE_SAMPLE = 300
@@ -40,7 +41,7 @@ def pick_tiers(
     if not any(tier.intervals for tier in tiers):
         raise InputError("has no labels. Save or copy it again.")
     if names:
-        unique = {id(tier): tier for name in names for tier in find_by_name(tiers, name, "--tier")}
+        unique = {id(tier): tier for name in names for tier in find_by_name(tiers, name, "tier")}
         return list(unique.values())
     interval_tiers = [tier for tier in tiers if not tier.is_points]
     if len(interval_tiers) == 1:
@@ -57,7 +58,7 @@ def pick_tiers(
             picked = _find_tiers_under_words(candidates)
     # Tiers of different names are different speakers' only if the names or the file say so.
     if not picked or len({tier.name for tier in picked}) > len(set(map(get_speaker, picked))):
-        raise InputError(f"it is not clear which tier to divide. {_list_choices(tiers, '--tier')}")
+        raise InputError(f"it is not clear which tier to divide. {_list_choices(tiers, 'tier')}")
     return picked
 
 
@@ -162,4 +163,4 @@ def _list_choices(tiers: list[Tier], option: str) -> str:
         for number, tier in enumerate(tiers[:_TIERS_LISTED], 1)
         if not tier.is_points
     ]
-    return f"Pass {option} with a name or number: {', '.join(choices) or 'it has none'}."
+    return f"{advise('Pass', option)} with a name or number: {', '.join(choices) or 'it has none'}."

@@ -26,6 +26,7 @@ from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import load_vocabulary
 from sylli.vocabulary.scale import apply_hierarchy
 from sylli.vocabulary.sound_rules import Dictionary
+from sylli.wording import mention
 
 PRIMARY, SECONDARY = 1, 2
 #: A word and its phones. A later variant, as in `read(2)`, and a comment do not match.
@@ -155,8 +156,10 @@ def _load_entries(name: str, dictionary: Dictionary) -> Mapping[str, str]:
     if spec and spec.submodule_search_locations:
         return _read_entries(Path(next(iter(spec.submodule_search_locations)), dictionary.file))
     if dictionary.extra:
-        raise missing_extra_error(f"--to with {name}", dictionary.extra)
-    raise SylliError(f"--to with {name} needs the Python package {dictionary.package}. Install it.")
+        raise missing_extra_error(f"{mention('to')} with {name}", dictionary.extra)
+    raise SylliError(
+        f"{mention('to')} with {name} needs the Python package {dictionary.package}. Install it."
+    )
 
 
 @cache

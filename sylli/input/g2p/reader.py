@@ -35,6 +35,7 @@ from sylli.phonology import (
 from sylli.util.memo import Memo
 from sylli.vocabulary.conversion import Converter
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import advise, mention
 
 #: What a reader would say aloud, though it has no letters that say how.
 _UNPRONOUNCEABLE = r"(?P<unknown>[\p{L}\p{N}\p{Sc}%‰&@+=°§][\p{L}\p{M}\p{N}]*)"
@@ -70,7 +71,10 @@ class SoundReader(BaseReader):
             self._word_pattern = self._words.word
             self._pronouncer = DictionaryPronouncer(spelling, self._spelling.word_reader)
             if self._exceptions.boundaries and not self._exceptions.pronunciations:
-                notice(f"--exceptions has no effect: it has no pronunciation. {_HOW_TO_LIST}.")
+                notice(
+                    f"{mention('exceptions')} has no effect: it has no pronunciation. "
+                    f"{_HOW_TO_LIST}."
+                )
         else:
             self._word_pattern = _compile_word_pattern(self._words)
             self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
@@ -180,8 +184,8 @@ class SoundReader(BaseReader):
         if self.settings.unknown == "error":
             error = UnknownSymbolError(
                 f"{quote_excerpt(word)} is not in the dictionary of "
-                f"{self._spelling.vocabulary.name}. Pass --unknown pause, or give it in "
-                f"--exceptions FILE. {_HOW_TO_LIST}."
+                f"{self._spelling.vocabulary.name}. {advise('Pass', 'unknown', 'pause')}, or give "
+                f"it in {mention('exceptions', 'FILE')}. {_HOW_TO_LIST}."
             )
             raise error.at(text, start, word)
         unknown.append(word)
@@ -189,8 +193,8 @@ class SoundReader(BaseReader):
 
     def _unpronounceable_error(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
         error = UnknownSymbolError(
-            f"{quote_excerpt(symbol)} has no sound in {self._spelling.vocabulary.name}. "
-            "Write it out in words, or pass --unknown pause."
+            f"{quote_excerpt(symbol)} has no sound in {self._spelling.vocabulary.name}. Write it "
+            f"out in words, or {advise('pass', 'unknown', 'pause')}."
         )
         return error.at(text, offset, symbol)
 
@@ -212,7 +216,9 @@ class SoundReader(BaseReader):
         phone, stress = phone_and_stress
         components = [phone] if phone in self.vocabulary.phones else phone.split(TIE)
         if not all(component in self.vocabulary.phones for component in components):
-            raise OptionError(f"{self.vocabulary.name} has no phone {phone}. Name another in --to.")
+            raise OptionError(
+                f"{self.vocabulary.name} has no phone {phone}. Name another in {mention('to')}."
+            )
         segments = [self.translator.build_segment(name, name) for name in components]
         unstressed = reduce(self.translator.tie, segments)
         segment = unstressed._replace(stress=stress) if unstressed.syllabic else unstressed

@@ -17,6 +17,7 @@ from sylli.methods.base import Segments
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, Ban
 from sylli.methods.rules.constraints import Candidate, build_constraint, list_candidates
 from sylli.pipeline import Pipeline
+from sylli.wording import mention
 
 
 class Demand(NamedTuple):
@@ -118,7 +119,7 @@ class RankingObjective:
         return self._cluster_numbers[key]
 
     def _count_marks(self, name: str, ban: Ban | None) -> dict[int, list[int]]:
-        constraint = build_constraint(name, ban, self._pipeline.vocabulary, "--ranking")
+        constraint = build_constraint(name, ban, self._pipeline.vocabulary, mention("ranking"))
         marks_by_cluster = {}
         for cluster, candidates in enumerate(self._candidates):
             marks = [constraint(left, right) for left, right in candidates]

@@ -19,6 +19,7 @@ from sylli.util.model_files import write_model_file
 from sylli.vocabulary.building.builder import Layer, build_vocabulary
 from sylli.vocabulary.models import ModelLoader
 from sylli.vocabulary.schema import Vocabulary
+from sylli.wording import mention
 
 KIND = "sylli model"
 LONGEST_WORD = 200
@@ -118,7 +119,9 @@ def learn_model(
     """Train a method on divided words. `vector` is for `lookup`, and `step` reports progress."""
     check_choice("the method to train", method, LEARNED)
     if vector not in VECTORS:
-        raise OptionError(f"--weights is the number of a vector, from 1 to 15, not {vector!r}.")
+        raise OptionError(
+            f"{mention('weights')} is the number of a vector, from 1 to 15, not {vector!r}."
+        )
     # They are sorted so that the order of the gold list makes no difference.
     examples = sorted(set(examples))
     if not any(len(symbols) > 1 for symbols, _ in examples):

@@ -12,6 +12,7 @@ from sylli.methods.rules.onset import (
 )
 from sylli.util.unicode import nfc
 from sylli.vocabulary.schema import Margins
+from sylli.wording import advise
 
 _MAX_REPORTS = 20
 _CONSONANTS_SHOWN = 12
@@ -65,7 +66,10 @@ def _find_legal_codas(resources: MethodResources) -> Margins:
     if reversed_words:
         return frozenset(cluster[::-1] for cluster in collect_initial_clusters(reversed_words))
     if resources.vocabulary.codas is None:
-        data = "`codas`, as in `codas: [nasal, nasal stop]`, or pass --onsets WORD_LIST"
+        data = (
+            "`codas`, as in `codas: [nasal, nasal stop]`, or "
+            f"{advise('pass', 'onsets', 'WORD_LIST')}"
+        )
         raise missing_data_error(resources.vocabulary, "legality", data)
     return resources.vocabulary.codas
 

@@ -9,6 +9,7 @@ from sylli.errors import InputError
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.phonology import Segment
 from sylli.vocabulary.schema import ONSET_LENGTH, Margins
+from sylli.wording import advise, mention
 
 
 class Onset(ClusterMethod):
@@ -87,9 +88,14 @@ def find_legal_onsets(resources: MethodResources, method: str) -> Margins:
     if resources.words is not None:
         onsets = collect_initial_clusters(resources.words)
         if not onsets:
-            raise InputError("no word of --onsets begins with a consonant. Give one on each line.")
+            raise InputError(
+                f"no word of {mention('onsets')} begins with a consonant. Give one on each line."
+            )
         return onsets
     if resources.vocabulary.onsets is None:
-        data = "`onsets`, as in `onsets: [stop, stop rhotic]`, or pass --onsets WORD_LIST"
+        data = (
+            "`onsets`, as in `onsets: [stop, stop rhotic]`, or "
+            f"{advise('pass', 'onsets', 'WORD_LIST')}"
+        )
         raise missing_data_error(resources.vocabulary, method, data)
     return resources.vocabulary.onsets
