@@ -1,68 +1,380 @@
-"""Turns the keywords of a call into one frozen record, with the vocabulary's defaults filled in."""
+"""Declares each option once.
 
-from __future__ import annotations
+From a declaration come the command's flag and help, the attribute that the stages read, the loading
+of its file, whether a cache may serve it, the workbench's control, and its row in the manual.
+"""
 
-import os
+import inspect
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
-
-from sylli.errors import OptionError, as_number, check_choice, check_type
-from sylli.methods import RULE_METHODS, find_rule_method
-from sylli.methods.base import BaseMethod, Method
-from sylli.methods.custom import CustomMethod
-from sylli.methods.ranking import Ranking, load_ranking
-from sylli.phonology import Reader, Writer
-from sylli.util.files import WordList, read_word_list
-from sylli.vocabulary.hierarchy import Hierarchy, load_hierarchy
-from sylli.vocabulary.loading import DEFAULT, load_vocabulary
-from sylli.vocabulary.scale import apply_hierarchy
-from sylli.vocabulary.schema import CHOICES, Vocabulary
-from sylli.wording import advise, mention
+from enum import Enum
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
+    from sylli.methods.base import Method
     from sylli.methods.learned.model import Model
+    from sylli.methods.ranking import Ranking
+    from sylli.phonology import Reader, Writer
+    from sylli.util.files import WordList
+    from sylli.vocabulary.hierarchy import Hierarchy
+    from sylli.vocabulary.schema import Vocabulary
 
-#: The methods that take `onsets`.
-WITH_ONSETS = tuple(name for name, method in RULE_METHODS.items() if method.takes_onsets)
+#: What an option's value is. A `switch` is off unless it is given, and a `yes or no` may be either.
+#: The kinds from `vocabulary` to `words` name a file, which is read once. Only Python can give a
+#: `function`.
+Kind = Literal[
+    "switch", "yes or no", "integer", "number", "text", "choice", "method", "sonorities",
+    "vocabulary", "hierarchy", "ranking", "model", "words", "function",
+]  # fmt: skip
+Stage = Literal["input", "method", "output", ""]
 
-Keywords = Mapping[str, Any]
+
+class Group(Enum):
+    """The headings of a command's help, in order."""
+
+    COMMON = "Common options"
+    OWN = "Options of this command"
+    ALIGNED = "Aligned files"
+    SOUND = "Sound"
+    BOUNDARIES = "Where boundaries fall"
+    SPELLING = "Spelling"
+    TRANSCRIPTIONS = "Reading transcriptions"
+    PRINTING = "Printing"
+    RUNNING = "Running"
 
 
-@dataclass(frozen=True)
+class Option(NamedTuple):
+    """All that is known of one option, but for its name."""
+
+    kind: Kind
+    #: For the command's help and the manual. `{names}` stands for the shipped names of its kind.
+    help: str
+    #: The stage that it sets. Commands that print no text leave out the options of `output`.
+    stage: Stage = ""
+    #: Its heading in the command's help.
+    group: Group = Group.OWN
+    #: What stands for its value in the help.
+    metavar: str = ""
+    #: Its flags besides the one that its name gives.
+    flags: tuple[str, ...] = ()
+    repeatable: bool = False
+    #: For a `choice`, its values with the default first, each with its label in the workbench.
+    choices: Mapping[str, str] = {}
+    #: The caches have been shown to be right for it. If not, it takes the plain route.
+    cache_safe: bool = False
+    #: The label of its control in the workbench. Without one, the workbench does not offer it.
+    label: str = ""
+    #: The page of the manual that says more.
+    page: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Options:
-    """The options that are in force. `Syllabifier` documents each of them."""
+    """The options of a `Syllabifier` as they are in force, which is what each stage is built from.
 
-    #: The vocabulary whose segments the method divides.
-    vocabulary: Vocabulary
-    #: The spelling of the input, where it is turned into the phones of `vocabulary`.
-    source_vocabulary: Vocabulary | None
-    method: str | Method
-    model: Model | None
-    #: The hierarchy with its overrides.
-    scale: Hierarchy
-    min_distance: float | None
-    extrasyllabic: str
-    scope: str
-    unknown: str
-    stress_marks: str
-    word_separator: str | None
-    phone_separator: str | None
-    onsets: WordList | None
-    ranking: Ranking | None
-    exceptions: WordList | None
-    no_hiatus_model: bool
-    #: Whether spelling is read as it is said. It always is where it is turned into phones.
-    spoken: bool
-    doubling: bool
-    output: str
-    separator: str | None
-    spaced: bool | None
-    no_stress: bool
-    #: The alphabet to print phones in, where the input is in another.
-    to: Vocabulary | None
-    reader: Reader | None
-    writer: Writer | None
+    `resolving.py` makes it from the keywords of a call, and fills in the vocabulary's defaults.
+    """
+
+    #: The hierarchy in force, with the changes from `sonority`.
+    scale: "Hierarchy"
+    #: The spelling of the input, where `to` turns it into phones. Then `vocabulary` is the
+    #: alphabet of those phones, `to` is None and `spoken` is true.
+    source_vocabulary: "Vocabulary | None" = None
+
+    vocabulary: Annotated[
+        "Vocabulary",
+        Option(
+            "vocabulary",
+            "Language and notation of the input, such as en or it-ipa, or your own file. "
+            "`sylli vocab list` shows them all, and `auto` detects one. "
+            "Default: it-sampa for text, detected for aligned files.",
+            group=Group.COMMON,
+            metavar="NAME",
+            flags=("-v", "--lang"),
+            cache_safe=True,
+            label="Language and notation",
+            page="vocabularies.md",
+        ),
+    ]
+
+    method: Annotated[
+        "str | Method",
+        Option(
+            "method",
+            "How to place boundaries: {names}. Each vocabulary has a default.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="NAME",
+            flags=("-m",),
+            cache_safe=True,
+            label="Method",
+            page="methods.md",
+        ),
+    ] = "sonority"
+    hierarchy: Annotated[
+        "Hierarchy | None",
+        Option(
+            "hierarchy",
+            "The sonority scale: {names}, a YAML file, or one written out, "
+            'as in "stop < fricative < nasal < liquid < glide < vowel".',
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="SCALE",
+            cache_safe=True,
+            label="Hierarchy",
+            page="vocabularies.md#hierarchies",
+        ),
+    ] = None
+    sonority: Annotated[
+        Mapping[str, float] | None,
+        Option(
+            "sonorities",
+            "Change the sonority of a phone or a class, as in s=0.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="NAME=N",
+            repeatable=True,
+            cache_safe=True,
+            label="Sonority scale",
+        ),
+    ] = None
+    scope: Annotated[
+        str,
+        Option(
+            "choice",
+            "With phrase, a syllable may cross words (ko.na.mo.re). With word, it may not.",
+            stage="input",
+            group=Group.BOUNDARIES,
+            choices={"phrase": "Across words", "word": "Within each word"},
+            cache_safe=True,
+            label="Domain",
+        ),
+    ] = "phrase"
+    extrasyllabic: Annotated[
+        str,
+        Option(
+            "choice",
+            "Consonants left without a nucleus: keep them apart (s.tra.no), attach them to the "
+            "next syllable (stra.no), or add them to the previous coda.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            choices={
+                "keep": "Leave unattached",
+                "attach": "Join the next onset",
+                "coda": "Join the previous coda",
+            },
+            cache_safe=True,
+            label="Extrasyllabic consonants",
+        ),
+    ] = "keep"
+    min_distance: Annotated[
+        float | None,
+        Option(
+            "number",
+            "Split an onset whose consonants differ in sonority by less than N.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="N",
+            cache_safe=True,
+            label="Minimum sonority distance",
+        ),
+    ] = None
+    onsets: Annotated[
+        "WordList | None",
+        Option(
+            "words",
+            "A word list whose initial and final clusters are the legal ones.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="FILE",
+            cache_safe=True,
+            page="methods.md#onset-and-legality",
+        ),
+    ] = None
+    ranking: Annotated[
+        "Ranking | None",
+        Option(
+            "ranking",
+            "Ranked constraints, as in 'SSP >> ONSET >> NOCODA', or a file.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="TEXT",
+            cache_safe=True,
+            label="Constraint ranking",
+            page="methods.md#constraints",
+        ),
+    ] = None
+    model: Annotated[
+        "Model | None",
+        Option(
+            "model",
+            "Use a model from `sylli train`, with its own method and alphabet.",
+            stage="method",
+            group=Group.BOUNDARIES,
+            metavar="FILE",
+            cache_safe=True,
+            label="Trained model",
+            page="learning.md",
+        ),
+    ] = None
+
+    unknown: Annotated[
+        str,
+        Option(
+            "choice",
+            "A symbol that the vocabulary lacks is an error, is skipped, or is a pause.",
+            stage="input",
+            group=Group.TRANSCRIPTIONS,
+            choices={"error": "Report an error", "skip": "Ignore them", "pause": "Treat as pauses"},
+            cache_safe=True,
+            label="Unknown symbols",
+        ),
+    ] = "error"
+    stress_marks: Annotated[
+        str,
+        Option(
+            "choice",
+            "With boundary, a stress mark begins its syllable, as in IPA. With free, it only "
+            "stresses the next vowel.",
+            stage="input",
+            group=Group.TRANSCRIPTIONS,
+            choices=dict.fromkeys(("free", "boundary"), ""),
+            cache_safe=True,
+        ),
+    ] = "free"
+    word_separator: Annotated[
+        str | None,
+        Option(
+            "text",
+            "What separates words, such as |, if spaces separate phones.",
+            stage="input",
+            group=Group.TRANSCRIPTIONS,
+            metavar="TEXT",
+            cache_safe=True,
+        ),
+    ] = None
+    phone_separator: Annotated[
+        str | None,
+        Option(
+            "text",
+            "What separates the phones of a word, such as _.",
+            stage="input",
+            group=Group.TRANSCRIPTIONS,
+            metavar="TEXT",
+            cache_safe=True,
+        ),
+    ] = None
+
+    exceptions: Annotated[
+        "WordList | None",
+        Option(
+            "words",
+            "Words to divide your own way, one on each line, as in vi-o-la.",
+            stage="input",
+            group=Group.SPELLING,
+            metavar="FILE",
+            cache_safe=True,
+            page="spelling.md",
+        ),
+    ] = None
+    doubling: Annotated[
+        bool,
+        Option(
+            "switch",
+            "With --to, apply Italian syntactic doubling, as in a casa [akˈkaza].",
+            stage="input",
+            group=Group.SPELLING,
+            cache_safe=True,
+            label="Syntactic doubling",
+            page="spelling.md",
+        ),
+    ] = False
+    no_hiatus_model: Annotated[
+        bool,
+        Option(
+            "switch",
+            "Decide Italian hiatus and stress by accents and rules alone.",
+            stage="input",
+            group=Group.SPELLING,
+            cache_safe=True,
+            page="spelling.md",
+        ),
+    ] = False
+
+    output: Annotated[
+        str,
+        Option(
+            "choice",
+            "What to print: form (the syllables), count, cv (CV.CVC), class (class letters), "
+            "tsv (a row for each syllable) or json.",
+            stage="output",
+            group=Group.COMMON,
+            metavar="KIND",
+            choices=dict.fromkeys(("form", "class", "cv", "tsv", "json", "count"), ""),
+            cache_safe=True,
+        ),
+    ] = "form"
+    spoken: Annotated[
+        bool,
+        Option(
+            "switch",
+            "Divide spelling as it is said: with numbers, titles and initials read out.",
+            stage="input",
+            group=Group.COMMON,
+            cache_safe=True,
+            label="Read as spoken",
+            page="spelling.md#counting-what-is-said",
+        ),
+    ] = False
+    to: Annotated[
+        "Vocabulary | None",
+        Option(
+            "vocabulary",
+            "Print in this phonetic alphabet, such as it-ipa. It works on spelling too.",
+            stage="output",
+            group=Group.COMMON,
+            metavar="NAME",
+            cache_safe=True,
+            label="Show result in",
+            page="spelling.md#from-spelling-to-sound",
+        ),
+    ] = None
+    separator: Annotated[
+        str | None,
+        Option(
+            "text",
+            "What marks a boundary. Default: . for phones, - for spelling.",
+            stage="output",
+            group=Group.PRINTING,
+            metavar="TEXT",
+            cache_safe=True,
+        ),
+    ] = None
+    spaced: Annotated[
+        bool | None,
+        Option(
+            "yes or no",
+            "Put spaces between phones, or leave them out.",
+            stage="output",
+            group=Group.PRINTING,
+            cache_safe=True,
+        ),
+    ] = None
+    no_stress: Annotated[
+        bool,
+        Option(
+            "switch",
+            "Leave out stress marks.",
+            stage="output",
+            group=Group.PRINTING,
+            cache_safe=True,
+        ),
+    ] = False
+
+    reader: Annotated["Reader | None", Option("function", "Your own input stage.")] = None
+    writer: Annotated[
+        "Writer | None", Option("function", "Your own output stage.", cache_safe=True)
+    ] = None
 
     @property
     def method_name(self) -> str:
@@ -72,212 +384,50 @@ class Options:
         return getattr(self.method, "__name__", "custom")
 
 
-def load_files(keywords: Keywords) -> dict[str, Any]:
-    """Return the keywords with each file's content in place of its path, so it is read once."""
-    if keywords.get("vocabulary") == "auto":
-        raise OptionError(
-            "`auto` chooses from an input, and here there is none. Name a vocabulary, or pass "
-            "`auto` to a call that takes the text, such as syllabify."
-        )
-    loaded = {
-        name: None if value is None else _load_option(name, value)
-        for name, value in keywords.items()
-    }
-    loaded["sonority"] = loaded.get("sonority") or {}
-    return loaded
+@dataclass(frozen=True, kw_only=True)
+class TierOptions:
+    """The options that say how timed files are read. Each function that reads them takes these."""
+
+    tier: Annotated[
+        tuple[str, ...] | None,
+        Option(
+            "text",
+            "The phone tier, by name or number.",
+            group=Group.ALIGNED,
+            metavar="NAME",
+            repeatable=True,
+            label="Tier to syllabify",
+        ),
+    ] = None
+    word_tier: Annotated[
+        str | None,
+        Option(
+            "text",
+            "The word tier, if Sylli does not find it.",
+            group=Group.ALIGNED,
+            metavar="NAME",
+            label="Word tier",
+        ),
+    ] = None
+    sample_rate: Annotated[
+        float | None,
+        Option(
+            "number",
+            "The sampling rate, for times that are given in samples.",
+            group=Group.ALIGNED,
+            metavar="HZ",
+            label="Sample rate",
+        ),
+    ] = None
 
 
-def _load_option(name: str, value: Any) -> Any:
-    if name in ("vocabulary", "to"):
-        check_type(value, str | os.PathLike | Vocabulary, f"a name or a path as {name}")
-        return load_vocabulary(value)
-    if name == "hierarchy":
-        check_type(value, str | os.PathLike | Hierarchy, f"a name or a path as {name}")
-        return load_hierarchy(value)
-    if name in ("onsets", "exceptions"):
-        return read_word_list(value)
-    if name == "ranking":
-        return load_ranking(value)
-    if name == "model":
-        from sylli.methods.learned.model import load_model
-
-        return load_model(value)
-    if name == "sonority":
-        check_type(value or {}, Mapping, "a number for each name as sonority")
-        return dict(value or {})
-    if name in ("word_separator", "phone_separator", "separator"):
-        check_type(value, str, f"text as {name}")
-    return value
+def list_declarations(record: type) -> dict[str, Any]:
+    """Return what each field of a record is annotated with, leaving out those that have nothing."""
+    annotated = inspect.get_annotations(record).items()
+    return {name: hint.__metadata__[0] for name, hint in annotated if hasattr(hint, "__metadata__")}
 
 
-def resolve_options(keywords: Keywords) -> Options:
-    """Merge the keywords from `load_files` with the vocabulary's defaults, and validate them."""
-    vocabulary, source_vocabulary = _resolve_vocabularies(keywords)
-    method, model = _resolve_method(keywords, vocabulary)
-    needs = _find_method_class(method, model)
-    choices = _resolve_choices(keywords, vocabulary, source_vocabulary, needs)
-    hierarchy = _resolve_hierarchy(keywords, vocabulary, method, needs)
-    min_distance = keywords.get("min_distance")
-    options = Options(
-        vocabulary=vocabulary,
-        source_vocabulary=source_vocabulary,
-        method=method,
-        model=model,
-        scale=apply_hierarchy(vocabulary, hierarchy, keywords.get("sonority")),
-        min_distance=None
-        if min_distance is None
-        else as_number(mention("min_distance"), min_distance),
-        word_separator=keywords.get("word_separator"),
-        phone_separator=keywords.get("phone_separator"),
-        onsets=keywords.get("onsets"),
-        ranking=keywords.get("ranking"),
-        exceptions=keywords.get("exceptions"),
-        no_hiatus_model=bool(keywords.get("no_hiatus_model")),
-        spoken=bool(source_vocabulary or (keywords.get("spoken") and vocabulary.spelling)),
-        doubling=bool(keywords.get("doubling")),
-        separator=keywords.get("separator"),
-        spaced=keywords.get("spaced"),
-        no_stress=bool(keywords.get("no_stress")),
-        to=None if source_vocabulary else keywords.get("to"),
-        reader=keywords.get("reader"),
-        writer=keywords.get("writer"),
-        **choices,
-    )
-    _check_combination(options, needs)
-    return options
-
-
-def _resolve_vocabularies(keywords: Keywords) -> tuple[Vocabulary, Vocabulary | None]:
-    """Return the vocabulary that is divided, and the spelling that is turned into it, if any."""
-    vocabulary = keywords.get("vocabulary")
-    if vocabulary is None:
-        model = keywords.get("model")
-        vocabulary = model.vocabulary if model else load_vocabulary(DEFAULT)
-    target = keywords.get("to")
-    if target and (vocabulary.spelling or target.spelling):
-        _check_pronounceable(vocabulary, target)
-        return target, vocabulary
-    return vocabulary, None
-
-
-def _resolve_method(
-    keywords: Keywords, vocabulary: Vocabulary
-) -> tuple[str | Method, Model | None]:
-    """Return the method, with its model if it has one. The user's choice beats the vocabulary's."""
-    method = keywords.get("method") or None
-    model = keywords.get("model")
-    if not (method or model):
-        if keywords.get("ranking"):
-            return "constraints", None
-        if keywords.get("onsets"):
-            return "onset", None
-        if vocabulary.options.get("model"):
-            from sylli.methods.learned.model import MODELS
-
-            model = MODELS.load_named(vocabulary.options["model"])
-    if model:
-        _check_model(model, method, vocabulary)
-        return model.method, model
-    return method or _default_method(vocabulary), None
-
-
-def _default_method(vocabulary: Vocabulary) -> str:
-    return str(vocabulary.options.get("method", "sonority"))
-
-
-def _find_method_class(method: str | Method, model: Model | None) -> type[BaseMethod]:
-    """Return the class whose attributes say what the method needs."""
-    if model:
-        return type(model.divider)
-    if isinstance(method, str):
-        return find_rule_method(method)
-    return type(method) if isinstance(method, BaseMethod) else CustomMethod
-
-
-def _resolve_choices(
-    keywords: Keywords, vocabulary: Vocabulary, source: Vocabulary | None, needs: type[BaseMethod]
-) -> dict[str, str]:
-    """Return the options that take one of a few words, such as `scope`."""
-    defaults = {name: values[0] for name, values in CHOICES.items()}
-    if vocabulary.spelling:
-        defaults["scope"] = "word"
-    defaults |= vocabulary.options
-    # A dictionary gives each word as it is said alone.
-    if source and source.sounds and source.sounds.dictionary:
-        defaults["scope"] = "word"
-    # A vocabulary's defaults were written for its own model, if it has one.
-    if needs.default_extrasyllabic and (keywords.get("model") or keywords.get("method")):
-        defaults["extrasyllabic"] = needs.default_extrasyllabic
-    choices = {name: keywords.get(name) or defaults[name] for name in CHOICES}
-    for name, value in choices.items():
-        check_choice(name, value, CHOICES[name])
-    if needs.needs_single_words:
-        choices["scope"] = "word"
-    return choices
-
-
-def _resolve_hierarchy(
-    keywords: Keywords, vocabulary: Vocabulary, method: str | Method, needs: type[BaseMethod]
-) -> Hierarchy:
-    """Return the first hierarchy that is named: by the user, a ranking, or the defaults."""
-    ranking = keywords.get("ranking")
-    candidates = [keywords.get("hierarchy"), ranking.hierarchy if ranking else None]
-    # A vocabulary's hierarchy goes with its own method. Another method may bring its own.
-    if method == _default_method(vocabulary):
-        candidates += [vocabulary.hierarchy, needs.default_hierarchy]
-    else:
-        candidates += [needs.default_hierarchy, vocabulary.hierarchy]
-    return load_hierarchy(next(filter(None, candidates), "sylli"))
-
-
-def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
-    if target.spelling:
-        raise OptionError(f"{mention('to')} names a phonetic alphabet, never a spelling.")
-    if not (source.sounds and source.sounds.gives_phones):
-        raise OptionError(
-            f"{source.name} does not say how its spelling sounds, as en-orth and it-orth do. "
-            f"Leave out {mention('to')}, or add `sounds` to the vocabulary."
-        )
-    languages = {vocabulary.options.get("language", "") for vocabulary in (source, target)}
-    if len(languages - {""}) > 1:
-        raise OptionError(
-            f"{source.name} and {target.name} are for different languages. "
-            "`sylli vocab list` shows each language's alphabets."
-        )
-
-
-def _check_model(model: Model, method: object, vocabulary: Vocabulary) -> None:
-    if method not in (None, model.method):
-        raise OptionError(
-            f"the model brings its own method, {model.method}. Leave out {mention('method')}."
-        )
-    if vocabulary.spelling != model.vocabulary.spelling:
-        raise OptionError(
-            f"of {vocabulary.name} and the model, one is for spelling and one is for phones. "
-            f"Leave out {mention('vocabulary')}."
-        )
-
-
-def _check_combination(options: Options, needs: type[BaseMethod]) -> None:
-    # A method that is passed as an object has been built already, and can take no more data.
-    is_named = isinstance(options.method, str)
-    if options.onsets and not (is_named and needs.takes_onsets):
-        raise OptionError(
-            f"{mention('onsets')} is for the methods onset and legality. "
-            f"{advise('Pass', 'method', 'onset')}, or leave it out."
-        )
-    if options.ranking and not (is_named and needs.takes_ranking):
-        raise OptionError(
-            f"{mention('ranking')} is for one method. {advise('Pass', 'method', 'constraints')}, "
-            "or leave it out."
-        )
-    reads_spelling = (options.source_vocabulary or options.vocabulary).spelling
-    if options.exceptions and not reads_spelling:
-        raise OptionError(
-            f"{mention('exceptions')} is for spelling. In phones, type `.` for a boundary."
-        )
-    if reads_spelling and (options.word_separator or options.phone_separator):
-        raise OptionError(
-            f"{mention('word_separator')} and {mention('phone_separator')} are for phones, not "
-            "spelling."
-        )
+OPTIONS: dict[str, Option] = list_declarations(Options)
+TIER_OPTIONS: dict[str, Option] = list_declarations(TierOptions)
+#: The values of each option that takes one of a few words.
+CHOICES = {name: tuple(option.choices) for name, option in OPTIONS.items() if option.choices}

@@ -17,11 +17,12 @@ from sylli.input.base import BaseReader
 from sylli.input.vowelless_words import join_vowelless_words
 from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
-from sylli.options import Keywords, resolve_options
 from sylli.output.rows import format_numbered_rows
+from sylli.output.text import TextWriter
 from sylli.phonology import Division, Source, Syllable, Transcript, Unit, source_text
+from sylli.resolving import Keywords, resolve_options
 from sylli.result import Result
-from sylli.stages import build_method, build_reader, build_writer
+from sylli.stages import build_method, build_reader
 from sylli.util import limits
 
 if TYPE_CHECKING:
@@ -70,13 +71,13 @@ class Pipeline:
         self.method = build_method(options)
         #: The vocabulary's own reader and writer. The options may hold a user's in their place.
         self.reader = build_reader(options, self.method.reads_letters)
-        self.writer = build_writer(options)
+        self.writer = TextWriter(options)
 
         self._may_cache = is_turned_on()
         divider_class = (
             CachingDivider if self._may_cache and caches_interludes(options) else Divider
         )
-        self._divider = divider_class(self.method, options.extrasyllabic, options.min_distance)
+        self._divider = divider_class(self.method, options)
         self._prints_text = options.writer is None and options.output in _TEXT_OUTPUTS
         self._longest_cached = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
         self._identity = os.urandom(16)

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from sylli.errors import OptionError, check_type, error_location, notice
+from sylli.options import OPTIONS
 from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.phonology import Utterance
 from sylli.pipeline import uses_fast_path
@@ -22,7 +23,7 @@ from sylli.vocabulary.schema import Vocabulary
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from sylli.keywords import TextOptions
+    from sylli.syllabifier import TextOptions
 
 NO_LANGUAGE = "Name the language of the text, as in {example}. `sylli vocab list` shows them all."
 _LIST_IS_ONE_TEXT = (
@@ -250,11 +251,12 @@ def _is_constant(name: str, value: object) -> bool:
     """Return whether an option is sure to mean the same on the next call. A file may be edited."""
     if value is None:
         return True
-    if name in ("vocabulary", "to"):
+    kind = OPTIONS[name].kind if name in OPTIONS else None
+    if kind == "vocabulary":
         return value in shipped.names("vocabulary") or bool(find_language(value))
-    if name == "hierarchy":
+    if kind == "hierarchy":
         return value in shipped.names("hierarchy")
-    if name in ("model", "onsets", "ranking", "exceptions"):
+    if kind in ("model", "ranking", "words"):
         return False
     return isinstance(value, str | int | float)
 

@@ -1,4 +1,4 @@
-"""Builds each of the three stages from its own few settings, out of a call's options."""
+"""Chooses and builds the reader and the method that a call's options ask for."""
 
 from __future__ import annotations
 
@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from sylli.errors import SylliError, notice
-from sylli.input.base import BaseReader, InputSettings
+from sylli.input.base import BaseReader
 from sylli.input.phones import PhoneReader
 from sylli.methods import find_rule_method
 from sylli.methods.base import BaseMethod, MethodResources, Segments
 from sylli.methods.custom import CustomMethod
 from sylli.options import Options
-from sylli.output.text import OutputSettings, TextWriter
 from sylli.phonology import Segment, Transcript
 from sylli.util.files import WordList
 from sylli.wording import mention
@@ -22,20 +21,7 @@ _ERRORS_SHOWN = 10
 
 def build_reader(options: Options, by_letter: bool = False) -> BaseReader:
     """Build the input transducer. With `by_letter`, spelling is read as single letters."""
-    settings = InputSettings(
-        vocabulary=options.vocabulary,
-        scale=options.scale,
-        scope=options.scope,
-        unknown=options.unknown,
-        stress_marks=options.stress_marks,
-        word_separator=options.word_separator,
-        phone_separator=options.phone_separator,
-        exceptions=options.exceptions,
-        use_models=not options.no_hiatus_model,
-        spoken=options.spoken,
-        doubling=options.doubling,
-    )
-    reader = _build_plain_reader(options, settings, by_letter)
+    reader = _build_plain_reader(options, by_letter)
     spelling = options.source_vocabulary or options.vocabulary
     if not (options.spoken and spelling.spoken):
         return reader
@@ -44,16 +30,16 @@ def build_reader(options: Options, by_letter: bool = False) -> BaseReader:
     return SpokenReader(reader, spelling)
 
 
-def _build_plain_reader(options: Options, settings: InputSettings, by_letter: bool) -> BaseReader:
+def _build_plain_reader(options: Options, by_letter: bool) -> BaseReader:
     # The readers for spelling are imported only when needed, to keep start-up short.
     if options.source_vocabulary:
         from sylli.input.g2p.reader import SoundReader
 
-        return SoundReader(settings, options.source_vocabulary, options.no_stress)
+        return SoundReader(options)
     if options.vocabulary.spelling:
         from sylli.input.spelling.reader import SpellingReader
 
-        reader = SpellingReader(settings, by_letter)
+        reader = SpellingReader(options, by_letter)
         listed = reader.word_reader.exceptions
         if listed.pronunciations and not listed.boundaries:
             notice(
@@ -61,7 +47,7 @@ def _build_plain_reader(options: Options, settings: InputSettings, by_letter: bo
                 f"{mention('to')}."
             )
         return reader
-    return PhoneReader(settings)
+    return PhoneReader(options)
 
 
 def build_method(options: Options) -> BaseMethod:
@@ -75,20 +61,6 @@ def build_method(options: Options) -> BaseMethod:
     words = _read_onset_words(options, options.onsets) if options.onsets else None
     resources = MethodResources(options.vocabulary, options.scale, words, options.ranking)
     return find_rule_method(options.method)(resources)
-
-
-def build_writer(options: Options) -> TextWriter:
-    """Build the output transducer."""
-    settings = OutputSettings(
-        vocabulary=options.vocabulary,
-        output=options.output,
-        to=options.to,
-        separator=options.separator,
-        spaced=options.spaced,
-        no_stress=options.no_stress,
-        word_separator=options.word_separator,
-    )
-    return TextWriter(settings)
 
 
 def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:

@@ -1,9 +1,9 @@
-"""The public face of the pipeline: the `Syllabifier` class."""
+"""The public face of the pipeline: the `Syllabifier` class, and the types of its keywords."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Set
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from sylli.detection import hints
 from sylli.errors import (
@@ -16,9 +16,9 @@ from sylli.errors import (
 )
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
-from sylli.options import load_files
 from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, source_text
 from sylli.pipeline import Pipeline
+from sylli.resolving import load_files
 from sylli.result import Result as Result
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 from sylli.util.batches import make_batches
@@ -30,17 +30,76 @@ from sylli.vocabulary.schema import Vocabulary
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from sylli.keywords import (
-        Extrasyllabic,
-        Output,
-        Scope,
-        StressMarks,
-        SyllabifierOptions,
-        Unknown,
-    )
     from sylli.methods.learned.model import Model
     from sylli.methods.ranking import Ranking
     from sylli.output.explanation import Explanation
+
+
+Extrasyllabic = Literal["keep", "attach", "coda"]
+Scope = Literal["phrase", "word"]
+Unknown = Literal["error", "skip", "pause"]
+StressMarks = Literal["free", "boundary"]
+Output = Literal["form", "class", "cv", "tsv", "json", "count"]
+
+
+class CommonOptions(TypedDict, total=False):
+    """The options that take one value in every function.
+
+    A function that passes its options on to `Syllabifier` takes `**options: Unpack[...]` of one of
+    these classes, so that an editor completes them and mypy checks them.
+    """
+
+    lang: str | None
+    sonority: Mapping[str, float] | None
+    min_distance: float | None
+    extrasyllabic: Extrasyllabic | None
+    scope: Scope | None
+    unknown: Unknown | None
+    stress_marks: StressMarks | None
+    word_separator: str | None
+    phone_separator: str | None
+    onsets: FilePath | Iterable[str] | None
+    exceptions: FilePath | Iterable[str] | None
+    no_hiatus_model: bool
+    spoken: bool
+    doubling: bool
+    output: Output | None
+    separator: str | None
+    spaced: bool | None
+    no_stress: bool
+    to: FilePath | Vocabulary | None
+    reader: Reader | None
+    writer: Writer | None
+
+
+class TextOptions(CommonOptions, total=False):
+    """Every option but the vocabulary, for functions that take that as an argument."""
+
+    method: str | Method | None
+    model: FilePath | Model | None
+    hierarchy: FilePath | Hierarchy | None
+    ranking: FilePath | Ranking | None
+
+
+class SyllabifierOptions(TextOptions, total=False):
+    """Every option of a `Syllabifier`."""
+
+    vocabulary: FilePath | Vocabulary | None
+
+
+class EvaluationOptions(CommonOptions, total=False):
+    """The options of `evaluate`. Each item of a list is scored on its own."""
+
+    vocabulary: FilePath | Vocabulary | Sequence[FilePath | Vocabulary] | None
+    model: FilePath | Model | Sequence[FilePath | Model] | None
+    hierarchy: FilePath | Hierarchy | Sequence[FilePath | Hierarchy] | None
+    ranking: FilePath | Ranking | Sequence[FilePath | Ranking] | None
+
+
+class ComparisonOptions(EvaluationOptions, total=False):
+    """The options of `compare`. The items of a list are compared with each other."""
+
+    method: str | Method | Sequence[str | Method] | None
 
 
 class Syllabifier:

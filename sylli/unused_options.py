@@ -11,13 +11,12 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from sylli.errors import notice
+from sylli.options import OPTIONS
 from sylli.pipeline import Pipeline
 from sylli.wording import advise, mention
 
 _SUPPRESSED = ContextVar("option notices suppressed", default=False)
-_READER_OPTIONS = (
-    "scope", "unknown", "stress_marks", "word_separator", "phone_separator", "exceptions",
-)  # fmt: skip
+_READER_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.stage == "input")
 
 
 class _Unused(NamedTuple):

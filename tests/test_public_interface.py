@@ -50,7 +50,7 @@ def test_each_public_name_describes_its_parameters_and_has_an_example(name):
 
 
 def test_the_typed_options_are_those_of_the_syllabifier():
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
     parameters = inspect.signature(sylli.Syllabifier).parameters
     assert SyllabifierOptions.__annotations__.keys() == parameters.keys()

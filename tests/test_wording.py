@@ -24,9 +24,8 @@ def list_messages(path):
         if isinstance(node, ast.JoinedStr):
             skipped.update(map(id, node.values))
             yield "".join(part.value for part in node.values if isinstance(part, ast.Constant))
-        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
-            if id(node) not in skipped:
-                yield node.value
+        elif isinstance(node, ast.Constant) and id(node) not in skipped:
+            yield str(node.value)
 
 
 def test_the_library_spells_out_no_flag():
@@ -44,7 +43,7 @@ def test_the_library_spells_out_no_flag():
 
 def test_each_front_end_words_the_same_advice():
     options = {"method": "sonority", "onsets": ["stella"]}
-    with pytest.raises(sylli.OptionError, match='`onsets` is for .* Pass method="onset", or'):
+    with pytest.raises(sylli.OptionError, match=r'`onsets` is for .* Pass method="onset", or'):
         sylli.Syllabifier(**options)
     said = refusal("split -m sonority pasta --onsets", write("words.txt", "stella"), status=2)
     assert re.match("--onsets is for .* Pass -m onset, or", said)

@@ -14,7 +14,7 @@ from sylli.syllabifier import Syllabifier
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 __all__ = ["SyllableTokenizer"]
 

@@ -2,27 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import click
 
-_COMMON = "Common options"
-_OWN = "Options of this command"
-#: The options of each group, in order. Any other option is the command's own.
-_GROUPS = {
-    _COMMON: ("vocabulary", "files", "text", "out", "format", "output", "spoken", "to"),
-    _OWN: (),
-    "Aligned files": ("tier", "word_tier", "gold_tier", "sample_rate"),
-    "Sound": ("channel", "pitch_floor", "pitch_ceiling", "dip"),
-    "Where boundaries fall": (
-        "method", "hierarchy", "sonority", "scope", "extrasyllabic", "min_distance", "onsets",
-        "ranking", "model",
-    ),
-    "Spelling": ("exceptions", "doubling", "no_hiatus_model"),
-    "Reading transcriptions": ("unknown", "stress_marks", "word_separator", "phone_separator"),
-    "Printing": ("separator", "spaced", "no_stress", "top"),
-    "Running": ("force", "strict", "jobs", "seed", "help"),
-}  # fmt: skip
+from sylli.cli.options import SHARED
+from sylli.options import Group
+
+#: The group of each option, in order. One that is not here is the command's own.
+_GROUP_BY_NAME = {
+    **dict.fromkeys(("vocabulary", "files", "text", "out", "format"), Group.COMMON),
+    **{name: option.group for name, option in SHARED.items() if option.group != Group.OWN},
+    **dict.fromkeys(("strict", "help"), Group.RUNNING),
+}
 
 
 def write_grouped_options(
@@ -34,16 +24,11 @@ def write_grouped_options(
         for parameter in parameters
         if (record := parameter.get_help_record(context))
     }
-    for heading, names in _list_groups(list(records)):
-        if names:
-            with formatter.section(heading):
-                formatter.write_dl([records[name] for name in names])
-
-
-def _list_groups(names: list[str]) -> Iterator[tuple[str, list[str]]]:
-    grouped = {name for group in _GROUPS.values() for name in group}
-    for heading, group in _GROUPS.items():
-        if heading == _OWN:
-            yield heading, [name for name in names if name not in grouped]
+    for group in Group:
+        if group == Group.OWN:
+            names = [name for name in records if name not in _GROUP_BY_NAME]
         else:
-            yield heading, [name for name in group if name in names]
+            names = [name for name in _GROUP_BY_NAME if _GROUP_BY_NAME[name] == group]
+        if rows := [records[name] for name in names if name in records]:
+            with formatter.section(group.value):
+                formatter.write_dl(rows)

@@ -1,4 +1,4 @@
-"""Defines the options that commands share. Each is named after its keyword in Python."""
+"""Makes the flags that commands share. Each is named after its keyword in Python."""
 
 from __future__ import annotations
 
@@ -9,9 +9,8 @@ from typing import Any, TypeVar
 import click
 
 from sylli.audio.settings import DIP, PITCH_CEILING
-from sylli.methods import NAMES
-from sylli.vocabulary.schema import CHOICES
-from sylli.vocabulary.shipped import names
+from sylli.options import CHOICES, OPTIONS, TIER_OPTIONS, Group, Option
+from sylli.resolving import list_shipped_names
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -48,114 +47,68 @@ class FormatChoice(click.Choice[str]):
         return super().convert(value, param, ctx)
 
 
-def _flag(text: str) -> dict[str, Any]:
-    """Return Click's settings for an option that takes no value."""
-    return {"is_flag": True, "help": text}
-
-
-def _value(metavar: str, text: str, **settings: Any) -> dict[str, Any]:
-    """Return Click's settings for an option that takes a value."""
-    return {"metavar": metavar, "help": text, **settings}
-
-
-def _choice(name: str, text: str) -> dict[str, Any]:
-    """Return Click's settings for an option whose values the vocabulary schema lists."""
-    return {"type": click.Choice(CHOICES[name]), "help": text}
-
-
-_OTHER_FLAGS = {"vocabulary": ["-v", "--lang"], "method": ["-m"], "jobs": ["-j"]}
-_OPTIONS = {
-    "vocabulary": _value(
-        "NAME",
-        "Language and notation of the input, such as en or it-ipa, or your own file. "
-        "`sylli vocab list` shows them all, and `auto` detects one. "
-        "Default: it-sampa for text, detected for aligned files.",
+#: The options that several commands have, and that neither a `Syllabifier` nor a tier takes.
+_COMMAND_OPTIONS = {
+    "gold_tier": Option(
+        "text",
+        "The tier of aligned files that holds the right syllables.",
+        group=Group.ALIGNED,
+        metavar="NAME",
     ),
-    "method": _value(
-        "NAME", f"How to place boundaries: {', '.join(NAMES)}. Each vocabulary has a default."
+    "channel": Option(
+        "integer",
+        "The sound's channel, from 1. By default all are mixed.",
+        group=Group.SOUND,
+        metavar="N",
     ),
-    "model": _value("FILE", "Use a model from `sylli train`, with its own method and alphabet."),
-    "hierarchy": _value(
-        "SCALE",
-        f"The sonority scale: {', '.join(names('hierarchy'))}, a YAML file, or one written out, "
-        'as in "stop < fricative < nasal < liquid < glide < vowel".',
+    "pitch_floor": Option("number", "The lowest pitch expected.", group=Group.SOUND, metavar="HZ"),
+    "pitch_ceiling": Option(
+        "number", "The highest pitch expected.", group=Group.SOUND, metavar="HZ"
     ),
-    "sonority": _value(
-        "NAME=N",
-        "Change the sonority of a phone or a class, as in s=0. Repeatable.",
-        multiple=True,
-        callback=_parse_overrides,
+    "dip": Option(
+        "number", "How far the level must fall between two nuclei.", group=Group.SOUND, metavar="DB"
     ),
-    "min_distance": _value(
-        "N", "Split an onset whose consonants differ in sonority by less than N.", type=float
+    "top": Option("integer", "Rows to show in each table.", group=Group.PRINTING, metavar="N"),
+    "force": Option("switch", "Replace the output file if it exists.", group=Group.RUNNING),
+    "jobs": Option(
+        "integer", "Work in N processes.", group=Group.RUNNING, metavar="N", flags=("-j",)
     ),
-    "extrasyllabic": _choice(
-        "extrasyllabic",
-        "Consonants left without a nucleus: keep them apart (s.tra.no), attach them to the next "
-        "syllable (stra.no), or add them to the previous coda.",
+    "seed": Option(
+        "integer", "The same seed gives the same result.", group=Group.RUNNING, metavar="N"
     ),
-    "stress_marks": _choice(
-        "stress_marks",
-        "With boundary, a stress mark begins its syllable, as in IPA. With free, it only "
-        "stresses the next vowel.",
-    ),
-    "scope": _choice(
-        "scope", "With phrase, a syllable may cross words (ko.na.mo.re). With word, it may not."
-    ),
-    "unknown": _choice(
-        "unknown", "A symbol that the vocabulary lacks is an error, is skipped, or is a pause."
-    ),
-    "word_separator": _value("TEXT", "What separates words, such as |, if spaces separate phones."),
-    "phone_separator": _value("TEXT", "What separates the phones of a word, such as _."),
-    "onsets": _value("FILE", "A word list whose initial and final clusters are the legal ones."),
-    "ranking": _value("TEXT", "Ranked constraints, as in 'SSP >> ONSET >> NOCODA', or a file."),
-    "exceptions": _value("FILE", "Words to divide your own way, one on each line, as in vi-o-la."),
-    "no_hiatus_model": _flag("Decide Italian hiatus and stress by accents and rules alone."),
-    "spoken": _flag("Divide spelling as it is said: with numbers, titles and initials read out."),
-    "doubling": _flag("With --to, apply Italian syntactic doubling, as in a casa [akˈkaza]."),
-    "output": {
-        "type": FormatChoice(CHOICES["output"]),
-        "metavar": "KIND",
-        "help": "What to print: form (the syllables), count, cv (CV.CVC), class (class letters), "
-        "tsv (a row for each syllable) or json.",
-    },
-    "separator": _value("TEXT", "What marks a boundary. Default: . for phones, - for spelling."),
-    "spaced": {"default": None, "help": "Put spaces between phones, or leave them out."},
-    "no_stress": _flag("Leave out stress marks."),
-    "to": _value(
-        "NAME", "Print in this phonetic alphabet, such as it-ipa. It works on spelling too."
-    ),
-    "tier": _value("NAME", "The phone tier, by name or number. Repeatable.", multiple=True),
-    "word_tier": _value("NAME", "The word tier, if Sylli does not find it."),
-    "gold_tier": _value("NAME", "The tier of aligned files that holds the right syllables."),
-    "sample_rate": _value(
-        "HZ", "The sampling rate, for times that are given in samples.", type=float
-    ),
-    "channel": _value(
-        "N", "The sound's channel, from 1. By default all are mixed.", type=click.IntRange(1)
-    ),
-    "pitch_ceiling": _value("HZ", "The highest pitch expected.", type=float, default=PITCH_CEILING),
-    "dip": _value("DB", "How far the level must fall between two nuclei.", type=float, default=DIP),
-    "jobs": _value("N", "Work in N processes.", type=click.IntRange(1, 256), default=1),
-    "seed": _value("N", "The same seed gives the same result.", type=int, default=0),
-    "force": _flag("Replace the output file if it exists."),
-    "top": _value("N", "Rows to show in each table.", type=click.IntRange(0), default=15),
-    "weights": _value(
-        "1-15", "The weight vector of lookup.", type=click.IntRange(1, 15), default=10
-    ),
+    "weights": Option("integer", "The weight vector of lookup.", metavar="1-15"),
 }
+SHARED = OPTIONS | TIER_OPTIONS | _COMMAND_OPTIONS
+
+#: What Click is told of each kind of option. Any other kind is text.
+_SETTINGS_BY_KIND: dict[str, dict[str, Any]] = {
+    "switch": {"is_flag": True},
+    "yes or no": {"default": None},
+    "integer": {"type": int},
+    "number": {"type": float},
+    "sonorities": {"callback": _parse_overrides},
+}
+#: The defaults and the ranges that the command adds to some options.
+_SETTINGS_BY_NAME: dict[str, dict[str, Any]] = {
+    "output": {"type": FormatChoice(CHOICES["output"])},
+    "channel": {"type": click.IntRange(1)},
+    "pitch_ceiling": {"default": PITCH_CEILING},
+    "dip": {"default": DIP},
+    "top": {"type": click.IntRange(0), "default": 15},
+    "jobs": {"type": click.IntRange(1, 256), "default": 1},
+    "seed": {"default": 0},
+    "weights": {"type": click.IntRange(1, 15), "default": 10},
+}
+
+_FLAGS = [name for name, option in OPTIONS.items() if option.kind != "function"]
 #: The options that decide where the boundaries fall.
-DIVISION = (
-    "vocabulary", "method", "model", "hierarchy", "sonority", "min_distance", "extrasyllabic",
-    "stress_marks", "scope", "unknown", "word_separator", "phone_separator", "onsets", "ranking",
-    "exceptions", "no_hiatus_model", "spoken", "doubling",
-)  # fmt: skip
+DIVISION = tuple(name for name in _FLAGS if OPTIONS[name].stage != "output")
 #: The options that decide how a line is printed.
-PRINTING = ("output", "separator", "spaced", "no_stress", "to")
+PRINTING = tuple(name for name in _FLAGS if OPTIONS[name].stage == "output")
 #: The printing options that also apply to a single syllable.
-FORMS = ("spaced", "no_stress", "to")
+FORMS = tuple(name for name in PRINTING if name not in ("output", "separator"))
 #: The options that decide how timed files are read.
-TIMED = ("tier", "word_tier", "sample_rate")
+TIMED = tuple(TIER_OPTIONS)
 
 
 def shared_options(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[Function], Function]:
@@ -163,11 +116,10 @@ def shared_options(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[F
 
     def decorate(function: Function) -> Function:
         for name in reversed(names):
-            settings = dict(_OPTIONS[name])
+            option = SHARED[name]
             if name in repeatable:
-                settings |= {"multiple": True, "help": settings["help"] + " Repeatable."}
-            settings["show_default"] = settings.get("default") is not None
-            function = click.option(*_list_flags(name), **settings)(function)
+                option = option._replace(repeatable=True)
+            function = _build_click_option(name, option)(function)
         return function
 
     return decorate
@@ -175,20 +127,37 @@ def shared_options(*names: str, repeatable: tuple[str, ...] = ()) -> Callable[[F
 
 def sound_options(default_floor: float) -> Callable[[Function], Function]:
     """Return a decorator that adds the options for reading sound."""
-    floor = _value("HZ", "The lowest pitch expected.", type=float, default=default_floor)
+    floor = _build_click_option("pitch_floor", SHARED["pitch_floor"], default=default_floor)
 
     def decorate(function: Function) -> Function:
-        function = shared_options("pitch_ceiling")(function)
-        function = click.option("--pitch-floor", show_default=True, **floor)(function)
-        return shared_options("channel")(function)
+        return shared_options("channel")(floor(shared_options("pitch_ceiling")(function)))
 
     return decorate
 
 
-def _list_flags(name: str) -> list[str]:
-    if name == "spaced":
-        return ["--spaced/--no-spaced"]
-    return ["--" + name.replace("_", "-"), *_OTHER_FLAGS.get(name, ())]
+def _build_click_option(name: str, option: Option, **more: Any) -> Callable[[Function], Function]:
+    settings: dict[str, Any] = {"help": write_help(option), "multiple": option.repeatable}
+    if option.metavar:
+        settings["metavar"] = option.metavar
+    if option.choices:
+        settings["type"] = click.Choice(list(option.choices))
+    settings |= _SETTINGS_BY_KIND.get(option.kind, {}) | _SETTINGS_BY_NAME.get(name, {}) | more
+    settings["show_default"] = settings.get("default") is not None
+    return click.option(*list_flags(name), **settings)
+
+
+def write_help(option: Option) -> str:
+    """Return what the help and the manual say of an option."""
+    text = option.help.replace("{names}", ", ".join(list_shipped_names(option)))
+    return f"{text} Repeatable." if option.repeatable else text
+
+
+def list_flags(name: str) -> list[str]:
+    """Return the flags of a shared option, as Click takes them."""
+    words = name.replace("_", "-")
+    if SHARED[name].kind == "yes or no":
+        return [f"--{words}/--no-{words}"]
+    return [f"--{words}", *SHARED[name].flags]
 
 
 def select_gold(paths: tuple[str, ...], options: dict[str, Any]) -> str | tuple[str, ...]:

@@ -50,7 +50,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 OutputFormat = Literal["textgrid", "TextGrid", "eaf", "syl", "csv", "tsv", "jsonl", "json", "xlsx"]
 #: What is written for one input: text, or for a workbook the cells of each row.

@@ -12,7 +12,7 @@ from sylli.detection.reading import get_shipped_reader
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import fit_phones
 from sylli.errors import InputError, notice
-from sylli.options import load_files
+from sylli.resolving import load_files
 from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.languages import find_language, merge_lang
@@ -51,8 +51,7 @@ class Syllabifiers:
         if is_given and vocabulary != AUTO and not self.language:
             self.fixed = get_syllabifier(syllabifier, options)
         else:
-            defaults = Syllabifier.__init__.__kwdefaults__ or {}
-            self._keywords = load_files(merge_lang({**defaults, **options, "vocabulary": None}))
+            self._keywords = load_files({**options, "vocabulary": None})
 
     @property
     def spelling(self) -> bool:

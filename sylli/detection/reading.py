@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sylli.detection.sample import Sample
 from sylli.input.phones import PhoneReader
-from sylli.options import resolve_options
 from sylli.phonology import Segment
+from sylli.resolving import resolve_options
 from sylli.stages import build_reader
 from sylli.util.memo import Memo
 from sylli.vocabulary.loading import load_vocabulary

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
-from sylli.options import WITH_ONSETS
+from sylli.resolving import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
 

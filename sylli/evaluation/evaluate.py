@@ -24,11 +24,11 @@ from sylli.evaluation.positions import Ruler
 from sylli.evaluation.report import Evaluation
 from sylli.evaluation.scores import Accuracy, Contrast, Score, Scorer, compute_contrast
 from sylli.evaluation.training import DEFAULT_WEIGHTS, make_untrained_method, warn_of_unused_weights
-from sylli.keywords import EvaluationOptions
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
 from sylli.methods.learned.model import load_model
 from sylli.pipeline import Pipeline
+from sylli.syllabifier import EvaluationOptions
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
 from sylli.util.progress import Progress, no_progress

@@ -8,6 +8,7 @@ from typing import Any
 
 from sylli.methods.base import BaseMethod, Segments
 from sylli.methods.divider import Divider, apply_settled_junctures
+from sylli.options import Options
 from sylli.phonology import Segment, Unit
 from sylli.util.memo import Memo
 
@@ -20,8 +21,8 @@ _CACHE_SIZE = 20_000
 class CachingDivider(Divider):
     """A divider that runs its method only once for each distinct interlude."""
 
-    def __init__(self, method: BaseMethod, extrasyllabic: str, min_distance: float | None) -> None:
-        super().__init__(method, extrasyllabic, min_distance)
+    def __init__(self, method: BaseMethod, options: Options) -> None:
+        super().__init__(method, options)
         self._boundaries_of = Memo(self._divide_interlude, _CACHE_SIZE)
 
     def find_boundaries(self, unit: Unit) -> list[int]:

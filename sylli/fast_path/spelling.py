@@ -44,7 +44,7 @@ class SpellingCache(ChunkCache):
         """Return whether the output is the text itself, with boundaries that ignore stress."""
         keeps_text = writer.output not in ("class", "cv") and not writer.segment_separator
         needs_stress = reader.predicts_stress and divider.method.uses_stress
-        return reader.settings.scope == "word" and keeps_text and not needs_stress
+        return reader.options.scope == "word" and keeps_text and not needs_stress
 
     def __init__(
         self, reader: SpellingReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment

@@ -9,19 +9,15 @@ from __future__ import annotations
 import os
 from dataclasses import fields
 
-from sylli.options import Options
-from sylli.vocabulary.schema import CHOICES, Vocabulary
+from sylli.options import CHOICES, OPTIONS, Options
+from sylli.vocabulary.schema import Vocabulary
 
 #: The methods whose answers are worth keeping for each interlude. `sonority` is quicker to run.
 _SLOW_LOCAL_METHODS = {"paci", "classes", "onset", "cutugno", "legality", "constraints"}
 _METHODS = _SLOW_LOCAL_METHODS | {
     "sonority", "hall", "cioni", "stressed", "analogy", "lookup", "crf", "patterns",
 }  # fmt: skip
-_OPTIONS = {
-    "vocabulary", "method", "model", "scale", "min_distance", "word_separator", "phone_separator",
-    "onsets", "ranking", "exceptions", "no_hiatus_model", "separator", "spaced", "no_stress", "to",
-    "writer", *CHOICES,
-}  # fmt: skip
+_OPTIONS = {"scale", *(name for name, option in OPTIONS.items() if option.cache_safe)} - {"spoken"}
 _VOCABULARY_FIELDS = {
     "name", "description", "spelling", "options", "hierarchy", "phones", "symbols", "lookalikes",
     "labels", "geminates", "allophones", "onsets", "codas", "checked", "class_rules", "letter_sets",

@@ -17,6 +17,7 @@ from sylli.errors import InputError, OptionError, check_choice
 from sylli.methods import LETTER_RULES, PHONE_RULES
 from sylli.methods.learned.model import KIND, Model, build_model
 from sylli.methods.ranking import Ranking, parse_ranking, parse_ranking_line
+from sylli.options import OPTIONS
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
@@ -35,13 +36,12 @@ EDITED_VOCABULARY = "your vocabulary"
 _UPLOADS_KEPT = 8
 _LONGEST_FILE_NAME = 200
 _NUMBER_LIMIT = 1e9
-#: The fields that decide the division. Those that end in `yaml` hold a file's text.
-_SETTINGS = (
-    "vocabulary", "yaml", "method", "hierarchy", "hierarchy_yaml", "ranking", "ranking_yaml",
-    "extrasyllabic", "scope", "unknown", "to", "model",
-)  # fmt: skip
-#: The fields that decide the division, and are true or false.
-_SWITCHES = ("spoken", "doubling")
+#: The options that the page offers, but for the sliders.
+OFFERED = {
+    name: option for name, option in OPTIONS.items() if option.label and option.kind != "sonorities"
+}
+#: The fields that hold the text of a file, in place of an option's name for one.
+_FILE_TEXTS = ("yaml", "hierarchy_yaml", "ranking_yaml")
 
 
 @dataclass(eq=False)
@@ -145,9 +145,15 @@ class Call:
     @property
     def settings(self) -> str:
         """The fields that decide the division, apart from the sliders, as a cache key in JSON."""
-        given = {name: self.text(name) for name in _SETTINGS if self.text(name)}
-        switches = {name: self.switch(name) for name in _SWITCHES}
-        return json.dumps(given | switches | {"min_distance": self.number("min_distance")})
+        given = {name: self._read_option(name) for name in OFFERED}
+        given |= {name: self.text(name) for name in _FILE_TEXTS}
+        return json.dumps({name: value for name, value in given.items() if value not in ("", None)})
+
+    def _read_option(self, name: str) -> object:
+        kind = OFFERED[name].kind
+        if kind == "switch":
+            return self.switch(name)
+        return self.number(name) if kind in ("number", "integer") else self.text(name)
 
     def build_baseline(self) -> Syllabifier:
         """Return the syllabifier for the page's settings, ignoring the sonority sliders."""
@@ -189,10 +195,11 @@ def parse_uploaded_ranking(text: str, name: str) -> Ranking:
 def _build_syllabifier(settings: str, model: Upload | None) -> Syllabifier:
     """Build a syllabifier from `Call.settings`, allowing shipped names and texts but no path."""
     options = json.loads(settings)
-    shipped_kinds = {"vocabulary": "vocabulary", "to": "vocabulary", "hierarchy": "hierarchy"}
-    for name, kind in shipped_kinds.items():
-        if name in options:
-            check_choice(name, options[name], shipped.names(kind))
+    for name, option in OFFERED.items():
+        if name in options and option.kind in ("vocabulary", "hierarchy"):
+            check_choice(name, options[name], shipped.names(option.kind))
+        elif name in options and option.kind == "words":
+            options[name] = options[name].split("\n")
     check_choice("method", options.get("method", METHODS[0]), METHODS)
     options["model"] = model.model if model else None
     if "yaml" in options:

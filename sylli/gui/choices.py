@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from sylli.audio import EXTENSIONS as SOUNDS
 from sylli.formats import EXTENSIONS
-from sylli.gui.call import METHODS, Call, Reply
-from sylli.gui.wording import VALUE_LABELS, label_vocabulary
+from sylli.gui.call import METHODS, OFFERED, Call, Reply
+from sylli.gui.wording import CONTROLS, VALUE_LABELS, label_vocabulary
 from sylli.methods.ranking import BUILT_IN_CONSTRAINTS, DEFAULT_RANKING
 from sylli.phonology import CLASSES
 from sylli.pipeline import Pipeline
@@ -15,8 +15,10 @@ from sylli.util import limits
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.catalogue import catalogue
-from sylli.vocabulary.schema import CHOICES, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
 
+#: The page builds the control of an option of these kinds. The others have their own places on it.
+_PLAIN_KINDS = ("switch", "choice", "number", "integer", "text")
 _IPA_MARKS = {
     "ˈ": "primary stress",
     "ˌ": "secondary stress",
@@ -41,14 +43,18 @@ def list_choices(call: Call) -> Reply:
         "language": {name: entry.language for name, entry in entries.items()},
         "notation": {name: entry.kind for name, entry in entries.items()},
         "to": [name for name, entry in entries.items() if entry.kind != "spelling"],
-        "unknown": CHOICES["unknown"],
         "constraints": BUILT_IN_CONSTRAINTS,
         "ranking": DEFAULT_RANKING,
         "sounds": SOUNDS,
         "method": METHODS,
         "hierarchy": shipped.names("hierarchy"),
-        "extrasyllabic": CHOICES["extrasyllabic"],
-        "scope": CHOICES["scope"],
+        **{name: list(option.choices) for name, option in OFFERED.items() if option.choices},
+        "control_labels": CONTROLS,
+        "controls": [
+            {"name": name, "kind": option.kind, "help": option.help}
+            for name, option in OFFERED.items()
+            if option.kind in _PLAIN_KINDS
+        ],
         "format": list(EXTENSIONS),
         "limit": limits.UPLOAD_BYTES,
         "labels": VALUE_LABELS | {"vocabulary": vocabulary_labels, "to": vocabulary_labels},

@@ -14,12 +14,12 @@ from sylli.gui.choices import describe_offers
 from sylli.gui.corpus import format_changes, summarise_changes
 from sylli.gui.suggestion import suggest_vocabularies
 from sylli.laboratory.experiment import Experiment
+from sylli.options import CHOICES
 from sylli.output.uncounted import describe_uncounted, find_uncounted_words
 from sylli.syllabifier import Result, Syllabifier
 from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
 from sylli.util.unicode import nfc
 from sylli.vocabulary.scale import phone_sonorities
-from sylli.vocabulary.schema import CHOICES
 
 _LONGEST_TEXT = 20_000
 _CONTOUR_SEGMENTS = 400
@@ -66,7 +66,7 @@ def export_changes(call: Call) -> Reply:
 def _format_hierarchy(adjusted: Syllabifier) -> str:
     """Return the hierarchy in force as YAML, with the sliders' changes in its description."""
     hierarchy = adjusted.hierarchy
-    if overrides := adjusted.pipeline.keywords["sonority"]:
+    if overrides := adjusted.pipeline.options.sonority:
         changes = ", ".join(f"{name} at {value:g}" for name, value in overrides.items())
         hierarchy = replace(hierarchy, description=f"From {hierarchy.name}, with {changes}")
     return hierarchy.to_yaml()

@@ -2,27 +2,13 @@
 
 from __future__ import annotations
 
+from sylli.options import OPTIONS, TIER_OPTIONS
 from sylli.vocabulary.catalogue import Entry
 from sylli.wording import CommandWording, is_placeholder
 
-#: The label of each flag's control, as `static/index.html` has it.
-_CONTROLS = {
-    "vocabulary": "Language and notation",
-    "method": "Method",
-    "to": "Show result in",
-    "hierarchy": "Hierarchy",
-    "sonority": "Sonority scale",
-    "extrasyllabic": "Extrasyllabic consonants",
-    "scope": "Domain",
-    "unknown": "Unknown symbols",
-    "ranking": "Constraint ranking",
-    "min_distance": "Minimum sonority distance",
-    "model": "Trained model",
-    "spoken": "Read as spoken",
-    "doubling": "Syntactic doubling",
-    "tier": "Tier to syllabify",
-    "word_tier": "Word tier",
-    "sample_rate": "Sample rate",
+#: The label of each control. The last two belong to one view, and to no `Syllabifier` or tier.
+CONTROLS = {
+    **{name: option.label for name, option in (OPTIONS | TIER_OPTIONS).items() if option.label},
     "min_pause": "Minimum pause",
     "format": "Format",
 }
@@ -52,13 +38,7 @@ VALUE_LABELS = {
         "parker": "Parker 2011",
         "zec": "Zec 1995",
     },
-    "extrasyllabic": {
-        "keep": "Leave unattached",
-        "attach": "Join the next onset",
-        "coda": "Join the previous coda",
-    },
-    "scope": {"phrase": "Across words", "word": "Within each word"},
-    "unknown": {"error": "Report an error", "skip": "Ignore them", "pause": "Treat as pauses"},
+    **{name: dict(option.choices) for name, option in OPTIONS.items() if option.choices},
     "format": {
         "textgrid": "Praat TextGrid",
         "eaf": "ELAN",
@@ -82,15 +62,15 @@ class PageWording(CommandWording):
     """Names the page's control for an option, as in `Set “Domain” to word`."""
 
     def mention(self, option: str, value: object) -> str:
-        if option not in _CONTROLS:
+        if option not in CONTROLS:
             return f"{super().mention(option, value)} (in the sylli command)"
         if not _is_shown(value):
-            return f"“{_CONTROLS[option]}”"
+            return f"“{CONTROLS[option]}”"
         # A vocabulary's name is clear without the name of its control.
-        return str(value) if option == "vocabulary" else f"“{_CONTROLS[option]}” {value}"
+        return str(value) if option == "vocabulary" else f"“{CONTROLS[option]}” {value}"
 
     def advise(self, verb: str, option: str, value: object) -> str:
-        if option not in _CONTROLS:
+        if option not in CONTROLS:
             return super().advise(verb, option, value)
         action = "tick" if value is True else "set"
         advice = f"{action.title() if verb.istitle() else action} {self.mention(option, None)}"

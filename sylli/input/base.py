@@ -6,31 +6,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sylli.input.translate import Translator
+from sylli.options import Options
 from sylli.phonology import Segment, Source, Transcript, source_text
 from sylli.util import limits
-from sylli.util.files import WordList, line_too_long_error
-from sylli.vocabulary.hierarchy import Hierarchy
-from sylli.vocabulary.schema import Vocabulary
-
-
-class InputSettings(NamedTuple):
-    """The options that a reader is built from. `Syllabifier` documents each of them."""
-
-    #: The vocabulary of the segments that the reader gives.
-    vocabulary: Vocabulary
-    scale: Hierarchy
-    scope: str = "phrase"
-    unknown: str = "error"
-    stress_marks: str = "free"
-    word_separator: str | None = None
-    phone_separator: str | None = None
-    exceptions: WordList | None = None
-    #: Use the vocabulary's models for hiatus, stress and sounds, and not its rules alone.
-    use_models: bool = True
-    #: Leave out the vowels of a spelling that are written and not said.
-    spoken: bool = False
-    #: Apply syntactic doubling, where spelling is turned into phones.
-    doubling: bool = False
+from sylli.util.files import line_too_long_error
 
 
 class Note(NamedTuple):
@@ -43,10 +22,10 @@ class Note(NamedTuple):
 class BaseReader:
     """A reader that is built from a vocabulary. Call it on a text to get a `Transcript`."""
 
-    def __init__(self, settings: InputSettings) -> None:
-        self.settings = settings
-        self.vocabulary = settings.vocabulary
-        self.translator = Translator(settings.vocabulary, settings.scale)
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.vocabulary = options.vocabulary
+        self.translator = Translator(options.vocabulary, options.scale)
 
     def __call__(self, source: Source) -> Transcript:
         return self.read(source)._with_text(source_text(source))

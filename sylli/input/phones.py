@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from sylli.errors import warn_of_doubt
-from sylli.input.base import BaseReader, InputSettings, check_length
+from sylli.input.base import BaseReader, check_length
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.patterns import build_enclosure_patterns
 from sylli.input.scanner import Scanner, Symbol
@@ -14,6 +14,7 @@ from sylli.input.tier_phones import TierRules
 from sylli.input.tokens import Separators, TierUtterance
 from sylli.input.translate import PAUSE, Translation
 from sylli.input.word_nuclei import WordNuclei
+from sylli.options import Options
 from sylli.phonology import Segment, Source, Transcript, Unit, Utterance
 
 _TOKEN_EDGES = {"word": Translation("word"), "pause": PAUSE}
@@ -25,8 +26,8 @@ _QUOTATION_MARK = "\N{RIGHT SINGLE QUOTATION MARK}"
 class PhoneReader(BaseReader):
     """Scans a transcription for symbols, translates each, and sends a unit at each pause."""
 
-    def __init__(self, settings: InputSettings) -> None:
-        super().__init__(settings)
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
         self.scanner = Scanner(self.translator)
         self._neighbour_rules = NeighbourRules(self.translator)
         self._tier_rules = TierRules(self.translator, self.scanner)
@@ -34,17 +35,17 @@ class PhoneReader(BaseReader):
         self._word_edges = {"word", "pauses"}
         if not self.scanner.separated:
             self._word_edges.add("space")
-        self._edges = find_sending_roles(settings, self.scanner.separated)
+        self._edges = find_sending_roles(options, self.scanner.separated)
         #: Cleared once the warning has been given.
         self._looks_for_ejectives = (
             _QUOTATION_MARK in self.vocabulary.lookalikes
             and _EJECTIVE in self.vocabulary.with_role("marks")
         )
         self.separators = None
-        if settings.word_separator is not None or settings.phone_separator is not None:
+        if options.word_separator is not None or options.phone_separator is not None:
             self.separators = Separators(
-                settings.word_separator,
-                settings.phone_separator,
+                options.word_separator,
+                options.phone_separator,
                 build_enclosure_patterns(self.vocabulary),
             )
 
@@ -69,7 +70,7 @@ class PhoneReader(BaseReader):
             self._warn_of_ejective(symbols, text)
         if not as_written:
             symbols = self._word_nuclei.mark(symbols, self._word_edges)
-        transcript = Sender(self.settings, self.scanner, self._edges, text).read(symbols)
+        transcript = Sender(self.options, self.scanner, self._edges, text).read(symbols)
         if not (self.vocabulary.allophones or self.vocabulary.nuclei):
             return transcript
         units = [

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sylli.errors import UnknownSymbolError, describe_symbol
-from sylli.input.base import InputSettings
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.translate import PAUSE, Translation
+from sylli.options import Options
 from sylli.phonology import Edge, Segment, Tone, Transcript, Unit, with_offsets
 
 #: Where several edges meet, as in a space and then a pause, the strongest counts.
@@ -29,12 +29,12 @@ class _WaitingMark(NamedTuple):
     end: int
 
 
-def find_sending_roles(settings: InputSettings, separated: bool) -> dict[str, Edge]:
+def find_sending_roles(options: Options, separated: bool) -> dict[str, Edge]:
     """Return the roles of the symbols that end a unit, each with the edge that it makes."""
     edges: dict[str, Edge] = {"pauses": "pause", "boundaries": "forced"}
-    if settings.scope == "word":
+    if options.scope == "word":
         edges["word"] = "word"
-        if not (settings.word_separator or separated):
+        if not (options.word_separator or separated):
             edges["space"] = "word"
     return edges
 
@@ -43,9 +43,9 @@ class Sender:
     """Turns the symbols of one text into units. It is used once."""
 
     def __init__(
-        self, settings: InputSettings, scanner: Scanner, edges: dict[str, Edge], text: str
+        self, options: Options, scanner: Scanner, edges: dict[str, Edge], text: str
     ) -> None:
-        self._settings = settings
+        self._options = options
         self._scanner = scanner
         self._edges = edges
         self._text = text
@@ -109,7 +109,7 @@ class Sender:
         """Return whether this is a non-syllabic vowel that stays with the nucleus before it."""
         if "nonsyllabic" not in segment.marks or not self._segments:
             return False
-        if not self._settings.vocabulary.options.get("offglides"):
+        if not self._options.vocabulary.options.get("offglides"):
             return False
         last_is_bound = self._bound[-1:] == [len(self._segments) - 1]
         follows_nucleus = self._segments[-1].syllabic or last_is_bound
@@ -130,7 +130,7 @@ class Sender:
 
     def _take_waiting_stress(self, segment: Segment, is_geminate: bool) -> Segment:
         """Put the waiting stress on this segment if it is a nucleus."""
-        if self._settings.stress_marks == "boundary":
+        if self._options.stress_marks == "boundary":
             self._extend_stressed_onset(segment, is_geminate)
         if not segment.syllabic:
             return segment
@@ -160,7 +160,7 @@ class Sender:
             self._add_tone(_WaitingMark(translation, start, end))
         elif role in _ERRORS:
             self._refuse_or_skip(role, start, end)
-            if self._settings.unknown == "pause":
+            if self._options.unknown == "pause":
                 role = "pauses"
         if role in ("space", "word", "pauses"):
             self._in_word = False
@@ -172,7 +172,7 @@ class Sender:
     def _add_tone(self, tone: _WaitingMark) -> None:
         """A tone that is a symbol of its own follows its syllable, unless it opens a word."""
         ends_token = not self._text[tone.end : tone.end + 1].strip()
-        has_separators = self._settings.word_separator or self._settings.phone_separator
+        has_separators = self._options.word_separator or self._options.phone_separator
         follows_syllable = self._in_word or (ends_token and not has_separators)
         if not (self._segments and follows_syllable) or self._stress_marks:
             self._tones.append(tone)
@@ -193,8 +193,8 @@ class Sender:
 
     def _refuse_or_skip(self, kind: str, start: int, end: int) -> None:
         symbol = self._text[start:end]
-        if self._settings.unknown == "error":
-            problem = _ERRORS[kind].format(self._settings.vocabulary.name)
+        if self._options.unknown == "error":
+            problem = _ERRORS[kind].format(self._options.vocabulary.name)
             error = UnknownSymbolError(f"{describe_symbol(symbol)} {problem}.")
             raise error.at(self._text, start, symbol)
         self._unknown.append(symbol)

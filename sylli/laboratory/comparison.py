@@ -25,11 +25,10 @@ from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.evaluation.scores import EXAMPLES_KEPT, Accuracy, Contrast, compute_contrast
-from sylli.keywords import ComparisonOptions
 from sylli.laboratory.comparison_report import Comparison, Difference
 from sylli.methods.learned.model import load_model
 from sylli.phonology import source_text
-from sylli.syllabifier import Syllabifier
+from sylli.syllabifier import ComparisonOptions, Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices

@@ -13,14 +13,13 @@ from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem
 from sylli.evaluation.report import format_problems, join_sections
 from sylli.evaluation.training import report_problems
-from sylli.keywords import SyllabifierOptions
 from sylli.laboratory.searches.constraint_learning import learn_ranking
 from sylli.laboratory.searches.objective import Objective
 from sylli.laboratory.searches.search import Search
 from sylli.laboratory.sensitivity import Span, format_sensitivity, measure_sensitivity
 from sylli.methods.ranking import Ranking
 from sylli.pipeline import Pipeline
-from sylli.syllabifier import Syllabifier
+from sylli.syllabifier import Syllabifier, SyllabifierOptions
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
 from sylli.unused_options import suppress_option_notices, warn_of_unused

@@ -25,7 +25,7 @@ from sylli.wording import advise, mention
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 _SHAPE = re.compile(r"C*VC*(\.C*VC*)*")
 _LONGEST_SHAPE = 100

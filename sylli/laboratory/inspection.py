@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sylli.errors import VocabularyError
 from sylli.methods.base import MethodResources
 from sylli.methods.rules.classes import Classes
-from sylli.options import WITH_ONSETS
+from sylli.resolving import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 #: For each value of `by`, the columns that say what a row is about.
 KEYS = {

@@ -35,7 +35,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 COLUMNS = tuple(PeakRow.__annotations__)
 #: The vocabulary is detected from the labels of this many sounds.

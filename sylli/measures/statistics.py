@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 COLUMNS = tuple(StatisticsRow.__annotations__)
 #: What is counted, with the heading of its table.

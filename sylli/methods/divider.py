@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from sylli.methods.base import BaseMethod, Segments
 from sylli.methods.distance import explain_split, split_shallow_onsets
+from sylli.options import Options
 from sylli.phonology import Edge, Segment, Syllable, Unit
 
 
@@ -17,10 +18,10 @@ class Divider:
     consonants that have no nucleus, and the junctures that the input settles have the last word.
     """
 
-    def __init__(self, method: BaseMethod, extrasyllabic: str, min_distance: float | None) -> None:
+    def __init__(self, method: BaseMethod, options: Options) -> None:
         self.method = method
-        self._extrasyllabic = extrasyllabic
-        self.min_distance = min_distance
+        self._extrasyllabic = options.extrasyllabic
+        self.min_distance = options.min_distance
 
     def divide(self, units: Iterable[Unit]) -> tuple[Syllable, ...]:
         """Cut each unit into syllables at its boundaries."""

@@ -2,49 +2,35 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from sylli.options import Options
 from sylli.output.rows import SyllableColumns, SyllableRow
 from sylli.phonology import Division, Edge, Segment, Syllable
 from sylli.util.delimited import tsv_line
 from sylli.vocabulary.conversion import Converter, Written
-from sylli.vocabulary.schema import Vocabulary
-
-
-class OutputSettings(NamedTuple):
-    """The options that a writer is built from. None stands for the alphabet's own default."""
-
-    vocabulary: Vocabulary
-    output: str = "form"
-    to: Vocabulary | None = None
-    separator: str | None = None
-    spaced: bool | None = None
-    no_stress: bool = False
-    word_separator: str | None = None
 
 
 class TextWriter:
-    """The built-in writer. Call it on a division to get the output that the settings ask for."""
+    """The built-in writer. Call it on a division to get the output that the options ask for."""
 
-    def __init__(self, settings: OutputSettings) -> None:
-        vocabulary = settings.vocabulary
-        defaults = (settings.to or vocabulary).options
-        self.output = settings.output
+    def __init__(self, options: Options) -> None:
+        vocabulary = options.vocabulary
+        defaults = (options.to or vocabulary).options
+        self.output = options.output
         self.spelling = vocabulary.spelling
-        self._no_stress = settings.no_stress
-        self._converter = Converter(settings.to) if settings.to else None
-        self._hidden_digits = vocabulary.with_role("stress_digits") if settings.no_stress else []
+        self._no_stress = options.no_stress
+        self._converter = Converter(options.to) if options.to else None
+        self._hidden_digits = vocabulary.with_role("stress_digits") if options.no_stress else []
 
         default_separator: str = defaults.get("separator", "-" if self.spelling else ".")
         #: What marks a boundary.
-        self.separator = default_separator if settings.separator is None else settings.separator
-        spaced = settings.spaced
+        self.separator = default_separator if options.separator is None else options.separator
+        spaced = options.spaced
         if spaced is None:
             spaced = defaults.get("spaced", False) and self.output not in ("class", "cv")
         #: What stands between two segments of a syllable.
         self.segment_separator = " " if spaced else ""
-        self._edges = _choose_edge_marks(self.separator, spaced, settings.word_separator)
-        is_restyled = self.output in ("class", "cv") or settings.to or spaced or settings.no_stress
+        self._edges = _choose_edge_marks(self.separator, spaced, options.word_separator)
+        is_restyled = self.output in ("class", "cv") or options.to or spaced or options.no_stress
         self._prints_as_read = not is_restyled
 
     def __call__(self, division: Division) -> str:

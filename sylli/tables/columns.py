@@ -39,7 +39,7 @@ from sylli.wording import mention
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from sylli.keywords import SyllabifierOptions
+    from sylli.syllabifier import SyllabifierOptions
 
 ExtraColumn = Literal["stress", "structure"]
 #: The columns that are added on request.

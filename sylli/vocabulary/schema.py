@@ -11,14 +11,6 @@ from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.sound_rules import Sounds
 from sylli.vocabulary.spoken_forms import SpokenForms
 
-#: The values that each option takes, in a vocabulary and in a call.
-CHOICES = {
-    "scope": ("phrase", "word"),
-    "extrasyllabic": ("keep", "attach", "coda"),
-    "stress_marks": ("free", "boundary"),
-    "unknown": ("error", "skip", "pause"),
-    "output": ("form", "class", "cv", "tsv", "json", "count"),
-}
 #: Roles of symbols that are written after a segment and change it.
 SUFFIXES = (
     "marks",

@@ -1,14 +1,14 @@
 // The settings that decide the syllabification, shared by all views.
 
 import { choices, labelOf, labelledOptions, openFile } from "./api.js";
-import { byId, foldWith, html, numberIn, onFile, save } from "./dom.js";
+import { BOXES, CHOICE_MENUS, SWITCHES, nameOf, readControls } from "./controls.js";
+import { byId, foldWith, html, onFile, save } from "./dom.js";
 import { keepOverReload } from "./storage.js";
 
 /** The menus whose default comes from the vocabulary. */
-const DEFAULTED_MENUS = ["method", "hierarchy", "extrasyllabic", "scope", "unknown"];
+const DEFAULTED_MENUS = ["method", "hierarchy", ...CHOICE_MENUS];
 const MENUS = ["vocabulary", "to", ...DEFAULTED_MENUS];
-const SWITCHES = ["spoken", "doubling"];
-const FOLDED_CONTROLS = ["extrasyllabic", "scope", "unknown", "min-distance"];
+const FOLDED_CONTROLS = [...CHOICE_MENUS, ...BOXES];
 const FIRST_VOCABULARY = "it-ipa";
 /** The value of the menu entry for the user's own file. */
 const OWN = "own";
@@ -39,27 +39,27 @@ export function changed() {
 
 /** Return the settings as the fields of a request. */
 export function settings() {
-  const fields = Object.fromEntries(MENUS.map((id) => [id, byId(id).value]));
-  for (const id of SWITCHES) fields[id] = byId(id).checked;
+  const fields = readControls();
+  for (const id of MENUS) fields[nameOf(id)] = byId(id).value;
   if (fields.vocabulary === OWN) Object.assign(fields, { vocabulary: "", yaml: uploaded.vocabulary });
   if (fields.hierarchy === OWN) Object.assign(fields, { hierarchy: "", hierarchy_yaml: uploaded.hierarchy });
   if (uploaded.model) Object.assign(fields, { model: uploaded.model.file, vocabulary: "", yaml: "", method: "" });
   if (fields.method === "constraints") {
     Object.assign(fields, { ranking: byId("ranking").value.trim(), ranking_yaml: uploaded.ranking });
   }
-  return { ...fields, min_distance: numberIn("min-distance"), sonority: Object.fromEntries(moves) };
+  return { ...fields, sonority: Object.fromEntries(moves) };
 }
 
 /** Name what each default stands for, where the default is in force. */
 export function showDefaults(inForce) {
   for (const id of DEFAULTED_MENUS) {
-    byId(id).options[0].text = byId(id).value ? "Default" : `${labelOf(id, inForce[id])} (default)`;
+    byId(id).options[0].text = byId(id).value ? "Default" : `${labelOf(nameOf(id), inForce[nameOf(id)])} (default)`;
   }
 }
 
 /** Show only the options that suit the vocabulary, and those that are set. */
 export function showOffers(offers, isSpelling) {
-  for (const id of SWITCHES) byId(id).parentElement.hidden = !offers[id] && !byId(id).checked;
+  for (const id of SWITCHES) byId(id).parentElement.hidden = offers[nameOf(id)] === false && !byId(id).checked;
   const menu = byId("to");
   const selected = menu.value;
   const targets = [...new Set([...offers.to, selected])].filter(Boolean);
@@ -90,7 +90,7 @@ export function adoptVocabulary(name) {
 
 function startAfresh() {
   moves.clear();
-  for (const id of [...DEFAULTED_MENUS, "to", "min-distance"]) byId(id).value = "";
+  for (const id of [...DEFAULTED_MENUS, "to", ...BOXES]) byId(id).value = "";
   for (const id of SWITCHES) byId(id).checked = false;
 }
 
@@ -142,7 +142,7 @@ function fillMenus() {
   }
   byId("vocabulary").value = FIRST_VOCABULARY;
   for (const id of ["to", ...DEFAULTED_MENUS]) {
-    byId(id).append(new Option("Default", ""), ...labelledOptions(id, choices[id]));
+    byId(id).append(new Option("Default", ""), ...labelledOptions(nameOf(id), choices[nameOf(id)]));
   }
   byId("ranking").value = choices.ranking;
   const constraints = choices.constraints.flatMap((name) => [html("b", {}, name), " "]);
@@ -151,7 +151,7 @@ function fillMenus() {
 
 function captureState() {
   return {
-    values: [...MENUS, "min-distance", "ranking"].map((id) => [id, byId(id).value]),
+    values: [...MENUS, ...BOXES, "ranking"].map((id) => [id, byId(id).value]),
     switches: SWITCHES.filter((id) => byId(id).checked),
     moves: [...moves],
     uploaded,
@@ -184,7 +184,7 @@ for (const id of ["to", ...DEFAULTED_MENUS, ...SWITCHES]) {
     changed();
   });
 }
-byId("min-distance").addEventListener("input", changed);
+for (const id of BOXES) byId(id).addEventListener("input", changed);
 byId("ranking").addEventListener("input", () => {
   // An opened ranking keeps its own constraints, in the order that is typed.
   const line = JSON.stringify(byId("ranking").value.replace(/\s+/g, " "));

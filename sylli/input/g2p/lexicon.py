@@ -17,9 +17,9 @@ from sylli.errors import (
     missing_extra_error,
     quote_excerpt,
 )
-from sylli.input.base import InputSettings
 from sylli.input.phones import PhoneReader
 from sylli.input.spelling.exceptions import ListedPronunciation
+from sylli.options import Options
 from sylli.util.files import read_text
 from sylli.util.memo import Memo
 from sylli.vocabulary.hierarchy import load_hierarchy
@@ -145,7 +145,7 @@ def _complete_stress(phones: Phones, entry: ListedPronunciation) -> Phones:
 def _build_reader(alphabet: str) -> PhoneReader:
     vocabulary = load_vocabulary(alphabet)
     scale = apply_hierarchy(vocabulary, load_hierarchy(vocabulary.hierarchy or "sylli"), None)
-    return PhoneReader(InputSettings(vocabulary, scale))
+    return PhoneReader(Options(vocabulary=vocabulary, scale=scale))
 
 
 def _load_entries(name: str, dictionary: Dictionary) -> Mapping[str, str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import reduce
 from itertools import chain, pairwise
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from typing import NamedTuple
 import regex
 
 from sylli.errors import OptionError, UnknownSymbolError, notice, quote_excerpt
-from sylli.input.base import BaseReader, InputSettings, Note, check_length
+from sylli.input.base import BaseReader, Note, check_length
 from sylli.input.contexts import character_set
 from sylli.input.g2p.derivation import DictionaryPronouncer
 from sylli.input.g2p.doubling import VOCALIC, can_be_doubled, causes_doubling
@@ -20,6 +21,7 @@ from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
 from sylli.input.spelling.words import WordFinder
 from sylli.input.translate import share_characters
+from sylli.options import Options
 from sylli.phonology import (
     TIE,
     Edge,
@@ -34,7 +36,6 @@ from sylli.phonology import (
 )
 from sylli.util.memo import Memo
 from sylli.vocabulary.conversion import Converter
-from sylli.vocabulary.schema import Vocabulary
 from sylli.wording import advise, mention
 
 #: What a reader would say aloud, though it has no letters that say how.
@@ -54,16 +55,15 @@ class _Word(NamedTuple):
 class SoundReader(BaseReader):
     """Pronounces each word, and sends a unit at each punctuation mark.
 
-    Args:
-        settings: The settings, whose vocabulary is the phonetic alphabet to give.
-        spelling: The vocabulary that the text is written in.
-        no_stress: Leave stress marks and digits out of the segments' forms.
+    The vocabulary of its options is the phonetic alphabet to give, and their `source_vocabulary`
+    is the spelling that the text is written in.
     """
 
-    def __init__(self, settings: InputSettings, spelling: Vocabulary, no_stress: bool) -> None:
-        super().__init__(settings)
-        assert spelling.sounds
-        self._spelling = SpellingReader(settings._replace(vocabulary=spelling, scope="word"))
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        spelling = options.source_vocabulary
+        assert spelling and spelling.sounds
+        self._spelling = SpellingReader(replace(options, vocabulary=spelling, scope="word"))
         self._words = self._spelling.words
         self._exceptions = self._spelling.word_reader.exceptions
         self._pronouncer: Pronouncer | DictionaryPronouncer
@@ -78,11 +78,11 @@ class SoundReader(BaseReader):
         else:
             self._word_pattern = _compile_word_pattern(self._words)
             self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
-        self._doubling = spelling.sounds.doubling if settings.doubling else None
+        self._doubling = spelling.sounds.doubling if options.doubling else None
         self._long_phones = spelling.sounds.long
         self._neighbour_rules = NeighbourRules(self.translator)
         self._converter = Converter(self.vocabulary)
-        self._no_stress = no_stress
+        self._no_stress = options.no_stress
         self._segment_of_phone = Memo(self._build_segment)
         self._segments_of_word = Memo(self._build_word)
 
@@ -95,7 +95,7 @@ class SoundReader(BaseReader):
             self._stress_lone_word(phrase)
             self._double_after_words(phrase)
             groups = [word.segments for word in phrase]
-            if self.settings.scope == "phrase":
+            if self.options.scope == "phrase":
                 groups = [list(chain.from_iterable(groups))]
             edge: Edge = "pause" if units else "start"
             for segments in groups:
@@ -172,16 +172,16 @@ class SoundReader(BaseReader):
             if match["pause"]:
                 is_pause = True
             elif match["unknown"]:
-                if self.settings.unknown == "error":
+                if self.options.unknown == "error":
                     raise self._unpronounceable_error(text, start + match.start(), match[0])
                 unknown.append(match[0])
-                is_pause |= self.settings.unknown == "pause"
+                is_pause |= self.options.unknown == "pause"
         return is_pause
 
     def _pass_unknown_word(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
         """Treat a word that the dictionary lacks as `unknown` says. Return whether it pauses."""
         word = text[start:end]
-        if self.settings.unknown == "error":
+        if self.options.unknown == "error":
             error = UnknownSymbolError(
                 f"{quote_excerpt(word)} is not in the dictionary of "
                 f"{self._spelling.vocabulary.name}. {advise('Pass', 'unknown', 'pause')}, or give "
@@ -189,7 +189,7 @@ class SoundReader(BaseReader):
             )
             raise error.at(text, start, word)
         unknown.append(word)
-        return self.settings.unknown == "pause"
+        return self.options.unknown == "pause"
 
     def _unpronounceable_error(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
         error = UnknownSymbolError(

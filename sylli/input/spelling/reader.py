@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from sylli.input.base import BaseReader, InputSettings, Note, check_length
+from sylli.input.base import BaseReader, Note, check_length
 from sylli.input.deciders import BY_LIST, BY_LOANS
 from sylli.input.spelling.word_reader import WordReader
+from sylli.options import Options
 from sylli.phonology import Edge, Segment, Source, Token, Transcript, Unit, source_text, with_form
 from sylli.util.memo import Memo
 
@@ -14,9 +15,9 @@ from sylli.util.memo import Memo
 class SpellingReader(BaseReader):
     """Finds the words of a text, and gives their graphemes the form and offsets of the original."""
 
-    def __init__(self, settings: InputSettings, by_letter: bool = False) -> None:
-        super().__init__(settings)
-        self.word_reader = WordReader(settings, self.translator, by_letter)
+    def __init__(self, options: Options, by_letter: bool = False) -> None:
+        super().__init__(options)
+        self.word_reader = WordReader(options, self.translator, by_letter)
         self.words = self.word_reader.words
         #: It works out stress that is not written. A method on letters must see only what is.
         self.predicts_stress = bool(self.word_reader.stress) and not by_letter
@@ -32,7 +33,7 @@ class SpellingReader(BaseReader):
             units[0] = units[0]._replace(edge="start")
         if len(units) == 1 and with_stress and self.predicts_stress:
             units = [units[0]._replace(segments=self._stress_lone_word(units[0].segments))]
-        if self.settings.scope == "phrase":
+        if self.options.scope == "phrase":
             return Transcript(tuple(_join_into_phrases(units, text)))
         return Transcript(tuple(units))
 

@@ -6,7 +6,6 @@ from collections.abc import Collection, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from sylli.input.base import InputSettings
 from sylli.input.deciders import BY_LOANS
 from sylli.input.spelling.accents import Accents
 from sylli.input.spelling.exceptions import ExceptionList, ListedSpan, Respelling
@@ -21,6 +20,7 @@ from sylli.input.spelling.silent_endings import SilentEndings
 from sylli.input.spelling.stress import Stress, StressFinder
 from sylli.input.spelling.words import WordFinder, find_host
 from sylli.input.translate import Translator
+from sylli.options import Options
 from sylli.phonology import Edge, Segment, Unit
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
@@ -42,14 +42,14 @@ class WordReader:
     With `by_letter`, each letter is a segment, and hiatus, seams and loans are not sought.
     """
 
-    def __init__(self, settings: InputSettings, translator: Translator, by_letter: bool) -> None:
-        vocabulary = settings.vocabulary
+    def __init__(self, options: Options, translator: Translator, by_letter: bool) -> None:
+        vocabulary = options.vocabulary
         self.words = words = WordFinder(vocabulary)
         self.accents = Accents(vocabulary)
         self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
         self._clitics = CliticFinder(vocabulary, words, self._graphemes)
         self.diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
-        self.letter_rules = LetterRules(vocabulary, words, settings.spoken)
+        self.letter_rules = LetterRules(vocabulary, words, options.spoken)
         self._prefixes = None
         if vocabulary.prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
@@ -59,22 +59,23 @@ class WordReader:
             self.hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
         self._seams_of_word = Memo(self._find_seams_as_read)
         self._silent_endings = None
-        if settings.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
+        if options.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
             self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
+        use_models = not options.no_hiatus_model
         self.hiatus = None
         if vocabulary.hiatus and not by_letter:
-            self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, settings.use_models)
+            self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, use_models)
         self.stress = None
         sounds = vocabulary.sounds
         self.loans = LoanFinder(sounds.loans if sounds and not by_letter else {}, words)
         if sounds and sounds.gives_stress:
-            self.stress = StressFinder(sounds, self.accents, words.apostrophes, settings.use_models)
+            self.stress = StressFinder(sounds, self.accents, words.apostrophes, use_models)
             self.exceptions = ExceptionList(
-                settings.exceptions, words, self.accents.strip_inner, sounds.respellings
+                options.exceptions, words, self.accents.strip_inner, sounds.respellings
             )
         else:
             self.exceptions = ExceptionList(
-                settings.exceptions, words, str, {}, takes_pronunciations=bool(sounds)
+                options.exceptions, words, str, {}, takes_pronunciations=bool(sounds)
             )
 
     def decide(self, text: str) -> Decisions:

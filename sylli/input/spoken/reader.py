@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sylli.errors import UnknownSymbolError
 from sylli.input.base import BaseReader, Note, check_length
@@ -29,11 +30,11 @@ class SpokenReader(BaseReader):
 
     def __init__(self, reader: BaseReader, spelling: Vocabulary) -> None:
         assert spelling.spoken
-        self.settings = reader.settings
+        self.options = reader.options
         self.vocabulary = reader.vocabulary
         self.translator = reader.translator
         self.reader = reader
-        letters = SpellingReader(self.settings._replace(vocabulary=spelling, exceptions=None))
+        letters = SpellingReader(replace(self.options, vocabulary=spelling, exceptions=None))
         self._expander = Expander(spelling.spoken, letters.word_reader)
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sylli.errors import quote_excerpt
+from sylli.options import CHOICES
 from sylli.phonology import CLASSES, TIE, Tone
 from sylli.util import limits
 from sylli.util.unicode import clusters, nfd
@@ -18,7 +19,7 @@ from sylli.vocabulary.building.inventory import Inventory, too_many_symbols_erro
 from sylli.vocabulary.building.sounds import read_model_path, split_alternatives
 from sylli.vocabulary.hierarchy import Hierarchy, read_hierarchy
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import CHOICES, Phone, SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import Phone, SymbolEntry, Vocabulary
 
 #: Keys that list symbols other than segments. The key becomes the symbol's role.
 _SIGN_ROLES = (
