@@ -106,8 +106,8 @@ class Pipeline:
 
         Only some languages carry a consonant over to the next word, so that is not assumed.
         """
-        settings = self.source_vocabulary.options
-        is_decided = self.keywords.get("scope") or settings.get("scope") or settings.get("language")
+        source = self.source_vocabulary
+        is_decided = self.keywords.get("scope") or source.scope or source.language
         return self.options.scope == "phrase" and not is_decided
 
     @cached_property

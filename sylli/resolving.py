@@ -122,10 +122,10 @@ def _resolve_method(
             return "constraints", None
         if keywords.get("onsets"):
             return "onset", None
-        if vocabulary.options.get("model"):
+        if vocabulary.model:
             from sylli.methods.learned.model import MODELS
 
-            model = MODELS.load_named(vocabulary.options["model"])
+            model = MODELS.load_named(vocabulary.model)
     if model:
         _check_model(model, method, vocabulary)
         return model.method, model
@@ -133,7 +133,7 @@ def _resolve_method(
 
 
 def _default_method(vocabulary: Vocabulary) -> str:
-    return str(vocabulary.options.get("method", "sonority"))
+    return vocabulary.method or "sonority"
 
 
 def _find_method_class(method: str | Method, model: Model | None) -> type[BaseMethod]:
@@ -152,7 +152,7 @@ def _resolve_choices(
     defaults = {name: values[0] for name, values in CHOICES.items()}
     if vocabulary.spelling:
         defaults["scope"] = "word"
-    defaults |= vocabulary.options
+    defaults |= {name: value for name in CHOICES if (value := getattr(vocabulary, name, ""))}
     # A dictionary gives each word as it is said alone.
     if source and source.sounds and source.sounds.dictionary:
         defaults["scope"] = "word"
@@ -189,7 +189,7 @@ def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
             f"{source.name} does not say how its spelling sounds, as en-orth and it-orth do. "
             f"Leave out {mention('to')}, or add `sounds` to the vocabulary."
         )
-    languages = {vocabulary.options.get("language", "") for vocabulary in (source, target)}
+    languages = {vocabulary.language for vocabulary in (source, target)}
     if len(languages - {""}) > 1:
         raise OptionError(
             f"{source.name} and {target.name} are for different languages. "

@@ -68,7 +68,7 @@ def _encode_model(path: FilePath) -> str:
 def _pack_vocabulary(vocabulary: Vocabulary) -> dict[str, Any]:
     """Return a vocabulary's layers, which hold the files that it extends, and its own models."""
     in_force = {
-        "main": vocabulary.options.get("model"),
+        "main": vocabulary.model,
         "hiatus": vocabulary.hiatus.model if vocabulary.hiatus else None,
         "sounds": vocabulary.sounds.model if vocabulary.sounds else None,
     }

@@ -192,7 +192,7 @@ class _FileSettings:
         syllabifier = self._syllabifier
         if syllabifier is None:
             syllabifier = self.pick_syllabifier(self._annotator.sample(self._source, self._text))
-        rate: float | None = syllabifier.vocabulary.options.get("sample_rate")
+        rate: float | None = syllabifier.vocabulary.sample_rate
         if not rate:
             notice(
                 f"{self._source}: samples are counted at {_TIMIT_RATE} Hz. See "

@@ -47,7 +47,7 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
         return ""
     advice = ""
     vocabulary = pipeline.vocabulary
-    is_sampa = vocabulary.options.get("alphabet") == "SAMPA"
+    is_sampa = vocabulary.alphabet == "SAMPA"
     if is_sampa and "'" not in vocabulary.symbols and espeak.has_espeak_stress(line):
         return f" {espeak.give_advice()}"
     if not any(char.isalnum() or is_letter(char) or char in _VOWEL_SIGNS for char in symbol):
@@ -104,7 +104,7 @@ def doubt_labels(sample: Sample, pipeline: Pipeline, source: str) -> str | None:
 
 
 def _doubt_language(fit: Fit, vocabulary: Vocabulary) -> list[str]:
-    language = vocabulary.options.get("language")
+    language = vocabulary.language
     if language and fit.unusual > _UNUSUAL_SHARE * fit.size + _UNUSUAL_ALLOWANCE:
         return [f"{fit.unusual_share:.0%} of the phones are unusual in {language}"]
     return []
@@ -144,7 +144,7 @@ def find_remedy(sample: Sample, pipeline: Pipeline, source: str = "FILE") -> str
 
 def _list_better_vocabularies(sample: Sample, holds_phones: bool, own: Vocabulary) -> list[str]:
     """Return the vocabularies that read everything, with those of the user's language first."""
-    language = own.options.get("language", "")
+    language = own.language
     names = [
         fit.name
         for fit in rank(sample, holds_phones, language)

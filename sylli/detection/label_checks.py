@@ -70,7 +70,7 @@ def check_symbols_are_known(reading: Reading) -> str | None:
 def check_labels_are_single_phones(reading: Reading) -> str | None:
     """Labels such as `ah` or `ka` are the names of a private set, or are syllables."""
     several = {text: n for text, n in reading.speech.items() if reading.labels[text].is_several}
-    is_allowed = not reading.vocabulary.options["whole_labels"]
+    is_allowed = not reading.vocabulary.whole_labels
     limit = _SEVERAL_SHARE_IF_ALLOWED if is_allowed else _SEVERAL_SHARE
     if sum(several.values()) > limit * reading.speech.total():
         return f"these are not single phones: {list_counts(several)}"
@@ -87,9 +87,9 @@ def check_share_of_vowels(reading: Reading) -> str | None:
 
 def check_consonants_are_common(reading: Reading) -> str | None:
     """A private set in capitals reads in X-SAMPA as rare sounds: `T` is θ, and `K` is ɬ."""
-    if reading.language or reading.vocabulary.options.get("alphabet") not in GENERAL:
+    if reading.language or reading.vocabulary.alphabet not in GENERAL:
         return None
-    common = reading.vocabulary.lists.get("usual", ())[:_COMMON_PHONES]
+    common = reading.vocabulary.usual[:_COMMON_PHONES]
     consonants = Counter[str]()
     rare = Counter[str]()
     for segment, count in reading.count_segments():
@@ -120,7 +120,7 @@ def check_vowels_avoid_vowels(reading: Reading) -> str | None:
 def check_y_is_a_vowel(reading: Reading) -> str | None:
     """Many private sets write the glide as `y`. That is so common that little evidence will do."""
     is_plain = _is_in_plain_letters(reading)
-    has_the_vowel = reading.language and "y" in reading.vocabulary.lists.get("usual", ())
+    has_the_vowel = reading.language and "y" in reading.vocabulary.usual
     if has_the_vowel and not is_plain:
         return None
     contacts = _Contacts(reading)

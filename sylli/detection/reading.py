@@ -57,7 +57,7 @@ class Reading:
     @property
     def language(self) -> str:
         """The vocabulary's language. It is empty for a general one."""
-        return str(self.vocabulary.options.get("language", ""))
+        return self.vocabulary.language
 
     @cached_property
     def speech(self) -> Counter[str]:
@@ -130,7 +130,7 @@ class SampleReader:
     def _join_symbols(self, text: str, label: Label) -> Label:
         """Read a label of several symbols as one phone, and note if that is implausible."""
         first, second, *_ = label.segments
-        if not self._vocabulary.options["whole_labels"]:
+        if not self._vocabulary.whole_labels:
             return label._replace(is_several=not label.signs and first.phone != second.phone)
         joined = [
             translation.segments[-1]
@@ -138,7 +138,7 @@ class SampleReader:
             if translation.segments
         ]
         # Only IPA and SAMPA build a phone from several symbols. The others have a name for each.
-        builds_phones = self._vocabulary.options.get("alphabet") in GENERAL
+        builds_phones = self._vocabulary.alphabet in GENERAL
         return label._replace(
             segments=tuple(joined),
             joins=len(label.segments) - 1,

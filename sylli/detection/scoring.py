@@ -103,7 +103,7 @@ def _lacks_common_phone(phones: Counter[str], usual: str, size: int) -> bool:
 
 def fit_phones(reading: Reading) -> Fit:
     """Score a phonetic vocabulary's reading of a sample."""
-    usual = " ".join(reading.vocabulary.lists.get("usual", ()))
+    usual = " ".join(reading.vocabulary.usual)
     size = reading.phones.total()
     if usual:
         score, unusual = score_phones(reading.phones, usual)
@@ -138,7 +138,7 @@ def _score_notation(reading: Reading) -> float:
 
 def _count_foreign_tones(reading: Reading) -> int:
     """A language's IPA or SAMPA inherits the general alphabet's tones, which it does not use."""
-    if not (reading.language and reading.vocabulary.options.get("alphabet") in GENERAL):
+    if not (reading.language and reading.vocabulary.alphabet in GENERAL):
         return 0
     return sum(
         count

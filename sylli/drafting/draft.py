@@ -88,7 +88,8 @@ def _write_list(kind: str, evidence: Evidence, guesses: dict[str, Guess]) -> lis
         if guess.kind == kind
     ]
     # The key replaces the default list, so that is repeated.
-    usual = [_quote(label) for label in load_vocabulary("ipa").lists[key] if label not in guesses]
+    defaults = getattr(load_vocabulary("ipa"), key)
+    usual = [_quote(label) for label in defaults if label not in guesses]
     wrapped = textwrap.wrap(", ".join(usual), _LIST_WIDTH, break_on_hyphens=False)
     usual_lines = [f"  {line}" for line in wrapped]
     comment = "  # The usual ones, which other files may have"

@@ -34,7 +34,7 @@ class Ruler:
         vocabulary = pipeline.vocabulary
         self.spelling = vocabulary.spelling
         self._lookalikes = str.maketrans(dict(vocabulary.lookalikes))
-        self._ignores_case = self.spelling or vocabulary.options.get("ignore_case", False)
+        self._ignores_case = self.spelling or vocabulary.ignore_case
         stress_marks = unicode_forms(vocabulary.with_role("stress"))
         self.stress_mark = re.compile(any_of(map(re.escape, stress_marks)))
         if self.spelling:

@@ -12,7 +12,8 @@ from itertools import product
 
 from sylli.input.contexts import any_of, character_set
 from sylli.input.patterns import unicode_forms
-from sylli.vocabulary.schema import Context, Vocabulary
+from sylli.vocabulary.keys import Context
+from sylli.vocabulary.schema import Vocabulary
 
 
 def _list_contexts(vocabulary: Vocabulary) -> Iterator[tuple[Context, str, Context]]:
@@ -33,7 +34,7 @@ def find_context_characters(vocabulary: Vocabulary) -> set[str]:
 def can_keep_contexts_whole(vocabulary: Vocabulary) -> bool:
     """Return whether each context names exact characters, and no edge, as a chunk's end is one."""
     contexts = [after + before for after, _, before in _list_contexts(vocabulary)]
-    if contexts and any(map(vocabulary.options.get, ("ignore_case", "separated"))):
+    if contexts and (vocabulary.ignore_case or vocabulary.separated):
         return False
     return not any("" in context for context in contexts)
 

@@ -10,7 +10,8 @@ from sylli.input.patterns import find_enclosures, list_marks, unicode_forms
 from sylli.input.phones import PhoneReader
 from sylli.phonology import TIE
 from sylli.util.unicode import nfd
-from sylli.vocabulary.schema import SUFFIXES, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.symbols import SUFFIXES
 
 #: From this length on, it pays to check whether a text can be cut with string methods.
 _LONG_TEXT = 500
@@ -28,7 +29,7 @@ class PhoneCutter:
         # A mark such as _h is matched whole, since its letter alone begins the next segment.
         long_marks = [mark for mark in list_marks(vocabulary, *SUFFIXES) if len(mark) > 1]
         self._long_marks = long_marks
-        if vocabulary.options.get("ignore_case"):
+        if vocabulary.ignore_case:
             self._vowels |= {character.swapcase()[0] for character in self._vowels}
             self._continuations |= {character.swapcase()[0] for character in self._continuations}
         self._is_separated = bool(reader.scanner.separated or reader.separators)

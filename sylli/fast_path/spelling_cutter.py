@@ -9,7 +9,8 @@ from itertools import product
 from sylli.input.contexts import any_of, character_set, look_behind
 from sylli.input.spelling.reader import SpellingReader
 from sylli.util.unicode import is_mark, nfc
-from sylli.vocabulary.schema import Context, Vocabulary
+from sylli.vocabulary.keys import Context
+from sylli.vocabulary.schema import Vocabulary
 
 #: Makes each word a chunk, with the spaces before it.
 WHOLE_WORDS = re.compile(r"\s+\S*")

@@ -24,7 +24,7 @@ class PlainWords:
         self._model = model
         self._read_as = reader.word_reader.letter_rules.apply
         clitics = (form for rule in reader.vocabulary.clitics for form in rule.forms)
-        self._special_endings = (*clitics, *reader.vocabulary.lists["numeral_endings"])
+        self._special_endings = (*clitics, *reader.vocabulary.numeral_endings)
         segments = list(_list_plain_segments(reader, model))
         self._letters = "".join(segment.phone for segment in segments)
         self._consonants = "".join(segment.phone for segment in segments if not segment.syllabic)
@@ -59,7 +59,7 @@ def build_plain_words(reader: SpellingReader, divider: Divider) -> PlainWords | 
 
 def _list_plain_segments(reader: SpellingReader, model: Patterns) -> Iterator[Segment]:
     """Yield the segment of each letter that the reader and the model both take as it stands."""
-    diaeresis = reader.vocabulary.lists.get("diaeresis", ())
+    diaeresis = reader.vocabulary.diaeresis
     for letter in ascii_lowercase:
         is_kept = reader.words.normalise_simply(letter) == letter == model.alphabet.encode(letter)
         if not is_kept or letter in diaeresis:

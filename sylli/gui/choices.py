@@ -78,7 +78,7 @@ def _list_target_alphabets(source: Vocabulary) -> list[str]:
     """Return the alphabets in which the result can be shown, with the language's own IPA first."""
     if source.spelling and not (source.sounds and source.sounds.gives_phones):
         return []
-    language = source.options.get("language", "")
+    language = source.language
     targets = [
         entry
         for entry in catalogue().values()
@@ -92,11 +92,11 @@ def _list_target_alphabets(source: Vocabulary) -> list[str]:
 
 def _build_palette(vocabulary: Vocabulary) -> dict[str, dict[str, str]]:
     """Return the IPA symbols that a keyboard lacks, in groups, each with its description."""
-    if vocabulary.options.get("alphabet") != "IPA":
+    if vocabulary.alphabet != "IPA":
         return {}
     # A language's vocabulary reads most of the IPA, but only its usual phones are worth a key.
-    if vocabulary.options.get("language") and "usual" in vocabulary.lists:
-        symbols: Iterable[str] = vocabulary.lists["usual"]
+    if vocabulary.language and vocabulary.usual:
+        symbols: Iterable[str] = vocabulary.usual
     else:
         symbols = [phone for phone in vocabulary.phones if len(nfc(phone)) == 1]
     class_by_symbol = {

@@ -12,7 +12,8 @@ from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfd
 from sylli.vocabulary import editing, nodes, shipped
 from sylli.vocabulary.loading import convert_to_yaml, parse_vocabulary
-from sylli.vocabulary.schema import SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.symbols import SymbolEntry
 
 
 def start_vocabulary(call: Call) -> Reply:
@@ -43,7 +44,7 @@ def check_vocabulary(call: Call) -> Reply:
     return {
         "symbols": sorted(rows, key=lambda row: not row["own"]),
         "classes": list(CLASSES),
-        "example": vocabulary.options.get("example", ""),
+        "example": vocabulary.example,
         "doubts": [str(warning) for warning in find_likely_mistakes(vocabulary)],
     }
 

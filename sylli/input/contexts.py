@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable
 from functools import cached_property
 
-from sylli.vocabulary.schema import Context
+from sylli.vocabulary.keys import Context
 
 #: With this as `letter`, the only edges are the two ends of the text.
 ANY_CHARACTER = r"[\s\S]"

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from sylli.input.translate import Translator
 from sylli.phonology import Segment
-from sylli.vocabulary.schema import Allophone, Nucleus, SymbolEntry
+from sylli.vocabulary.rules import Allophone, Nucleus
+from sylli.vocabulary.symbols import SymbolEntry
 
 _SYLLABIC_MARK = SymbolEntry("syllabic")
 

@@ -9,7 +9,9 @@ import regex
 
 from sylli.input.contexts import Environment, any_of, character_set
 from sylli.util.unicode import LETTER, MARK, nfc, nfd
-from sylli.vocabulary.schema import SUFFIXES, SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.spelling_rules import HiatusRule
+from sylli.vocabulary.symbols import SUFFIXES, SymbolEntry
 
 _OBSTRUENTS = ("stop", "affricate", "fricative", "sibilant")
 #: The roles of symbols that can begin a match. The others are marks on one of these.
@@ -38,7 +40,7 @@ def build_enclosure_patterns(vocabulary: Vocabulary) -> list[str]:
     ]
 
 
-def in_context(pattern: str, entry: SymbolEntry) -> str:
+def in_context(pattern: str, entry: SymbolEntry | HiatusRule) -> str:
     """Restrict a symbol's pattern to the places where one of its entries applies."""
     return Environment(entry.after, entry.before, LETTER).around(pattern)
 
@@ -71,7 +73,7 @@ def compile_component_pattern(symbols: Iterable[str]) -> re.Pattern[str]:
 
 
 def _compile(alternatives: list[str], vocabulary: Vocabulary) -> regex.Pattern[str]:
-    flags = regex.IGNORECASE if vocabulary.options.get("ignore_case") else 0
+    flags = regex.IGNORECASE if vocabulary.ignore_case else 0
     return regex.compile("|".join(alternatives), flags)
 
 
@@ -134,7 +136,7 @@ def _allow_bracket_before(suffix: str, vocabulary: Vocabulary) -> str:
 def list_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
     """Return the marks with these roles that running text may have, with the longest first."""
     marks = unicode_forms(vocabulary.with_role(*roles))
-    if not vocabulary.options.get("pauses_first"):
+    if not vocabulary.pauses_first:
         return marks
     # A mark such as _v could also be a pause and the start of the next word.
     pauses = vocabulary.with_role("pauses")

@@ -110,7 +110,7 @@ class PhoneReader(BaseReader):
         symbols_of = scanner.phone_symbols if utterance.holds_phones else scanner.label_symbols
         # A tier's label has one interval, and so one nucleus.
         is_tier = isinstance(utterance, TierUtterance)
-        hiatus_tokens = () if is_tier else self.vocabulary.lists.get("hiatus_tokens", ())
+        hiatus_tokens = () if is_tier else self.vocabulary.hiatus_tokens
         for label, offset, edge in utterance.tokens:
             if edge != "phone":
                 yield _TOKEN_EDGES[edge], offset, offset

@@ -15,7 +15,7 @@ class WordCutter:
     def __init__(self, vocabulary: Vocabulary) -> None:
         tones = vocabulary.with_role("tones")
         self._accents = {tone for tone in tones if is_mark(tone[0])}
-        symbols = sorted(map(nfc, vocabulary.lists["run_together"]), key=len, reverse=True)
+        symbols = sorted(map(nfc, vocabulary.run_together), key=len, reverse=True)
         vowel_letters = {
             symbol for symbol in symbols if len(symbol) == 1 and _is_vowel(symbol, vocabulary)
         }

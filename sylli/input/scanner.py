@@ -27,10 +27,10 @@ class Scanner:
         self._translator = translator
         self._vocabulary = vocabulary = translator.vocabulary
         #: The alphabet puts spaces between its symbols, as ARPAbet does.
-        self.separated = bool(vocabulary.options.get("separated"))
+        self.separated = vocabulary.separated
         #: It may also be typed in whole words, as pinyin is.
-        self.runs_together = bool(vocabulary.lists.get("run_together"))
-        self._has_full_stops = bool(vocabulary.options.get("full_stops"))
+        self.runs_together = bool(vocabulary.run_together)
+        self._has_full_stops = vocabulary.full_stops
         #: The symbols of a label that may be a whole word.
         self.label_symbols = Memo[str, tuple[Symbol, ...]](lambda label: tuple(self.scan(label)))
         #: The symbols of a label that is a single phone.
@@ -134,9 +134,9 @@ class Scanner:
             return False
         if "nonsyllabic" in left.marks and right.syllabic and "nonsyllabic" not in right.marks:
             return False
-        if "length" in left.marks and self._vocabulary.options.get("short_diphthongs"):
+        if "length" in left.marks and self._vocabulary.short_diphthongs:
             # A long vowel ends its syllable, unless a vocalised consonant closes it.
-            return right.phone in self._vocabulary.lists.get("vocalised", ())
+            return right.phone in self._vocabulary.vocalised
         # A second vowel that is long or optional is no part of a diphthong.
         return not (right.syllabic and ("(" in right.marks or "length" in right.marks))
 
@@ -157,7 +157,7 @@ class Scanner:
             marked = self._translator.translations[label]
             if marked.segments:
                 return ((marked, 0, len(label)),)
-        if len(symbols) > 1 and self._vocabulary.options["whole_labels"] and self.is_phone(label):
+        if len(symbols) > 1 and self._vocabulary.whole_labels and self.is_phone(label):
             return tuple(self._join_into_phone(symbols))
         return symbols
 

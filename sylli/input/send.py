@@ -109,7 +109,7 @@ class Sender:
         """Return whether this is a non-syllabic vowel that stays with the nucleus before it."""
         if "nonsyllabic" not in segment.marks or not self._segments:
             return False
-        if not self._options.vocabulary.options.get("offglides"):
+        if not self._options.vocabulary.offglides:
             return False
         last_is_bound = self._bound[-1:] == [len(self._segments) - 1]
         follows_nucleus = self._segments[-1].syllabic or last_is_bound

@@ -43,7 +43,7 @@ class TierRules:
             for *_, entry in vocabulary.symbols.values()
             for name in entry.phones
         )
-        self._vocalised = vocabulary.lists.get("vocalised", ())
+        self._vocalised = vocabulary.vocalised
         self._nuclei = WordNuclei(translator, vocabulary.tier_nuclei)
         self._whole_labels = Memo(self._find_whole_labels, _REMEMBERED_TIERS)
 

@@ -16,7 +16,8 @@ from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.scale import phone_sonorities
-from sylli.vocabulary.schema import SUFFIXES, Phone, SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.symbols import SUFFIXES, Phone, SymbolEntry
 
 _PREFIX_ROLES = ("prefixes", "prenasals")
 _AFFRICATES = (("stop", "fricative"), ("stop", "sibilant"))
@@ -73,7 +74,7 @@ class Translator:
         #: The sonority of each class and of each phone.
         self.sonority = {**scale.classes, **phone_sonorities(vocabulary, scale)}
         self.sonority.setdefault("vowel", max(self.sonority.values()))
-        self._ignore_case = bool(vocabulary.options.get("ignore_case"))
+        self._ignore_case = vocabulary.ignore_case
         self._entries = {
             self._fold(symbol): entries for symbol, entries in vocabulary.symbols.items()
         }

@@ -8,7 +8,7 @@ from sylli.input.neighbours import is_nucleus_by_rule, make_syllabic
 from sylli.input.scanner import Symbol
 from sylli.input.translate import Translator
 from sylli.phonology import Segment
-from sylli.vocabulary.schema import Nucleus
+from sylli.vocabulary.rules import Nucleus
 
 _SONORANT_CONSONANTS = ("nasal", "lateral", "rhotic")
 
@@ -19,7 +19,7 @@ class WordNuclei:
     def __init__(self, translator: Translator, rules: Sequence[Nucleus]) -> None:
         self._translator = translator
         self._rules = rules
-        self._schwa_marks = frozenset(translator.vocabulary.lists.get("schwa_marks", ()))
+        self._schwa_marks = frozenset(translator.vocabulary.schwa_marks)
         self.has_rules = bool(rules or self._schwa_marks)
 
     def mark(self, symbols: Iterable[Symbol], word_edges: Collection[str]) -> Iterable[Symbol]:

@@ -154,9 +154,9 @@ def _make_template(shape: str, vocabulary: Vocabulary) -> _Template:
 
 def _list_phones(vocabulary: Vocabulary) -> list[str]:
     """Return the language's own phones, or all those of a vocabulary that names no language."""
-    listed = vocabulary.lists.get("native")
-    if not listed and vocabulary.options.get("language"):
-        listed = vocabulary.lists.get("usual")
+    listed = vocabulary.native
+    if not listed and vocabulary.language:
+        listed = vocabulary.usual
     return list(dict.fromkeys(listed or vocabulary.phones))
 
 
@@ -221,7 +221,7 @@ def _sample(
 def _validate(syllabifier: Syllabifier, draft: Draft, is_attested: bool) -> Result | None:
     """Return the draft's division if it gives back the draft's syllables, or else None."""
     pipeline = syllabifier.pipeline
-    separator = " " if pipeline.vocabulary.options.get("separated") else ""
+    separator = " " if pipeline.vocabulary.separated else ""
     text = separator.join(chain.from_iterable(draft))
     try:
         transcript = pipeline.reader(text)

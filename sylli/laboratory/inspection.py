@@ -12,6 +12,7 @@ from sylli.resolving import WITH_ONSETS
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import shipped
+from sylli.vocabulary.building.builder import KEYS
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import Vocabulary
@@ -25,9 +26,6 @@ _METHODS_USING = {
     "class_rules": ("classes",),
     "letter_sets": ("hall", "cioni", "stressed"),
 }
-_SPELLING_KEYS = (
-    "hiatus", "word_prefixes", "clitics", "diaeresis", "sounds", "elision", "read_as",
-)  # fmt: skip
 _SYMBOLS_SHOWN = 4
 
 
@@ -112,8 +110,8 @@ def _check_punctuation(vocabulary: Vocabulary) -> Iterator[str]:
 def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
     """Notice keys that have no effect. Only the file's own count, not those that it inherits."""
     keys = vocabulary.layers[-1]
-    method = vocabulary.options.get("method") or "sonority"
-    if vocabulary.options.get("model"):
+    method = vocabulary.method or "sonority"
+    if vocabulary.model:
         method = "model"
     for key, methods in _METHODS_USING.items():
         if key in keys and method not in methods:
@@ -131,8 +129,8 @@ def _check_keys(vocabulary: Vocabulary) -> Iterator[str]:
                 "Write it in lower case."
             )
     else:
-        for key in _SPELLING_KEYS:
-            if key in keys:
+        for key in keys:
+            if KEYS[key].for_spelling:
                 yield f"`{key}` has no effect on phones. For a spelling, add `spelling: true`."
     if vocabulary.onsets is not None and method in WITH_ONSETS and not vocabulary.onsets:
         yield "`onsets` is empty, so no syllable begins with a consonant. List some."

@@ -27,7 +27,7 @@ def suggest_stress_remedy(vocabulary: Vocabulary) -> str:
 def _suggest_phones(spelling: Vocabulary) -> str:
     from sylli.vocabulary.catalogue import read_index
 
-    language = spelling.options.get("language")
+    language = spelling.language
     alphabets = (
         entry.name for entry in read_index() if entry.language == language and entry.kind == "IPA"
     )

@@ -14,19 +14,19 @@ class TextWriter:
 
     def __init__(self, options: Options) -> None:
         vocabulary = options.vocabulary
-        defaults = (options.to or vocabulary).options
+        defaults = options.to or vocabulary
         self.output = options.output
         self.spelling = vocabulary.spelling
         self._no_stress = options.no_stress
         self._converter = Converter(options.to) if options.to else None
         self._hidden_digits = vocabulary.with_role("stress_digits") if options.no_stress else []
 
-        default_separator: str = defaults.get("separator", "-" if self.spelling else ".")
+        separators = options.separator, defaults.separator, "-" if self.spelling else "."
         #: What marks a boundary.
-        self.separator = default_separator if options.separator is None else options.separator
+        self.separator = next(separator for separator in separators if separator is not None)
         spaced = options.spaced
         if spaced is None:
-            spaced = defaults.get("spaced", False) and self.output not in ("class", "cv")
+            spaced = defaults.spaced and self.output not in ("class", "cv")
         #: What stands between two segments of a syllable.
         self.segment_separator = " " if spaced else ""
         self._edges = _choose_edge_marks(self.separator, spaced, options.word_separator)

@@ -47,27 +47,27 @@ class Entry(NamedTuple):
 def _describe_vocabulary(name: str) -> Entry:
     """Load a vocabulary and return its row for the index."""
     vocabulary = load_vocabulary(name)
-    options = vocabulary.options
     characters = "".join([*vocabulary.symbols, *vocabulary.lookalikes])
-    if options.get("ignore_case"):
+    if vocabulary.ignore_case:
         characters += characters.swapcase()
     return Entry(
         name=name,
-        language=options.get("language", ""),
-        kind="spelling" if vocabulary.spelling else options.get("alphabet", name),
-        method="model" if options.get("model") else options.get("method", "sonority"),
+        language=vocabulary.language,
+        kind="spelling" if vocabulary.spelling else vocabulary.alphabet or name,
+        method="model" if vocabulary.model else vocabulary.method or "sonority",
         description=vocabulary.description,
-        example=options.get("example", ""),
+        example=vocabulary.example,
         characters="".join(sorted(set(characters))),
-        usual=" ".join(vocabulary.lists.get("usual", ())),
-        common_words=" ".join(vocabulary.lists.get("common_words", ())),
-        telltales=" ".join(vocabulary.lists.get("telltales", ())),
+        usual=" ".join(vocabulary.usual),
+        common_words=" ".join(vocabulary.common_words),
+        telltales=" ".join(vocabulary.telltales),
     )
 
 
-def read_index() -> list[Entry]:
+@cache
+def read_index() -> tuple[Entry, ...]:
     """Return the entries of the index file."""
-    return [Entry(*row) for row in json.loads(read_text(shipped.INDEX))]
+    return tuple(Entry(*row) for row in json.loads(read_text(shipped.INDEX)))
 
 
 @cache

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from sylli.errors import InputError, quote_excerpt
 from sylli.phonology import TIE, Segment
 from sylli.util.unicode import is_mark, nfc
-from sylli.vocabulary.schema import SUFFIXES, SymbolEntry, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.symbols import SUFFIXES, SymbolEntry
 from sylli.wording import advise, mention
 
 _DIACRITICS = {"syllabic": "\u0329", "nonsyllabic": "\u032f"}
@@ -41,7 +42,7 @@ class Converter:
         self._stress: dict[int, _StressNotation] = {}
         for symbol, entries in target.symbols.items():
             self._add_symbol(symbol, entries[-1])
-        if target.options.get("alphabet") == "IPA":
+        if target.alphabet == "IPA":
             # A letter of the IPA beats another that is only read as it, as ɵ is for θ in ISLEX.
             letters = [phone for phone in self._phones if len(phone) == 1]
             self._phones |= {phone: phone for phone in letters if target.phone_of(phone) == phone}

@@ -16,10 +16,17 @@ from sylli.phonology import CLASSES
 from sylli.util import limits
 from sylli.util.files import FilePath, read_text
 from sylli.util.unicode import nfd
-from sylli.vocabulary import nodes, shipped
+from sylli.vocabulary import keys, nodes, shipped
 from sylli.vocabulary.building.inline_scale import is_inline_scale, parse_inline_scale
 
-_KEYS = ("format", "description", "extends", "classes", "segments", "split", "join")
+_VALUES = keys.describe_table(keys.NUMBER_SCHEMA)
+_PAIRS = {"type": "array", "items": keys.WORDS_SCHEMA}
+#: Each key of a hierarchy, with its JSON Schema.
+_KEYS = {
+    **dict.fromkeys(("format", "description", "extends"), keys.TEXT_SCHEMA),
+    **dict.fromkeys(("classes", "segments"), _VALUES),
+    **dict.fromkeys(("split", "join"), _PAIRS),
+}
 Pairs = tuple[tuple[str, str], ...]
 
 
@@ -85,6 +92,13 @@ def read_hierarchy(node: Any, folder: str | None, chain: tuple[str, ...] = ()) -
         return _load(str(node), folder, chain)
     except OptionError as error:
         raise nodes.error_at(node, error.message) from None
+
+
+#: The shape of a vocabulary's key that names a hierarchy, or spells one out.
+HIERARCHY = keys.Shape(
+    lambda node, inherited, scope: read_hierarchy(node, scope.folder),
+    {"anyOf": [{"type": "string"}, {**keys.describe_table(False), "properties": _KEYS}]},
+)
 
 
 def _load(name: str, folder: str | None, chain: tuple[str, ...]) -> Hierarchy:

@@ -49,9 +49,10 @@ def _classify_by_lists(
     label: str, vocabulary: Vocabulary | None, holds_phones: bool
 ) -> Nonspeech | None:
     """Look a label up in `pause_labels` and `noise_labels`."""
-    lists = vocabulary.lists if vocabulary else _read_default_lists()
-    pause_labels = lists["pause_labels"]
-    noise_labels = lists["noise_labels"]
+    if vocabulary:
+        pause_labels, noise_labels = vocabulary.pause_labels, vocabulary.noise_labels
+    else:
+        pause_labels, noise_labels = _read_default("pause_labels"), _read_default("noise_labels")
     name = _VARIANT.sub("", label)
     spellings = {label, name, name.lower()} if name.isupper() else {label, name}
     if not holds_phones and label.isalpha() and spellings.isdisjoint(_NEVER_WORDS):
@@ -64,11 +65,8 @@ def _classify_by_lists(
 
 
 @cache
-def _read_default_lists() -> dict[str, tuple[str, ...]]:
-    defaults = shipped.read_document(shipped.DEFAULTS)
-    return {
-        key: tuple(map(str, nodes.words(defaults[key]))) for key in ("pause_labels", "noise_labels")
-    }
+def _read_default(key: str) -> tuple[str, ...]:
+    return tuple(map(str, nodes.words(shipped.read_document(shipped.DEFAULTS)[key])))
 
 
 def _is_bracketed_pause(label: str, pause_labels: tuple[str, ...]) -> bool:
@@ -104,7 +102,7 @@ def _classify_sign(label: str, vocabulary: Vocabulary | None) -> Nonspeech | Non
 def _find_role(label: str, vocabulary: Vocabulary) -> str | None:
     """Return the key under which a vocabulary lists a label, or the brackets around it."""
     spellings = [label]
-    if vocabulary.options.get("ignore_case"):
+    if vocabulary.ignore_case:
         spellings += [label.upper(), label.lower()]
     if label[-1] not in label[1:-1] and len(label) > 1:
         spellings.append(f"{label[0]}...{label[-1]}")

@@ -1,175 +1,49 @@
-"""Defines the records that hold a vocabulary in memory, whichever kind of file it came from."""
+"""Defines the `Vocabulary`, and with each of its attributes the key that sets it.
 
-from __future__ import annotations
+From a key's declaration come its parsing, its merging, whether a cache may serve it, its row in the
+manual and its JSON Schema. The keys that define symbols are in `building/symbol_keys.py`.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Annotated, Any
 
+from sylli.options import CHOICES
 from sylli.phonology import CLASSES
-from sylli.vocabulary.hierarchy import Hierarchy
-from sylli.vocabulary.sound_rules import Sounds
-from sylli.vocabulary.spoken_forms import SpokenForms
+from sylli.vocabulary import keys, nodes, rules, spelling_rules
+from sylli.vocabulary.hierarchy import HIERARCHY, Hierarchy
+from sylli.vocabulary.keys import CACHE_SAFE, FLAG, MODEL, NAMES, TEXT, WORD_LIST, Key, Scope
+from sylli.vocabulary.nodes import error_at
+from sylli.vocabulary.rules import Allophone, ClassRules, Margins, Nucleus
+from sylli.vocabulary.sound_rules import SOUNDS, Sounds
+from sylli.vocabulary.spelling_rules import Clitics, Hiatus, LetterRule, Prefixes
+from sylli.vocabulary.spoken_forms import SPOKEN, SpokenForms
+from sylli.vocabulary.symbols import Phone, SymbolEntry
 
-#: Roles of symbols that are written after a segment and change it.
-SUFFIXES = (
-    "marks",
-    "tones",
-    "prenasals",
-    "length",
-    "long",
-    "syllabic",
-    "nonsyllabic",
-    "stress_digits",
-)
-
-#: An SPPAS shift rule looks at this many phones before a nucleus.
-SHIFT_PLACES = 5
-#: The most phones in a listed onset or coda.
-ONSET_LENGTH = 8
-
-#: Neighbouring letters, one string of allowed characters per position. "" is a word's edge.
-Context = tuple[str, ...]
-#: Legal onsets or codas. Each item of a cluster is a phone or a natural class.
-Margins = frozenset[tuple[str, ...]]
+_HIGHEST_SAMPLE_RATE = 10_000_000
 
 
-class Phone(NamedTuple):
-    """A phone's natural class, with the sonority and class label that the vocabulary gives it."""
-
-    natural_class: str
-    sonority: float | None = None
-    label: str | None = None
+def _read_lookalike(typed: str, meant: Any, scope: Scope) -> tuple[str, str]:
+    if not all(len(text) == 1 and not text.isspace() for text in (typed, nodes.text(meant))):
+        raise error_at(typed, "a look-alike is one character that stands for one other.")
+    return str(typed), str(meant)
 
 
-class SymbolEntry(NamedTuple):
-    """What a symbol stands for. Its role is `segments`, or the key that lists it."""
-
-    role: str
-    phones: tuple[str, ...] = ()
-    form: str | None = None
-    stress: int = 0
-    #: A mark's name, the same in every alphabet.
-    mark: str = ""
-    after: tuple[Context, ...] = ()
-    before: tuple[Context, ...] = ()
-    #: Phones that make one segment with this one when they follow it.
-    joins: tuple[str, ...] = ()
+def _read_label(class_name: str, label: Any, scope: Scope) -> tuple[str, str]:
+    return nodes.choice(class_name, scope.inventory.class_names), nodes.text(label)
 
 
-class Allophone(NamedTuple):
-    """Between certain phones or classes, a phone takes the sonority of another."""
-
-    phone: str
-    ranks_as: str
-    after: frozenset[str]
-    before: frozenset[str]
+def _read_geminate(geminate: str, first_half: Any, scope: Scope) -> tuple[str, str]:
+    return scope.inventory.resolve_phone(geminate), scope.inventory.resolve_phone(first_half)
 
 
-class Nucleus(NamedTuple):
-    """Consonants that are a nucleus between certain phones or classes. `#` is a unit's edge."""
-
-    phones: frozenset[str]
-    after: frozenset[str]
-    before: frozenset[str]
+def _read_letter_set(name: str, letters: Any, scope: Scope) -> tuple[str, frozenset[str]]:
+    return str(name), frozenset(nodes.spellings(letters))
 
 
-class Shift(NamedTuple):
-    """An SPPAS rule that moves a boundary `by` some phones when `places` match before a nucleus."""
-
-    places: tuple[str, ...]
-    by: int
-    line: int | None = None
-
-
-class ClassRules(NamedTuple):
-    """The rules of the method `classes`, which divides by patterns of class letters."""
-
-    #: The class letter of each phone or natural class.
-    letters: Mapping[str, str]
-    #: For each number of consonants between two nuclei, how many go to the coda.
-    general: Mapping[int, int]
-    #: The length of the coda for particular patterns, such as `VOLV`.
-    exceptions: Mapping[str, int]
-    shifts: tuple[Shift, ...]
-    #: A general rule gives way where its onset would not rise in sonority.
-    rising: bool = False
-
-
-class Clitics(NamedTuple):
-    """Endings such as English `'s`, which are divided apart from the word before them."""
-
-    forms: tuple[str, ...]
-    after: tuple[Context, ...]
-    nucleus: bool
-
-
-class Prefixes(NamedTuple):
-    """Prefixes that are always followed by a syllable boundary."""
-
-    forms: tuple[str, ...]
-    before: tuple[Context, ...]
-    #: Beginnings of words that only seem to have the prefix. A final # is the word's end.
-    exceptions: tuple[str, ...]
-
-
-class LetterRule(NamedTuple):
-    """A letter that is read as another between certain neighbours."""
-
-    letter: str
-    reading: str
-    after: tuple[Context, ...]
-    before: tuple[Context, ...]
-    #: Whether the rule holds only when a text is read out, and not in its written syllables.
-    only_spoken: bool = False
-
-
-class Hiatus(NamedTuple):
-    """The letters that spell either a glide or a nucleus, and how to tell which."""
-
-    nuclear: Mapping[str, str]
-    rules: tuple[tuple[str, SymbolEntry], ...]
-    accents: Mapping[str, str]
-    model: str | None
-    #: The model knows accents only on a word's last letter.
-    final_accents: bool = True
-
-
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Vocabulary:
     """An alphabet's symbols, the phones they stand for, and the data that methods need.
-
-    Attributes:
-        name: The name of a shipped vocabulary, or the path of the file.
-        description: A line that says what the vocabulary is for.
-        spelling: Whether it reads ordinary spelling rather than a transcription.
-        options: The file's settings, including its defaults for a `Syllabifier`'s options.
-        hierarchy: The hierarchy that the file names, if any.
-        phones: Each phone's natural class, and any sonority or label given to it.
-        symbols: Each symbol in NFD, with its meanings in the order in which they are tried.
-        lookalikes: Characters that are often typed by mistake, with those that were meant.
-        labels: The letter that stands for each class in the `class` output.
-        geminates: Phones whose first half is another phone when they are long.
-        allophones: Rules that give a phone another's sonority in some contexts.
-        onsets: The legal onsets, if the file lists them.
-        checked: Vowels that keep the first consonant of a following cluster.
-        class_rules: The rules of the method `classes`.
-        letter_sets: Named sets of letters, for the methods that divide spelling.
-        hiatus: How to tell whether a letter spells a glide or a nucleus.
-        sounds: How the spelling is pronounced.
-        prefixes: Prefixes that are always followed by a boundary.
-        classes: Each class that the vocabulary adds, with the natural class it belongs to.
-        features: Each feature or added class, with its phones.
-        compounds: Pairs of phones that form one segment when they are written together.
-        nuclei: Rules that make consonants syllabic in some contexts.
-        lists: Plain lists of words, such as `pause_labels`, by their key in the file.
-        layers: The content of the files, base first, so that a model can carry its alphabet.
-        codas: The legal codas, if the file lists them.
-        clitics: Endings that are divided apart from the word before them.
-        tier_nuclei: Rules like `nuclei`, for the phones of a tier.
-        spoken: How a spelling's numbers and abbreviations are read out.
-        read_as: Rules by which a letter of a spelling is read as another.
-        word_nuclei: Rules like `tier_nuclei`, for any transcription.
 
     Example:
         >>> vocabulary = sylli.Syllabifier("it-sampa").vocabulary
@@ -177,36 +51,353 @@ class Vocabulary:
         'nasal'
     """
 
+    #: The name of a shipped vocabulary, or the path of the file.
     name: str
-    description: str = ""
-    spelling: bool = False
-    options: Mapping[str, Any] = field(default_factory=dict)
-    hierarchy: Hierarchy | None = None
-    phones: Mapping[str, Phone] = field(default_factory=dict)
-    symbols: Mapping[str, tuple[SymbolEntry, ...]] = field(default_factory=dict)
-    lookalikes: Mapping[str, str] = field(default_factory=dict)
-    labels: Mapping[str, str] = field(default_factory=dict)
-    geminates: Mapping[str, str] = field(default_factory=dict)
-    allophones: tuple[Allophone, ...] = ()
-    onsets: Margins | None = None
-    checked: frozenset[str] = frozenset()
-    class_rules: ClassRules | None = None
-    letter_sets: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    hiatus: Hiatus | None = None
-    sounds: Sounds | None = None
-    prefixes: tuple[Prefixes, ...] = ()
-    classes: Mapping[str, str] = field(default_factory=dict)
-    features: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    compounds: frozenset[tuple[str, str]] = frozenset()
-    nuclei: tuple[Nucleus, ...] = ()
-    lists: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    layers: tuple[dict[str, Any], ...] = ()
-    codas: Margins | None = None
-    clitics: tuple[Clitics, ...] = ()
-    tier_nuclei: tuple[Nucleus, ...] = ()
-    spoken: SpokenForms | None = None
-    read_as: tuple[LetterRule, ...] = ()
-    word_nuclei: tuple[Nucleus, ...] = ()
+    #: The content of the files, base first, so that a model or a pickle can carry its alphabet.
+    layers: tuple[dict[str, Any], ...]
+    #: Whether the caches are known to be right for every key that the files use.
+    is_cache_safe: bool
+    #: Each phone's natural class, and any sonority or label given to it.
+    phones: Mapping[str, Phone]
+    #: Each symbol in NFD, with its meanings in the order in which they are tried.
+    symbols: Mapping[str, tuple[SymbolEntry, ...]]
+    #: Each class that the vocabulary adds, with the natural class that it belongs to.
+    classes: Mapping[str, str]
+    #: Each feature or added class, with its phones.
+    features: Mapping[str, frozenset[str]]
+    #: Pairs of phones that form one segment when they are written together.
+    compounds: frozenset[tuple[str, str]]
+
+    # What it is
+
+    description: Annotated[str, Key(TEXT, "A line that says what it is for.", CACHE_SAFE)] = ""
+    language: Annotated[str, Key(TEXT, "Its language, if it has one.", CACHE_SAFE)] = ""
+    alphabet: Annotated[str, Key(TEXT, "Its phonetic alphabet, such as `IPA`.", CACHE_SAFE)] = ""
+    example: Annotated[str, Key(TEXT, "A text for the workbench to start with.", CACHE_SAFE)] = ""
+    spelling: Annotated[
+        bool, Key(FLAG, "It reads ordinary spelling, and not a transcription.", CACHE_SAFE)
+    ] = False
+
+    # The defaults of the options
+
+    method: Annotated[str, Key(TEXT, "The default of `--method`.", CACHE_SAFE)] = ""
+    model: Annotated[str | None, Key(MODEL, "The default of `--model`.", CACHE_SAFE)] = None
+    hierarchy: Annotated[
+        Hierarchy | None,
+        Key(HIERARCHY, "The default of `--hierarchy`, or the keys of a hierarchy.", CACHE_SAFE),
+    ] = None
+    scope: Annotated[
+        str, Key(keys.choice(CHOICES["scope"]), "The default of `--scope`.", CACHE_SAFE)
+    ] = ""
+    extrasyllabic: Annotated[
+        str,
+        Key(keys.choice(CHOICES["extrasyllabic"]), "The default of `--extrasyllabic`.", CACHE_SAFE),
+    ] = ""
+    stress_marks: Annotated[
+        str,
+        Key(keys.choice(CHOICES["stress_marks"]), "The default of `--stress-marks`.", CACHE_SAFE),
+    ] = ""
+    unknown: Annotated[
+        str, Key(keys.choice(CHOICES["unknown"]), "The default of `--unknown`.", CACHE_SAFE)
+    ] = ""
+    output: Annotated[
+        str, Key(keys.choice(CHOICES["output"]), "The default of `--output`.", CACHE_SAFE)
+    ] = ""
+    separator: Annotated[str | None, Key(TEXT, "The default of `--separator`.", CACHE_SAFE)] = None
+    spaced: Annotated[bool, Key(FLAG, "The default of `--spaced`.", CACHE_SAFE)] = False
+    sample_rate: Annotated[
+        int,
+        Key(keys.integer(1, _HIGHEST_SAMPLE_RATE), "The default of `--sample-rate`.", CACHE_SAFE),
+    ] = 0
+
+    # Reading a transcription
+
+    separated: Annotated[
+        bool, Key(FLAG, "Symbols must have spaces between them, as in ARPAbet.", CACHE_SAFE)
+    ] = False
+    run_together: Annotated[
+        tuple[str, ...],
+        Key(WORD_LIST, "Symbols that may still be typed as whole words, as in pinyin.", CACHE_SAFE),
+    ] = ()
+    ignore_case: Annotated[
+        bool, Key(FLAG, "Capitals and small letters are the same.", CACHE_SAFE)
+    ] = False
+    lookalikes: Annotated[
+        Mapping[str, str],
+        Key(
+            keys.table(_read_lookalike, keys.TEXT_SCHEMA),
+            "Characters to read as another that looks the same, such as `’` for `'`.",
+            CACHE_SAFE,
+        ),
+    ] = field(default_factory=dict)
+    pauses_first: Annotated[
+        bool,
+        Key(
+            FLAG,
+            "In running text, `_v` is a pause and `v`, not a diacritic. In a phone's label it is "
+            "still the diacritic.",
+            CACHE_SAFE,
+        ),
+    ] = False
+    full_stops: Annotated[bool, Key(FLAG, "A dot at the end of a word is a pause.", CACHE_SAFE)] = (
+        False
+    )
+    offglides: Annotated[bool, Key(FLAG, "An off-glide stays with its nucleus.", CACHE_SAFE)] = (
+        False
+    )
+    geminates: Annotated[
+        Mapping[str, str],
+        Key(
+            keys.table(_read_geminate, keys.TEXT_SCHEMA),
+            "The first half of a geminate, if it differs from the second: `{t͡s: t}`.",
+            CACHE_SAFE,
+        ),
+    ] = field(default_factory=dict)
+    short_diphthongs: Annotated[
+        bool,
+        Key(
+            FLAG,
+            "A long vowel does not begin a diphthong, except before a `vocalised` vowel.",
+            CACHE_SAFE,
+        ),
+    ] = False
+    vocalised: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "Vowels that stand for a consonant at the end of `diphthongs`, as German `ɐ` does.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    hiatus_tokens: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "Symbols that hold two nuclei even when written as one phone, such as `aɪə`.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    nuclei: Annotated[
+        tuple[Nucleus, ...],
+        Key(
+            rules.NUCLEI,
+            "Syllabic consonants, like `r` in Czech *smrt*. `#` is the edge of the unit.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    word_nuclei: Annotated[
+        tuple[Nucleus, ...],
+        Key(
+            rules.NUCLEI,
+            "As `nuclei`, with `#` as a word's edge, in text and on tiers.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    schwa_marks: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST, "Marks that make the next nasal or liquid a nucleus, as in `ᵊl`.", CACHE_SAFE
+        ),
+    ] = ()
+    allophones: Annotated[
+        tuple[Allophone, ...],
+        Key(
+            rules.ALLOPHONES,
+            "Phones that have another's sonority between certain neighbours.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    labels: Annotated[
+        Mapping[str, str],
+        Key(
+            keys.table(_read_label, keys.TEXT_SCHEMA),
+            "The letter that `--output class` prints for each class.",
+            CACHE_SAFE,
+        ),
+    ] = field(default_factory=dict)
+
+    # Reading a tier
+
+    whole_labels: Annotated[
+        bool, Key(FLAG, "A label on a phone tier is always one phone.", CACHE_SAFE)
+    ] = False
+    pause_labels: Annotated[
+        tuple[str, ...], Key(WORD_LIST, "The labels of silence on a tier.", CACHE_SAFE)
+    ] = ()
+    noise_labels: Annotated[
+        tuple[str, ...], Key(WORD_LIST, "The labels of noise on a tier.", CACHE_SAFE)
+    ] = ()
+    tier_nuclei: Annotated[
+        tuple[Nucleus, ...],
+        Key(rules.NUCLEI, "As `word_nuclei`, on a phone tier only.", CACHE_SAFE),
+    ] = ()
+
+    # Detecting and generating
+
+    usual: Annotated[
+        tuple[str, ...],
+        Key(WORD_LIST, "For `-v auto`: the phones or letters, commonest first.", CACHE_SAFE),
+    ] = ()
+    common_words: Annotated[
+        tuple[str, ...], Key(WORD_LIST, "For `-v auto`: the commonest words.", CACHE_SAFE)
+    ] = ()
+    telltales: Annotated[
+        tuple[str, ...],
+        Key(WORD_LIST, "For `-v auto`: labels that only this corpus uses.", CACHE_SAFE),
+    ] = ()
+    native: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "The phones or letters that `generate` uses, without those of loans and variants. By "
+            "default, `usual`.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+
+    # Data for methods
+
+    onsets: Annotated[
+        Margins | None,
+        Key(rules.margins("onsets"), "The legal onsets, by phone or class.", CACHE_SAFE),
+    ] = None
+    codas: Annotated[
+        Margins | None,
+        Key(rules.margins("codas"), "The legal codas, by phone or class.", CACHE_SAFE),
+    ] = None
+    checked: Annotated[
+        frozenset[str],
+        Key(
+            NAMES,
+            "Vowels that take the first consonant of a following cluster as their coda, unless "
+            "stress draws it into the next syllable.",
+            CACHE_SAFE,
+        ),
+    ] = frozenset()
+    class_rules: Annotated[
+        ClassRules | None, Key(rules.CLASS_RULES, "The rules of the method `classes`.", CACHE_SAFE)
+    ] = None
+    letter_sets: Annotated[
+        Mapping[str, frozenset[str]],
+        Key(
+            keys.table(_read_letter_set, keys.WORDS_SCHEMA),
+            "The groups of letters that the methods `hall`, `cioni` and `stressed` refer to. "
+            "`sylli vocab show it-orth` explains each.",
+            CACHE_SAFE,
+        ),
+    ] = field(default_factory=dict)
+
+    # Spelling
+
+    elision: Annotated[
+        str,
+        Key(
+            keys.choice(("consonant", "letter", "none")),
+            "Where an apostrophe (listed under `marks`) joins two words, as in `l'amo`: after a "
+            "`consonant`, after any `letter`, or `none`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ""
+    vowel_runs: Annotated[
+        bool,
+        Key(
+            FLAG,
+            "Adjacent vowel letters are one nucleus, as in French `eau`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = False
+    diaeresis: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "Letters that begin a new syllable after a vowel, as in `na-ïve`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
+    numerals: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "The capitals of Roman numerals, such as `XVIII`, which are not divided.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
+    numeral_endings: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "The endings by which a word of those capitals is known for a numeral.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
+    hyphenation: Annotated[
+        str,
+        Key(
+            TEXT,
+            "The name of one of Pyphen's dictionaries, whose hyphens become boundaries.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ""
+    word_prefixes: Annotated[
+        tuple[Prefixes, ...],
+        Key(
+            spelling_rules.PREFIXES, "Prefixes that end a syllable.", CACHE_SAFE, for_spelling=True
+        ),
+    ] = ()
+    clitics: Annotated[
+        tuple[Clitics, ...],
+        Key(
+            spelling_rules.CLITICS,
+            "Endings, such as `'s`, that are read separately from the word before them. The "
+            "first entry that fits is used.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
+    read_as: Annotated[
+        tuple[LetterRule, ...],
+        Key(
+            spelling_rules.LETTER_RULES,
+            "Rules that read a letter as another, like `u` in Latin `uita`. They apply in order, "
+            "and the output keeps the original letter.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
+    hiatus: Annotated[
+        Hiatus | None,
+        Key(
+            spelling_rules.HIATUS,
+            "Letters that can be glides or nuclei, such as Italian `i` and `u`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = None
+    sounds: Annotated[
+        Sounds | None,
+        Key(
+            SOUNDS,
+            "The rules that turn spelling into phones, for `--to`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = None
+    spoken: Annotated[
+        SpokenForms | None,
+        Key(
+            SPOKEN,
+            "How numbers and abbreviations are read aloud, for `sylli count`, `--spoken` and "
+            "`--to`.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = None
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"
@@ -223,7 +414,7 @@ class Vocabulary:
     def phone_of(self, symbol: str) -> str | None:
         """Return the phone that a symbol stands for, or None unless there is exactly one."""
         entries = self.symbols.get(symbol)
-        if not entries and self.options.get("ignore_case"):
+        if not entries and self.ignore_case:
             entries = self.symbols.get(symbol.upper()) or self.symbols.get(symbol.lower())
         return entries[-1].phones[0] if entries and len(entries[-1].phones) == 1 else None
 

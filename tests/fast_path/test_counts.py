@@ -16,7 +16,7 @@ LINES = [
 @pytest.mark.parametrize("name", SPELLINGS)
 @pytest.mark.parametrize("call", ["count", "split --output count"])
 def test_both_routes_agree(name, call, monkeypatch):
-    example = Syllabifier(name).vocabulary.options["example"]
+    example = Syllabifier(name).vocabulary.example
     text = "\n".join([example, *LINES, *" ".join(LINES).split()])
     assert Syllabifier(name).pipeline.look_up_count(example.split()[-1])
     fast = run(f"{call} -v {name}", stdin=text)

@@ -103,7 +103,7 @@ def test_shipped_vocabularies(name):
     chance, tally = random.Random(name), Tally()
     vocabulary = Syllabifier(name).vocabulary
     for _ in range(ROUNDS // 10):
-        options, gap = drawn_options(chance), " " * vocabulary.options.get("separated", False)
+        options, gap = drawn_options(chance), " " * vocabulary.separated
         if vocabulary.spelling:
             options = {}
         elif chance.random() < 0.3:

@@ -99,7 +99,7 @@ def test_a_method_wrapped_in_a_function_gives_the_same(method, word):
 @pytest.mark.parametrize("name", SPELLINGS)
 def test_the_stages_by_hand_keep_what_lies_between_words(name):
     split = Syllabifier(name)
-    text = split.vocabulary.options["example"] + " 12, ok"
+    text = split.vocabulary.example + " 12, ok"
     assert split.writer(split.divide(split.reader(text))) == str(split(text))
 
 
@@ -119,7 +119,7 @@ def test_the_variable_turns_the_fast_path_off_for_syllabify(monkeypatch):
 
 def test_what_is_not_listed_takes_the_plain_route():
     options = Syllabifier().pipeline.options
-    vocabulary = replace(options.vocabulary, options={"a_new_key": True})
+    vocabulary = replace(options.vocabulary, is_cache_safe=False)
     assert is_supported(options)
     assert not is_supported(replace(options, vocabulary=vocabulary))
     assert not is_supported(replace(options, method="a_new_method"))

@@ -39,8 +39,8 @@ def test_loans_and_variants_are_left_out(vocabulary, own, foreign):
 
 @pytest.mark.parametrize("name", LANGUAGES)
 def test_every_native_phone_of_a_shipped_language_is_generated(name):
-    lists = Syllabifier(name).vocabulary.lists
-    assert len(list_symbols(name)) == len(lists.get("native") or lists["usual"])
+    vocabulary = Syllabifier(name).vocabulary
+    assert len(list_symbols(name)) == len(vocabulary.native or vocabulary.usual)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from typing import Any
 
@@ -26,6 +27,7 @@ from sylli.errors import (
 )
 from sylli.laboratory.inspection import find_likely_mistakes, list_symbols
 from sylli.laboratory.trial import try_out
+from sylli.methods import NAMES
 from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
@@ -36,6 +38,7 @@ from sylli.util.terminal import align_columns
 from sylli.vocabulary import editing, shipped
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.hierarchy import load_hierarchy
+from sylli.vocabulary.json_schema import build_json_schema
 from sylli.vocabulary.loading import convert_to_yaml, load_vocabulary, parse_document
 
 
@@ -66,6 +69,19 @@ def list_shipped() -> None:
     print(align_columns(rows, left=range(4)), end="\n\n")
     hierarchies = [(name, load_hierarchy(name).description) for name in shipped.names("hierarchy")]
     print(align_columns([("Hierarchy", "Description"), *hierarchies], left=(0, 1)))
+
+
+@command.command()
+def schema() -> None:
+    """Print the JSON Schema of a vocabulary file.
+
+    With it, an editor completes the keys of a vocabulary and marks mistakes as you type.
+
+    \b
+    Example:
+      sylli vocab schema > sylli.schema.json
+    """
+    print(json.dumps(build_json_schema(NAMES), ensure_ascii=False, indent=1))
 
 
 def _read_named_file(name: str) -> tuple[str, str]:

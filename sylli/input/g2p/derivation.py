@@ -10,8 +10,8 @@ from sylli.input.g2p.lexicon import Lexicon, Phones, demote_stress
 from sylli.input.g2p.pronunciation import AlignedPhone
 from sylli.input.spelling.word_reader import WordReader
 from sylli.util.unicode import is_mark, nfd
+from sylli.vocabulary.dictionary_rules import Suffix
 from sylli.vocabulary.schema import Vocabulary
-from sylli.vocabulary.sound_rules import Suffix
 
 #: Enough for `un-help-ful-ness`. Each further affix makes a chance match likelier.
 _MOST_AFFIXES = 3
@@ -48,7 +48,7 @@ class DictionaryPronouncer:
         self._stem_spellings = [
             (written, restored, Environment(spelling.after, spelling.before))
             for spelling in dictionary.stems
-            for written, restored in spelling.restore.items()
+            for written, restored in (spelling.restore or {"": ""}).items()
         ]
 
     def pronounce(self, written: str) -> list[AlignedPhone] | None:
@@ -138,11 +138,10 @@ class DictionaryPronouncer:
                         yield stem, suffix
 
     def _choose_allomorph(self, suffix: Suffix, stem: Phones) -> Phones:
-        *conditional, usual = suffix.allomorphs
-        for allomorph in conditional:
-            if any(phone.name == stem[-1].name for phone in self._lexicon.read(allomorph.after)):
-                return self._lexicon.read(allomorph.sound)
-        return self._lexicon.read(usual.sound)
+        for after, sound in suffix.sound_after.items():
+            if any(phone.name == stem[-1].name for phone in self._lexicon.read(after)):
+                return self._lexicon.read(sound)
+        return self._lexicon.read(suffix.sound)
 
     def _remove_prefix(self, word: str) -> Analysis | None:
         for prefix, sound in self._dictionary.prefixes.items():

@@ -22,10 +22,10 @@ from sylli.input.spelling.exceptions import ListedPronunciation
 from sylli.options import Options
 from sylli.util.files import read_text
 from sylli.util.memo import Memo
+from sylli.vocabulary.dictionary_rules import Dictionary
 from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import load_vocabulary
 from sylli.vocabulary.scale import apply_hierarchy
-from sylli.vocabulary.sound_rules import Dictionary
 from sylli.wording import mention
 
 PRIMARY, SECONDARY = 1, 2

@@ -82,11 +82,11 @@ class Pronouncer:
         for start, end in pairwise([0, *prefix_ends, len(word)]):
             for match in self._match_rules(word, range(start, end), roles):
                 stress = levels.get(match.start, 0)
-                if match.sound.is_doubtful:
+                if match.sound.either:
                     phone, decider = self._choose_phone(respelling, match)
                     aligned.append(AlignedPhone(phone, match.start, match.end, stress, decider))
                 else:
-                    phones = match.sound.phones
+                    phones = match.sound.phone
                     aligned += [
                         AlignedPhone(phone, match.start, match.end, stress) for phone in phones
                     ]
@@ -127,7 +127,7 @@ class Pronouncer:
 
     def _choose_phone(self, respelling: Respelling, match: _Match) -> tuple[str, str]:
         """Choose between a letter's two sounds, and say what decided."""
-        usual, other = match.sound.phones
+        usual, other = match.sound.either
         for index in range(match.start, match.end):
             if respelling.phones.get(index) in (usual, other):
                 return respelling.phones[index], BY_LIST

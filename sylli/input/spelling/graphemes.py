@@ -11,7 +11,7 @@ from sylli.input.translate import Component, Translator
 from sylli.phonology import Segment, with_offsets
 from sylli.util.memo import Memo
 from sylli.util.unicode import clusters, is_mark, nfc
-from sylli.vocabulary.schema import SymbolEntry
+from sylli.vocabulary.symbols import SymbolEntry
 
 
 class _Grapheme(NamedTuple):
@@ -32,7 +32,7 @@ class GraphemeTranslator:
         self._by_letter = by_letter
         # For a grapheme's context, an apostrophe is the edge of a word.
         self._inside_word = f"[^{character_set(apostrophes)}]" if apostrophes else ANY_CHARACTER
-        self._joins_vowels = translator.vocabulary.options.get("vowel_runs")
+        self._joins_vowels = translator.vocabulary.vowel_runs
         vocabulary = translator.vocabulary
         self._compounds = frozenset() if by_letter else vocabulary.compounds
         self._neighbour_rules = NeighbourRules(translator) if vocabulary.nuclei else None

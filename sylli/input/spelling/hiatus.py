@@ -18,7 +18,7 @@ from sylli.input.spelling.words import WordFinder
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
-from sylli.vocabulary.schema import Hiatus
+from sylli.vocabulary.spelling_rules import Hiatus
 
 
 class _Decision(NamedTuple):
@@ -55,9 +55,7 @@ class HiatusFinder:
 
     @cached_property
     def _rules(self) -> regex.Pattern[str]:
-        return regex.compile(
-            any_of(in_context(letter, rule) for letter, rule in self._hiatus.rules)
-        )
+        return regex.compile(any_of(in_context(rule.letter, rule) for rule in self._hiatus.rules))
 
     def find_nuclei(self, text: str) -> dict[int, str]:
         """Return the letter to read each such vowel as, by its offset in a normalised text."""

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 from sylli.phonology import Unit
+from sylli.vocabulary.spoken_forms import SpokenForms
 
 
 class SilentEndings:
     """Takes away the last nucleus of a word, if the longest listed ending says it is silent.
 
     Args:
-        is_silent: Whether the last vowel of each ending is silent. `#` is a word's beginning.
+        forms: Has the silent endings and the sounded ones, in which `#` is a word's beginning.
         apostrophes: The marks after which a word begins, as in `l'argent`.
     """
 
-    def __init__(self, is_silent: Mapping[str, bool], apostrophes: str) -> None:
-        self._is_silent = is_silent
-        self._longest = max(map(len, is_silent))
+    def __init__(self, forms: SpokenForms, apostrophes: str) -> None:
+        self._is_silent = dict.fromkeys(forms.silent_endings, True)
+        self._is_silent |= dict.fromkeys(forms.sounded_endings, False)
+        self._longest = max(map(len, self._is_silent))
         self._beginnings = str.maketrans(apostrophes, "#" * len(apostrophes))
 
     def apply(self, word: str, offset: int, units: list[Unit]) -> list[Unit]:

@@ -48,19 +48,19 @@ class WordReader:
         self.accents = Accents(vocabulary)
         self._graphemes = GraphemeTranslator(translator, words.apostrophes, by_letter)
         self._clitics = CliticFinder(vocabulary, words, self._graphemes)
-        self.diaeresis = frozenset(map(nfc, vocabulary.lists.get("diaeresis", ())))
+        self.diaeresis = frozenset(map(nfc, vocabulary.diaeresis))
         self.letter_rules = LetterRules(vocabulary, words, options.spoken)
         self._prefixes = None
-        if vocabulary.prefixes and not by_letter:
+        if vocabulary.word_prefixes and not by_letter:
             self._prefixes = PrefixFinder(vocabulary, words)
         self.hyphenator = None
-        if vocabulary.options.get("hyphenation") and not by_letter:
+        if vocabulary.hyphenation and not by_letter:
             has_nucleus = Memo(self._has_nucleus).__getitem__
-            self.hyphenator = Hyphenator(vocabulary.options["hyphenation"], has_nucleus)
+            self.hyphenator = Hyphenator(vocabulary.hyphenation, has_nucleus)
         self._seams_of_word = Memo(self._find_seams_as_read)
-        self._silent_endings = None
-        if options.spoken and vocabulary.spoken and vocabulary.spoken.is_silent:
-            self._silent_endings = SilentEndings(vocabulary.spoken.is_silent, words.apostrophes)
+        self.silent_endings = None
+        if options.spoken and vocabulary.spoken and vocabulary.spoken.silent_endings:
+            self.silent_endings = SilentEndings(vocabulary.spoken, words.apostrophes)
         use_models = not options.no_hiatus_model
         self.hiatus = None
         if vocabulary.hiatus and not by_letter:
@@ -127,8 +127,8 @@ class WordReader:
             if unit is None:
                 return []
             units.append(unit)
-        if self._silent_endings:
-            units = self._silent_endings.apply(word, offset, units)
+        if self.silent_endings:
+            units = self.silent_endings.apply(word, offset, units)
         return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
 
     def read_alone(self, word: str) -> list[Unit]:

@@ -40,15 +40,15 @@ class WordFinder:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.letters = set(nfc(" ".join(vocabulary.with_role("segments")))) - {" "}
         self.vowels = _find_vowel_letters(vocabulary)
-        self._elision = vocabulary.options["elision"]
+        self._elision = vocabulary.elision
         #: The marks that may stand inside a word, such as the apostrophe of `l'acqua`.
         self.apostrophes = "" if self._elision == "none" else _find_apostrophes(vocabulary)
         self._typed_accents = vocabulary.hiatus.accents if vocabulary.hiatus else {}
         self._lookalikes = vocabulary.lookalikes
         self._simple_folds = Memo(self._fold_code_point)
 
-        digits = any_of(map(re.escape, vocabulary.lists["numerals"]))
-        endings = vocabulary.lists["numeral_endings"]
+        digits = any_of(map(re.escape, vocabulary.numerals))
+        endings = vocabulary.numeral_endings
         roman_numeral = rf"\b{digits}*{any_of(map(re.escape, endings))}\b"
         self._verbatim = re.compile(f"{MARKUP}|{roman_numeral}")
         shortest_endings = [ending for ending in endings if ending[:-1] not in endings]

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator
 
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.phonology import Segment
-from sylli.vocabulary.schema import SHIFT_PLACES, Shift
+from sylli.vocabulary.rules import SHIFT_PLACES, Shift
 
 #: The coda that SPPAS gives to a cluster of each length when the file has no general rule.
 _DEFAULT_CODAS = {0: 0, 1: 0, 2: 1, 3: 1, 4: 1, 5: 3, 6: 3}

@@ -11,7 +11,7 @@ from sylli.methods.rules.onset import (
     join_forms,
 )
 from sylli.util.unicode import nfc
-from sylli.vocabulary.schema import Margins
+from sylli.vocabulary.rules import Margins
 from sylli.wording import advise
 
 _MAX_REPORTS = 20

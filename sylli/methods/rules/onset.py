@@ -8,7 +8,7 @@ from itertools import product, takewhile
 from sylli.errors import InputError
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.phonology import Segment
-from sylli.vocabulary.schema import ONSET_LENGTH, Margins
+from sylli.vocabulary.rules import ONSET_LENGTH, Margins
 from sylli.wording import advise, mention
 
 

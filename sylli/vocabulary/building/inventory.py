@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from sylli.errors import VocabularyError, quote_excerpt, suggest_choices
@@ -10,7 +11,7 @@ from sylli.util import limits
 from sylli.util.unicode import is_mark, nfd
 from sylli.vocabulary import nodes
 from sylli.vocabulary.nodes import error_at
-from sylli.vocabulary.schema import Phone, SymbolEntry
+from sylli.vocabulary.symbols import Phone, SymbolEntry
 
 #: An unknown name that is longer than this is more likely a mistyped class than a phone.
 _LONGEST_PHONE_NAME = 3
@@ -26,6 +27,8 @@ class Inventory:
         self.classes: dict[str, str] = {}
         #: The phones and natural classes listed under each feature or added class.
         self.features: dict[str, set[str]] = {}
+        #: Pairs of phones that form one segment when they are written together.
+        self.compounds: set[tuple[str, str]] = set()
         #: The section of the current file in which each of its symbols was defined.
         self._sections: dict[str, str] = {}
 
@@ -92,6 +95,13 @@ class Inventory:
             or phone.natural_class in listed
             or (follows_first_letter and name[0] in listed and is_mark(name[1:2]))
         }
+
+    def label_added_classes(self, labels: Mapping[str, str]) -> None:
+        """Give the phones of each added class its class letter, unless they have their own."""
+        for class_name in self.classes.keys() & labels.keys():
+            for member in self.find_members(class_name):
+                phone = self.phones[member]
+                self.phones[member] = phone._replace(label=phone.label or labels[class_name])
 
     def find_phone(self, symbol: str) -> str | None:
         """Return the phone that a symbol stands for, if it stands for exactly one."""

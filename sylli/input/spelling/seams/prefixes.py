@@ -6,7 +6,8 @@ import re
 
 from sylli.input.contexts import any_of, character_set, look_ahead
 from sylli.input.spelling.words import WordFinder
-from sylli.vocabulary.schema import Prefixes, Vocabulary
+from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.spelling_rules import Prefixes
 
 _MAX_STACKED = 3
 _LONGEST_STEM_ONSET = 6
@@ -17,7 +18,7 @@ class PrefixFinder:
 
     def __init__(self, vocabulary: Vocabulary, words: WordFinder) -> None:
         letter = f"[{character_set(words.letters)}]"
-        forms = [(form, rule) for rule in vocabulary.prefixes for form in rule.forms]
+        forms = [(form, rule) for rule in vocabulary.word_prefixes for form in rule.forms]
         forms.sort(key=lambda pair: -len(pair[0]))
         prefix = any_of(_build_prefix_pattern(form, rule, letter) for form, rule in forms)
         # What is left of the word must have a vowel.
