@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sylli.errors import SylliError
+from sylli.errors import InputError, SylliError
 from sylli.fast_path import build_chunk_cache, build_counter
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.interludes import CachingDivider
@@ -20,7 +20,7 @@ from sylli.methods.divider import Divider
 from sylli.output.rows import format_numbered_rows
 from sylli.output.text import TextWriter
 from sylli.phonology import Division, Source, Syllable, Transcript, Unit, source_text
-from sylli.resolving import Keywords, resolve_options
+from sylli.resolving import Keywords, load_files, resolve_options
 from sylli.result import Result
 from sylli.stages import build_method, build_reader
 from sylli.util import limits
@@ -30,7 +30,8 @@ if TYPE_CHECKING:
 
 #: The kinds of output that are the text itself, with marks at its boundaries.
 _TEXT_OUTPUTS = ("form", "class", "cv")
-_MAX_UNPICKLED = 4
+_MAX_RESTORED = 4
+_STATE_FORMAT = 1
 
 
 class Output(NamedTuple):
@@ -80,10 +81,18 @@ class Pipeline:
         self._divider = divider_class(self.method, options)
         self._prints_text = options.writer is None and options.output in _TEXT_OUTPUTS
         self._longest_cached = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
-        self._identity = os.urandom(16)
+        self._identity = os.urandom(16).hex()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self._identity, self.keywords)
+        return restore_pipeline, (self.state,)
+
+    @cached_property
+    def state(self) -> dict[str, Any]:
+        """What a pickle holds: plain data, from which any later release can build the pipeline."""
+        from sylli.packing import pack_options
+
+        options = pack_options(self.keywords)
+        return {"format": _STATE_FORMAT, "identity": self._identity, "options": options}
 
     # The three stages
 
@@ -228,16 +237,27 @@ class Pipeline:
         return None
 
 
-_unpickled: dict[bytes, Pipeline] = {}
+_restored: dict[str, Pipeline] = {}
+
+
+def restore_pipeline(state: Mapping[str, Any]) -> Pipeline:
+    """Rebuild a pipeline. A worker that is sent the same one for each file builds it only once."""
+    from sylli.packing import unpack_options
+
+    if state["format"] != _STATE_FORMAT:
+        raise InputError("this Syllabifier was pickled by a later version. Upgrade Sylli.")
+    pipeline = _restored.get(state["identity"])
+    if pipeline is None:
+        pipeline = Pipeline(load_files(unpack_options(state["options"])))
+        if len(_restored) >= _MAX_RESTORED:
+            _restored.clear()
+        _restored[state["identity"]] = pipeline
+    return pipeline
 
 
 def _unpickle(identity: bytes, keywords: Keywords) -> Pipeline:
-    """Rebuild a pipeline. A worker that is sent the same one for each file builds it only once."""
-    pipeline = _unpickled.get(identity) or Pipeline(keywords)
-    if len(_unpickled) >= _MAX_UNPICKLED:
-        _unpickled.clear()
-    _unpickled[identity] = pipeline
-    return pipeline
+    """Rebuild a pipeline that Sylli 1.1 pickled."""
+    return Pipeline(load_files(keywords))
 
 
 def uses_fast_path() -> bool:

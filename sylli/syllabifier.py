@@ -17,7 +17,7 @@ from sylli.errors import (
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
 from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, source_text
-from sylli.pipeline import Pipeline
+from sylli.pipeline import Pipeline, restore_pipeline
 from sylli.resolving import load_files
 from sylli.result import Result as Result
 from sylli.unused_options import find_unused_options, suppress_option_notices, warn
@@ -156,6 +156,9 @@ class Syllabifier:
         ˈpa.sta
     """
 
+    # A pickle names a class by its module, and only this one is sure to stay.
+    __module__ = "sylli"
+
     #: What the rest of Sylli calls. It is no part of the public interface.
     pipeline: Pipeline
 
@@ -198,6 +201,13 @@ class Syllabifier:
 
     def __delattr__(self, name: str) -> None:
         self.__setattr__(name, None)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.pipeline.state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Sylli 1.1 pickled the pipeline itself.
+        vars(self)["pipeline"] = state.get("pipeline") or restore_pipeline(state)
 
     def __repr__(self) -> str:
         return f"<Syllabifier {self.vocabulary.name}, {self.method_name}, {self.hierarchy.name}>"
@@ -407,3 +417,9 @@ def syllabifier_for_text(
         # Between phones, a space ends no word.
         scope = "phrase"
     return Syllabifier(**{**options, "vocabulary": choice.name, "scope": scope})
+
+
+def _restore(identity: bytes, keywords: Mapping[str, Any]) -> Syllabifier:
+    """Rebuild a Syllabifier that Sylli 1.0 pickled."""
+    with suppress_option_notices():
+        return Syllabifier(**keywords)

@@ -10,6 +10,8 @@ import pytest
 from helpers import ROOT, read, write
 
 import sylli
+from sylli.options import OPTIONS
+from sylli.syllabifier import SyllabifierOptions
 
 #: The libraries that the examples of a module need.
 EXTRAS = {
@@ -30,8 +32,12 @@ def test_docstring_examples(name):
     if name in EXTRAS:
         pytest.importorskip(EXTRAS[name], reason=f"the examples need {EXTRAS[name]}")
     shutil.copytree(ROOT / "docs/examples", "docs/examples")
+    # Syllabifier gives the package as its module, which has it once it has been asked for.
+    module = (
+        sylli if name == sylli.Syllabifier.__init__.__module__ else importlib.import_module(name)
+    )
     failed, tried = doctest.testmod(
-        importlib.import_module(name), extraglobs={"sylli": sylli}, optionflags=doctest.ELLIPSIS
+        module, extraglobs={"sylli": sylli}, optionflags=doctest.ELLIPSIS
     )
     assert (failed, bool(tried)) == (0, True)
 
@@ -50,10 +56,8 @@ def test_each_public_name_describes_its_parameters_and_has_an_example(name):
 
 
 def test_the_typed_options_are_those_of_the_syllabifier():
-    from sylli.syllabifier import SyllabifierOptions
-
     parameters = inspect.signature(sylli.Syllabifier).parameters
-    assert SyllabifierOptions.__annotations__.keys() == parameters.keys()
+    assert SyllabifierOptions.__annotations__.keys() == parameters.keys() == {*OPTIONS, "lang"}
 
 
 def test_mypy_rejects_wrong_options_and_knows_the_types_of_rows(monkeypatch):

@@ -11,9 +11,9 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
-from sylli.adapters.saved_options import build_syllabifier, pack_options
 from sylli.adapters.spacy_tokens import divide_tokens
 from sylli.errors import InputError, SylliError
+from sylli.packing import pack_options, unpack_options
 from sylli.syllabifier import Syllabifier
 from sylli.util.files import FilePath, write_file
 from sylli.vocabulary.languages import merge_lang
@@ -43,8 +43,7 @@ class _Component:
     def syllabifier(self) -> Syllabifier:
         """The Syllabifier of the config's options, unless a saved one has taken its place."""
         syllabifier = Syllabifier(**self._options)
-        content = {"format": _FORMAT, "options": pack_options(self._options, syllabifier)}
-        self._saved = json.dumps(content).encode()
+        self._saved = _save(syllabifier)
         return syllabifier
 
     def __call__(self, doc: Doc) -> Doc:
@@ -56,7 +55,12 @@ class _Component:
         return doc
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.to_bytes(),)
+        # The factory is the component's only public name.
+        return make_component, (None, "sylli", None, {}), self.to_bytes()
+
+    def __setstate__(self, state: bytes | dict[str, Syllabifier]) -> None:
+        # Sylli 1.0 pickled the component's attributes.
+        self.from_bytes(state if isinstance(state, bytes) else _save(state["split"]))
 
     def to_bytes(self, **_: object) -> bytes:
         """Return the options, with the content of the files that they name, as JSON."""
@@ -69,7 +73,7 @@ class _Component:
             content = json.loads(data)
             if content["format"] != _FORMAT:
                 raise InputError("the saved component is from a later version. Upgrade Sylli.")
-            self.syllabifier = build_syllabifier(content["options"])
+            self.syllabifier = Syllabifier(**unpack_options(content["options"]))
         except (AttributeError, LookupError, TypeError, ValueError) as error:
             if isinstance(error, SylliError):
                 raise
@@ -94,7 +98,13 @@ class _Component:
         _ = self.syllabifier
 
 
+def _save(syllabifier: Syllabifier) -> bytes:
+    options = pack_options(syllabifier.pipeline.keywords, with_models=True)
+    return json.dumps({"format": _FORMAT, "options": options}).encode()
+
+
 def _restore(data: bytes) -> _Component:
+    """Rebuild a component that Sylli 1.1 pickled."""
     return _Component({}).from_bytes(data)
 
 
@@ -112,7 +122,7 @@ def _is_loading_pipeline() -> bool:
     assigns=["token._.syllables", "token._.syllables_count"],
 )
 def make_component(
-    nlp: Language, name: str, vocabulary: str | None, options: dict[str, Any]
+    nlp: Language | None, name: str, vocabulary: str | None, options: dict[str, Any]
 ) -> Any:
     """Make the component. spaCy calls this for `nlp.add_pipe("sylli", config=...)`.
 
@@ -121,7 +131,7 @@ def make_component(
     `spoken` is set without `to`.
 
     Args:
-        nlp: The spaCy pipeline.
+        nlp: The spaCy pipeline. A pickle passes None, and then brings the options itself.
         name: The component's name in that pipeline.
         vocabulary: The name or path of a vocabulary. With neither this nor a model, the spelling
             of the pipeline's language is used.
@@ -141,6 +151,8 @@ def make_component(
         >>> [token._.syllables for token in nlp("La capra.")]
         [['la'], ['ca', 'pra'], None]
     """
+    if nlp is None:
+        return _Component({})
     keywords = merge_lang({"vocabulary": vocabulary, **options})
     if not (keywords["vocabulary"] or options.get("model")):
         keywords["vocabulary"] = f"{nlp.lang}-orth"

@@ -10,6 +10,7 @@ from typing import Annotated, Any
 
 from sylli.options import CHOICES
 from sylli.phonology import CLASSES
+from sylli.util.retired import RetiredRecord
 from sylli.vocabulary import keys, nodes, rules, spelling_rules
 from sylli.vocabulary.hierarchy import HIERARCHY, Hierarchy
 from sylli.vocabulary.keys import CACHE_SAFE, FLAG, MODEL, NAMES, TEXT, WORD_LIST, Key, Scope
@@ -402,6 +403,18 @@ class Vocabulary:
     def __repr__(self) -> str:
         return f"<Vocabulary {self.name}: {len(self.symbols)} symbols>"
 
+    # The builder imports this module, so these two import what they need when they are called.
+
+    def __getstate__(self) -> dict[str, Any]:
+        from sylli.vocabulary.stored import describe_state
+
+        return describe_state(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        from sylli.vocabulary.stored import rebuild
+
+        vars(self).update(vars(rebuild(state)))
+
     @property
     def lacks_stress_rules(self) -> bool:
         """Whether this is a spelling whose stress is known only from written accents, if at all."""
@@ -442,3 +455,7 @@ class Vocabulary:
         """Return the letter that stands for a phone in the `class` output."""
         natural_class = phone.natural_class
         return phone.label or self.labels.get(natural_class) or CLASSES[natural_class]
+
+
+# Released pickles look for these names here, as they do for the records that are imported above.
+Reading = Shift = Sound = StressRule = RetiredRecord

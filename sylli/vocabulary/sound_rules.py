@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, NamedTuple
 
 from sylli.phonology import TIE
+from sylli.util.retired import RetiredRecord
 from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary import keys, nodes
 from sylli.vocabulary.dictionary_rules import DICTIONARY, Dictionary
@@ -242,3 +243,6 @@ def _check_sounds(sounds: Sounds, node: Any) -> None:
 
 
 SOUNDS = keys.record(Sounds, _check_sounds)
+
+# Released pickles look for these names here.
+Allomorph = StemSpelling = Suffix = RetiredRecord

@@ -4,6 +4,7 @@
 
 First add the release's new objects, tables and routes to `interface.py` and `workbench_routes.py`.
 Then copy its new documented calls to COMMIT.md, and any file that they read to `examples/`.
+`pickles.py` says how to add its pickles.
 """
 
 import inspect
