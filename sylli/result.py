@@ -43,7 +43,11 @@ class Result(Division):
     def _defer(cls, text: str, pipeline: Pipeline, deferred: Any, printed: str | None) -> Result:
         """Make a result whose records are built when first asked for. Most calls only print."""
         result = object.__new__(cls)
-        vars(result).update(text=text, _pipeline=pipeline, _deferred=deferred, _printed=printed)
+        attributes = result.__dict__
+        attributes["text"] = text
+        attributes["_pipeline"] = pipeline
+        attributes["_deferred"] = deferred
+        attributes["_printed"] = printed
         return result
 
     if not TYPE_CHECKING:

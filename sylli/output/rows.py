@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import TypedDict
 
@@ -58,8 +57,8 @@ COLUMNS = tuple(SyllableRow.__annotations__)
 #: The header of the table for many lines, in which each row begins with its line's number.
 NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
 _NUMBER_COLUMNS = ("line", "unit", "start", "end", "stress")
-_CELLS_BEFORE_STRESS = 1 + COLUMNS.index("stress")
-_STRESSED_ROW = re.compile(rf"(?m)^(?:[^\t\n]*\t){{{_CELLS_BEFORE_STRESS}}}[12]\t")
+#: The cells of `stress` and `extrasyllabic`, in the row of a stressed syllable.
+_STRESSED_CELLS = ("\t1\tFALSE\t", "\t2\tFALSE\t")
 
 
 def format_numbered_rows(line_number: int, rows: Iterable[SyllableRow]) -> str:
@@ -78,7 +77,7 @@ def parse_numbered_rows(text: str) -> Iterator[list[object]]:
 
 def has_stressed_row(text: str) -> bool:
     """Return whether any of these numbered rows has a primary or secondary stress."""
-    return _STRESSED_ROW.search(text) is not None
+    return any(cells in text for cells in _STRESSED_CELLS)
 
 
 def report_unmarked_stress(

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
 
 import regex
 
@@ -19,14 +18,6 @@ from sylli.util.memo import Memo
 from sylli.util.unicode import nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.spelling_rules import Hiatus
-
-
-class _Decision(NamedTuple):
-    """Whether the weak vowel at one position of a word is a nucleus, and what decided it."""
-
-    position: int
-    is_nucleus: bool
-    decider: str
 
 
 class HiatusFinder:
@@ -59,7 +50,10 @@ class HiatusFinder:
 
     def find_nuclei(self, text: str) -> dict[int, str]:
         """Return the letter to read each such vowel as, by its offset in a normalised text."""
-        nuclei = {}
+        nuclei: dict[int, str] = {}
+        # Most single words have no such vowel, and this search is much the quicker one.
+        if not self._weak_beside_vowel.search(text):
+            return nuclei
         for word in self._word_with_two_vowels.finditer(text):
             for index in self._nuclei_of_word[word[0]]:
                 nuclei[word.start() + index] = self._hiatus.nuclear[word[0][index]]
@@ -73,13 +67,14 @@ class HiatusFinder:
                     yield offset, BY_DIAERESIS
                 elif letter in self._accents.letters and nfd(letter)[0] in self._hiatus.nuclear:
                     yield offset, BY_ACCENT
-            for decision in self._decide(word[0]):
-                yield word.start() + decision.position, decision.decider
+            for position, _, decider in self._decide(word[0]):
+                yield word.start() + position, decider
 
     def _find_in_word(self, word: str) -> tuple[int, ...]:
-        return tuple([decision.position for decision in self._decide(word) if decision.is_nucleus])
+        return tuple([position for position, is_nucleus, _ in self._decide(word) if is_nucleus])
 
-    def _decide(self, word: str) -> Iterator[_Decision]:
+    def _decide(self, word: str) -> Iterator[tuple[int, bool, str]]:
+        """Yield the index of each weak vowel, whether it is a nucleus, and what decided that."""
         accent = None if word.isascii() else self._accented.search(word)
         as_in_training = word
         if accent and self._hiatus.final_accents:
@@ -87,8 +82,8 @@ class HiatusFinder:
         for weak_vowel in self._weak_beside_vowel.finditer(word):
             index = weak_vowel.start()
             if accent and index > accent.start():
-                yield _Decision(index, False, BY_ACCENT)
+                yield index, False, BY_ACCENT
             elif self._model and (score := self._model.score(as_in_training, index)):
-                yield _Decision(index, score > 0, BY_MODEL)
+                yield index, score > 0, BY_MODEL
             else:
-                yield _Decision(index, bool(self._rules.match(word, index)), BY_RULES)
+                yield index, bool(self._rules.match(word, index)), BY_RULES

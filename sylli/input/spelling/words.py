@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from sylli.input.contexts import any_of, character_set
@@ -54,6 +55,11 @@ class WordFinder:
         shortest_endings = [ending for ending in endings if ending[:-1] not in endings]
         self._signs_of_verbatim = (*_SIGNS_OF_MARKUP, *shortest_endings)
 
+        # No markup and no numeral can be written with these letters alone.
+        unchanged = {letter for letter in ascii_lowercase if self._fold(letter) == letter}
+        unchanged -= {ending[0] for ending in endings}
+        self._is_normalised = re.compile(f"[{character_set(unchanged)}\n]*").fullmatch
+
         letters = character_set(self.letters)
         #: Matches a word in a normalised text.
         self.word = re.compile(f"[{letters}][{letters}{character_set(self.apostrophes)}]*")
@@ -98,6 +104,8 @@ class WordFinder:
 
     def normalise_simply(self, text: str) -> str | None:
         """Return the normalised text if it has one character for each of the original's."""
+        if self._is_normalised(text):
+            return text
         for sign in self._signs_of_verbatim:
             if sign in text:
                 if _ENTITY.search(text):
