@@ -93,6 +93,7 @@ class UnknownSymbolError(InputError):
     Attributes:
         symbol: The symbol, as the text has it.
         offset: Its index in the text.
+        line_text: The line in which it stands.
 
     Example:
         >>> try:
@@ -104,6 +105,7 @@ class UnknownSymbolError(InputError):
 
     symbol: str = ""
     offset: int = 0
+    line_text: str = ""
 
     def at(self, text: str, offset: int, symbol: str) -> UnknownSymbolError:
         """Record the symbol and its position in the text, and return this error."""
@@ -111,6 +113,7 @@ class UnknownSymbolError(InputError):
         self.offset = offset
         self.line = text.count("\n", 0, offset) + 1
         self.column = offset - text.rfind("\n", 0, offset)
+        self.line_text = text[offset - self.column + 1 :].partition("\n")[0]
         return self
 
 

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sylli.errors import InputError, SylliError
-from sylli.fast_path import build_chunk_cache, build_counter
 from sylli.fast_path.chunks import CachedText, ChunkCache
-from sylli.fast_path.interludes import CachingDivider
-from sylli.fast_path.support import caches_interludes, is_turned_on
+from sylli.fast_path.gate import is_turned_on, open_caches
 from sylli.input.base import BaseReader
 from sylli.input.vowelless_words import join_vowelless_words
 from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
+from sylli.output.omissions import Omissions
 from sylli.output.rows import format_numbered_rows
 from sylli.output.text import TextWriter
 from sylli.phonology import Division, Source, Syllable, Transcript, Unit, source_text
@@ -33,6 +33,9 @@ _TEXT_OUTPUTS = ("form", "class", "cv")
 _MAX_RESTORED = 4
 _STATE_FORMAT = 1
 
+#: What can be asked of a text, besides what it prints as.
+Question = Literal["syllables", "count"]
+
 
 class Output(NamedTuple):
     """What `Pipeline.run_lines` yields for one or more lines."""
@@ -40,18 +43,16 @@ class Output(NamedTuple):
     #: What they print as, with a final line end. It is empty for a line that failed.
     text: str
     line_count: int = 1
-    #: The records of a single line, if they had to be built.
-    result: Result | None = None
-    #: Why a single line failed, and that line.
+    #: Why a single line failed.
     error: SylliError | None = None
-    failed_line: str = ""
 
 
 class Pipeline:
     """Reads, divides and writes text under one set of options.
 
-    `read`, `divide` and `write` are the three stages. `run` takes a text through the first two,
-    and `run_lines` takes many lines through all three. Only those two use the chunk cache.
+    `read`, `divide` and `write` are the three stages. `run` takes one text through the first two,
+    and notes what it leaves out. `answer` and `run_lines` do the same for many texts, and call
+    `run` for each that the caches cannot serve.
 
     Args:
         keywords: The keywords of a `Syllabifier`, as `load_files` returns them.
@@ -74,11 +75,8 @@ class Pipeline:
         self.reader = build_reader(options, self.method.reads_letters)
         self.writer = TextWriter(options)
 
-        self._may_cache = is_turned_on()
-        divider_class = (
-            CachingDivider if self._may_cache and caches_interludes(options) else Divider
-        )
-        self._divider = divider_class(self.method, options)
+        self._caches = open_caches(options, self.reader, self.method, self.writer)
+        self._divider = self._caches.divider if self._caches else Divider(self.method, options)
         self._prints_text = options.writer is None and options.output in _TEXT_OUTPUTS
         self._longest_cached = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
         self._identity = os.urandom(16).hex()
@@ -160,40 +158,72 @@ class Pipeline:
 
     # Whole texts
 
-    @cached_property
-    def _cache(self) -> ChunkCache | None:
-        if not self._may_cache:
-            return None
-        return build_chunk_cache(self.options, self.reader, self._divider, self.writer)
+    def is_stress_unknown(self, has_stress: bool) -> bool:
+        """Return whether a stress of 0 may mean unknown, given whether an input has any stress."""
+        return self.vocabulary.lacks_stress_rules or not has_stress
 
-    @cached_property
-    def _counter(self) -> Callable[[str], int | None] | None:
-        return build_counter(self.options, self.reader, self._divider) if self._may_cache else None
-
-    def look_up_count(self, text: str) -> int | None:
-        """Return a spelled text's count if the cache has it, and every word of it is counted."""
-        return self._counter(text) if self._counter and len(text) <= limits.RECORD_LENGTH else None
-
-    def run(self, source: Source, with_stress: bool = True) -> Result:
-        """Read and divide one text. `with_stress` is as for `read`."""
-        cache = self._cache if with_stress else None
-        if cache and isinstance(source, str) and "\n" not in source:
-            cached = cache.look_up(source + "\n") if len(source) <= self._longest_cached else None
-            if cached:
-                printed = cached.output[:-1] if self._prints_text else None
-                return Result._defer(source, self, cached, printed)
+    def run(
+        self, source: Source, with_stress: bool = True, omissions: Omissions | None = None
+    ) -> Result:
+        """Read and divide one text, and add to `omissions`. `with_stress` is as for `read`."""
+        needs_records = omissions and omissions.counts and self.vocabulary.spelling
+        # A text with an unknown symbol is never in the cache.
+        result = self._look_up_result(source) if with_stress and not needs_records else None
+        if result is not None:
+            return result
         transcript = self.read(source, with_stress)
         syllables = self.divide(transcript)
-        return Result(
+        result = Result(
             source_text(source), syllables, transcript.unknown, _pipeline=self, _source=source
         )
+        if omissions:
+            omissions.add(result, self.options)
+        return result
 
-    def build_syllables(self, text: str, cached: CachedText) -> tuple[Syllable, ...]:
-        """Build the records that `run` put off, because the cache could serve the text."""
-        syllables = self._cache.build_syllables(cached) if self._cache else None
-        return self.divide(self.read(text)) if syllables is None else syllables
+    def answer(
+        self, texts: Sequence[str | None], question: Question, omissions: Omissions
+    ) -> list[Any]:
+        """Return each text's list of syllables, or its count, and add to `omissions`.
 
-    def run_lines(self, lines: str, first_line: int | None = None) -> Iterator[Output]:
+        A missing text gets None. An error names the item at fault, if there are several.
+        """
+        distinct = [text for text in dict.fromkeys(texts) if text is not None]
+        answers: dict[str | None, Any] = {}
+        answers.update(zip(distinct, self._look_up_answers(distinct, question), strict=True))
+        unanswered = [text for text in distinct if answers[text] is None]
+        occurrences = Counter(texts if unanswered else ())
+        for text in unanswered:
+            own = Omissions()
+            try:
+                answers[text] = self._answer_plainly(text, question, own)
+            except SylliError as error:
+                if error.source is None and len(texts) > 1:
+                    error.source = f"item {texts.index(text)}"
+                raise
+            omissions.merge(own, occurrences[text])
+        in_order = map(answers.get, texts)
+        if question == "count":
+            return list(in_order)
+        # Equal texts must not share a list, since the caller may change one.
+        return [None if answer is None else answer.copy() for answer in in_order]
+
+    def _answer_plainly(self, text: str, question: Question, omissions: Omissions) -> Any:
+        if question == "count" and self.vocabulary.spelling and "\n" in text:
+            # Line by line, a text of any length can be counted.
+            lines = text.split("\n")
+            counts = self._look_up_answers(lines, question)
+            return sum(
+                self._answer_plainly(line, question, omissions) if count is None else count
+                for line, count in zip(lines, counts, strict=True)
+            )
+        result = self.run(text, not self.vocabulary.spelling, omissions)
+        if question == "count":
+            return result.count
+        return list(map(self.writer.format_syllable, result))
+
+    def run_lines(
+        self, lines: str, first_line: int | None = None, omissions: Omissions | None = None
+    ) -> Iterator[Output]:
         """Yield the output for whole lines, each of which ends in a line end.
 
         A line that cannot be read yields its error, and the others go on. With `first_line`, each
@@ -203,37 +233,66 @@ class Pipeline:
         if text is not None:
             yield Output(text, lines.count("\n"))
             return
-        for index, line in enumerate(lines[:-1].split("\n")):
+        texts = lines[:-1].split("\n")
+        prints_counts = self.options.output == "count" and self.options.writer is None
+        counts = self._look_up_answers(texts, "count") if prints_counts else [None] * len(texts)
+        for index, (line, count) in enumerate(zip(texts, counts, strict=True)):
+            number = None if first_line is None else first_line + index
             try:
-                output = self._run_line(line, None if first_line is None else first_line + index)
+                text = self._run_line(line, number, omissions) if count is None else f"{count}\n"
             except SylliError as error:
-                output = Output("", error=error, failed_line=line)
-            yield output
+                yield Output("", error=error)
+            else:
+                yield Output(text)
 
-    def _run_line(self, line: str, number: int | None) -> Output:
+    def _run_line(self, line: str, number: int | None, omissions: Omissions | None) -> str:
         text = self._look_up_output(line + "\n", number)
         if text is not None:
-            return Output(text)
-        if self.options.output == "count" and self.options.writer is None:
-            count = self.look_up_count(line)
-            if count is not None:
-                return Output(f"{count}\n")
+            return text
         shows_stress = self.options.output in ("tsv", "json") or self.options.writer is not None
-        result = self.run(line, with_stress=shows_stress or not self.vocabulary.spelling)
+        result = self.run(line, shows_stress or not self.vocabulary.spelling, omissions)
         if self.options.output == "tsv" and number is not None:
-            return Output(format_numbered_rows(number, result.rows()), result=result)
-        return Output(f"{result}\n", result=result)
+            return format_numbered_rows(number, result.rows())
+        return f"{result}\n"
+
+    # The caches. Each look-up gives None for what must take the plain route.
+
+    @cached_property
+    def _chunks(self) -> ChunkCache | None:
+        return self._caches.chunks if self._caches else None
+
+    def _look_up_result(self, source: Source) -> Result | None:
+        if not (self._chunks and isinstance(source, str)) or "\n" in source:
+            return None
+        cached = (
+            self._chunks.look_up(source + "\n") if len(source) <= self._longest_cached else None
+        )
+        if cached is None:
+            return None
+        return Result._defer(
+            source, self, cached, cached.output[:-1] if self._prints_text else None
+        )
+
+    def build_syllables(self, text: str, cached: CachedText) -> tuple[Syllable, ...]:
+        """Build the records that `run` put off, because the cache could serve the text."""
+        syllables = self._chunks.build_syllables(cached) if self._chunks else None
+        return self.divide(self.read(text)) if syllables is None else syllables
+
+    def _look_up_answers(self, texts: list[str], question: Question) -> Sequence[Any]:
+        cache = self._caches.answers if self._caches else None
+        if cache is None:
+            return [None] * len(texts)
+        return cache.count(texts) if question == "count" else cache.list_syllables(texts)
 
     def _look_up_output(self, lines: str, first_line: int | None) -> str | None:
         """Return the output for whole lines if the cache has it, without building any records."""
-        if not self._cache or len(lines) > limits.LINE_LENGTH + limits.BLOCK_LENGTH:
+        if len(lines) > limits.LINE_LENGTH + limits.BLOCK_LENGTH:
             return None
-        if self._prints_text:
-            cached = self._cache.look_up(lines)
-            return cached.output if cached else None
-        if self.options.output == "tsv" and first_line is not None:
-            cached = self._cache.look_up(lines)
-            return self._cache.format_rows(cached, first_line) if cached else None
+        if self._prints_text and self._chunks:
+            return self._chunks.print_lines(lines)
+        if self.options.output == "tsv" and first_line is not None and self._chunks:
+            cached = self._chunks.look_up(lines)
+            return self._chunks.format_rows(cached, first_line) if cached else None
         return None
 
 

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
+from typing import TYPE_CHECKING, Any, cast, overload
 
-from sylli.errors import OptionError, check_type, error_location, notice
+from sylli.errors import OptionError, SylliError, check_type, notice
 from sylli.options import OPTIONS
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words
+from sylli.output.omissions import Omissions
 from sylli.phonology import Utterance
-from sylli.pipeline import uses_fast_path
-from sylli.syllabifier import Result, Syllabifier, syllabifier_for_text
+from sylli.pipeline import Question, uses_fast_path
+from sylli.syllabifier import (
+    Result,
+    Syllabifier,
+    add_advice,
+    hint_at_spelling,
+    syllabifier_for_text,
+)
 from sylli.unused_options import suppress_option_notices
 from sylli.util.files import FilePath
 from sylli.vocabulary import shipped
@@ -31,9 +36,11 @@ _LIST_IS_ONE_TEXT = (
     "language) or sylli.count(words, language)."
 )
 
+#: So many texts of a list are looked at, to tell whether they may be spelling.
+_TEXTS_FOR_HINT = 200
+
 #: A list or a pandas column of texts, in which an item may be missing.
 Texts = Iterable[Any]
-Answer = TypeVar("Answer")
 
 
 def syllabify(
@@ -119,7 +126,7 @@ def syllables(
     """
     texts = _list_texts(text)
     syllabifier = _choose_syllabifier(merge_lang({"vocabulary": vocabulary, **options}), texts)
-    answers = _answer_each(texts, syllabifier, _list_syllables)
+    answers = _answer(texts, syllabifier, "syllables")
     return cast(list[str], answers[0]) if isinstance(text, str) else answers
 
 
@@ -167,7 +174,7 @@ def count(
     # The user did not ask for `spoken`, so needs no notice where it has no effect.
     with suppress_option_notices():
         syllabifier = _choose_syllabifier(keywords, texts)
-    answers = _answer_each(texts, syllabifier, _count_syllables)
+    answers = _answer(texts, syllabifier, "count")
     return cast(int, answers[0]) if isinstance(text, str) else answers
 
 
@@ -182,7 +189,10 @@ def _list_texts(text: str | Texts) -> list[str | None]:
     if isinstance(text, str) or not _is_sequence(text):
         check_type(text, str, "a string, a list of strings or a column")
         return [cast(str, text)]
-    texts = [None if _is_missing(item) else item for item in text]
+    texts: list[Any] = list(text)
+    if set(map(type, texts)) <= {str}:
+        return texts
+    texts = [None if _is_missing(item) else item for item in texts]
     for index, item in enumerate(texts):
         check_type(item, str | None, f"a string as item {index}")
     return texts
@@ -194,43 +204,19 @@ def _is_missing(item: object) -> bool:
     return item is None or is_nan or type(item).__name__ in ("NAType", "NaTType")
 
 
-def _answer_each(
-    texts: list[str | None],
-    syllabifier: Syllabifier,
-    answer: Callable[[str, Syllabifier, Counter[str]], Answer],
-) -> list[Answer | None]:
+def _answer(texts: list[str | None], syllabifier: Syllabifier, question: Question) -> list[Any]:
     """Answer each text, and give one notice of the words that are in no answer."""
-    uncounted: Counter[str] = Counter()
-    answers = []
-    for index, text in enumerate(texts):
-        with error_location(f"item {index}" if len(texts) > 1 else None):
-            answers.append(None if text is None else answer(text, syllabifier, uncounted))
-    if uncounted:
-        pipeline = syllabifier.pipeline
-        notice(describe_uncounted(uncounted, pipeline.vocabulary, pipeline.options.spoken))
-    return answers
-
-
-def _divide(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> Result:
     pipeline = syllabifier.pipeline
-    if not pipeline.vocabulary.spelling:
-        return syllabifier(text)
-    result = pipeline.run(text, with_stress=False)
-    uncounted.update(find_uncounted_words(result, pipeline.vocabulary))
-    return result
-
-
-def _list_syllables(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> list[str]:
-    result = _divide(text, syllabifier, uncounted)
-    return list(map(syllabifier.pipeline.writer.format_syllable, result))
-
-
-def _count_syllables(text: str, syllabifier: Syllabifier, uncounted: Counter[str]) -> int:
-    total = 0
-    for line in text.split("\n") if syllabifier.vocabulary.spelling else [text]:
-        cached = syllabifier.pipeline.look_up_count(line)
-        total += _divide(line, syllabifier, uncounted).count if cached is None else cached
-    return total
+    omissions = Omissions()
+    try:
+        answers = pipeline.answer(texts, question, omissions)
+    except SylliError as error:
+        add_advice(error, pipeline)
+        raise
+    hint_at_spelling("\n".join(filter(None, texts[:_TEXTS_FOR_HINT])), pipeline)
+    omissions.report_uncounted()
+    omissions.report_unknown()
+    return answers
 
 
 def _choose_syllabifier(keywords: Mapping[str, Any], texts: Sequence[str | None]) -> Syllabifier:

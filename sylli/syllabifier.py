@@ -16,7 +16,8 @@ from sylli.errors import (
 )
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
-from sylli.phonology import Reader, Source, Transcript, Utterance, Writer, source_text
+from sylli.output.omissions import Omissions
+from sylli.phonology import Reader, Source, Transcript, Utterance, Writer
 from sylli.pipeline import Pipeline, restore_pipeline
 from sylli.resolving import load_files
 from sylli.result import Result as Result
@@ -222,13 +223,7 @@ class Syllabifier:
             UnknownSymbolError: The text has a symbol that the vocabulary lacks.
         """
         source = text if isinstance(text, str) else self._make_source(text)
-        try:
-            result = self.pipeline.run(source)
-        except UnknownSymbolError as error:
-            add_advice(error, source_text(source), self.pipeline)
-            raise
-        self._hint_at_spelling(source)
-        return result
+        return divide_with_advice(source, self.pipeline)
 
     def split_lines(self, lines: Iterable[str]) -> Iterator[str]:
         """Divide many lines, lazily. For bulk text this is much faster than a call for each.
@@ -275,9 +270,9 @@ class Syllabifier:
         try:
             explanation = self.pipeline.explain(source)
         except UnknownSymbolError as error:
-            add_advice(error, source_text(source), self.pipeline)
+            add_advice(error, self.pipeline)
             raise
-        self._hint_at_spelling(source)
+        hint_at_spelling(source, self.pipeline)
         return explanation
 
     def divide(self, transcript: Transcript, text: str = "") -> Result:
@@ -341,10 +336,6 @@ class Syllabifier:
         """The last stage, which takes a `Result` and returns text."""
         return self.pipeline.options.writer or self.pipeline.writer
 
-    def _hint_at_spelling(self, source: Source) -> None:
-        if self.pipeline.is_default and isinstance(source, str) and hints.take_hint(source):
-            notice(hints.describe_default_reading())
-
     def _make_source(self, text: Source | Iterable[str]) -> Source:
         if isinstance(text, str | Utterance):
             return text
@@ -359,11 +350,11 @@ class Syllabifier:
             yield from self._split_one_by_one(lines, first_line)
             return
         if first_line == 1:
-            self._hint_at_spelling(block)
+            hint_at_spelling(block, self.pipeline)
         number = first_line
         for output in self.pipeline.run_lines(block):
             if output.error:
-                add_advice(output.error, output.failed_line, self.pipeline)
+                add_advice(output.error, self.pipeline)
                 output.error.line = number
                 raise output.error
             yield from output.text[:-1].split("\n", output.line_count - 1)
@@ -378,13 +369,31 @@ class Syllabifier:
                 raise
 
 
-def add_advice(error: SylliError, text: str, pipeline: Pipeline) -> None:
+def divide_with_advice(
+    source: Source, pipeline: Pipeline, with_stress: bool = True, omissions: Omissions | None = None
+) -> Result:
+    """Call `Pipeline.run`, and tell the user if another vocabulary may be the right one."""
+    try:
+        result = pipeline.run(source, with_stress, omissions)
+    except UnknownSymbolError as error:
+        add_advice(error, pipeline)
+        raise
+    hint_at_spelling(source, pipeline)
+    return result
+
+
+def hint_at_spelling(source: Source, pipeline: Pipeline) -> None:
+    """Say, once in a run, that what could be spelling was read in the default vocabulary."""
+    if pipeline.is_default and isinstance(source, str) and hints.take_hint(source):
+        notice(hints.describe_default_reading())
+
+
+def add_advice(error: SylliError, pipeline: Pipeline) -> None:
     """Add to the error for an unknown symbol the names of vocabularies that can read its line."""
     if isinstance(error, UnknownSymbolError):
         from sylli.detection.advice import advise_on_symbol
 
-        line = text.split("\n")[(error.line or 1) - 1]
-        error.message += advise_on_symbol(line, error.symbol, pipeline)
+        error.message += advise_on_symbol(error.line_text, error.symbol, pipeline)
 
 
 def get_syllabifier(syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> Syllabifier:
@@ -403,14 +412,11 @@ def syllabifier_for_text(
     options = merge_lang(options)
     if options.get("vocabulary") not in ("auto", None):
         return Syllabifier(**options)
-    from sylli.detection.detect import choose
-    from sylli.detection.sample import text_sample
+    from sylli.detection.text import choose_for_text
 
     separators = options.get("word_separator"), options.get("phone_separator")
-    sample = text_sample(lines, separators)
-    is_spaced = sample.holds_phones and sample.labels.total() > 2 and len(sample.pairs) > 0
     with error_location(source):
-        choice = choose(sample, is_timed=False, holds_phones=is_spaced)
+        choice, is_spaced = choose_for_text(lines, separators)
     notice(f"{source or 'The text'}: {choice}")
     scope = options.get("scope")
     if not scope and is_spaced and not any(separators):

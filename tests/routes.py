@@ -6,6 +6,7 @@ from unittest import mock
 import pytest
 
 from sylli import Syllabifier, SylliError
+from sylli.output.omissions import Omissions
 
 
 def build(no_fast_path, vocabulary, **options):
@@ -16,6 +17,12 @@ def build(no_fast_path, vocabulary, **options):
 def numbered_rows(syllabifier, lines):
     outputs = syllabifier.pipeline.run_lines("".join(line + "\n" for line in lines), 1)
     return "".join(output.text for output in outputs)
+
+
+def answer(syllabifier, texts, question):
+    omissions = Omissions()
+    answers = syllabifier.pipeline.answer(texts, question, omissions)
+    return answers, omissions.uncounted, omissions.unknown
 
 
 class Routes:
@@ -45,6 +52,8 @@ class Routes:
             results.append(expected)
         readable = [result.text for result in results]
         assert list(self.fast.split_lines(readable)) == list(map(str, results))
+        for question in ("syllables", "count"):
+            assert answer(self.fast, readable, question) == answer(self.plain, readable, question)
         if readable:
             expected_rows = numbered_rows(self.plain_table, readable)
             assert numbered_rows(self.fast_table, readable) == expected_rows

@@ -5,7 +5,6 @@ from __future__ import annotations
 import io
 import re
 import sys
-from collections import Counter
 from collections.abc import Callable
 from itertools import chain
 from typing import Any, cast
@@ -13,15 +12,13 @@ from typing import Any, cast
 from sylli.cli.console import say
 from sylli.detection import hints
 from sylli.errors import InputError, SylliError
+from sylli.output.omissions import Omissions
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words
-from sylli.result import Result
 from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
-_MAX_UNCOUNTED_WORDS = 10_000
 #: How the formats begin that have tiers, and so cannot be read line by line.
 _TIERED_FORMATS = ('File type = "ooTextFile', '"Praat chronological', "LHD: Partitur", "#!MLF!#")
 _STARTS_WITH_TWO_TIMES = re.compile(r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d")
@@ -56,9 +53,7 @@ class Printer:
         self.failures = 0
         #: Whether no vocabulary was named, and the input could be ordinary spelling.
         self.may_be_spelling = False
-        #: The symbols that were passed over, and the words that are in no count.
-        self.unknown: Counter[str] = Counter()
-        self._uncounted: Counter[str] = Counter()
+        self.omissions = Omissions(counts=self._output == "count")
 
     @property
     def has_printed_nothing(self) -> bool:
@@ -67,8 +62,9 @@ class Printer:
 
     def report_unknown_values(self) -> None:
         """Say where the printed stress or structure is not that of the spoken words."""
-        vocabulary = self._syllabifier.pipeline.vocabulary
-        if self._has_rows and (vocabulary.lacks_stress_rules or not self._has_stress):
+        pipeline = self._syllabifier.pipeline
+        vocabulary = pipeline.vocabulary
+        if self._has_rows and pipeline.is_stress_unknown(self._has_stress):
             report_unmarked_stress("the text", remedy=suggest_stress_remedy(vocabulary))
         if self._output in ("tsv", "cv") and not self.has_printed_nothing:
             report_letter_structure(vocabulary)
@@ -102,28 +98,20 @@ class Printer:
         """Print the output for whole lines. `relocate` may give an error a better position."""
         pipeline = self._syllabifier.pipeline
         number = first_line
-        for output in pipeline.run_lines(lines, self._lines_done + 1):
+        for output in pipeline.run_lines(lines, self._lines_done + 1, self.omissions):
             if output.error:
                 # Past the errors that are shown, the search for advice would only cost time.
                 if self.failures < ERRORS_SHOWN:
-                    add_advice(output.error, output.failed_line, pipeline)
+                    add_advice(output.error, pipeline)
                 output.error.source, output.error.line = source, number
                 if relocate:
                     relocate(output.error)
                 self._report(output.error)
                 self._print_failed_line()
             else:
-                if output.result is not None:
-                    self._note_unread(output.result)
                 self._print(output.text)
             number += output.line_count
             self._lines_done += output.line_count
-
-    def report_uncounted(self) -> None:
-        """List the words that were left out of a syllable count, if there were any."""
-        if self._uncounted:
-            pipeline = self._syllabifier.pipeline
-            say(describe_uncounted(self._uncounted, pipeline.vocabulary, pipeline.options.spoken))
 
     def _print_stream(self, stream: io.BufferedIOBase, source: str) -> None:
         blocks = read_blocks(stream, source)
@@ -157,13 +145,6 @@ class Printer:
         from sylli.corpus.untimed import is_label_file
 
         return is_label_file(head, source, self._syllabifier)
-
-    def _note_unread(self, result: Result) -> None:
-        self.unknown.update(result.unknown)
-        vocabulary = self._syllabifier.pipeline.vocabulary
-        counts_spelling = self._output == "count" and vocabulary.spelling
-        if counts_spelling and len(self._uncounted) < _MAX_UNCOUNTED_WORDS:
-            self._uncounted.update(find_uncounted_words(result, vocabulary))
 
     def _print(self, text: str) -> None:
         if self._output == "tsv" and text and not self._has_stress:

@@ -22,6 +22,7 @@ from sylli.corpus.sources import (
     nothing_found_error,
 )
 from sylli.detection.sample import Sample, text_sample
+from sylli.detection.text import DECIDING_LINES
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
@@ -32,9 +33,6 @@ from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 from sylli.util.progress import Progress, no_progress
 from sylli.wording import advise, mention
-
-#: The vocabulary of a text is detected from so many of its first lines.
-_DECIDING_LINES = 2000
 
 
 class Line(NamedTuple):
@@ -177,7 +175,7 @@ def read_timed_lines(annotation: Annotation) -> Iterator[Line]:
 
 def choose_for_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
     """Pick the `Syllabifier` of a text from its first lines, and return it with all the lines."""
-    head = list(islice(lines, _DECIDING_LINES))
+    head = list(islice(lines, DECIDING_LINES))
     source = head[0].source if head else None
     texts = [source_text(line.text) for line in head]
     return corpus.annotator.syllabifiers.for_text(texts, source), chain(head, lines)

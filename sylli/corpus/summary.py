@@ -132,8 +132,7 @@ def summarise_annotation(annotation: Annotation) -> Summary:
 def lacks_stress(annotation: Annotation) -> bool:
     """Return whether a file has syllables in which a stress of 0 may mean that it is unknown."""
     stresses = [timed.syllable.stress for _, syllables in annotation.timed for timed in syllables]
-    lacks_rules = annotation.syllabifier.pipeline.vocabulary.lacks_stress_rules
-    return bool(stresses) and (lacks_rules or not any(stresses))
+    return bool(stresses) and annotation.syllabifier.pipeline.is_stress_unknown(any(stresses))
 
 
 def summarise_failure(error: SylliError, path: str) -> Summary:

@@ -10,6 +10,7 @@ from sylli.detection.ranking import rank
 from sylli.detection.reading import GENERAL, SampleReader
 from sylli.detection.sample import Sample, text_sample
 from sylli.detection.scoring import Fit, fit_phones
+from sylli.detection.text import is_spaced
 from sylli.errors import list_counts
 from sylli.input.phones import PhoneReader
 from sylli.pipeline import Pipeline
@@ -55,8 +56,7 @@ def advise_on_symbol(line: str, symbol: str, pipeline: Pipeline) -> str:
     if len(line) > _LONGEST_LINE:
         return advice
     sample = text_sample([line], (options.word_separator, options.phone_separator))
-    holds_phones = sample.holds_phones and sample.labels.total() > 2
-    names = _list_better_vocabularies(sample, holds_phones, pipeline.vocabulary)
+    names = _list_better_vocabularies(sample, is_spaced(sample), pipeline.vocabulary)
     # A spelling passes anything through, so it has to account for the symbol too.
     if not (is_letter(symbol[:1]) or symbol in _PUNCTUATION):
         names = [name for name in names if catalogue()[name].kind != "spelling"]

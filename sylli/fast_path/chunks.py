@@ -15,7 +15,6 @@ from sylli.errors import SylliError
 from sylli.fast_path.phone_contexts import find_context_characters
 from sylli.input.base import BaseReader
 from sylli.methods.divider import Divider
-from sylli.output.text import TextWriter
 from sylli.phonology import Segment, Syllable
 from sylli.util import limits
 from sylli.util.memo import Memo
@@ -35,15 +34,19 @@ class CachedText(NamedTuple):
 class ChunkCache:
     """Looks up the output of a text chunk by chunk. Subclasses cut and render the chunks."""
 
-    def __init__(self, divider: Divider, writer: TextWriter, dummy_vowel: Segment) -> None:
+    def __init__(self, divider: Divider, dummy_vowel: Segment) -> None:
         self._divider = divider
-        self._writer = writer
         self._dummy_vowel = dummy_vowel
         self._output_of = Memo(self._render_if_safe).__getitem__
 
     def look_up(self, lines: str) -> CachedText | None:
         """Serve whole lines, each with its end. Return None if they must take the plain route."""
         raise NotImplementedError
+
+    def print_lines(self, lines: str) -> str | None:
+        """Return the output alone, of what `look_up` serves."""
+        cached = self.look_up(lines)
+        return cached.output if cached else None
 
     def build_syllables(self, cached: CachedText) -> tuple[Syllable, ...] | None:
         """Return the records of one line, if this cache can give them."""

@@ -70,7 +70,8 @@ class PhoneCache(ChunkCache):
     def __init__(
         self, reader: PhoneReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
     ) -> None:
-        super().__init__(divider, writer, dummy_vowel)
+        super().__init__(divider, dummy_vowel)
+        self._writer = writer
         self._reader = reader
         self._cutter = PhoneCutter(reader)
         self._layout_of = Memo(self._lay_out, _CACHED_FRAGMENTS)

@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.spelling_cutter import WHOLE_WORDS, compile_chunk_pattern, needs_words
+from sylli.fast_path.spelling_marks import Marker
 from sylli.fast_path.spelling_seams import SeamedWords
 from sylli.input.contexts import character_set
 from sylli.input.spelling.reader import SpellingReader
 from sylli.input.spelling.word_reader import Decisions
 from sylli.methods.divider import Divider
-from sylli.output.text import TextWriter
-from sylli.phonology import Segment, Unit
+from sylli.phonology import Segment
 from sylli.util import limits
 from sylli.util.memo import Memo
 
@@ -40,23 +40,29 @@ class SpellingCache(ChunkCache):
     """Remembers a template for each chunk of a word, and the output for each whole word."""
 
     @staticmethod
-    def can_serve(reader: SpellingReader, divider: Divider, writer: TextWriter) -> bool:
-        """Return whether the output is the text itself, with boundaries that ignore stress."""
-        keeps_text = writer.output not in ("class", "cv") and not writer.segment_separator
+    def can_serve(reader: SpellingReader, divider: Divider) -> bool:
+        """Return whether words are divided one by one, with boundaries that ignore stress."""
         needs_stress = reader.predicts_stress and divider.method.uses_stress
-        return reader.options.scope == "word" and keeps_text and not needs_stress
+        return reader.options.scope == "word" and not needs_stress
 
     def __init__(
-        self, reader: SpellingReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
+        self,
+        reader: SpellingReader,
+        divider: Divider,
+        separator: str,
+        dummy_vowel: Segment,
+        bare_mark: str = "",
     ) -> None:
-        super().__init__(divider, writer, dummy_vowel)
+        """`bare_mark` is printed before each syllable that has no nucleus."""
+        super().__init__(divider, dummy_vowel)
+        self._separator = separator
+        self._marker = Marker(divider, separator, bare_mark)
         self._words = reader.words
         self._word_reader = reader.word_reader
-        self._boundary = writer.separator.replace("%", "%%")
         is_local = divider.method.is_local
         self._seamed_words = None
         if is_local and reader.word_reader.hyphenator and not reader.word_reader.hiatus:
-            self._seamed_words = SeamedWords(reader.word_reader, divider, self._boundary)
+            self._seamed_words = SeamedWords(reader.word_reader, self._marker)
         keeps_words_whole = self._seamed_words or needs_words(reader.vocabulary)
         if is_local and reader.words.vowels and not keeps_words_whole:
             self._lead = dummy_vowel.form
@@ -72,9 +78,9 @@ class SpellingCache(ChunkCache):
 
             self._plain_words = build_plain_words(reader, divider)
 
-        self._template_of_loan = Memo(self._render_loan)
+        self._template_of_word = Memo(self._render_word)
         self._output_of_word: dict[str, str] = {}
-        self._can_cache_words = not re.search(r"\s", writer.separator)
+        self._can_cache_words = not re.search(r"\s", separator)
         # A tag, or an apostrophe that may open a quotation, lets one word depend on another.
         apostrophes = {*reader.words.apostrophes, *reader.vocabulary.lookalikes}
         self._signs_of_links = {"<", "&", *apostrophes}
@@ -112,7 +118,7 @@ class SpellingCache(ChunkCache):
         known = self._output_of_word
         new_words = list(set(filterfalse(known.__contains__, words)))
         if self._plain_words:
-            known.update(self._plain_words.format_words(new_words, self._writer.separator))
+            known.update(self._plain_words.format_words(new_words, self._separator))
             new_words = list(filterfalse(known.__contains__, new_words))
         if new_words:
             # A chunk ends between two spaces, so none spans two words, and there are far fewer.
@@ -126,31 +132,35 @@ class SpellingCache(ChunkCache):
 
     def _divide_by_chunks(self, lines: str) -> str | None:
         normalised = self._words.normalise_simply(lines)
-        if normalised is None or self._has_exception(normalised):
+        template = None if normalised is None else self.build_template(normalised)
+        return None if template is None else template % tuple(lines)
+
+    def build_template(self, normalised: str) -> str | None:
+        """Return the template of whole normalised lines, or None if they need the plain route."""
+        if self._word_reader.exceptions.boundaries and self._has_exception(normalised):
             return None
+        whole_words = self._word_reader.locate_whole_words(normalised)
+        if not whole_words:
+            template = self._join_templates(normalised[:-1])
+            return None if template is None else template + "%s"
         templates = []
         previous_end = 0
-        # A loan is divided as a whole, and the text around it by chunks.
-        for start, end in self._word_reader.loans.locate_words(normalised):
-            templates.append(self._build_template(normalised[previous_end:start]))
-            templates.append(self._template_of_loan[normalised[start:end]])
+        for start, end in whole_words:
+            templates.append(self._join_templates(normalised[previous_end:start]))
+            templates.append(self._template_of_word[normalised[start:end]])
             previous_end = end
-        templates.append(self._build_template(normalised[previous_end:-1]))
-        if None in templates:
-            return None
-        return ("".join(filter(None, templates)) + "%s") % tuple(lines)
+        templates.append(self._join_templates(normalised[previous_end:-1]))
+        return None if None in templates else "".join(filter(None, templates)) + "%s"
 
-    def _render_loan(self, word: str) -> str | None:
+    def _render_word(self, word: str) -> str | None:
         units = self._word_reader.read_alone(word)
         template = ["%s"] * len(word)
-        for segment in self._list_syllable_starts(units):
-            template[segment.start] = self._boundary + "%s"
-        return "".join(template) if units else None
+        return "".join(template) if units and self._marker.mark(template, units) else None
 
-    def _build_template(self, text: str) -> str | None:
+    def _join_templates(self, text: str) -> str | None:
         """Return the template of a normalised text that begins and ends at the edge of a word."""
         normalised = text + "\n"
-        chunks: list[Any] = self._find_chunks("\n" + normalised)
+        chunks: list[Any] = self._find_chunks(f"\n{normalised}")
         # A seamed word is a whole chunk, so its seams can wait until it is rendered.
         decisions = None if self._seamed_words else self._word_reader.decide(normalised)
         if decisions and (decisions.nuclei or decisions.seams):
@@ -163,8 +173,6 @@ class SpellingCache(ChunkCache):
 
     def _has_exception(self, normalised: str) -> bool:
         exceptions = self._word_reader.exceptions
-        if not exceptions.boundaries:
-            return False
         return any(any(exceptions.find_spans(word)) for word in set(normalised.split()))
 
     def _merge(self, first: str | DecidedChunk, second: str | DecidedChunk) -> str | DecidedChunk:
@@ -183,7 +191,7 @@ class SpellingCache(ChunkCache):
             unspaced = chunk.lstrip()
             if syllables := self._plain_words.divide(unspaced):
                 spaces = "%s" * (len(chunk) - len(unspaced))
-                return spaces + self._boundary.join(["%s" * len(part) for part in syllables])
+                return spaces + self._marker.boundary.join(["%s" * len(part) for part in syllables])
         if self._seamed_words and isinstance(chunk, str):
             unspaced = chunk.lstrip()
             if template := self._seamed_words.build_template(unspaced):
@@ -203,20 +211,9 @@ class SpellingCache(ChunkCache):
             goes_on = self._lead and word.end() == len(text)
             if not units or (goes_on and not self._ends_like_dummy_vowel(units[-1].segments)):
                 return None
-            for segment in self._list_syllable_starts(units):
-                if not 0 <= segment.start < segment.end:
-                    return None
-                template[segment.start] = self._boundary + "%s"
+            if not self._marker.mark(template, units):
+                return None
         return "".join(template)
-
-    def _list_syllable_starts(self, units: list[Unit]) -> list[Segment]:
-        """Return the segments of a word that have a boundary before them."""
-        starts = []
-        for unit in units:
-            if unit.edge == "forced":
-                starts.append(unit.segments[0])
-            starts += [unit.segments[index] for index in self._divider.find_boundaries(unit)]
-        return starts
 
 
 def _as_decided(chunk: str | DecidedChunk) -> DecidedChunk:

@@ -6,18 +6,17 @@ parts are one syllable, so a language has far fewer of them than it has words.
 
 from __future__ import annotations
 
+from sylli.fast_path.spelling_marks import Marker
 from sylli.input.spelling.word_reader import WordReader
-from sylli.methods.divider import Divider
 from sylli.util.memo import Memo
 
 
 class SeamedWords:
     """Builds a word's template, which has `%s` for each letter, from those of its parts."""
 
-    def __init__(self, word_reader: WordReader, divider: Divider, boundary: str) -> None:
+    def __init__(self, word_reader: WordReader, marker: Marker) -> None:
         self._word_reader = word_reader
-        self._divider = divider
-        self._boundary = boundary
+        self._marker = marker
         self._plain_letters = frozenset(word_reader.words.letters - word_reader.diaeresis)
         self._template_of_part = Memo(self._build_part_template).__getitem__
 
@@ -36,16 +35,11 @@ class SeamedWords:
                 return None
             templates.append(template)
             start = end
-        return self._boundary.join(templates)
+        return self._marker.boundary.join(templates)
 
     def _build_part_template(self, letters: str) -> str | None:
         unit = self._word_reader.read_part(letters)
         if unit is None or not unit.segments:
             return None
         template = ["%s"] * len(letters)
-        for index in self._divider.find_boundaries(unit):
-            segment = unit.segments[index]
-            if segment.start == segment.end:
-                return None
-            template[segment.start] = self._boundary + "%s"
-        return "".join(template)
+        return "".join(template) if self._marker.mark(template, [unit]) else None

@@ -6,15 +6,13 @@ from sylli import formats
 from sylli.corpus.annotation import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.detection.detect import choose
-from sylli.detection.sample import text_sample
+from sylli.detection.text import DECIDING_LINES, choose_for_text
 from sylli.errors import InputError, error_location, suppress_notices
 from sylli.gui.call import Call, Reply, Upload, parse_uploaded_hierarchy, parse_uploaded_ranking
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import describe_gold_text
 from sylli.util import limits
 from sylli.vocabulary import nodes
-
-_DECIDING_LINES = 2000
 
 
 def detect_vocabulary(call: Call) -> Reply:
@@ -30,9 +28,7 @@ def detect_vocabulary(call: Call) -> Reply:
                 sample = Annotator(Syllabifiers(None, {}), tiers).sample(upload.name, upload.text)
                 choice = choose(sample, is_timed=True)
             else:
-                sample = text_sample(_read_opening_lines(upload))
-                holds_phones = sample.holds_phones and bool(sample.pairs)
-                choice = choose(sample, is_timed=False, holds_phones=holds_phones)
+                choice, _ = choose_for_text(_read_opening_lines(upload))
     except InputError:
         return {"reason": "The file's language is not clear. Check “Language and notation”."}
     return {"vocabulary": choice.name, "reason": f"Chose {choice.name}: {choice.reason}."}
@@ -40,7 +36,7 @@ def detect_vocabulary(call: Call) -> Reply:
 
 def _read_opening_lines(upload: Upload) -> list[str]:
     """Return the first lines of a text, or the first words of a gold list."""
-    lines = upload.text.split("\n", _DECIDING_LINES)[:_DECIDING_LINES]
+    lines = upload.text.split("\n", DECIDING_LINES)[:DECIDING_LINES]
     if describe_gold_text(upload.text):
         return [row.text for row in parse_gold("\n".join(lines), upload.name).rows]
     return lines

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 
-from sylli.detection.detect import choose
 from sylli.detection.hints import suggest_spelling
-from sylli.detection.sample import Sample, text_sample
+from sylli.detection.text import choose_for_text
 from sylli.errors import InputError, suppress_notices
 from sylli.vocabulary.catalogue import Entry, catalogue
 
@@ -42,7 +41,7 @@ def _propose(text: str, chosen: Entry, is_readable: bool) -> Iterator[str]:
     is_spelling = chosen.kind == "spelling"
     if is_readable and not is_spelling and chosen.kind not in _PLAIN_LETTER_ALPHABETS:
         return
-    detected = _detect_vocabulary(text_sample(text.split("\n")))
+    detected = _detect_vocabulary(text)
     if detected and detected.kind == "spelling":
         yield detected.name
     elif not is_spelling and (guess := suggest_spelling(text)):
@@ -81,13 +80,11 @@ def _find_readers(text: str, language: str, kind: str) -> list[str]:
     ]
 
 
-def _detect_vocabulary(sample: Sample) -> Entry | None:
-    """Return the vocabulary that `-v auto` would choose for a text, if there is one."""
-    # Short words, as in `a la`, are taken as separated phones only if nothing else fits.
-    for holds_phones in (False, True) if sample.holds_phones else (False,):
-        try:
-            with suppress_notices():
-                return catalogue()[choose(sample, is_timed=False, holds_phones=holds_phones).name]
-        except InputError:
-            continue
-    return None
+def _detect_vocabulary(text: str) -> Entry | None:
+    """Return the vocabulary that is detected for a text, if there is one."""
+    try:
+        with suppress_notices():
+            choice, _ = choose_for_text(text.split("\n"), words_first=True)
+    except InputError:
+        return None
+    return catalogue()[choice.name]

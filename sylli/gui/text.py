@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-from sylli.errors import InputError, SylliError, describe_unknown_symbols, error_location, notice
+from sylli.errors import InputError, SylliError, error_location
 from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply
@@ -15,8 +14,8 @@ from sylli.gui.corpus import format_changes, summarise_changes
 from sylli.gui.suggestion import suggest_vocabularies
 from sylli.laboratory.experiment import Experiment
 from sylli.options import CHOICES
-from sylli.output.uncounted import describe_uncounted, find_uncounted_words
-from sylli.syllabifier import Result, Syllabifier
+from sylli.output.omissions import Omissions
+from sylli.syllabifier import Result, Syllabifier, divide_with_advice
 from sylli.unused_options import find_unused_options, suppress_option_notices, uses_sonority
 from sylli.util.unicode import nfc
 from sylli.vocabulary.scale import phone_sonorities
@@ -87,15 +86,15 @@ def _describe_text(
         raise InputError(f"The text is over {_LONGEST_TEXT:,} characters. Load it as a corpus.")
     lines = text.split("\n")
     results = []
+    omissions = Omissions()
     for number, line in enumerate(lines, 1):
         with error_location(None, number):
-            results.append(adjusted(line))
+            results.append(divide_with_advice(line, adjusted.pipeline, omissions=omissions))
     if not 0 <= line_index < len(lines) or not results[line_index].syllables:
         line_index = next((index for index, result in enumerate(results) if result.syllables), 0)
     explanation = _explain_line(lines[line_index], results[line_index], adjusted)
-    if unknown := Counter(symbol for result in results for symbol in result.unknown):
-        notice(describe_unknown_symbols(unknown))
-    _report_uncounted(results, adjusted)
+    omissions.report_unknown()
+    omissions.report_uncounted()
     syllable_count = sum(result.count for result in results)
     return explanation | {
         "count": syllable_count,
@@ -104,17 +103,6 @@ def _describe_text(
         "line": line_index,
         "changes": summarise_changes(_prepare_experiment(lines, baseline), adjusted),
     }
-
-
-def _report_uncounted(results: list[Result], syllabifier: Syllabifier) -> None:
-    """Give a notice of the words in a spelling, such as numbers, that the count leaves out."""
-    pipeline = syllabifier.pipeline
-    vocabulary = pipeline.vocabulary
-    if not vocabulary.spelling:
-        return
-    words = Counter(word for result in results for word in find_uncounted_words(result, vocabulary))
-    if words:
-        notice(describe_uncounted(words, vocabulary, pipeline.options.spoken))
 
 
 def _explain_line(line: str, result: Result, syllabifier: Syllabifier) -> Reply:

@@ -12,6 +12,7 @@ from sylli.corpus.lines import Line, choose_for_lines, classify_source, read_tex
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.detection.text import DECIDING_LINES
 from sylli.errors import InputError, SylliError, list_counts, notice
 from sylli.measures.checks import check_long_syllables
 from sylli.measures.syllable_counts import SyllableCounts, Token
@@ -22,8 +23,6 @@ from sylli.wording import mention
 
 #: With a column, these files of a folder are read.
 _TABLE_EXTENSIONS = (".csv", ".tsv", ".xlsx")
-#: The vocabulary `auto` is detected from so many rows of a table.
-_DECIDING_ROWS = 2000
 _WORDS_SHOWN = 8
 
 
@@ -72,7 +71,7 @@ def _count_table(
     if not words:
         raise InputError(f"the column {column!r} has no word to count. Name another.")
     texts = (source_text(line.text) for line, _ in words)
-    syllabifier = corpus.annotator.syllabifiers.for_text(islice(texts, _DECIDING_ROWS), path)
+    syllabifier = corpus.annotator.syllabifiers.for_text(islice(texts, DECIDING_LINES), path)
     without_syllables: Counter[str] = Counter()
     counted = _count_weighted_lines(words, syllabifier, without_syllables)
     if without_syllables.total() == len(words):

@@ -186,8 +186,7 @@ class SyllableCounts:
         if vocabulary.spelling:
             self.structure_notice = describe_letter_structure(vocabulary)
             self.stress_remedy = suggest_stress_remedy(vocabulary)
-        is_unknown = len(stresses) == 1 or vocabulary.lacks_stress_rules
-        if "unstressed" in stresses and is_unknown:
+        if "unstressed" in stresses and syllabifier.pipeline.is_stress_unknown(len(stresses) > 1):
             summary.unmarked = 1
             self._rename_unstressed()
         self._add_setting("vocabulary", syllabifier.pipeline.source_vocabulary.name)

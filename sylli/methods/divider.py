@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 
 from sylli.methods.base import BaseMethod, Segments
@@ -18,8 +18,15 @@ class Divider:
     consonants that have no nucleus, and the junctures that the input settles have the last word.
     """
 
-    def __init__(self, method: BaseMethod, options: Options) -> None:
+    def __init__(
+        self,
+        method: BaseMethod,
+        options: Options,
+        propose: Callable[[Segments], list[int]] | None = None,
+    ) -> None:
+        """`propose` gives the same boundaries as the method, and may be quicker."""
         self.method = method
+        self._propose = propose or method
         self._extrasyllabic = options.extrasyllabic
         self.min_distance = options.min_distance
 
@@ -56,7 +63,7 @@ class Divider:
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""
-        return self.adjust_boundaries(unit, self.method(unit.segments))
+        return self.adjust_boundaries(unit, self._propose(unit.segments))
 
     def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
         """Apply the options and the unit's settled junctures to a method's boundaries."""
@@ -67,7 +74,7 @@ class Divider:
             segments = self._mark_consonant_nuclei(unit.segments, boundaries)
             boundaries = _attach_extrasyllabic(segments, boundaries, to_coda)
         if unit.settled:
-            boundaries = apply_settled_junctures(unit, boundaries)
+            boundaries = _apply_settled_junctures(unit, boundaries)
         return boundaries
 
     def explain(self, unit: Unit) -> dict[int, str]:
@@ -106,7 +113,7 @@ def _attach_extrasyllabic(segments: Segments, boundaries: list[int], to_coda: bo
     return [end for _, end in syllables[:-1]]
 
 
-def apply_settled_junctures(unit: Unit, boundaries: list[int]) -> list[int]:
+def _apply_settled_junctures(unit: Unit, boundaries: list[int]) -> list[int]:
     """Add the boundaries that the input demands, and move those that it forbids."""
     adjusted = {index for index, is_boundary in unit.settled if is_boundary}
     forbidden = {index for index, is_boundary in unit.settled if not is_boundary}

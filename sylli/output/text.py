@@ -32,6 +32,8 @@ class TextWriter:
         self._edges = _choose_edge_marks(self.separator, spaced, options.word_separator)
         is_restyled = self.output in ("class", "cv") or options.to or spaced or options.no_stress
         self._prints_as_read = not is_restyled
+        #: Whether a spelling prints as it was written, but for the marks at its boundaries.
+        self.keeps_text = self.output not in ("class", "cv") and not spaced
 
     def __call__(self, division: Division) -> str:
         if self.output == "tsv":

@@ -12,6 +12,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
 
+from sylli.detection.text import DECIDING_LINES
 from sylli.errors import (
     InputError,
     OptionError,
@@ -23,10 +24,16 @@ from sylli.errors import (
     quote_excerpt,
     suggest_choices,
 )
+from sylli.output.omissions import Omissions
 from sylli.output.rows import report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
-from sylli.output.uncounted import find_uncounted_words, suggest_remedy
-from sylli.syllabifier import Result, Syllabifier, get_syllabifier, syllabifier_for_text
+from sylli.syllabifier import (
+    Result,
+    Syllabifier,
+    divide_with_advice,
+    get_syllabifier,
+    syllabifier_for_text,
+)
 from sylli.tables.sheet import ExtendedRow, Sheet, open_sheet
 from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
 from sylli.tables.writing import resolve_format
@@ -44,8 +51,6 @@ if TYPE_CHECKING:
 ExtraColumn = Literal["stress", "structure"]
 #: The columns that are added on request.
 EXTRAS = ("stress", "structure")
-#: The vocabulary `auto` is detected from so many rows.
-_DECIDING_ROWS = 2000
 #: The row of headings is looked for among so many rows that are not empty.
 _HEADING_ROWS = 10
 #: An error lists so many headings, and so many characters of each.
@@ -143,7 +148,7 @@ def split_column(
 
     sheet, location = open_column(source, column)
     if options.get("vocabulary") == "auto" and not syllabifier:
-        top = islice(sheet.rows(), _DECIDING_ROWS)
+        top = islice(sheet.rows(), DECIDING_LINES)
         words = (cell_text(location.get_cell(number, cells)) for number, cells in top)
         syllabifier = syllabifier_for_text(words, options, sheet.source)
     else:
@@ -272,7 +277,7 @@ def _report_unknown_values(
 ) -> None:
     """Say where the added stress or structure is not that of the spoken word."""
     vocabulary = syllabifier.pipeline.vocabulary
-    if "stress" in extras and (vocabulary.lacks_stress_rules or not has_stress):
+    if "stress" in extras and syllabifier.pipeline.is_stress_unknown(has_stress):
         consequence = "an empty cell in the column stress means unknown"
         report_unmarked_stress(source, consequence, suggest_stress_remedy(vocabulary))
     if "structure" in extras or syllabifier.pipeline.options.output == "cv":
@@ -300,21 +305,18 @@ def _build_divider(
 ) -> Callable[[str], tuple[list[Any], Result]]:
     """Return a function that gives a word's new cells and its result, and remembers them."""
     pipeline = syllabifier.pipeline
+    needs_stress = "stress" in extras or not pipeline.vocabulary.spelling
 
     @lru_cache(maxsize=_CACHED_WORDS)
     def divide(text: str) -> tuple[list[Any], Result]:
-        if pipeline.vocabulary.spelling:
-            result = pipeline.run(text, with_stress="stress" in extras)
-        else:
-            result = syllabifier(text)
-        vocabulary = pipeline.vocabulary
-        if vocabulary.spelling and (uncounted := find_uncounted_words(result, vocabulary)):
-            word = quote_excerpt(uncounted[0])
-            remedy = suggest_remedy(vocabulary, pipeline.options.spoken)
-            raise InputError(f"{vocabulary.name} has no syllables for {word}. {remedy}")
-        count = sum(not syllable.extrasyllabic for syllable in result)
+        omissions = Omissions()
+        result = divide_with_advice(text, pipeline, needs_stress, omissions)
+        if omissions.uncounted:
+            word = quote_excerpt(next(iter(omissions.uncounted)))
+            name = pipeline.vocabulary.name
+            raise InputError(f"{name} has no syllables for {word}. {omissions.remedy}")
         extra_cells = [_EXTRA_CELLS[name](result) for name in extras]
-        return [pipeline.writer.format_line(result), count, *extra_cells], result
+        return [pipeline.writer.format_line(result), result.count, *extra_cells], result
 
     return divide
 

@@ -1,14 +1,12 @@
 """The fast path and the plain route agree on real words, and every route gives one answer."""
 
 import random
-from dataclasses import replace
 
 import pytest
 from helpers import output, pairs, write
 from routes import Routes
 
 from sylli import Syllabifier, syllabify
-from sylli.fast_path.support import is_supported
 from sylli.methods import PHONE_RULES
 from sylli.vocabulary import shipped
 
@@ -115,12 +113,3 @@ def test_the_variable_turns_the_fast_path_off_for_syllabify(monkeypatch):
     assert "syllables" not in vars(syllabify("kapra"))
     monkeypatch.setenv("SYLLI_NO_FAST_PATH", "1")
     assert "syllables" in vars(syllabify("kapra"))
-
-
-def test_what_is_not_listed_takes_the_plain_route():
-    options = Syllabifier().pipeline.options
-    vocabulary = replace(options.vocabulary, is_cache_safe=False)
-    assert is_supported(options)
-    assert not is_supported(replace(options, vocabulary=vocabulary))
-    assert not is_supported(replace(options, method="a_new_method"))
-    assert not is_supported(replace(options, reader=print))

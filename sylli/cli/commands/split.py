@@ -93,8 +93,8 @@ def print_lines(
     if printer.may_be_spelling and not printer.has_printed_nothing:
         say(describe_default_reading())
     printer.report_unknown_values()
-    printer.report_uncounted()
-    return _report_failures(printer.failures, "lines", printer.unknown)
+    printer.omissions.report_uncounted()
+    return _report_failures(printer.failures, "lines", printer.omissions.unknown)
 
 
 class _NothingDoneError(Exception):

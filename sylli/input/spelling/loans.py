@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from sylli.input.spelling.exceptions import ListedSpan
 from sylli.input.spelling.words import WordFinder, find_host
@@ -18,7 +18,7 @@ class LoanFinder:
 
     def find(self, word: str) -> tuple[int, Loan] | None:
         """Return the index at which the word's loan begins, and the loan."""
-        start, host = find_host(word, self._words.apostrophes)
+        start, host = (0, word) if word.isalpha() else find_host(word, self._words.apostrophes)
         loan = self._loans.get(host)
         return (start, loan) if loan else None
 
@@ -30,13 +30,11 @@ class LoanFinder:
         start, loan = match
         return [ListedSpan(start, len(word), tuple(syllable.start for syllable in loan[1:]))]
 
-    def locate_words(self, text: str) -> Iterator[tuple[int, int]]:
-        """Yield the start and the end of each word of a normalised text that has a loan."""
+    def may_be_in(self, text: str) -> bool:
+        """Return False if a normalised text certainly has no loan."""
         if not self._loans:
-            return
-        present = self._loans.keys() & self._words.letter_run.findall(text)
-        if not present:
-            return
-        for word in self._words.word.finditer(text):
-            if word[0] in present or (not word[0].isalpha() and self.find(word[0])):
-                yield word.span()
+            return False
+        word = text.strip()
+        if word.isalpha():
+            return word in self._loans
+        return not self._loans.keys().isdisjoint(self._words.letter_run.findall(text))

@@ -22,7 +22,7 @@ class SilentEndings:
 
     def apply(self, word: str, offset: int, units: list[Unit]) -> list[Unit]:
         """Return the units of a word that stands at `offset`, less any silent nucleus."""
-        ending = self._find_silent_ending(word)
+        ending = self.find(word)
         nuclei = [segment for unit in units for segment in unit.segments if segment.syllabic]
         # A word keeps its only vowel, and the user's own division of a word holds.
         if not ending or len(nuclei) < 2 or units[-1].settled:
@@ -40,7 +40,8 @@ class SilentEndings:
         segments = (*last.segments[: index - 1], host, *last.segments[index + 1 :])
         return [*earlier, last._replace(segments=segments)]
 
-    def _find_silent_ending(self, word: str) -> str:
+    def find(self, word: str) -> str:
+        """Return a word's ending if that is silent, and else nothing."""
         marked = "#" + word.translate(self._beginnings)
         for length in range(min(self._longest, len(marked)), 0, -1):
             if marked[-length:] in self._is_silent:

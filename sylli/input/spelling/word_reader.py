@@ -36,6 +36,9 @@ class Decisions(NamedTuple):
     seams: Collection[int]
 
 
+_NO_DECISIONS = Decisions({}, ())
+
+
 class WordReader:
     """Reads a word as graphemes, and starts a new unit wherever its spelling forces a boundary.
 
@@ -81,6 +84,8 @@ class WordReader:
     def decide(self, text: str) -> Decisions:
         """Find the hiatuses and the seams in a normalised text of any number of words."""
         nuclei = self.hiatus.find_nuclei(text) if self.hiatus else {}
+        if not (self.hyphenator or self._prefixes):
+            return Decisions(nuclei, ()) if nuclei else _NO_DECISIONS
         if not self.hyphenator:
             return Decisions(nuclei, set(self.find_prefix_ends(text)))
         runs = self.words.letter_run.finditer(text)
@@ -109,7 +114,7 @@ class WordReader:
     ) -> list[Unit]:
         """Return the units of a word that stands at `offset`, or none if it cannot be read.
 
-        A chunk of a word is no loan, even if it is spelled like one.
+        A chunk of a word is no loan and has no silent ending, even if it is spelled like one.
         """
         loans = self.loans.find_spans(word) if is_whole_word else []
         clitics: list[Segment] = []
@@ -127,9 +132,19 @@ class WordReader:
             if unit is None:
                 return []
             units.append(unit)
-        if self.silent_endings:
+        if self.silent_endings and is_whole_word:
             units = self.silent_endings.apply(word, offset, units)
         return units[:-1] + attach_clitics(units[-1], clitics) if clitics else units
+
+    def locate_whole_words(self, text: str) -> list[tuple[int, int]]:
+        """Return the span of each word of a normalised text that cannot be read in chunks."""
+        if not (self.silent_endings or self.loans.may_be_in(text)):
+            return []
+        return [word.span() for word in self.words.word.finditer(text) if self._is_whole(word[0])]
+
+    def _is_whole(self, word: str) -> bool:
+        has_silent_ending = self.silent_endings and self.silent_endings.find(word)
+        return bool(has_silent_ending or self.loans.find(word))
 
     def read_alone(self, word: str) -> list[Unit]:
         """Return the units of a whole word, with offsets that count from its first letter."""
