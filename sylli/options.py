@@ -389,7 +389,7 @@ class TierOptions:
     """The options that say how timed files are read. Each function that reads them takes these."""
 
     tier: Annotated[
-        tuple[str, ...] | None,
+        tuple[str, ...],
         Option(
             "text",
             "The phone tier, by name or number.",
@@ -398,7 +398,7 @@ class TierOptions:
             repeatable=True,
             label="Tier to syllabify",
         ),
-    ] = None
+    ] = ()
     word_tier: Annotated[
         str | None,
         Option(

@@ -5,22 +5,18 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
+from functools import partial
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO, cast
 
 from sylli import formats
 from sylli.audio.settings import PITCH_CEILING, PITCH_FLOOR
-from sylli.corpus.annotation import Annotation
 from sylli.corpus.export.acoustics import choose_settings
 from sylli.corpus.export.rows import TimedRow
-from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
-from sylli.corpus.row_stream import stream_rows
 from sylli.corpus.sources import (
     Paths,
     Source,
     as_paths,
-    count_sources,
     list_label_files,
     nothing_found_error,
 )
@@ -30,6 +26,7 @@ from sylli.corpus.summary import (
     summarise_annotation,
     summarise_failure,
 )
+from sylli.corpus.walk import FileResult
 from sylli.errors import OptionError, SylliError, check_choice, notice
 from sylli.output.rows import report_unmarked_stress
 from sylli.syllabifier import Syllabifier
@@ -134,34 +131,29 @@ def annotate(
     corpus = open_corpus(
         inputs,
         syllabifier,
-        options,
-        tier,
-        word_tier,
-        sample_rate,
+        {**options, "tier": tier, "word_tier": word_tier, "sample_rate": sample_rate},
         counts_once=False,
         output_folder=plan.folder,
         parts=parts,
         acoustics=choose_settings(acoustics, channel, pitch_floor, pitch_ceiling),
         strict=strict,
     )
-    total = count_sources(inputs, plan.folder)
-    results = ordered_map(_FileJob(corpus, plan), corpus.sources(), executor)
     summary = Summary()
+    columns = corpus.annotator.columns
     with ExitStack() as stack:
         write = None
-        for number, (file_summary, output) in enumerate(results, 1):
+        for result in corpus.walk(partial(_render_file, corpus, plan), summary, executor, progress):
+            output = result.product
             if output and output.path:
                 try:
-                    _write_own_file(output.content, output.path, corpus.annotator.columns, force)
+                    _write_own_file(output.content, output.path, columns, force)
                 except SylliError as error:
-                    file_summary = summarise_failure(error, output.path)
+                    result.summary = summarise_failure(error, output.path)
             elif output:
                 # The output is opened late, so that a run in which all fails leaves no file.
                 if write is None:
-                    write = _open_output(destination, plan.format, corpus.annotator.columns, stack)
+                    write = _open_output(destination, plan.format, columns, stack)
                 write(output.content)
-            summary.add(file_summary)
-            progress(number, total)
     if not summary.done and not summary.failures:
         raise nothing_found_error(inputs, "timed labels")
     if summary.unmarked and plan.format in TABLES:
@@ -217,11 +209,30 @@ def timed_rows(
         S T R AH0 220
     """
     sound = choose_settings(acoustics, channel, pitch_floor, pitch_ceiling)
-    reading = (tier, word_tier, sample_rate)
+    keywords = {**options, "tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
     corpus = open_corpus(
-        paths, syllabifier, options, *reading, counts_once=False, acoustics=sound, strict=strict
+        paths, syllabifier, keywords, counts_once=False, acoustics=sound, strict=strict
     )
-    return stream_rows(corpus, executor)
+    return _stream_rows(corpus, executor)
+
+
+def _stream_rows(corpus: Corpus, executor: Executor | None) -> Iterator[TimedRow]:
+    """Yield the rows of each file, and then give one notice for all that mark no stress."""
+    summary = Summary()
+    for result in corpus.walk(partial(_list_rows, corpus), summary, executor):
+        if result.summary.failures:
+            raise result.summary.failures[0]
+        yield from result.product or ()
+    if summary.unmarked:
+        report_unmarked_stress(describe_file_share(summary.unmarked, summary.done))
+
+
+def _list_rows(corpus: Corpus, source: Source) -> FileResult[list[TimedRow]] | None:
+    if corpus.passes_over(source):
+        return None
+    annotation = corpus.annotator.annotate(source.path)
+    rows = cast("list[TimedRow]", list(annotation.rows()))
+    return FileResult(summarise_annotation(annotation), rows)
 
 
 class _OutputPlan(NamedTuple):
@@ -300,34 +311,23 @@ class _FileOutput(NamedTuple):
     path: str | None
 
 
-@dataclass(frozen=True)
-class _FileJob:
-    """The work done on each file. It can be pickled, so that another process can do it.
-
-    It writes nothing, because only the first process knows all the inputs of the run.
-    """
-
-    corpus: Corpus
-    plan: _OutputPlan
-
-    def __call__(self, source: Source) -> tuple[Summary, _FileOutput | None]:
-        try:
-            if self.corpus.passes_over(source):
-                return Summary(passed_over=1), None
-            annotation = self.corpus.annotator.open(source.path)
-            format = self.plan.format or annotation.own_format
-            path = _name_output(self.plan.folder, source, format) if self.plan.folder else None
-            output = _FileOutput(self._render(annotation, format), path)
-        except SylliError as error:
-            return summarise_failure(error, source.path), None
-        return summarise_annotation(annotation), output
-
-    def _render(self, annotation: Annotation, format: str) -> _Content:
-        if format == "xlsx":
-            return [list(row.values()) for row in annotation.rows()]
+def _render_file(
+    corpus: Corpus, plan: _OutputPlan, source: Source
+) -> FileResult[_FileOutput] | None:
+    """Divide one file. It writes nothing, as only the first process knows all the run's inputs."""
+    if corpus.passes_over(source):
+        return None
+    annotation = corpus.annotator.annotate(source.path)
+    format = plan.format or annotation.own_format
+    content: _Content
+    if format == "xlsx":
+        content = [list(row.values()) for row in annotation.rows()]
+    else:
         # Where the format of a shared output was known beforehand, it has its header already.
-        has_header = self.plan.folder is None and self.plan.format is not None
-        return annotation.render(format, with_header=not has_header)
+        has_header = plan.folder is None and plan.format is not None
+        content = annotation.render(format, with_header=not has_header)
+    path = _name_output(plan.folder, source, format) if plan.folder else None
+    return FileResult(summarise_annotation(annotation), _FileOutput(content, path))
 
 
 def _name_output(folder: str, source: Source, format: str) -> str:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from sylli.corpus.opening import Wanted
 from sylli.detection import advice
-from sylli.detection.detect import AUTO, Choice, choose
+from sylli.detection.detect import AUTO, choose, try_to_choose
 from sylli.detection.languages import count_words, guess_language
 from sylli.detection.reading import get_shipped_reader
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import fit_phones
-from sylli.errors import InputError, notice
+from sylli.errors import notice
 from sylli.resolving import load_files
 from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
@@ -58,6 +59,11 @@ class Syllabifiers:
         """Whether the user named a vocabulary of spelling."""
         return bool(self.fixed and self.fixed.vocabulary.spelling)
 
+    @property
+    def wanted(self) -> Wanted:
+        """Which of a file's tiers these can divide."""
+        return Wanted(self.spelling if self.fixed else None, self._can_read)
+
     def for_text(self, lines: Iterable[str] = (), source: str | None = None) -> Syllabifier:
         """Return the `Syllabifier` for a text that begins with these lines."""
         if self.fixed:
@@ -81,7 +87,7 @@ class Syllabifiers:
         """Choose one vocabulary for a corpus, unless its files are clearly in several languages."""
         if len(samples) < 2:
             return
-        choice = _try_to_choose(sum(samples, Sample()), self.language)
+        choice = try_to_choose(sum(samples, Sample()), self.language)
         if choice is None:
             return
         if catalogue()[choice.name].language or len(_detect_languages(samples)) < 2:
@@ -90,12 +96,12 @@ class Syllabifiers:
             self._build(choice.name)
             notice(f"{source}: {choice}")
 
-    def can_read(self, sample: Sample) -> bool:
+    def _can_read(self, sample: Sample) -> bool:
         """Return whether the named vocabulary, or else any, reads most of these labels."""
         if not any(sample.labels):
             return False
         if self.fixed is None:
-            return _try_to_choose(sample, self.language) is not None
+            return try_to_choose(sample, self.language) is not None
         fit = advice.fit_own_vocabulary(sample, self.fixed.pipeline)
         return not fit or fit.size > _LABELS_PER_UNREAD * fit.unread.total()
 
@@ -120,12 +126,5 @@ def _still_fits(name: str, sample: Sample) -> bool:
 
 
 def _detect_languages(samples: list[Sample]) -> set[str]:
-    choices = filter(None, map(_try_to_choose, samples))
+    choices = filter(None, map(try_to_choose, samples))
     return {catalogue()[choice.name].language for choice in choices} - {""}
-
-
-def _try_to_choose(sample: Sample, language: str = "") -> Choice | None:
-    try:
-        return choose(sample, language=language)
-    except InputError:
-        return None

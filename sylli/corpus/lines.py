@@ -8,8 +8,9 @@ from itertools import chain, groupby, islice
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
-from sylli import audio, formats
-from sylli.corpus.annotation import Annotation, Annotator
+from sylli import formats
+from sylli.corpus.annotation import OpenedFile
+from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.reading import Corpus
 from sylli.corpus.runs import find_runs
@@ -19,11 +20,13 @@ from sylli.corpus.sources import (
     as_paths,
     count_sources,
     holds_labels,
+    is_sound,
     nothing_found_error,
 )
 from sylli.detection.sample import Sample, text_sample
 from sylli.detection.text import DECIDING_LINES
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
+from sylli.options import TierOptions
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
@@ -67,9 +70,9 @@ def read_corpus_lines(
             if kind == "text":
                 syllabifier, lines = choose_for_lines(read_text_lines(source.path), corpus)
             else:
-                annotation = corpus.annotator.open(source.path)
-                syllabifier = annotation.syllabifier
-                lines = read_timed_lines(annotation)
+                opened = corpus.annotator.open(source.path)
+                syllabifier = opened.syllabifier
+                lines = read_timed_lines(opened)
             yield from ((syllabifier, line) for line in lines)
     if corpus.paths and not has_read_a_file:
         raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
@@ -101,7 +104,7 @@ def check_corpus(corpus: Corpus, text: object) -> None:
     """Refuse a call with no input, and warn of options for timed files if there are none."""
     if not corpus.paths and text is None:
         raise OptionError("there is no corpus. Name files or folders, or give text.")
-    given = {name: getattr(corpus.annotator, name) for name in ("tier", "word_tier", "sample_rate")}
+    given = vars(corpus.annotator.options)
     if any(given.values()) and not any(_may_be_timed(file, corpus) for file in corpus.sources()):
         warn_of_unused(given, "text has no tiers or times", "Name timed files, or leave it out")
 
@@ -120,7 +123,7 @@ def classify_source(source: Source, corpus: Corpus) -> Literal["timed", "text"] 
     if holds_labels(source.path):
         return "timed"
     extension = formats.extension(source.path)
-    if extension == ".txt" or (source.is_named and extension not in audio.EXTENSIONS):
+    if extension == ".txt" or (source.is_named and not is_sound(source.path)):
         return "text"
     return None
 
@@ -166,11 +169,11 @@ def _read_gold_words(path: str, description: str) -> Iterator[Line]:
             yield Line(path, row.line, row.text)
 
 
-def read_timed_lines(annotation: Annotation) -> Iterator[Line]:
+def read_timed_lines(opened: OpenedFile) -> Iterator[Line]:
     """Yield a line for each run between pauses."""
-    for layer in annotation.layers:
-        for run in find_runs(layer, annotation.syllabifier.pipeline):
-            yield Line(annotation.source, None, run.utterance)
+    for layer in opened.layers:
+        for run in find_runs(layer, opened.syllabifier.pipeline):
+            yield Line(opened.source, None, run.utterance)
 
 
 def choose_for_lines(lines: Iterator[Line], corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
@@ -206,7 +209,7 @@ def require_one_vocabulary(
 
 def sample_corpus(paths: Paths, tier: Iterable[str]) -> tuple[Sample, bool]:
     """Count the labels or words of some files, and tell whether any of the files is timed."""
-    annotator = Annotator(Syllabifiers(None, {}), tuple(tier))
+    annotator = Annotator(Syllabifiers(None, {}), TierOptions(tier=tuple(tier)))
     corpus = Corpus(tuple(as_paths(paths)), annotator, counts_once=True)
     sample = Sample()
     has_timed_file = False

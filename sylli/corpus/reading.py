@@ -3,23 +3,39 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sylli import audio
 from sylli.audio.settings import SoundSettings
-from sylli.corpus.annotation import CLIPS_LAYERS, Annotator
+from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.opening import CLIPS_LAYERS, asks_for_clips_layers
 from sylli.corpus.sidecar_files import find_sidecar
-from sylli.corpus.sources import Paths, Source, as_paths, find_sources, holds_labels, is_companion
+from sylli.corpus.sources import (
+    Paths,
+    Source,
+    as_paths,
+    count_sources,
+    find_sources,
+    holds_labels,
+    is_companion,
+)
+from sylli.corpus.summary import Summary
+from sylli.corpus.walk import FileResult, Job, Product, walk
 from sylli.detection.sample import Sample
 from sylli.errors import SylliError
 from sylli.formats.labels import name_tier
+from sylli.options import TIER_OPTIONS, TierOptions
 from sylli.syllabifier import Syllabifier
+from sylli.util.progress import Progress, no_progress
 from sylli.wording import mention
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 #: A corpus's vocabulary is detected from its first files: so many, or enough for so many labels.
 _DECIDING_FILES = 40
@@ -50,6 +66,17 @@ class Corpus:
         spelling = self.annotator.syllabifiers.spelling
         return find_sources(list(self.paths), spelling, self.output_folder)
 
+    def walk(
+        self,
+        job: Job[Product],
+        summary: Summary,
+        executor: Executor | None = None,
+        progress: Progress = no_progress,
+    ) -> Iterator[FileResult[Product]]:
+        """Do a job on every file, as `walk.walk` describes."""
+        total = count_sources(list(self.paths), self.output_folder)
+        return walk(job, self.sources(), total, summary, executor, progress)
+
     def passes_over(self, source: Source) -> bool:
         """Return whether a file is not to be read as timed labels.
 
@@ -66,8 +93,8 @@ class Corpus:
         layer = name_tier(source.path)
         if layer not in CLIPS_LAYERS or self._is_named_alone(source):
             return False
-        if self.annotator.asks_for_clips_layers:
-            return layer not in self.annotator.tier
+        if asks_for_clips_layers(self.annotator.options):
+            return layer not in self.annotator.options.tier
         if not self.counts_once:
             return False
         phones_path = find_sidecar(source.path, ".phn")
@@ -81,9 +108,6 @@ def open_corpus(
     paths: Paths | None,
     syllabifier: Syllabifier | None,
     options: Mapping[str, Any],
-    tier: str | Iterable[str] | None = None,
-    word_tier: str | None = None,
-    sample_rate: float | None = None,
     *,
     counts_once: bool = True,
     output_folder: str | None = None,
@@ -93,15 +117,14 @@ def open_corpus(
 ) -> Corpus:
     """Check the settings, and if several files have no vocabulary, detect one for them all.
 
-    The arguments are those of `sylli.annotate`, or are described in `Corpus`.
+    `options` holds the keywords of `Syllabifier` and of `TierOptions`. The other arguments are
+    those of `sylli.annotate`, or are described in `Corpus`.
     """
     if acoustics:
         audio.require(mention("acoustics"))
-    tier_names = (tier,) if isinstance(tier, str) else tuple(tier or ())
-    syllabifiers = Syllabifiers(syllabifier, options)
-    annotator = Annotator(
-        syllabifiers, tier_names, word_tier, sample_rate, parts, acoustics, strict
-    )
+    tier_options, other_options = split_options(options)
+    syllabifiers = Syllabifiers(syllabifier, other_options)
+    annotator = Annotator(syllabifiers, tier_options, parts, acoustics, strict)
     inputs = () if paths is None else tuple(as_paths(paths))
     corpus = Corpus(inputs, annotator, counts_once, output_folder)
     has_several_files = len(inputs) > 1 or any(map(os.path.isdir, inputs))
@@ -109,6 +132,16 @@ def open_corpus(
         name = inputs[0] if len(inputs) == 1 else f"{inputs[0]} and {len(inputs) - 1:,} more"
         syllabifiers.agree(_sample_first_files(corpus), name)
     return corpus
+
+
+def split_options(options: Mapping[str, Any]) -> tuple[TierOptions, dict[str, Any]]:
+    """Return the options that say how tiers are read, and all the others."""
+    given = {name: options[name] for name in TIER_OPTIONS if options.get(name) is not None}
+    for name, value in given.items():
+        if TIER_OPTIONS[name].repeatable:
+            given[name] = (value,) if isinstance(value, str) else tuple(value)
+    others = {name: value for name, value in options.items() if name not in TIER_OPTIONS}
+    return TierOptions(**given), others
 
 
 def _sample_first_files(corpus: Corpus) -> list[Sample]:

@@ -16,6 +16,7 @@ from sylli.input.tokens import Label, build_utterance, place_on_tier
 from sylli.phonology import Transcript, Utterance
 from sylli.pipeline import Pipeline
 from sylli.util.limits import WORD_LABEL
+from sylli.util.spans import SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: The word number of a label that lies in no word.
@@ -74,7 +75,8 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
     gap = " " if pipeline.options.reader else pipeline.writer.segment_separator
     speech = _find_speech_labels(layer.sample, pipeline, holds_phones, findings)
     tier_labels = frozenset(speech.values())
-    word_finder = _WordFinder(layer.words)
+    word_intervals = layer.words.intervals if layer.words else []
+    find_word = SpanFinder(word_intervals).find
     intervals = layer.tier.intervals
     previous_word = NO_WORD
     for indices in _group_between_pauses(layer.tier, speech):
@@ -82,7 +84,10 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
         words = []
         for index in indices:
             start, end, label = intervals[index]
-            word_number, word = word_finder.find((start + end) / 2)
+            found = find_word(start, end)
+            word_number, word = (
+                (NO_WORD, "") if found is None else (found, word_intervals[found].label)
+            )
             starts_word = labels_are_words or word_number != previous_word
             previous_word = word_number
             if labels_are_words:
@@ -129,21 +134,6 @@ def _group_between_pauses(tier: Tier, speech: dict[str, str]) -> Iterator[list[i
             speech_end = end
     if indices:
         yield indices
-
-
-class _WordFinder:
-    """Finds the word that is being spoken at a given time."""
-
-    def __init__(self, words: Tier | None) -> None:
-        self._words = words.intervals if words else []
-        self._starts = [word.start for word in self._words]
-
-    def find(self, time: float) -> tuple[int, str]:
-        """Return the word's number and label, or `NO_WORD` and an empty label."""
-        number = bisect_right(self._starts, time) - 1
-        if number < 0 or time > self._words[number].end:
-            return NO_WORD, ""
-        return number, self._words[number].label
 
 
 def read_run(run: Run, layer: Layer, pipeline: Pipeline, findings: Findings) -> Transcript:

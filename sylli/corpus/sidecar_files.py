@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import IO
 
 from sylli import audio, formats
@@ -30,6 +31,26 @@ def find_sidecar(path: str, *extensions: str) -> str | None:
             if candidate != path and os.path.isfile(candidate):
                 return candidate
     return None
+
+
+def list_namesakes(stem: str) -> list[str]:
+    """Return the files whose path is this one and an extension."""
+    folder, name = os.path.split(stem)
+    try:
+        names = _group_by_stem(os.path.abspath(folder), os.stat(folder or ".").st_mtime_ns)
+    except OSError:
+        return []
+    paths = [os.path.join(folder, found) for found in names.get(name, ())]
+    return list(filter(os.path.isfile, paths))
+
+
+@lru_cache(maxsize=4)
+def _group_by_stem(folder: str, time_of_change: int) -> dict[str, list[str]]:
+    """List a folder once for all its files. Its last change is only there to be part of the key."""
+    names: dict[str, list[str]] = {}
+    for name in sorted(os.listdir(folder)):
+        names.setdefault(os.path.splitext(name)[0], []).append(name)
+    return names
 
 
 def find_sound(path: str) -> str | None:
@@ -62,8 +83,10 @@ def find_media_offset(media: Sequence[Medium], sound: str) -> float:
 
 
 def read_words(path: str, rate: Rate) -> Tier | None:
-    """Return the words of a .phn file, which TIMIT keeps in a .wrd file and CLIPS in a .std."""
-    words_path = find_sidecar(path, ".wrd", ".std")
+    """Return the words of a file whose format keeps them in another, as TIMIT's .phn does."""
+    extension = formats.extension(path)
+    beside = [name for format in formats.FORMATS for name in format.word_files.get(extension, ())]
+    words_path = find_sidecar(path, *beside)
     if words_path is None:
         return None
     try:

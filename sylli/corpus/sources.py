@@ -8,16 +8,18 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from sylli import formats
-from sylli.corpus.sidecar_files import find_sidecar
+from sylli import audio, formats
+from sylli.corpus.sidecar_files import find_sidecar, list_namesakes
 from sylli.errors import InputError, SylliError, check_type
 from sylli.util.files import FilePath, read_head
 
 Paths = FilePath | Iterable[FilePath]
-#: A file with one of these extensions is reported as a failure if it holds no labels.
-LABEL_EXTENSIONS = (".textgrid", ".eaf", ".xra", ".ctm", ".phn", ".std")
-#: A file with one of these may hold labels, or something else.
-_POSSIBLE_LABEL_EXTENSIONS = (".par", ".lab", ".phones", ".json", ".csv", ".tsv")
+_OWN_EXTENSIONS = [name.lower() for format in formats.FORMATS for name in format.own_extensions]
+#: Of several label files beside a sound, the first in this order is the most informative.
+_PREFERRED_EXTENSIONS = [
+    *_OWN_EXTENSIONS,
+    *(name.lower() for format in formats.FORMATS for name in format.extensions),
+]
 
 
 class Source(NamedTuple):
@@ -70,7 +72,7 @@ def nothing_found_error(paths: list[str], what: str) -> InputError:
 
 def holds_labels(path: str) -> bool:
     """Return whether a file's extension or its beginning says that it holds timed labels."""
-    if formats.extension(path) in LABEL_EXTENSIONS:
+    if formats.extension(path) in _OWN_EXTENSIONS:
         return True
     # In UTF-16 a character takes two bytes.
     return formats.recognise(read_head(path, formats.HEAD_LENGTH * 2)) is not None
@@ -85,27 +87,36 @@ def is_companion(source: Source, spelling: bool) -> bool:
     if source.is_named:
         return False
     extension = formats.extension(source.path)
-    if extension in (".phn", ".std"):
-        return spelling and bool(find_sidecar(source.path, ".wrd"))
-    if extension == ".txt":
-        return bool(find_sidecar(source.path, ".phn", ".std", ".TextGrid"))
-    if extension == ".words":
-        return not spelling and bool(find_sidecar(source.path, ".phones"))
-    if extension == ".wrd":
-        return not spelling
-    return extension in (".syl", ".acs")
+    dividing = "spelling" if spelling else "phones"
+    return any(
+        companion.extension == extension
+        and companion.dividing in ("", dividing)
+        and (not companion.beside or find_sidecar(source.path, *companion.beside))
+        for format in formats.FORMATS
+        for companion in format.companions
+    )
 
 
-def find_labels_beside(sound: str) -> str | None:
-    """Return the label file of a sound. Of several, the most informative format is preferred."""
-    stem, sound_extension = os.path.splitext(sound)
+def find_labels_beside(sound: str, spelling: bool = False) -> str | None:
+    """Return the label file of a sound: the best of those that a walk of its folder would read."""
+    stem = os.path.splitext(sound)[0]
     # SPPAS adds the name of its step to the name of the sound.
     for name in (stem, f"{stem}-merge", f"{stem}-palign"):
-        for extension in (".TextGrid", *LABEL_EXTENSIONS, *_POSSIBLE_LABEL_EXTENSIONS):
-            path = find_sidecar(name + sound_extension, extension) or name + extension
-            if os.path.isfile(path) and holds_labels(path):
+        for path in sorted(list_namesakes(name), key=_rank_extension):
+            is_other = is_sound(path) or is_companion(Source(path, path), spelling)
+            if not is_other and holds_labels(path):
                 return path
     return None
+
+
+def _rank_extension(path: str) -> int:
+    extension = formats.extension(path)
+    return [*_PREFERRED_EXTENSIONS, extension].index(extension)
+
+
+def is_sound(path: str) -> bool:
+    """Return whether a file's extension is that of a sound."""
+    return formats.extension(path) in audio.EXTENSIONS
 
 
 def list_label_files(paths: list[str], skip: str | None = None) -> Iterator[str]:
@@ -171,7 +182,7 @@ def _mark_shared_stems(sources: list[Source], spelling: bool) -> list[Source]:
             return True
 
     # A file is opened only if its stem is repeated.
-    candidates = [source for source in sources if formats.extension(source.path) != ".wav"]
+    candidates = [source for source in sources if not is_sound(source.path)]
     stems = Counter(map(get_stem, candidates))
     repeated = [source for source in candidates if stems[get_stem(source)] > 1]
     outputs = Counter(get_stem(source) for source in repeated if has_output(source))

@@ -125,11 +125,11 @@ def summarise_annotation(annotation: Annotation) -> Summary:
         settings=Counter([describe_settings(annotation.syllabifier)]),
         across_words=annotation.findings.across_words,
         vocabularies=Counter([annotation.syllabifier.vocabulary.name]),
-        unmarked=int(lacks_stress(annotation)),
+        unmarked=int(_lacks_stress(annotation)),
     )
 
 
-def lacks_stress(annotation: Annotation) -> bool:
+def _lacks_stress(annotation: Annotation) -> bool:
     """Return whether a file has syllables in which a stress of 0 may mean that it is unknown."""
     stresses = [timed.syllable.stress for _, syllables in annotation.timed for timed in syllables]
     return bool(stresses) and annotation.syllabifier.pipeline.is_stress_unknown(any(stresses))

@@ -14,7 +14,6 @@ from sylli.formats.recording import TOLERANCE, Interval
 from sylli.syllabifier import Syllabifier
 from sylli.util import limits
 
-_EXTENSIONS = (".phn", ".std", ".wrd", ".lab")
 _DECIDING_LINES = 50
 
 
@@ -25,7 +24,7 @@ def is_label_file(head: str, source: str, syllabifier: Syllabifier) -> bool:
     """
     if not labels.recognises(head):
         return False
-    if formats.extension(source) in _EXTENSIONS:
+    if formats.extension(source) in labels.FORMAT.extensions:
         return True
     if syllabifier.vocabulary.spelling or syllabifier.vocabulary.with_role("tones"):
         return _has_adjoining_times(head)

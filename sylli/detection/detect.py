@@ -81,6 +81,14 @@ def choose(
     return choice or (None if is_timed else _choose_default(fits)) or _choose_general(fits)
 
 
+def try_to_choose(sample: Sample, language: str = "") -> Choice | None:
+    """Return what `choose` gives for a tier, or None if no vocabulary fits."""
+    try:
+        return choose(sample, language=language)
+    except InputError:
+        return None
+
+
 def _get_entry(fit: Fit) -> Entry:
     return catalogue()[fit.name]
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 
 import regex
 
+from sylli.util.spans import Span, SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: A letter or a sign that may be a phone, or else a diacritic or a tag, such as `_h` or `_verb`.
@@ -27,9 +27,6 @@ _TEXT_SIZE = 5000
 _LABEL_LENGTH = 200
 #: So many words of a word tier are looked at.
 _TIER_WORDS = 1000
-
-#: A start, an end and a label.
-_Interval = tuple[float, float, str]
 
 
 @dataclass
@@ -52,17 +49,18 @@ class Sample:
         self.pairs.update(pairwise(labels))
         return self
 
-    def add_words(self, words: Sequence[_Interval], labels: Sequence[_Interval]) -> None:
+    def add_words(self, words: Sequence[Span], labels: Sequence[Span]) -> None:
         """Count the first words of a word tier, each with the labels that lie in it."""
-
-        def count_labels_before(time: float) -> int:
-            return bisect_left(labels, time, key=lambda label: (label[0] + label[1]) / 2)
-
-        for start, end, word in words[:_TIER_WORDS]:
+        words = words[:_TIER_WORDS]
+        find_word = SpanFinder(words).find
+        last_end = max((end for _, end, _ in words), default=0)
+        inside: list[list[str]] = [[] for _ in words]
+        for start, end, label in takewhile(lambda span: span[0] <= last_end, labels):
+            if (index := find_word(start, end)) is not None:
+                inside[index].append(label.strip())
+        for (_, _, word), spoken in zip(words, inside, strict=True):
             if not classify_nonspeech(word.strip(), None, False):
-                inside = labels[count_labels_before(start) : count_labels_before(end)]
-                spoken = tuple(label.strip() for _, _, label in inside[:_LABEL_LENGTH])
-                self.words[word.strip()[:_LABEL_LENGTH], spoken] += 1
+                self.words[word.strip()[:_LABEL_LENGTH], tuple(spoken[:_LABEL_LENGTH])] += 1
 
     def __add__(self, other: Sample) -> Sample:
         return Sample(

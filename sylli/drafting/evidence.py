@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from sylli.corpus.annotation import Annotator
+from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import classify_source, read_text_lines
+from sylli.corpus.opening import open_tiers
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import nothing_found_error
 from sylli.errors import error_location
 from sylli.formats.recording import TOLERANCE, Interval, Tier
+from sylli.options import TierOptions
 from sylli.phonology import source_text
+from sylli.util.spans import SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 
 #: Stands as a label's neighbour for an empty interval, a gap in time, or the edge of a tier.
@@ -86,14 +88,13 @@ class Evidence:
             self._add_words(intervals, words.intervals)
 
     def _add_words(self, intervals: list[Interval], words: list[Interval]) -> None:
-        starts = [word.start for word in words]
+        find_word = SpanFinder(words).find
         contents: dict[int, list[str]] = defaultdict(list)
         for start, end, label in intervals:
             if not label:
                 continue
-            middle = (start + end) / 2
-            index = bisect_right(starts, middle) - 1
-            if index < 0 or middle > words[index].end or start == end:
+            index = find_word(start, end)
+            if index is None or start == end:
                 self.labels[label].outside_words += 1
             else:
                 contents[index].append(label)
@@ -132,7 +133,8 @@ def _list_labels(intervals: list[Interval]) -> list[str]:
 
 def gather_evidence(path: str, tier: Iterable[str], word_tier: str | None) -> Evidence:
     """Count the labels of a file or a folder. A text file has a space between its phones."""
-    annotator = Annotator(Syllabifiers(None, {}), tuple(tier), word_tier)
+    options = TierOptions(tier=tuple(tier), word_tier=word_tier)
+    annotator = Annotator(Syllabifiers(None, {}), options)
     corpus = Corpus((path,), annotator, counts_once=True)
     evidence = Evidence()
     sources = [(source.path, classify_source(source, corpus)) for source in corpus.sources()]
@@ -141,7 +143,7 @@ def gather_evidence(path: str, tier: Iterable[str], word_tier: str | None) -> Ev
     for source, kind in sources:
         with error_location(source):
             if kind == "timed":
-                for layer in annotator.read_layers(source):
+                for layer in open_tiers(source, options).layers:
                     evidence.add_tier(layer.tier, layer.words)
             elif kind == "text" and not has_timed_files:
                 for line in read_text_lines(source):

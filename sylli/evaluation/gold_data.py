@@ -9,6 +9,7 @@ from sylli.detection.detect import AUTO
 from sylli.errors import OptionError
 from sylli.evaluation.configurations import list_values
 from sylli.evaluation.gold_tiers import read_gold_tiers
+from sylli.options import TIER_OPTIONS
 from sylli.syllabifier import syllabifier_for_text
 from sylli.tables.gold import GoldList, read_gold
 from sylli.unused_options import suppress_option_notices, warn_of_unused
@@ -24,7 +25,7 @@ def load_gold_data(gold: Any, options: dict[str, Any]) -> GoldList:
     The options about tiers are taken out of `options`. A vocabulary that was detected is put in.
     """
     gold_tier = options.pop("gold_tier", None)
-    tier_options = {name: options.pop(name, None) for name in ("tier", "word_tier", "sample_rate")}
+    tier_options = {name: options.pop(name, None) for name in TIER_OPTIONS}
     if gold_tier is not None:
         return _load_tiers(gold, gold_tier, tier_options, options)
     if isinstance(gold, str) and holds_labels(gold):

@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from sylli.corpus import tiers
-from sylli.corpus.annotation import Annotation
+from sylli.corpus.annotation import OpenedFile
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.runs import Findings, Layer, Run, find_runs, read_run
 from sylli.corpus.sources import nothing_found_error
@@ -19,6 +19,7 @@ from sylli.formats.recording import Interval, Tier
 from sylli.phonology import Token, Utterance
 from sylli.pipeline import Pipeline
 from sylli.tables.gold import GoldList, GoldRow
+from sylli.util.spans import SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 from sylli.wording import advise, mention
 
@@ -30,22 +31,22 @@ def read_gold_tiers(
     paths: Any, name: str, tier_options: dict[str, Any], options: dict[str, Any]
 ) -> GoldList:
     """Return a row for each inter-pausal unit, or each word, that the tier `name` divides."""
-    corpus = open_corpus(paths, None, options, **tier_options)
+    corpus = open_corpus(paths, None, options | tier_options)
     rows: list[GoldRow] = []
     pipeline = None
     for source in corpus.sources():
         if corpus.passes_over(source):
             continue
         with error_location(source.path):
-            annotation = corpus.annotator.open(source.path)
-            if pipeline and pipeline.vocabulary.name != annotation.syllabifier.vocabulary.name:
+            opened = corpus.annotator.open(source.path)
+            if pipeline and pipeline.vocabulary.name != opened.syllabifier.vocabulary.name:
                 raise InputError(
                     f"is not in {pipeline.vocabulary.name}, as the rest are. Pass one "
                     f"{mention('vocabulary')}."
                 )
-            pipeline = annotation.syllabifier.pipeline
-            for gold in tiers.find_by_name(annotation.recording.tiers, name, "gold_tier"):
-                for row in _read_rows(_find_layer_under(gold, annotation), gold, pipeline):
+            pipeline = opened.syllabifier.pipeline
+            for gold in tiers.find_by_name(opened.recording.tiers, name, "gold_tier"):
+                for row in _read_rows(_find_layer_under(gold, opened), gold, pipeline):
                     rows.append(row._replace(line=len(rows) + 1, source=source.path))
     if pipeline is None:
         raise nothing_found_error(list(corpus.paths), "timed labels")
@@ -59,9 +60,9 @@ def read_gold_tiers(
     return GoldList(corpus.paths[0], tuple(rows), pipeline.vocabulary, note)
 
 
-def _find_layer_under(gold: Tier, annotation: Annotation) -> Layer:
+def _find_layer_under(gold: Tier, opened: OpenedFile) -> Layer:
     """Of several speakers' phones, return those that share most edges with the gold syllables."""
-    layers = [layer for layer in annotation.layers if layer.tier is not gold]
+    layers = [layer for layer in opened.layers if layer.tier is not gold]
     if not layers:
         raise InputError(f"has no tier of phones besides the gold tier. {advise('Pass', 'tier')}.")
     starts = {
@@ -81,20 +82,15 @@ def _read_rows(layer: Layer, gold: Tier, pipeline: Pipeline) -> Iterator[GoldRow
         for interval in gold.intervals
         if not classify_nonspeech(interval.label.strip(), pipeline.source_vocabulary, False)
     ]
-    starts = [syllable.start for syllable in syllables]
+    find_syllable = SpanFinder(syllables).find
     ruler = Ruler(pipeline)
-
-    def find_syllable_at(time: float) -> int | None:
-        index = bisect_right(starts, time) - 1
-        return index if index >= 0 and time <= syllables[index].end else None
 
     for run in find_runs(layer, pipeline):
         units = read_run(run, layer, pipeline, Findings()).units
         segments = [segment for unit in units for segment in unit.segments]
         # A segment belongs to the gold syllable in which its midpoint lies.
         owners = [
-            find_syllable_at((span.start + span.end) / 2)
-            for span in time_segments(segments, run, layer.tier)
+            find_syllable(span.start, span.end) for span in time_segments(segments, run, layer.tier)
         ]
         covered = [owner for owner in dict.fromkeys(owners) if owner is not None]
         if not covered:

@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from sylli.errors import InputError, notice
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
     Rate,
@@ -144,3 +145,12 @@ def _append_without_overlap(tier: Tier, interval: Interval) -> None:
             interval = interval._replace(start=middle)
             tier.estimated.add(middle)
     tier.intervals.append(interval)
+
+
+FORMAT = Format(
+    "The JSON of the Montreal Forced Aligner, Gentle and emuR",
+    (".json",),
+    recognises,
+    read,
+    lines_per_label=0,
+)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
     NumberedInterval,
@@ -69,3 +70,14 @@ def _list_lines(text: str) -> list[tuple[int, str]]:
 def _has_milliseconds(time: str) -> bool:
     decimals = time.partition(".")[2].rstrip("0")
     return len(decimals) > 2
+
+
+FORMAT = Format(
+    "Kaldi CTM",
+    (".ctm",),
+    recognises,
+    read,
+    notes="Each utterance is a tier. `_B`, `_I`, `_E` and `_S` give the words",
+    own_extensions=(".ctm",),
+    checked_extensions=(".ctm",),
+)

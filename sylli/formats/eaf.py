@@ -10,6 +10,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from sylli.errors import InputError
+from sylli.formats.declaration import Format, Writer
 from sylli.formats.recording import (
     Interval,
     Medium,
@@ -253,3 +254,17 @@ class _TierWriter:
         endings = (element.get(attribute, "")[-_MAX_ID_DIGITS:] for element in self._root.iter())
         matches = (re.search(r"\d+$", ending) for ending in endings)
         return count(max((int(match[0]) for match in matches if match), default=0) + 1)
+
+
+FORMAT = Format(
+    "ELAN EAF",
+    (".eaf",),
+    recognises,
+    read,
+    notes=(
+        "Subdivisions with no times of their own get estimated ones. EAF stores whole milliseconds"
+    ),
+    writer=Writer("eaf", ".eaf", lambda recording, added, rate: write(recording, added)),
+    own_extensions=(".eaf",),
+    lines_per_label=0,
+)

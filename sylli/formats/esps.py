@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from sylli.formats.declaration import Companion, Format
 from sylli.formats.labels import TIME, name_tier
 from sylli.formats.recording import (
     Interval,
@@ -53,3 +54,12 @@ def read(text: str, source: str, rate: Rate) -> Recording:
         rows.append((Interval(start, end, label), line))
         start = end
     return Recording("esps", [build_tier(name_tier(source), rows)])
+
+
+FORMAT = Format(
+    "ESPS and Buckeye labels",
+    (".lab", ".phones", ".words"),
+    recognises,
+    read,
+    companions=(Companion(".words", (".phones",), "phones"),),
+)

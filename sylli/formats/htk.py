@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from sylli.errors import InputError, notice
 from sylli.formats import labels
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
     LinkedPhone,
@@ -210,3 +211,12 @@ def _strip_contexts(names: list[str]) -> list[str]:
     if are_majority(prefixed):
         phones |= prefixed
     return [phones.get(name, name) for name in names]
+
+
+FORMAT = Format(
+    "HTK labels and MLF",
+    (".lab", ".mlf"),
+    recognises,
+    read,
+    notes="Only the central phone of a triphone or full-context label is read: `a` in `k-a+t`",
+)

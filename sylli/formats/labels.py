@@ -12,6 +12,7 @@ from itertools import pairwise
 from statistics import median_low
 
 from sylli.errors import notice
+from sylli.formats.declaration import Companion, Format, Writer
 from sylli.formats.recording import (
     TOLERANCE,
     Interval,
@@ -148,9 +149,34 @@ def name_tier(source: str) -> str:
     return os.path.splitext(source)[1].removeprefix(".").lower() or "phones"
 
 
-def write(syllables: Tier, rate: float) -> str:
-    """Return a tier as the text of a .syl file, with its times in samples."""
+def write(recording: Recording, added: list[Tier], find_rate: Rate) -> str:
+    """Return the first added tier as the text of a .syl file, with its times in samples."""
+    rate = find_rate()
     return "".join(
         f"{round(start * rate)} {round(end * rate)} {label}\n"
-        for start, end, label in syllables.intervals
+        for start, end, label in added[0].intervals
     )
+
+
+FORMAT = Format(
+    "CLIPS, TIMIT and other labels",
+    (".phn", ".std", ".wrd", ".lab"),
+    recognises,
+    read,
+    notes=(
+        "`start end label` or `label start end`. A `.wrd` or `.std` file beside a `.phn` gives "
+        "its words"
+    ),
+    writer=Writer("syl", ".syl", write, has_one_tier=True),
+    own_extensions=(".phn", ".std"),
+    checked_extensions=(".phn", ".std"),
+    companions=(
+        Companion(".phn", (".wrd",), "spelling"),
+        Companion(".std", (".wrd",), "spelling"),
+        Companion(".wrd", dividing="phones"),
+        Companion(".txt", (".phn", ".std")),
+        Companion(".syl"),
+        Companion(".acs"),
+    ),
+    word_files={".phn": (".wrd", ".std")},
+)

@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from sylli.errors import InputError, quote_excerpt
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
     LinkedPhone,
@@ -86,3 +87,6 @@ def _parse_samples(cell: str, line: int) -> float:
         )
         raise InputError(message, line=line)
     return value
+
+
+FORMAT = Format("WebMAUS's CSV", (".csv",), recognises, read)

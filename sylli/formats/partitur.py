@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from sylli.errors import InputError, quote_excerpt
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
     LinkedPhone,
@@ -93,3 +94,6 @@ def _parse_segments(entries: _Entries, per_second: float) -> Iterator[tuple[Inte
         # Partitur gives each duration as one sample less than it is.
         end = start + int(row["duration"]) + 1
         yield Interval(start / per_second, end / per_second, row["label"]), line, row["word"]
+
+
+FORMAT = Format("BAS Partitur", (".par",), recognises, read, checked_extensions=(".par",))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from sylli.errors import InputError, notice
 from sylli.formats import labels, praat_table
+from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     TOLERANCE,
     Interval,
@@ -240,3 +241,16 @@ def _find_unit(heading: str, rows: list[NumberedInterval], source: str, rate: Ra
         f"For milliseconds, {advise('pass', 'sample_rate', 1000)}."
     )
     return rate()
+
+
+FORMAT = Format(
+    "CSV and TSV",
+    (".csv", ".tsv"),
+    recognises,
+    read,
+    notes=(
+        "The columns are `start`, `end` and `label`, and perhaps `tier`, `speaker`, `file` and "
+        "`word`. In Praat's Down to Table, `?` is an empty interval, but in SAMPA a short one "
+        "inside a word or before a vowel is a glottal stop"
+    ),
+)

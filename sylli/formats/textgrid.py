@@ -10,6 +10,7 @@ from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 from sylli.errors import InputError, notice, quote_excerpt
+from sylli.formats.declaration import Companion, Format, Writer
 from sylli.formats.recording import TOLERANCE, Interval, Rate, Recording, Tier, parse_time
 
 # A value is a string, a number or a flag. Names, [indices] and ! comments are passed over.
@@ -292,3 +293,19 @@ def _format_tier(
 def _format_time(time: float) -> str:
     """Return the shortest text that gives the same float back."""
     return repr(time).removesuffix(".0")
+
+
+FORMAT = Format(
+    "Praat TextGrid",
+    (".TextGrid",),
+    recognises,
+    read,
+    notes=(
+        "Long or short text files. Open a binary one in Praat, and choose Save > Save as text "
+        "file. Backslash symbols such as `\\sw` are read"
+    ),
+    writer=Writer("textgrid", ".TextGrid", lambda recording, added, rate: write(recording, added)),
+    own_extensions=(".TextGrid",),
+    companions=(Companion(".txt", (".TextGrid",)),),
+    lines_per_label=4,
+)

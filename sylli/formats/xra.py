@@ -5,6 +5,7 @@ from __future__ import annotations
 from xml.etree.ElementTree import Element
 
 from sylli.errors import InputError
+from sylli.formats.declaration import Format
 from sylli.formats.recording import Interval, Rate, Recording, Tier, build_tier, parse_time
 from sylli.util import xml_tree
 
@@ -65,3 +66,14 @@ def _pick_best(alternatives: list[Element], lines: _Lines) -> Element | None:
         return parse_time(element.get("score", "0"), lines[element])
 
     return max(alternatives, key=parse_score, default=None)
+
+
+FORMAT = Format(
+    "SPPAS XRA",
+    (".xra",),
+    recognises,
+    read,
+    notes="If a label has several tags, the one with the best score is read",
+    own_extensions=(".xra",),
+    lines_per_label=0,
+)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sylli import formats
-from sylli.corpus.annotation import Annotator
+from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.lines import Line, number_lines, read_timed_lines
 from sylli.errors import InputError, SylliError, error_location

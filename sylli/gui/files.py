@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from sylli import formats
-from sylli.corpus.annotation import Annotator
-from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.opening import sample_tiers
 from sylli.detection.detect import choose
 from sylli.detection.text import DECIDING_LINES, choose_for_text
 from sylli.errors import InputError, error_location, suppress_notices
 from sylli.gui.call import Call, Reply, Upload, parse_uploaded_hierarchy, parse_uploaded_ranking
+from sylli.options import TierOptions
 from sylli.tables.gold import parse_gold
 from sylli.tables.layout import describe_gold_text
 from sylli.util import limits
@@ -25,7 +25,7 @@ def detect_vocabulary(call: Call) -> Reply:
         with suppress_notices(), error_location(upload.name):
             if formats.recognise(upload.text):
                 tiers = (call.text("tier"),) if call.text("tier") else ()
-                sample = Annotator(Syllabifiers(None, {}), tiers).sample(upload.name, upload.text)
+                sample = sample_tiers(upload.name, TierOptions(tier=tiers), text=upload.text)
                 choice = choose(sample, is_timed=True)
             else:
                 choice, _ = choose_for_text(_read_opening_lines(upload))

@@ -11,7 +11,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from sylli import formats
-from sylli.corpus.annotation import Annotation, Annotator
+from sylli.corpus.annotation import Annotation
+from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.sidecar_files import find_media_offset
 from sylli.corpus.summary import summarise_annotation
@@ -21,6 +22,7 @@ from sylli.gui.call import Call, Reply
 from sylli.gui.sound import DEFAULT_EXCERPT
 from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import find_speech
+from sylli.options import TierOptions
 from sylli.syllabifier import Syllabifier
 from sylli.tables.xlsx.creating import create_workbook
 from sylli.wording import mention
@@ -44,12 +46,12 @@ def _annotate_upload(call: Call) -> _AnnotatedFile:
     tier = call.text("tier").strip()
     rate = call.number("rate")
     word_tier = call.text("word_tier").strip() or None
+    options = TierOptions(tier=(tier,) if tier else (), word_tier=word_tier, sample_rate=rate)
 
     def annotate(syllabifier: Syllabifier) -> _AnnotatedFile:
-        tiers = (tier,) if tier else ()
-        annotator = Annotator(Syllabifiers(syllabifier, {}), tiers, word_tier, rate)
+        annotator = Annotator(Syllabifiers(syllabifier, {}), options)
         with error_location(upload.name):
-            annotation = annotator.open(upload.name, upload.text, on_disk=False)
+            annotation = annotator.annotate(upload.name, upload.text, on_disk=False)
             return _AnnotatedFile(annotation, annotation.added_tiers())
 
     def annotate_leniently() -> _AnnotatedFile:
@@ -63,7 +65,7 @@ def _annotate_upload(call: Call) -> _AnnotatedFile:
             return annotate(syllabifier.replace(unknown="pause"))
 
     overrides = json.dumps(call.fields.get("sonority"))
-    key = ("timeline", call.settings, overrides, tier, word_tier, rate)
+    key = ("timeline", call.settings, overrides, options)
     return upload.compute_once(key, annotate_leniently)
 
 
@@ -82,7 +84,7 @@ def measure_rhythm(call: Call) -> Reply:
     if min_pause < 0:
         raise OptionError(f"{mention('min_pause')} is in seconds and cannot be negative. Try 0.25.")
     annotation = _annotate_upload(call).annotation
-    check_long_syllables(annotation)
+    check_long_syllables(annotation, strict=False)
     rows = []
     for layer, (tier, syllables) in zip(annotation.layers, annotation.timed, strict=True):
         speech = find_speech(annotation, layer, syllables, min_pause, call.switch("drop_final"))
@@ -165,6 +167,6 @@ def download(call: Call) -> Reply:
 
 def _encode_workbook(annotation: Annotation) -> str:
     buffer = io.BytesIO()
-    with create_workbook(buffer, annotation.annotator.columns) as add_rows:
+    with create_workbook(buffer, annotation.columns) as add_rows:
         add_rows(row.values() for row in annotation.rows())
     return base64.b64encode(buffer.getvalue()).decode()

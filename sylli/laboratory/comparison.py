@@ -27,6 +27,7 @@ from sylli.evaluation.positions import Boundaries, Ruler, TextView
 from sylli.evaluation.scores import EXAMPLES_KEPT, Accuracy, Contrast, compute_contrast
 from sylli.laboratory.comparison_report import Comparison, Difference
 from sylli.methods.learned.model import load_model
+from sylli.options import TIER_OPTIONS
 from sylli.phonology import source_text
 from sylli.syllabifier import ComparisonOptions, Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
@@ -94,7 +95,8 @@ def compare(
         ['s.t', '.st']
     """
     keywords = merge_lang(options)
-    tier_options = {"tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
+    keywords |= {"tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
+    tier_options = {name: keywords.pop(name, None) for name in TIER_OPTIONS}
     first = next(iter(sides.values())) if sides else None
     gold_source = _choose_gold(paths, text, gold, keywords.get("gold_tier") is not None)
     if gold_source is not None:
@@ -139,7 +141,7 @@ def _read_lines(
     """Read a plain corpus. If its vocabulary had to be detected, put that in `options`."""
     with suppress_option_notices():
         reading_options = {} if first else select_reading_options(options)
-        corpus = open_corpus(as_paths(paths or ()), first, reading_options, **tier_options)
+        corpus = open_corpus(as_paths(paths or ()), first, reading_options | tier_options)
     syllabifier, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
     if list_values(options, "vocabulary") in ([], ["auto"]):
         options["vocabulary"] = syllabifier.vocabulary

@@ -83,7 +83,7 @@ def generate(
         ['vzE', 'bJa', 'swu']
     """
     keywords: dict[str, Any] = dict(options)
-    opened = open_corpus(corpus, syllabifier, keywords, tier)
+    opened = open_corpus(corpus, syllabifier, keywords | {"tier": tier})
     chance = random.Random(as_seed(seed))
     shapes = _check_shapes(shapes)
     is_bad_count = count is not None and count < 1

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from sylli.corpus.annotation import Annotation
+from sylli.corpus.annotator import report_doubt
 from sylli.corpus.summary import Summary
 from sylli.errors import quote_excerpt, warn_of_doubt
 from sylli.vocabulary.catalogue import catalogue
@@ -13,7 +14,7 @@ from sylli.vocabulary.catalogue import catalogue
 _LONGEST_SYLLABLE = 2.0
 
 
-def check_long_syllables(annotation: Annotation) -> None:
+def check_long_syllables(annotation: Annotation, strict: bool) -> None:
     """Warn of a file with syllables several seconds long, or under `strict` make it fail."""
     too_long = [
         timed
@@ -26,11 +27,12 @@ def check_long_syllables(annotation: Annotation) -> None:
     longest = max(too_long, key=lambda timed: timed.end - timed.start)
     form = annotation.syllabifier.pipeline.writer.format_segments(longest.syllable.segments, False)
     subject = "1 syllable lasts" if len(too_long) == 1 else f"{len(too_long):,} syllables last"
-    annotation.annotator.report_doubt(
+    report_doubt(
         f"{subject} over {_LONGEST_SYLLABLE:g} s, which distorts means and rates. The longest is "
         f"{quote_excerpt(form)}, {longest.end - longest.start:.1f} s from {longest.start:.2f} s. "
         "Check the alignment there, and label any silence as a pause.",
         annotation.source,
+        strict,
     )
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import NamedTuple
 
 from sylli import formats
 from sylli.corpus.lines import Line, choose_for_lines, classify_source, read_text_lines
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source
-from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.corpus.summary import Summary, summarise_annotation
+from sylli.corpus.walk import FileResult
 from sylli.detection.text import DECIDING_LINES
 from sylli.errors import InputError, SylliError, list_counts, notice
 from sylli.measures.checks import check_long_syllables
@@ -26,41 +26,37 @@ _TABLE_EXTENSIONS = (".csv", ".tsv", ".xlsx")
 _WORDS_SHOWN = 8
 
 
-class FileTask(NamedTuple):
-    """A file to count. With a `column` it is a table of words."""
-
-    corpus: Corpus
-    source: Source
-    column: str | int | None
-    weight: str | int | None
-
-
-def count_file(task: FileTask) -> tuple[Summary, SyllableCounts]:
-    """Count one file, perhaps in another process. A failure is returned in the summary."""
-    corpus, source, column, weight = task
+def count_file(
+    corpus: Corpus, column: str | int | None, weight: str | int | None, source: Source
+) -> FileResult[SyllableCounts] | None:
+    """Count one file. With a `column` it is a table of words."""
+    extension = formats.extension(source.path)
+    if column is not None:
+        if not source.is_named and extension not in _TABLE_EXTENSIONS:
+            return None
+        return FileResult(*_count_table(source.path, column, weight, corpus))
+    kind = classify_source(source, corpus)
+    if kind == "timed":
+        return _count_timed_file(source.path, corpus)
     try:
-        if column is not None:
-            if not source.is_named and formats.extension(source.path) not in _TABLE_EXTENSIONS:
-                return Summary(passed_over=1), SyllableCounts()
-            return _count_table(source.path, column, weight, corpus)
-        kind = classify_source(source, corpus)
-        if kind is None:
-            return Summary(passed_over=1), SyllableCounts()
-        if kind == "text":
-            return count_lines(read_text_lines(source.path), corpus)
-        annotation = corpus.annotator.open(source.path)
-        check_long_syllables(annotation)
-        counts = SyllableCounts()
-        syllables = chain.from_iterable(divided.syllables for divided in annotation.timed)
-        tokens = (Token(timed.syllable, timed.times) for timed in syllables)
-        counts.count(annotation.syllabifier, tokens)
-        return summarise_annotation(annotation), counts
+        return FileResult(*count_lines(read_text_lines(source.path), corpus)) if kind else None
     except SylliError as error:
-        if column is None and formats.extension(source.path) == ".xlsx":
+        if extension == ".xlsx":
             error.message += (
                 f" If it is not a gold list, name the column of words with {mention('column')}."
             )
-        return summarise_failure(error, source.path), SyllableCounts()
+        raise
+
+
+def _count_timed_file(path: str, corpus: Corpus) -> FileResult[SyllableCounts]:
+    annotation = corpus.annotator.annotate(path)
+    check_long_syllables(annotation, corpus.annotator.strict)
+    counts = SyllableCounts()
+    syllables = chain.from_iterable(divided.syllables for divided in annotation.timed)
+    counts.count(
+        annotation.syllabifier, (Token(timed.syllable, timed.times) for timed in syllables)
+    )
+    return FileResult(summarise_annotation(annotation), counts)
 
 
 def _count_table(

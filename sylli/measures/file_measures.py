@@ -8,13 +8,14 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple, TypedDict
 
-from sylli import audio, formats
+from sylli import audio
 from sylli.audio.settings import SoundSettings
 from sylli.corpus import tiers
 from sylli.corpus.reading import Corpus
-from sylli.corpus.sources import Source, find_labels_beside
-from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
-from sylli.errors import OptionError, SylliError, as_number, notice
+from sylli.corpus.sources import Source, find_labels_beside, is_sound
+from sylli.corpus.summary import Summary, summarise_annotation
+from sylli.corpus.walk import FileResult
+from sylli.errors import OptionError, as_number, notice
 from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import Speech, Stretch, find_speech
 from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
@@ -61,31 +62,26 @@ class FileMeasurer:
                 f"{mention('min_pause')} is in seconds and cannot be negative. Try 0.25."
             )
 
-    def __call__(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
-        """Measure one file. A failure is returned in the summary."""
-        try:
-            if formats.extension(source.path) in audio.EXTENSIONS:
-                labels = find_labels_beside(source.path)
-                if labels is None:
-                    return self._measure_sound(source)
-                if not source.is_named or labels in self.corpus.paths:
-                    # Its labels are measured when their own turn comes.
-                    return Summary(passed_over=1), []
-                source = source._replace(path=labels)
-            elif self.corpus.passes_over(source):
-                return Summary(passed_over=1), []
-            return self._measure_labels(source)
-        except SylliError as error:
-            return summarise_failure(error, source.path), []
+    def __call__(self, source: Source) -> FileResult[list[MeasuredTier]] | None:
+        """Measure one file, or return None to pass it over."""
+        if not is_sound(source.path):
+            return None if self.corpus.passes_over(source) else self._measure_labels(source)
+        labels = find_labels_beside(source.path, self.corpus.annotator.syllabifiers.spelling)
+        if labels is None:
+            return self._measure_sound(source)
+        if not source.is_named or labels in self.corpus.paths:
+            # Its labels are measured when their own turn comes.
+            return None
+        return self._measure_labels(source._replace(path=labels))
 
-    def _measure_labels(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+    def _measure_labels(self, source: Source) -> FileResult[list[MeasuredTier]]:
         if self.sound != SoundSettings():
             notice(
                 f"{source.path}: it is measured from its labels, so the options for sound change "
                 f"nothing. To choose a speaker, {advise('pass', 'tier')}."
             )
-        annotation = self.corpus.annotator.open(source.path)
-        check_long_syllables(annotation)
+        annotation = self.corpus.annotator.annotate(source.path)
+        check_long_syllables(annotation, self.corpus.annotator.strict)
         syllabifier = annotation.syllabifier
         min_pause = float(self.min_pause or 0)
         settings = Settings(
@@ -102,9 +98,9 @@ class FileMeasurer:
             speaker = tiers.get_speaker(tier)
             owner = speaker or _name_owner(source)
             measured.append(MeasuredTier(source.path, tier.name, speaker, owner, speech, settings))
-        return summarise_annotation(annotation), measured
+        return FileResult(summarise_annotation(annotation), measured)
 
-    def _measure_sound(self, source: Source) -> tuple[Summary, list[MeasuredTier]]:
+    def _measure_sound(self, source: Source) -> FileResult[list[MeasuredTier]]:
         """Count a syllable for each peak in the signal."""
         audio.require("Measuring a sound with no labels")
         from sylli.audio.peaks import measure_envelope
@@ -134,7 +130,7 @@ class FileMeasurer:
             drop_final=self.drop_final,
         )
         measured = MeasuredTier(path, "", "", _name_owner(source), speech, settings)
-        return Summary(done=1, syllables=len(peaks)), [measured]
+        return FileResult(Summary(done=1, syllables=len(peaks)), [measured])
 
 
 def _name_owner(source: Source) -> str:

@@ -9,9 +9,8 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 
 from sylli.audio.settings import DIP, PITCH_CEILING, VOICING_FLOOR, SoundSettings
-from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import Paths, as_paths, count_sources, nothing_found_error
+from sylli.corpus.sources import Paths, as_paths, nothing_found_error
 from sylli.corpus.summary import Summary
 from sylli.errors import check_choice, notice
 from sylli.measures.checks import check_pooled_alphabets
@@ -196,9 +195,8 @@ def measure(
         >>> [(row["speaker"], round(row["speech_rate"], 2)) for row in measures]
         [('s1', 2.83), ('s2', 2.35)]
     """
-    corpus = open_corpus(
-        as_paths(paths), syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
-    )
+    keywords = {**options, "tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
+    corpus = open_corpus(as_paths(paths), syllabifier, keywords, strict=strict)
     sound = SoundSettings(channel, pitch_floor, pitch_ceiling, dip)
     measurer = FileMeasurer(corpus, min_pause, drop_final, sound)
     return Survey(measurer, by, groups).collect(executor, progress)
@@ -231,18 +229,14 @@ class Survey:
     def rows(self, executor: Executor | None, progress: Progress) -> Iterator[MeasureRow]:
         """Yield rows as their files are done. Rows by speaker can only come at the end."""
         paths = list(self._corpus.paths)
-        total = count_sources(paths)
-        results = ordered_map(self._measurer, self._corpus.sources(), executor)
         lacks_speaker = False
-        for done, (summary, measured) in enumerate(results, 1):
-            self.summary.add(summary)
-            by_speaker = [(self._find_speaker(tier), tier) for tier in measured]
+        for result in self._corpus.walk(self._measurer, self.summary, executor, progress):
+            by_speaker = [(self._find_speaker(tier), tier) for tier in result.product or ()]
             self._files_by_speaker.update({speaker for speaker, _ in by_speaker})
             for speaker, tier in by_speaker:
                 lacks_speaker = lacks_speaker or not tier.speaker
                 self._add_to_speaker(speaker, tier)
                 yield from self._list_rows(tier, speaker.group)
-            progress(done, total)
         self.summary.check_done(nothing_found_error(paths, "timed labels or sound"))
         if self._groups:
             self._groups.report_mismatches()

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sylli import audio, formats
+from sylli import audio
 from sylli.audio.settings import DIP, MIN_PAUSE, PITCH_CEILING, VOICING_FLOOR, SoundSettings
-from sylli.corpus.jobs import ordered_map
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sidecar_files import find_media_offset
 from sylli.corpus.sources import (
@@ -17,9 +17,11 @@ from sylli.corpus.sources import (
     as_paths,
     find_labels_beside,
     find_sources,
+    is_sound,
     nothing_found_error,
 )
 from sylli.corpus.summary import Summary, summarise_annotation, summarise_failure
+from sylli.corpus.walk import FileResult, walk
 from sylli.errors import SylliError, notice
 from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
@@ -239,23 +241,23 @@ def nuclei(
     """
     audio.require("Finding nuclei in sound")
     settings = SoundSettings(channel, pitch_floor, pitch_ceiling, dip, min_pause)
-    sounds = [source.path for source in find_sounds(paths)]
-    labels = list(filter(None, map(find_labels_beside, sounds[:_SOUNDS_SAMPLED])))
-    corpus = open_corpus(labels, syllabifier, dict(options), tier, word_tier, sample_rate)
+    sounds = find_sounds(paths)
+    beside = [find_labels_beside(sound.path) for sound in sounds[:_SOUNDS_SAMPLED]]
+    keywords = {**options, "tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
+    corpus = open_corpus(list(filter(None, beside)), syllabifier, keywords)
     report = Nuclei(_settings=settings)
     tally = PeakTally()
-    tasks = ((corpus, path, settings) for path in sounds)
-    for done, analysis in enumerate(ordered_map(_analyse_sound, tasks, executor), 1):
-        report.summary.add(analysis.summary)
+    job = partial(_analyse_sound, corpus, settings)
+    for result in walk(job, sounds, len(sounds), report.summary, executor, progress):
+        if not (analysis := result.product):
+            continue
         tally.add(analysis.tally)
         report._rows += analysis.peaks
-        if analysis.duration is not None:
-            report._durations[analysis.path] = analysis.duration
+        report._durations[analysis.path] = analysis.duration
         if analysis.rate:
             report._rates.append(analysis.rate)
         if analysis.division and analysis.division not in report._divisions:
             report._divisions.append(analysis.division)
-        progress(done, len(sounds))
     report.summary.check_done(nothing_found_error(as_paths(paths), "sound"))
     report.right, report.false, report.missed = tally.right, tally.false, tally.missed
     report._groups = tally.list_groups()
@@ -267,35 +269,33 @@ def find_sounds(paths: Paths) -> list[Source]:
     return [
         source
         for source in find_sources(as_paths(paths), False)
-        if source.is_named or formats.extension(source.path) in audio.EXTENSIONS
+        if source.is_named or is_sound(source.path)
     ]
 
 
 class _Analysis(NamedTuple):
-    """What one sound gives. Its duration is None if it could not be read."""
+    """What one sound gives."""
 
     path: str
-    summary: Summary
-    duration: float | None
+    duration: float
     peaks: list[PeakRow]
     tally: PeakTally
-    rate: _Rate | None = None
-    division: _Division | None = None
+    rate: _Rate | None
+    division: _Division | None
 
 
-def _analyse_sound(task: tuple[Corpus, str, SoundSettings]) -> _Analysis:
-    """Find and score one sound's peaks. A failure is returned in the summary."""
+def _analyse_sound(
+    corpus: Corpus, settings: SoundSettings, source: Source
+) -> FileResult[_Analysis]:
+    """Find and score one sound's peaks. If only its labels fail, the peaks are still given."""
     from sylli.audio.peaks import measure_envelope
     from sylli.audio.sound import STEP, Sound
     from sylli.audio.tracks import check_length
 
-    corpus, path, settings = task
+    path = source.path
     tally = PeakTally()
-    try:
-        sound = Sound(path, settings.channel)
-        levels, frames, runs = measure_envelope(sound, settings)
-    except SylliError as error:
-        return _Analysis(path, summarise_failure(error, path), None, [], tally)
+    sound = Sound(path, settings.channel)
+    levels, frames, runs = measure_envelope(sound, settings)
     if not frames:
         notice(
             f"{path}: no voiced peak was found. Check that it holds speech. For a voice below "
@@ -316,7 +316,7 @@ def _analyse_sound(task: tuple[Corpus, str, SoundSettings]) -> _Analysis:
     division = None
     if labels := find_labels_beside(path):
         try:
-            annotation = corpus.annotator.open(labels)
+            annotation = corpus.annotator.annotate(labels)
             ends = [syllables[-1].end for _, syllables in annotation.timed if syllables]
             offset = find_media_offset(annotation.recording.media, path)
             check_length(sound, max([0, *ends]) + offset)
@@ -328,7 +328,7 @@ def _analyse_sound(task: tuple[Corpus, str, SoundSettings]) -> _Analysis:
             summary.add(summarise_failure(error, labels))
     summary.syllables = summary.syllables or len(peaks)
     rate = _compute_rate(path, len(peaks), runs) if runs else None
-    return _Analysis(path, summary, sound.duration, peaks, tally, rate, division)
+    return FileResult(summary, _Analysis(path, sound.duration, peaks, tally, rate, division))
 
 
 def _compute_rate(path: str, count: int, runs: list[tuple[float, float]]) -> _Rate:

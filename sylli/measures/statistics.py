@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from sylli.corpus.jobs import ordered_map
 from sylli.corpus.lines import check_corpus, number_lines
 from sylli.corpus.reading import open_corpus
-from sylli.corpus.sources import Paths, count_sources, nothing_found_error
+from sylli.corpus.sources import Paths, nothing_found_error
 from sylli.corpus.summary import Summary, describe_file_share
 from sylli.errors import OptionError, check_choice, notice
 from sylli.measures.checks import check_pooled_alphabets
-from sylli.measures.file_counts import FileTask, count_file, count_lines
+from sylli.measures.file_counts import count_file, count_lines
 from sylli.measures.pages.render import write_log
 from sylli.measures.pages.statistics_page import Section, render_statistics_page
 from sylli.measures.syllable_counts import STRESS, UNMARKED, Kind, StatisticsRow, SyllableCounts
@@ -210,9 +210,8 @@ def stats(
         >>> [(row["item"], row["tokens"]) for row in statistics.rows("structure")]
         [('CV', 3), ('CVC', 1)]
     """
-    corpus = open_corpus(
-        paths, syllabifier, dict(options), tier, word_tier, sample_rate, strict=strict
-    )
+    keywords = {**options, "tier": tier, "word_tier": word_tier, "sample_rate": sample_rate}
+    corpus = open_corpus(paths, syllabifier, keywords, strict=strict)
     if weight is not None and column is None:
         raise OptionError(
             f"{mention('weight')} needs the column of words. {advise('Pass', 'column', 'NAME')} "
@@ -234,12 +233,10 @@ def stats(
         sources.insert(0, "the text that was given")
     is_text_unmarked = bool(summary.unmarked)
     summary.unmarked = 0
-    total = count_sources(inputs)
-    tasks = (FileTask(corpus, source, column, weight) for source in corpus.sources())
-    for done, (file_summary, file_counts) in enumerate(ordered_map(count_file, tasks, executor), 1):
-        summary.add(file_summary)
-        counts.add(file_counts)
-        progress(done, total)
+    job = partial(count_file, corpus, column, weight)
+    for result in corpus.walk(job, summary, executor, progress):
+        if result.product:
+            counts.add(result.product)
     if inputs and (text is None or not summary.failures):
         wanted = "timed labels, and none is a .txt file" if column is None else "a table"
         summary.check_done(nothing_found_error(inputs, wanted))

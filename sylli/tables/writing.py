@@ -37,7 +37,7 @@ def resolve_format(out: FilePath | None, format: str | None, known: Collection[s
     """
     extension = os.path.splitext(out or "")[1].removeprefix(".").lower()
     extension = _ALIASES.get(extension, extension)
-    if extension in _FORMAT_EXTENSIONS:
+    if extension in _FORMAT_EXTENSIONS or (extension in known and extension != "txt"):
         if extension not in known:
             names = ", ".join(f".{name}" for name in known if name in _FORMAT_EXTENSIONS) or ".txt"
             message = f"this cannot be written as .{extension}. Name it with: {names}."

@@ -55,7 +55,7 @@ def baseline():
     tally = PeakTally()
     for path in map(str, sorted(AUDIO.glob("*.wav"))):
         times = find_baseline_times(path)
-        annotation = open_corpus([], None, {}).annotator.open(find_labels_beside(path))
+        annotation = open_corpus([], None, {}).annotator.annotate(find_labels_beside(path))
         tally.score(path, [{"time": time} for time in times], annotation)
     return Nuclei(right=tally.right, false=tally.false, missed=tally.missed)
 

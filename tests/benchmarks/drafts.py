@@ -11,13 +11,13 @@ import tempfile
 from pathlib import Path
 
 import sylli
-from sylli.corpus.annotation import Annotator
-from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.opening import open_tiers
 from sylli.drafting.draft import draft_vocabulary
 from sylli.drafting.evidence import gather_evidence
 from sylli.errors import SylliError, suppress_notices
 from sylli.formats import textgrid
 from sylli.formats.recording import Recording, Tier
+from sylli.options import TierOptions
 
 NUCLEI_TOLERANCE = 0.01
 SECONDS_TOLERANCE = 0.04
@@ -34,7 +34,7 @@ def list_files(data):
 
 def rename_labels(path, folder):
     """Write a file's phones and words as a TextGrid, with a random number for each phone label."""
-    layers = Annotator(Syllabifiers(None, {})).read_layers(str(path))
+    layers = open_tiers(str(path), TierOptions()).layers
     labels = sorted({label for layer in layers for label in layer.sample.labels if label})
     random.Random(0).shuffle(labels)
     codes = {label: f"p{number}" for number, label in enumerate(labels)}

@@ -34,7 +34,7 @@ def test_syllables_pauses_and_noise_add_up_to_the_tier(items, vocabulary):
     path = str(write("a.TextGrid", textgrid(("phones", intervals))))
     # The method `classes` would leave a lone consonant out, and its time would count as noise.
     options = {"vocabulary": vocabulary, "method": "sonority"}
-    annotation = open_corpus(path, None, options).annotator.open(path)
+    annotation = open_corpus(path, None, options).annotator.annotate(path)
     [(_, syllables)] = annotation.timed
     found = dict.fromkeys(LABELS, 0)
     found["speech"] = sum(timed.end - timed.start for timed in syllables)

@@ -27,6 +27,20 @@ def test_peaks_in_each_kind_of_sound(sound):
     assert times == pytest.approx(CENTRES, abs=0.011)
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.mlf", '#!MLF!#\n"*/a.lab"\n0 1000000 p\n1000000 3000000 a\n.\n'),
+        ("a.segs", "#\n0.1 100 p\n0.3 100 a\n"),
+        ("a.TXT", "0.0 0.1 p\n0.1 0.3 a\n"),
+    ],
+)
+def test_a_sound_with_labels_under_any_extension_is_measured_once(name, text):
+    vowels("a.wav"), write(name, text)
+    rows = sylli.measure(".", vocabulary="it-sampa").rows()
+    assert [(row["file"], row["syllables"]) for row in rows] == [(f"./{name}", 1)]
+
+
 def test_no_peak_is_lost_or_doubled_between_blocks():
     centres = [29.7, 30.0, 30.3]
     found = sylli.nuclei(vowels("a.wav", 8000, centres=centres, length=30.7))

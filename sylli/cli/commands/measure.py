@@ -75,9 +75,8 @@ def command(
       sylli measure aligned/ --groups languages.csv -o rhythm.svg
     """
     report = ReportWriter(format, out, force, "html", "svg")
-    tier_options = [options.pop(name) for name in TIMED]
     sound = SoundSettings(channel, pitch_floor, pitch_ceiling, dip)
-    corpus = open_corpus(paths, None, options, *tier_options)
+    corpus = open_corpus(paths, None, options)
     survey = Survey(FileMeasurer(corpus, min_pause, drop_final, sound), by, groups)
     with start_workers(jobs) as executor, show_progress("Measuring", out is not None) as progress:
         if report.format in TABLES:
