@@ -1,15 +1,14 @@
 """The manual's examples give what it prints, and its links and lists are whole."""
 
 import re
+import runpy
 
 import pytest
 from helpers import ROOT, read
 from manual import run_examples
 
 import sylli
-from sylli.cli import options
 from sylli.vocabulary import shipped
-from sylli.vocabulary.building.builder import KEYS
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -34,17 +33,16 @@ def test_links_lead_somewhere():
                 assert anchor in [re.sub(r"[^\w ]", "", t).replace(" ", "-") for t in titles]
 
 
-@pytest.mark.parametrize(
-    ("page", "names"),
-    [
-        ("python", sylli.__all__),
-        ("vocabularies", KEYS),
-        ("command", ["--" + n.replace("_", "-") for n in options.DIVISION + options.PRINTING]),
-    ],
-)
-def test_each_public_name_is_described(page, names):
-    text = read(ROOT / f"docs/{page}.md")
-    assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
+def test_each_public_name_is_described():
+    text = read(ROOT / "docs/python.md")
+    assert [name for name in sylli.__all__ if not re.search(rf"`{name}\b", text)] == []
+
+
+def test_what_is_generated_is_up_to_date():
+    contents = runpy.run_path(str(ROOT / "docs/update.py"))["list_contents"]()
+    assert {"catalogue.json", "command.md", "keys.md"} <= {path.name for path in contents}
+    stale = [path.name for path, content in contents.items() if read(path) != content]
+    assert stale == [], "run python docs/update.py"
 
 
 def test_the_api_reference_has_the_public_names_and_no_others():

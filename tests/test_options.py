@@ -4,10 +4,9 @@ import subprocess
 import sys
 
 import pytest
-from helpers import output, read, refusal, write
+from helpers import output, refusal, write
 
 from sylli import Syllabifier, syllabify
-from sylli.vocabulary import catalogue, shipped
 
 TAPS = """\
 format: 1
@@ -55,10 +54,6 @@ def test_a_mistyped_class_is_refused():
 def test_what_a_language_may_do_otherwise_is_data(line, text, before, after):
     path = write("v.yaml", f"format: 1\nextends: it-orth\n{line}\n")
     assert (str(syllabify(text, "it-orth")), str(syllabify(text, path))) == (before, after)
-
-
-def test_the_catalogue_is_up_to_date():
-    assert read(shipped.INDEX) == catalogue.format_index(), "run the module to write it again"
 
 
 def test_listing_loads_no_vocabulary():

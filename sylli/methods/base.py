@@ -32,7 +32,7 @@ class MethodResources(NamedTuple):
 class BaseMethod:
     """A method that can give its reasons, and that declares its needs in class attributes.
 
-    Other modules read these attributes, and never test a method's name or type.
+    The pipeline reads these attributes, and does not test a method's name or type.
     """
 
     #: The sonority scale can affect the result.

@@ -1,6 +1,6 @@
 """Describes the shipped vocabularies from an index, so that none has to be loaded.
 
-Run `python -m sylli.vocabulary.catalogue` to rewrite the index after a vocabulary has changed.
+Run `python docs/update.py` to rewrite the index after a vocabulary has changed.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ import json
 from functools import cache
 from typing import NamedTuple
 
-from sylli.util.files import read_text, write_file
+from sylli.util.files import read_text
 from sylli.util.unicode import is_letter, nfd
 from sylli.vocabulary import shipped
 from sylli.vocabulary.loading import load_vocabulary
@@ -86,7 +86,3 @@ def format_index() -> str:
         for name in shipped.names("vocabulary")
     )
     return "[\n" + ",\n".join(rows) + "\n]\n"
-
-
-if __name__ == "__main__":
-    write_file(shipped.INDEX, format_index())
