@@ -77,8 +77,9 @@ class Options:
 
     #: The hierarchy in force, with the changes from `sonority`.
     scale: "Hierarchy"
-    #: The spelling of the input, where `to` turns it into phones. Then `vocabulary` is the
-    #: alphabet of those phones, `to` is None and `spoken` is true.
+    #: The spelling of the input, where `to` turns it into phones. It is the phones that are then
+    #: divided, so `vocabulary` is their alphabet. The writer has nothing left to convert, so `to`
+    #: is None. Numbers must be read out to have phones, so `spoken` is true.
     source_vocabulary: "Vocabulary | None" = None
 
     vocabulary: Annotated[

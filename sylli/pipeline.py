@@ -166,8 +166,10 @@ class Pipeline:
         self, source: Source, with_stress: bool = True, omissions: Omissions | None = None
     ) -> Result:
         """Read and divide one text, and add to `omissions`. `with_stress` is as for `read`."""
+        # Only the records can name the spelled words that a count leaves out.
         needs_records = omissions and omissions.counts and self.vocabulary.spelling
-        # A text with an unknown symbol is never in the cache.
+        # A cached result builds its records with stress, which is the work that the caller would
+        # spare. It has no other omissions, since a text with an unknown symbol is never cached.
         result = self._look_up_result(source) if with_stress and not needs_records else None
         if result is not None:
             return result

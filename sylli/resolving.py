@@ -65,7 +65,10 @@ def _load_option(name: str, value: Any) -> Any:
     if kind == "text":
         check_type(value, str, f"text as {name}")
     if kind in ("number", "integer"):
-        return as_number(mention(name), value)
+        number = as_number(mention(name), value)
+        if kind == "integer":
+            check_type(number, int, f"a whole number as {name}")
+        return number
     return bool(value) if kind == "switch" else value
 
 

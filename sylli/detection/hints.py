@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from sylli.wording import mention
+from sylli.wording import CommandWording, get_wording, mention
 
 #: A stress mark, a capital or a full stop inside a word, or a sign that only an alphabet has.
 _PHONETIC_SIGN = re.compile(r'["%@_~|\\ˈˌːəɛɔɪʊʃʒŋɲʎ]|\w[A-Z]|\w[.:]\w|[a-z]\d')
@@ -17,11 +17,11 @@ _is_hint_given = False
 
 def describe_default_reading() -> str:
     """Return the hint for a text that was read in the default vocabulary."""
+    in_python = ' (in Python, lang="en")' if isinstance(get_wording(), CommandWording) else ""
     return (
         "No language was named, so this was read as Italian in the phonetic alphabet SAMPA. For "
         f"ordinary spelling, name the language: {mention('vocabulary', 'it')} or "
-        f"{mention('vocabulary', 'en')} "
-        '(in Python, lang="en"). '
+        f"{mention('vocabulary', 'en')}{in_python}. "
         f"{mention('vocabulary', 'it-sampa')} hides this notice."
     )
 

@@ -146,6 +146,8 @@ class _SpellingAnswers(AnswerCache):
         template = None if normalised is None else self._cache.build_template(normalised)
         if normalised is None or template is None:
             return None
+        # The template has a `%s` for each character, and a space at each boundary. Normalising put
+        # a space for all that is in no word: a letter or a digit among that is left uncounted.
         characters = list(lines)
         index = normalised.find(" ")
         while index >= 0:

@@ -112,7 +112,10 @@ class ChunkCache:
 
 
 def find_dummy_vowel(reader: BaseReader) -> Segment | None:
-    """Return a vowel that has only one reading, no stress, and no effect on its neighbours."""
+    """Return a vowel that has only one reading, no stress, and no effect on its neighbours.
+
+    A chunk such as `pra` is divided by itself, and this vowel stands in for the one before it.
+    """
     vocabulary = reader.vocabulary
     first_halves = {first for first, _ in vocabulary.compounds}
     in_contexts = set() if vocabulary.spelling else find_context_characters(vocabulary)

@@ -69,25 +69,36 @@ class Divider:
         """Apply the options and the unit's settled junctures to a method's boundaries."""
         if self.min_distance is not None:
             boundaries = split_shallow_onsets(unit.segments, boundaries, self.min_distance)
-        if self._extrasyllabic != "keep":
-            to_coda = self._extrasyllabic == "coda"
-            segments = self._mark_consonant_nuclei(unit.segments, boundaries)
-            boundaries = _attach_extrasyllabic(segments, boundaries, to_coda)
+        boundaries = self._attach_consonants(unit.segments, boundaries)
         if unit.settled:
             boundaries = _apply_settled_junctures(unit, boundaries)
         return boundaries
+
+    def _attach_consonants(self, segments: tuple[Segment, ...], boundaries: list[int]) -> list[int]:
+        """Apply the option `extrasyllabic`."""
+        if self._extrasyllabic == "keep":
+            return boundaries
+        marked = self._mark_consonant_nuclei(segments, boundaries)
+        return _attach_extrasyllabic(marked, boundaries, to_coda=self._extrasyllabic == "coda")
 
     def explain(self, unit: Unit) -> dict[int, str]:
         """Return the reason for each boundary, and for each proposed one that was dropped."""
         reasons = self._explain_proposals(unit.segments)
         kept = self.find_boundaries(Unit(unit.segments))
+        # Each reason is given only where its cause is present, so that none is ever invented.
+        attached = self._attach_consonants(unit.segments, sorted(reasons))
         for boundary in reasons.keys() - set(kept):
-            reasons[boundary] += ", but consonants with no nucleus join a neighbouring syllable"
+            if boundary in attached:
+                reasons[boundary] += ", but an option overrules it"
+            else:
+                reasons[boundary] += ", but consonants with no nucleus join a neighbouring syllable"
         for index, is_boundary in unit.settled:
             reasons.pop(index, None)
             if is_boundary:
                 reasons[index] = "your exception list has this word"
-        moved = "an off-glide, or a phone in the same label, stays with its nucleus"
+        moved = "an option puts it here"
+        if not all(is_boundary for _, is_boundary in unit.settled):
+            moved = "an off-glide, or a phone in the same label, stays with its nucleus"
         return dict.fromkeys(self.find_boundaries(unit), moved) | reasons
 
     def _explain_proposals(self, segments: Segments) -> dict[int, str]:

@@ -59,9 +59,9 @@ class Key(NamedTuple):
     cache_safe: bool = False
     #: It has an effect only with `spelling: true`.
     for_spelling: bool = False
-    #: The field that holds its value, if that has another name.
+    #: The record's field that holds its value. `list_keys` fills it in, so never declare it.
     field: str = ""
-    #: Its name in a file, if that is not the name of its field.
+    #: Its name in a file, if that cannot be the name of its field, as `except` cannot.
     name: str = ""
 
 

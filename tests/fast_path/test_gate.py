@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import pytest
 from helpers import write
 
-from sylli import Syllabifier, resolving
+from sylli import Syllabifier, SylliError, resolving
 from sylli.fast_path.gate import is_supported
 from sylli.methods.divider import Divider
 from sylli.options import OPTIONS, Option, Options
@@ -74,3 +74,15 @@ def test_a_new_method_and_a_users_reader_close_the_gate():
     options = Syllabifier().pipeline.options
     assert not is_supported(replace(options, method="a_new_method"))
     assert not is_supported(replace(options, reader=print))
+
+
+def test_a_new_option_is_not_explained_by_another_cause(with_a_new_option):
+    pipeline = Pipeline(resolving.load_files({"vocabulary": "es-ipa", "first_syllable": 2}))
+    explanation = str(pipeline.explain("amaɾiʎo"))
+    assert "an option overrules it" in explanation
+    assert "no nucleus" not in explanation
+
+
+def test_a_new_integer_option_refuses_a_fraction(with_a_new_option):
+    with pytest.raises(SylliError, match="a whole number as first_syllable"):
+        resolving.load_files({"first_syllable": 2.5})
