@@ -25,7 +25,9 @@ ties: "\u0361 \u035c \u200d"  # above, below, and eSpeak's joiner
 marks: [
   # Half length, release and secondary articulation
   ˑ, ʰ, ʱ, ʷ, ʲ, ᶣ, ˠ, ˤ, ˁ, ˀ, ˡ, ᵊ, ˢ, ᶿ, ˣ, ʳ, ʴ, ʶ, ᵝ, ᵛ, ᶠ, ᶻ, ᶴ, ᶾ, ᵗ, ᵈ, ᵇ, ᵏ, ᶢ, ᵖ,
-  ʼ, ˞, ˔, ˕, ˖, ˗, ˭, ᵚ, ᶤ, ᶦ, ᶷ, ⁱ, ᵘ,
+  ʼ, ˞, ˔, ˕, ˖, ˗, ˭, ᵚ, ᶤ, ᶦ, ᶷ, ⁱ, ᵘ, ᵡ,
+  # The brackets of an optional mark, as in k⁽ʷ⁾
+  ⁽, ⁾,
   # eSpeak may put a stress mark before Romanian's whispered i.
   ˈʲ, ˌʲ,
   # Combining diacritics
@@ -34,6 +36,9 @@ marks: [
   "\u0319", "\u0303", "\u031a", "\u0334", "\u0306", "\u0348", "\u0349", "\u034d", "\u0357",
   "\u0351", "\u0323",
 ]
+# At the start of a word these are preglottalisation, preaspiration, prestopping, or a click's
+# back closure.
+opening_marks: ˀ ʰ ʱ ᵖ ᵇ ᵗ ᵈ ᵏ ᶢ
 # Before an obstruent these begin it (ᵐb). Elsewhere they are a nasal release.
 prenasals: ᵐ ⁿ ᵑ ᶮ ᶬ ᶯ ᶰ
 
@@ -51,9 +56,9 @@ pauses: "‖ <...> , ; ! ? … — – ¿ ¡ \" “ ” „ « » 。 ， 、 �
 full_stops: true  # a dot that ends a word is a pause
 silences: "#"
 boundaries: (.)
-# Brackets, linking, the hyphen after a clitic, and eSpeak's switches of language
+# Brackets, linking, the hyphen after a clitic, the plus between morphemes, and eSpeak's switches of language
 ignore: >-
-  / [ ] ‿ - (af) (am) (ar) (bg) (bn) (ca) (cmn) (cs) (cy) (da) (de) (el) (en) (en-gb) (en-us) (eo)
+  / [ ] ‿ - + (af) (am) (ar) (bg) (bn) (ca) (cmn) (cs) (cy) (da) (de) (el) (en) (en-gb) (en-us) (eo)
   (es) (es-la) (et) (fa) (fi) (fr) (ga) (he) (hi) (hr) (hu) (hy) (id) (is) (it) (ja) (ka) (kn) (ko)
   (lt) (lv) (mk) (ml) (mr) (nb) (nl) (pl) (pt) (pt-br) (pt-pt) (ro) (ru) (sk) (sl) (sr) (sv) (sw)
   (ta) (te) (th) (tr) (uk) (ur) (vi) (yue)

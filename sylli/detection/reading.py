@@ -116,7 +116,7 @@ class SampleReader:
         if self._scanner.separated and not holds_phones:
             symbols = tuple(self._scanner.scan(text, unspaced=True))
         translations = [translation for translation, _, _ in symbols if translation.role != "space"]
-        if any(translation.role in ("unknown", "stray") for translation in translations):
+        if any(translation.role in ("unknown", "stray", "marks") for translation in translations):
             return None
         segments = tuple(
             translation.segments[-1] for translation in translations if translation.segments

@@ -7,9 +7,6 @@ from collections.abc import Iterator, Sequence
 from sylli.input.translate import Translator
 from sylli.phonology import Segment
 from sylli.vocabulary.rules import Allophone, Nucleus
-from sylli.vocabulary.symbols import SymbolEntry
-
-_SYLLABIC_MARK = SymbolEntry("syllabic")
 
 
 class NeighbourRules:
@@ -26,7 +23,7 @@ class NeighbourRules:
         for rule in self._nuclei:
             for index, segment in enumerate(changed):
                 if _is_among(segment, rule.phones) and _has_neighbours(changed, index, rule):
-                    changed[index] = make_syllabic(segment, self._translator)
+                    changed[index] = self._translator.make_syllabic(segment)
         for index, source in self._find_allophones(changed):
             changed[index] = changed[index]._replace(sonority=self._translator.sonority[source])
         return tuple(changed)
@@ -44,11 +41,6 @@ class NeighbourRules:
             for index, segment in enumerate(segments):
                 if segment.phone == rule.phone and _has_neighbours(segments, index, rule):
                     yield index, rule.ranks_as
-
-
-def make_syllabic(segment: Segment, translator: Translator) -> Segment:
-    """Return a consonant as a nucleus, written as it was."""
-    return translator.apply_mark(segment, _SYLLABIC_MARK)
 
 
 def is_nucleus_by_rule(segments: Sequence[Segment], index: int, rules: Sequence[Nucleus]) -> bool:

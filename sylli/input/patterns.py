@@ -14,8 +14,9 @@ from sylli.vocabulary.spelling_rules import HiatusRule
 from sylli.vocabulary.symbols import SUFFIXES, SymbolEntry
 
 _OBSTRUENTS = ("stop", "affricate", "fricative", "sibilant")
+_SIGN_ROLES = ("pauses", "ignore", "boundaries", "stress")
 #: The roles of symbols that can begin a match. The others are marks on one of these.
-_BASE_ROLES = ("segments", "pauses", "ignore", "boundaries", "stress")
+_BASE_ROLES = ("segments", *_SIGN_ROLES)
 _MAX_PREFIXES = 4
 
 
@@ -50,6 +51,10 @@ def compile_symbol_pattern(vocabulary: Vocabulary) -> regex.Pattern[str]:
     alternatives = [r"\s", *build_enclosure_patterns(vocabulary)]
     if silences := unicode_forms(vocabulary.with_role("silences")):
         alternatives.append(rf"(?<!\S){any_of(map(re.escape, silences))}(?!\S)")
+    # A tone or a mark after a sign, as in /²hɛ/, begins the word and is no part of that sign.
+    openers = [*_build_marks(vocabulary, "tones"), *map(re.escape, vocabulary.opening_marks)]
+    if openers:
+        alternatives.append(f"{_build_sign(vocabulary)}(?={any_of(openers)})")
     alternatives.append(_build_marked_symbol(vocabulary))
     return _compile(alternatives, vocabulary)
 
@@ -88,8 +93,14 @@ def _build_marked_symbol(vocabulary: Vocabulary) -> str:
     if ties:
         pattern += f"(?:{any_of(_build_marks(vocabulary, 'ties'))}{pattern})*"
     if prefixes:
-        pattern = f"{any_of(prefixes)}{{0,{_MAX_PREFIXES}}}{pattern}"
+        prefix = f"{any_of(prefixes)}(?!{_build_sign(vocabulary)})"
+        pattern = f"(?:{prefix}){{0,{_MAX_PREFIXES}}}{pattern}"
     return pattern
+
+
+def _build_sign(vocabulary: Vocabulary) -> str:
+    """Match a symbol that is neither a segment nor a mark, such as a boundary."""
+    return any_of(_build_marks(vocabulary, *_SIGN_ROLES))
 
 
 def _build_base(vocabulary: Vocabulary) -> str:
@@ -110,7 +121,8 @@ def _build_base(vocabulary: Vocabulary) -> str:
 
 def _build_affixes(vocabulary: Vocabulary) -> tuple[list[str], list[str]]:
     """Return the patterns for the marks that go before a base, and for those that go after."""
-    prefixes = _build_marks(vocabulary, "prefixes")
+    # After a segment, an opening mark has been taken as its suffix already.
+    prefixes = [*_build_marks(vocabulary, "prefixes"), *map(re.escape, vocabulary.opening_marks)]
     suffixes = _build_marks(vocabulary, *(role for role in SUFFIXES if role != "prenasals"))
     if nasals := _build_marks(vocabulary, "prenasals"):
         # Before an obstruent a raised nasal is that sound's beginning. Elsewhere it is a release.

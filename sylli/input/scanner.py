@@ -24,7 +24,7 @@ class Scanner:
     """Finds the symbols of running text, and of the separate labels of a list or a tier."""
 
     def __init__(self, translator: Translator) -> None:
-        self._translator = translator
+        self.translator = translator
         self._vocabulary = vocabulary = translator.vocabulary
         #: The alphabet puts spaces between its symbols, as ARPAbet does.
         self.separated = vocabulary.separated
@@ -72,7 +72,7 @@ class Scanner:
         return self._join_compounds(symbols) if self._vocabulary.compounds else symbols
 
     def _translate_matches(self, text: str, pattern: regex.Pattern[str]) -> list[Symbol]:
-        translations = self._translator.translations
+        translations = self.translator.translations
         symbols = []
         start = 0
         for written in pattern.findall(text):
@@ -101,7 +101,7 @@ class Scanner:
 
     def _cut_words(self, text: str, symbols: list[Symbol]) -> list[Symbol]:
         """Read each unknown symbol again, as a word. One that cannot be read whole is kept."""
-        translations = self._translator.translations
+        translations = self.translator.translations
         cut: list[Symbol] = []
         for symbol in symbols:
             translation, start, end = symbol
@@ -154,7 +154,7 @@ class Scanner:
         symbols = self.label_symbols[label]
         if any(translation.role == "pauses" for translation, _, _ in symbols):
             # No pause lies inside a phone, so in a label such as s_v the _v is a diacritic.
-            marked = self._translator.translations[label]
+            marked = self.translator.translations[label]
             if marked.segments:
                 return ((marked, 0, len(label)),)
         if len(symbols) > 1 and self._vocabulary.whole_labels and self.is_phone(label):
@@ -186,7 +186,7 @@ class Scanner:
         second, _, end = second_symbol
         *leading, left = first.segments
         right = second.segments[-1]
-        fused = self._translator.tie(left, right)._replace(
+        fused = self.translator.tie(left, right)._replace(
             form=left.form + gap + right.form,
             marks=(*left.marks, *(mark for mark in right.marks if mark != "nonsyllabic")),
             stress=left.stress or right.stress,

@@ -11,12 +11,15 @@ from sylli.input.scanner import Scanner, Symbol
 from sylli.input.translate import PAUSE, Translation
 from sylli.options import Options
 from sylli.phonology import Edge, Segment, Tone, Transcript, Unit, with_offsets
+from sylli.util.unicode import is_mark
 
 #: Where several edges meet, as in a space and then a pause, the strongest counts.
 _EDGE_STRENGTH = {"forced": 0, "word": 1, "pause": 2, "start": 3}
+_NO_SEGMENT = "is a mark in {}, and follows no segment. Take it out"
 _ERRORS = {
     "unknown": "is not in {}. Correct it, or add it to the vocabulary",
-    "stray": "is a mark in {}, and follows no segment. Take it out",
+    "stray": _NO_SEGMENT,
+    "marks": _NO_SEGMENT,
     "dangling": "marks stress in {}, and no vowel follows it. Take it out",
 }
 
@@ -37,6 +40,11 @@ def find_sending_roles(options: Options, separated: bool) -> dict[str, Edge]:
         if not (options.word_separator or separated):
             edges["space"] = "word"
     return edges
+
+
+def ends_syllable_with_tone(segment: Segment) -> bool:
+    """Return whether a segment has a tone letter or number. An accent may have a coda after it."""
+    return any(isinstance(mark, Tone) and not is_mark(mark) for mark in segment.marks)
 
 
 class Sender:
@@ -66,6 +74,10 @@ class Sender:
         self._joins: tuple[str, ...] = ()
         self._in_word = False
         self._in_stressed_onset = False
+        #: The last word ended at a space, and not at an edge that the input states.
+        self._follows_space = False
+        #: The index at which the word begins, or else the syllable after its last tone.
+        self._tone_start = 0
 
     def read(self, symbols: Iterable[Symbol]) -> Transcript:
         """Take all of the text's symbols, and return its units."""
@@ -78,6 +90,8 @@ class Sender:
         return Transcript(tuple(self._units), tuple(self._unknown))
 
     def _add_segments(self, translation: Translation, offset: int) -> None:
+        if not self._in_word:
+            self._tone_start = len(self._segments)
         for bare in translation.segments:
             segment = with_offsets(bare, offset + bare.start, offset + bare.end)
             if self._joins:
@@ -91,8 +105,8 @@ class Sender:
             self._segments.append(segment)
         self._joins = translation.joins
         self._in_word = True
-        if bare.marks:
-            self._end_syllable_after_tone(bare.marks)
+        if bare.marks and any(isinstance(mark, Tone) for mark in bare.marks):
+            self._end_syllable_after_tone()
 
     def _join_to_closure(self, segment: Segment) -> Segment:
         joins, self._joins = self._joins, ()
@@ -115,10 +129,20 @@ class Sender:
         follows_nucleus = self._segments[-1].syllabic or last_is_bound
         return follows_nucleus and self._in_word and not self._stress_marks
 
-    def _end_syllable_after_tone(self, marks: tuple[str, ...]) -> None:
-        """A tone that is written after a consonant follows its whole syllable, as in man˥."""
-        if not self._segments[-1].syllabic and any(isinstance(mark, Tone) for mark in marks):
+    def _end_syllable_after_tone(self, is_apart: bool = False) -> None:
+        """A tone after a consonant, or apart from its vowel, follows its whole syllable: man˥."""
+        if is_apart or not self._segments[-1].syllabic:
             self._requested.append(len(self._segments))
+        self._give_tone_a_nucleus()
+
+    def _give_tone_a_nucleus(self) -> None:
+        """Where consonants alone have a tone, as in ŋ³³, the most sonorous is a nucleus."""
+        indices = range(self._tone_start, len(self._segments))
+        if indices and not any(self._segments[index].syllabic for index in indices):
+            peak = max(reversed(indices), key=lambda index: self._segments[index].sonority)
+            self._segments[peak] = self._scanner.translator.make_syllabic(self._segments[peak])
+        if ends_syllable_with_tone(self._segments[-1]):
+            self._tone_start = len(self._segments)
 
     def _take_waiting_tones(self, segment: Segment) -> Segment:
         """Put the tones that were written before a syllable on its first segment."""
@@ -158,12 +182,15 @@ class Sender:
             self._stress_marks.append(_WaitingMark(translation, start, end))
         elif role == "tones":
             self._add_tone(_WaitingMark(translation, start, end))
+        elif role == "marks" and self._segments and self._in_word and not self._stress_marks:
+            self._add_to_last_segment(_WaitingMark(translation, start, end))
         elif role in _ERRORS:
             self._refuse_or_skip(role, start, end)
             if self._options.unknown == "pause":
                 role = "pauses"
         if role in ("space", "word", "pauses"):
             self._in_word = False
+            self._follows_space = role == "space"
         if role == "pauses" and (self._stress_marks or self._tones):
             self._drop_waiting_marks()
         if role in self._edges:
@@ -172,16 +199,19 @@ class Sender:
     def _add_tone(self, tone: _WaitingMark) -> None:
         """A tone that is a symbol of its own follows its syllable, unless it opens a word."""
         ends_token = not self._text[tone.end : tone.end + 1].strip()
-        has_separators = self._options.word_separator or self._options.phone_separator
-        follows_syllable = self._in_word or (ends_token and not has_separators)
+        follows_syllable = self._in_word or (ends_token and self._follows_space)
         if not (self._segments and follows_syllable) or self._stress_marks:
             self._tones.append(tone)
             return
+        is_apart = self._segments[-1].end < tone.start
+        self._add_to_last_segment(tone)
+        self._end_syllable_after_tone(is_apart)
+
+    def _add_to_last_segment(self, mark: _WaitingMark) -> None:
         last = self._segments[-1]
-        form = last.form + self._text[tone.start : tone.end]
-        marks = last.marks + tone.translation.marks
-        self._segments[-1] = last._replace(form=form, marks=marks, end=tone.end)
-        self._end_syllable_after_tone(marks)
+        form = last.form + self._text[mark.start : mark.end]
+        marks = last.marks + mark.translation.marks
+        self._segments[-1] = last._replace(form=form, marks=marks, end=mark.end)
 
     def _drop_waiting_marks(self) -> None:
         for mark in self._stress_marks:
@@ -215,6 +245,7 @@ class Sender:
         self._bound = []
         self._requested = []
         self._joins = ()
+        self._tone_start = 0
 
     def _list_granted_boundaries(self) -> list[int]:
         """Return the requested boundaries that have a nucleus on both sides."""

@@ -13,13 +13,15 @@ from sylli.input import patterns
 from sylli.input.contexts import any_of
 from sylli.phonology import TIE, Segment, with_offsets
 from sylli.util.memo import Memo
-from sylli.util.unicode import nfd
+from sylli.util.unicode import is_mark, nfd
 from sylli.vocabulary.hierarchy import Hierarchy
 from sylli.vocabulary.scale import phone_sonorities
 from sylli.vocabulary.schema import Vocabulary
 from sylli.vocabulary.symbols import SUFFIXES, Phone, SymbolEntry
 
 _PREFIX_ROLES = ("prefixes", "prenasals")
+#: These change nothing but a segment's marks, so they may be added once it has been built.
+_DETACHABLE_ROLES = ("tones", "marks", "long", "prefixes")
 _AFFRICATES = (("stop", "fricative"), ("stop", "sibilant"))
 _PRENASALISED = (("nasal", "stop"), ("nasal", "affricate"))
 #: Only the first phones of a chain of ties name it, so that a long chain takes linear time.
@@ -37,7 +39,7 @@ class Translation(NamedTuple):
     stress: int = 0
     #: The phones that make one segment with this one when they follow it.
     joins: tuple[str, ...] = ()
-    #: For a tone that stands alone, its marks.
+    #: For a tone or a mark that stands alone, the names of its marks.
     marks: tuple[str, ...] = ()
     #: No boundary may separate it from the segment before it.
     is_bound: bool = False
@@ -127,7 +129,7 @@ class Translator:
         if not bases:
             return _translate_sign([component.entry for component in components])
         prefixes, (base, *suffixes) = components[: bases[0]], components[bases[0] :]
-        if any(prefix.entry.role not in _PREFIX_ROLES for prefix in prefixes):
+        if not all(map(self._can_be_prefix, prefixes)):
             return STRAY
         *leading, last = map(self._build_named_segment, base.entry.phones)
         # Where a symbol has its own printed form, or several phones, the marks go on the last.
@@ -144,6 +146,10 @@ class Translator:
         segments = share_characters([*leading, *marked], len(written))
         return Translation("segments", segments, joins=base.entry.joins)
 
+    def _can_be_prefix(self, component: Component) -> bool:
+        is_opening = component.symbol in self.vocabulary.opening_marks
+        return is_opening or component.entry.role in _PREFIX_ROLES
+
     def _apply_suffixes(
         self, segment: Segment, components: list[Component]
     ) -> list[Segment] | None:
@@ -159,6 +165,9 @@ class Translator:
             elif entry.role in SUFFIXES or entry.mark == "(":
                 segment = self.apply_mark(segment, entry)
                 marks.append(entry.mark)
+                # A tone's accent stands on a nucleus, as in Yoruba ŋ́lá.
+                if entry.role == "tones" and segment.natural_class == "nasal" and is_mark(symbol):
+                    segment = self.make_syllabic(segment)
             elif entry.role != "ties":
                 return None
         if components[-1].entry.role == "ties":
@@ -188,12 +197,18 @@ class Translator:
         """Apply a mark that changes a segment's stress or syllabicity. Others change nothing."""
         if mark.role == "stress_digits":
             return segment._replace(stress=mark.stress)
-        if mark.role == "syllabic" and not segment.syllabic:
-            return self._update_sonority(segment._replace(syllabic=True))
+        if mark.role == "syllabic":
+            return self.make_syllabic(segment)
         if mark.role == "nonsyllabic" and segment.syllabic:
             glide = self._change_class(segment, "glide")
             return self._update_sonority(glide._replace(syllabic=False))
         return segment
+
+    def make_syllabic(self, segment: Segment) -> Segment:
+        """Return a consonant as a nucleus, written as it was."""
+        if segment.syllabic:
+            return segment
+        return self._update_sonority(segment._replace(syllabic=True))
 
     def tie(self, left: Segment, right: Segment) -> Segment:
         """Make one segment of two, such as an affricate or a diphthong. It keeps the first form."""
@@ -230,14 +245,18 @@ class Translator:
 
 def _name_prefix(prefix: Component) -> str:
     """Name a prefix's mark. A hyphen tells the ⁿ of ⁿd from the nasal release of dⁿ."""
-    return prefix.entry.mark + "-" if prefix.entry.role == "prenasals" else prefix.entry.mark
+    return prefix.entry.mark if prefix.entry.role == "prefixes" else prefix.entry.mark + "-"
 
 
 def _translate_sign(entries: list[SymbolEntry]) -> Translation:
     """Translate a symbol that holds no phone."""
-    if all(entry.role == "tones" for entry in entries):
-        return Translation("tones", marks=tuple(entry.mark for entry in entries))
     role = entries[0].role
+    if all(entry.role in _DETACHABLE_ROLES and entry.mark != "(" for entry in entries):
+        # A hyphen tells a downstep after its vowel from one before it.
+        marks = ["-" + entry.mark if entry.role == "prefixes" else entry.mark for entry in entries]
+        return Translation(
+            "tones" if role == "tones" else "marks", marks=tuple(filter(None, marks))
+        )
     if role in (*SUFFIXES, "ties", "prefixes") or len(entries) > 1:
         return STRAY
     return PAUSE if role == "silences" else Translation(role, stress=entries[0].stress)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from sylli.input.neighbours import is_nucleus_by_rule, make_syllabic
+from sylli.input.neighbours import is_nucleus_by_rule
 from sylli.input.scanner import Symbol
 from sylli.input.translate import Translator
 from sylli.phonology import Segment
@@ -34,7 +34,7 @@ class WordNuclei:
         index = 0
         for position, (translation, start, end) in enumerate(word):
             if len(translation.segments) == 1 and self._is_unmarked_nucleus(segments, index):
-                segments[index] = make_syllabic(segments[index], self._translator)
+                segments[index] = self._translator.make_syllabic(segments[index])
                 word[position] = translation._replace(segments=(segments[index],)), start, end
             index += len(translation.segments)
         return word

@@ -41,6 +41,7 @@ KINDS: dict[Kind, str] = {
     "nucleus": "Nuclei",
     "coda": "Codas",
     "stress": "Stress",
+    "tone": "Tones",
 }
 #: How an empty onset, nucleus or coda is shown.
 NOTHING = "∅"
@@ -81,7 +82,7 @@ class Statistics(ShownAsText):
         """Return a row for each item of one kind, or of every kind, most frequent first.
 
         Args:
-            kind: `syllable`, `structure`, `onset`, `nucleus`, `coda` or `stress`.
+            kind: `syllable`, `structure`, `onset`, `nucleus`, `coda`, `stress` or `tone`.
         """
         if kind is not None:
             check_choice("the kind", kind, KINDS)
@@ -93,7 +94,7 @@ class Statistics(ShownAsText):
             "tokens": self.tokens,
             "types": self.types,
             "settings": self.settings,
-            **{kind: self.rows(kind) for kind in KINDS},
+            **{kind: self.rows(kind) for kind in self._kinds},
             "extrasyllabic": self.summary.extrasyllabic,
             "named_settings": dict(self.named_settings),
         }
@@ -110,7 +111,7 @@ class Statistics(ShownAsText):
     def html(self, top: int = 20) -> str:
         """Return one self-contained page, with a chart of the `top` items of each kind."""
         return render_statistics_page(
-            [Section(kind, self.rows(kind), self.cells(kind, top)) for kind in KINDS],
+            [Section(kind, self.rows(kind), self.cells(kind, top)) for kind in self._kinds],
             totals=f"{_format_count(self.tokens)} tokens of {self.types:,} types.",
             settings=self._describe_settings(),
             log=write_log(self._sources, self.summary),
@@ -148,7 +149,13 @@ class Statistics(ShownAsText):
             heading += (
                 f"\nConsonant groups with no nucleus, not counted as syllables: {extrasyllabic:,}"
             )
-        return "\n\n".join([heading, *(align_columns(self.cells(kind, top)) for kind in KINDS)])
+        tables = [align_columns(self.cells(kind, top)) for kind in self._kinds]
+        return "\n\n".join([heading, *tables])
+
+    @property
+    def _kinds(self) -> list[Kind]:
+        """The kinds that the report has. Only a corpus with tones has a table of them."""
+        return [kind for kind in KINDS if kind != "tone" or self.rows(kind)]
 
     def _describe_settings(self) -> str:
         return ", ".join(f"{name} {value}" for name, value in self.named_settings.items())

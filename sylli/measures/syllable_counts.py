@@ -14,9 +14,10 @@ from sylli.measures.rhythm import Figure
 from sylli.output.spelled_columns import describe_letter_structure, suggest_stress_remedy
 from sylli.phonology import Segment, Syllable
 from sylli.syllabifier import Syllabifier
-from sylli.util.unicode import lower_case
+from sylli.util.unicode import is_mark, lower_case
+from sylli.vocabulary.conversion import remove_tones
 
-Kind = Literal["syllable", "structure", "onset", "nucleus", "coda", "stress"]
+Kind = Literal["syllable", "structure", "onset", "nucleus", "coda", "stress", "tone"]
 #: The name of each value of `Syllable.stress`.
 STRESS = ("unstressed", "primary", "secondary")
 #: The stress of each syllable in a file that marks none, where `unstressed` would be a guess.
@@ -28,10 +29,10 @@ _get_type_fields = attrgetter(*(name for name in Segment._fields if name not in 
 
 
 class StatisticsRow(TypedDict):
-    """The figures of one syllable, structure, onset, nucleus, coda or level of stress.
+    """The figures of one syllable, structure, onset, nucleus, coda, level of stress or tone.
 
     Attributes:
-        kind: `syllable`, `structure`, `onset`, `nucleus`, `coda` or `stress`.
+        kind: `syllable`, `structure`, `onset`, `nucleus`, `coda`, `stress` or `tone`.
         item: What is counted, such as `pa` or `CVC`. An empty onset or coda is "".
         tokens: The number of syllables that have it. Fractional weights make it a fraction.
         share: Their share of all syllables, as a fraction.
@@ -71,6 +72,7 @@ class _SyllableType(NamedTuple):
     nucleus: str
     coda: str
     stress: str
+    tone: str
 
 
 class Token(NamedTuple):
@@ -211,18 +213,22 @@ class SyllableCounts:
         if not nucleus:
             return None
         writer = syllabifier.pipeline.writer
+        vocabulary = syllabifier.pipeline.vocabulary
 
-        def write(segments: tuple[Segment, ...]) -> str:
+        def write(segments: tuple[Segment, ...], has_tone: bool = False) -> str:
+            if syllable.tone and not has_tone:
+                segments = tuple(remove_tones(segment, vocabulary) for segment in segments)
             form = writer.format_segments(segments, False)
             return lower_case(form, syllabifier.vocabulary.lookalikes) if writer.spelling else form
 
         syllable_type = _SyllableType(
-            syllable=write(syllable.segments),
+            syllable=write(syllable.segments, has_tone=True),
             structure=syllable.structure,
             onset=write(onset),
             nucleus=write(nucleus),
             coda=write(syllable.coda),
             stress=STRESS[syllable.stress],
+            tone=_show_tone(syllable.tone),
         )
         return _Slot(self._get_counts(syllable_type), len(onset), len(onset) + len(nucleus))
 
@@ -237,7 +243,10 @@ class SyllableCounts:
     def list_rows(self) -> Iterator[StatisticsRow]:
         """Yield the rows of each kind in turn, most frequent first."""
         all_tokens = sum(counts.tokens for counts in self._by_type.values())
+        has_tones = any(syllable_type.tone for syllable_type in self._by_type)
         for kind in _SyllableType._fields:
+            if kind == "tone" and not has_tones:
+                continue
             types_by_item: dict[str, list[_SyllableType]] = {}
             for syllable_type in self._by_type:
                 types_by_item.setdefault(getattr(syllable_type, kind), []).append(syllable_type)
@@ -277,6 +286,11 @@ class SyllableCounts:
             unmarked=_round_count(by_stress[UNMARKED]),
             median_duration=durations.compute(median),
         )
+
+
+def _show_tone(tone: str) -> str:
+    """Give a tone's accent something to stand on."""
+    return "\N{DOTTED CIRCLE}" + tone if is_mark(tone[:1]) else tone
 
 
 def _round_count(count: float) -> float:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sylli.errors import InputError, quote_excerpt
-from sylli.phonology import TIE, Segment
-from sylli.util.unicode import is_mark, nfc
+from sylli.phonology import TIE, Segment, Tone
+from sylli.util.unicode import is_mark, nfc, nfd
 from sylli.vocabulary.schema import Vocabulary
 from sylli.vocabulary.symbols import SUFFIXES, SymbolEntry
 from sylli.wording import advise, mention
@@ -42,6 +42,7 @@ class Converter:
         self._stress: dict[int, _StressNotation] = {}
         for symbol, entries in target.symbols.items():
             self._add_symbol(symbol, entries[-1])
+        self._prefixes |= {f"{mark}-": mark for mark in target.opening_marks}
         if target.alphabet == "IPA":
             # A letter of the IPA beats another that is only read as it, as ɵ is for θ in ISLEX.
             letters = [phone for phone in self._phones if len(phone) == 1]
@@ -58,6 +59,7 @@ class Converter:
             self._suffixes.setdefault(entry.mark or symbol, symbol)
         if entry.role == "prefixes":
             self._prefixes[entry.mark] = symbol
+            self._suffixes.setdefault(f"-{entry.mark}", symbol)
         elif entry.role == "prenasals":
             self._prefixes[f"{symbol}-"] = symbol
 
@@ -116,3 +118,13 @@ class Converter:
             marks = [_MARK_NAMES.get(phone[-1], phone[-1]), *marks]
             phone = phone[:-1]
         return phone, marks
+
+
+def remove_tones(segment: Segment, vocabulary: Vocabulary) -> Segment:
+    """Return a segment without its tones, in its marks and in its written form."""
+    form = nfd(segment.form)
+    for symbol in sorted(vocabulary.with_role("tones"), key=len, reverse=True):
+        if vocabulary.symbols[symbol][0].mark in segment.marks:
+            form = form.replace(symbol, "")
+    marks = tuple(mark for mark in segment.marks if not isinstance(mark, Tone))
+    return segment._replace(form=nfc(form), marks=marks)

@@ -194,6 +194,15 @@ class Vocabulary:
             CACHE_SAFE,
         ),
     ] = ()
+    opening_marks: Annotated[
+        tuple[str, ...],
+        Key(
+            WORD_LIST,
+            "Those of the `marks` that begin the next segment if none comes before them, as in "
+            "`ˀn`.",
+            CACHE_SAFE,
+        ),
+    ] = ()
     schwa_marks: Annotated[
         tuple[str, ...],
         Key(
