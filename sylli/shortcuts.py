@@ -16,6 +16,7 @@ from sylli.syllabifier import (
     Result,
     Syllabifier,
     add_advice,
+    fit_to_spacing,
     hint_at_spelling,
     syllabifier_for_text,
 )
@@ -206,6 +207,8 @@ def _is_missing(item: object) -> bool:
 
 def _answer(texts: list[str | None], syllabifier: Syllabifier, question: Question) -> list[Any]:
     """Answer each text, and give one notice of the words that are in no answer."""
+    if len(texts) > 1:
+        syllabifier = fit_to_spacing(syllabifier, filter(None, texts))
     pipeline = syllabifier.pipeline
     omissions = Omissions()
     try:

@@ -14,6 +14,7 @@ from sylli.errors import (
     error_location,
     notice,
 )
+from sylli.input.phones import PhoneReader
 from sylli.input.tokens import utterance_from_list
 from sylli.methods.base import Method
 from sylli.output.omissions import Omissions
@@ -244,11 +245,7 @@ class Syllabifier:
         """
         if isinstance(lines, str | bytes) or not isinstance(lines, Iterable):
             check_type(lines, list, "a list of lines or an open file, such as text.splitlines()")
-        return (
-            output
-            for first_line, batch in make_batches(lines)
-            for output in self._split_batch(batch, first_line)
-        )
+        return self._split_batches(lines)
 
     def explain(self, text: Source | Iterable[str]) -> Explanation:
         """Show why a text is divided as it is.
@@ -343,14 +340,20 @@ class Syllabifier:
             check_type(text, str, "a string or a list of phones")
         return utterance_from_list(text, self.vocabulary.spelling)
 
+    def _split_batches(self, lines: Iterable[str]) -> Iterator[str]:
+        syllabifier = self
+        for first_line, batch in make_batches(lines):
+            if first_line == 1:
+                hint_at_spelling("\n".join(batch), self.pipeline)
+                syllabifier = fit_to_spacing(self, batch)
+            yield from syllabifier._split_batch(batch, first_line)
+
     def _split_batch(self, lines: list[str], first_line: int) -> Iterator[str]:
         block = "\n".join(lines) + "\n"
         # A line end inside an item, or as the separator, would put the outputs out of step.
         if block.count("\n") != len(lines) or "\n" in self.pipeline.writer.separator:
             yield from self._split_one_by_one(lines, first_line)
             return
-        if first_line == 1:
-            hint_at_spelling(block, self.pipeline)
         number = first_line
         for output in self.pipeline.run_lines(block):
             if output.error:
@@ -423,6 +426,20 @@ def syllabifier_for_text(
         # Between phones, a space ends no word.
         scope = "phrase"
     return Syllabifier(**{**options, "vocabulary": choice.name, "scope": scope})
+
+
+def fit_to_spacing(syllabifier: Syllabifier, lines: Iterable[str]) -> Syllabifier:
+    """Return the Syllabifier for a file, a list or a column that begins with these lines.
+
+    If they are plainly separated phones, so is a line such as `aɪ`, which alone would be a word.
+    """
+    pipeline = syllabifier.pipeline
+    if pipeline.options.reader or not isinstance(pipeline.reader, PhoneReader):
+        return syllabifier
+    spacing = pipeline.reader.spacing
+    if spacing and spacing.are_mostly_phones(lines):
+        return syllabifier.replace(phone_separator=" ")
+    return syllabifier
 
 
 def _restore(identity: bytes, keywords: Mapping[str, Any]) -> Syllabifier:

@@ -15,7 +15,7 @@ from sylli.errors import InputError, SylliError
 from sylli.output.omissions import Omissions
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
-from sylli.syllabifier import Syllabifier, add_advice, syllabifier_for_text
+from sylli.syllabifier import Syllabifier, add_advice, fit_to_spacing, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
 
 ERRORS_SHOWN = 20
@@ -43,7 +43,9 @@ class Printer:
         self._as_labels = as_labels
         self._write = write
         self._detects_vocabulary = options["vocabulary"] == "auto"
-        self._syllabifier = Syllabifier() if self._detects_vocabulary else Syllabifier(**options)
+        self._as_given = Syllabifier() if self._detects_vocabulary else Syllabifier(**options)
+        #: The one for the input in hand.
+        self._syllabifier = self._as_given
         self._output = options["output"] or self._syllabifier.pipeline.options.output
         self._lines_done = 0
         #: The output for failed lines is held back, so that a run in which all fail prints nothing.
@@ -70,11 +72,14 @@ class Printer:
             report_letter_structure(vocabulary)
 
     def detect_vocabulary(self, text: str, source: str | None) -> None:
-        """With `-v auto`, choose the vocabulary by the arguments, or by the start of a file."""
+        """Choose how to read the arguments, or a file that begins with this text."""
+        lines = text.split("\n")
+        syllabifier = self._as_given
         if self._detects_vocabulary:
-            self._syllabifier = syllabifier_for_text(text.split("\n"), self._options, source)
-        elif self._syllabifier.pipeline.is_default and hints.take_hint(text):
+            syllabifier = syllabifier_for_text(lines, self._options, source)
+        elif syllabifier.pipeline.is_default and hints.take_hint(text):
             self.may_be_spelling = True
+        self._syllabifier = fit_to_spacing(syllabifier, lines)
 
     def print_file(self, path: str) -> None:
         """Print the output for a file, or with `-` for standard input."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sylli.corpus.opening import Wanted
@@ -14,7 +14,7 @@ from sylli.detection.sample import Sample
 from sylli.detection.scoring import fit_phones
 from sylli.errors import notice
 from sylli.resolving import load_files
-from sylli.syllabifier import Syllabifier, get_syllabifier, syllabifier_for_text
+from sylli.syllabifier import Syllabifier, fit_to_spacing, get_syllabifier, syllabifier_for_text
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.vocabulary.loading import DEFAULT
@@ -64,13 +64,15 @@ class Syllabifiers:
         """Which of a file's tiers these can divide."""
         return Wanted(self.spelling if self.fixed else None, self._can_read)
 
-    def for_text(self, lines: Iterable[str] = (), source: str | None = None) -> Syllabifier:
+    def for_text(self, lines: Sequence[str], source: str | None = None) -> Syllabifier:
         """Return the `Syllabifier` for a text that begins with these lines."""
         if self.fixed:
-            return self.fixed
-        if self.chooses_for_text:
-            return syllabifier_for_text(lines, self._keywords, source)
-        return self._build(str(self._language_as_named) if self.language else DEFAULT)
+            syllabifier = self.fixed
+        elif self.chooses_for_text:
+            syllabifier = syllabifier_for_text(lines, self._keywords, source)
+        else:
+            syllabifier = self._build(str(self._language_as_named) if self.language else DEFAULT)
+        return fit_to_spacing(syllabifier, lines)
 
     def for_tiers(self, sample: Sample, source: str) -> Syllabifier:
         """Return the `Syllabifier` for a timed file, and announce a choice that is new."""

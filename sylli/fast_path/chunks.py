@@ -29,6 +29,8 @@ class CachedText(NamedTuple):
     chunks: list[Any]
     #: What they print as, with an end for each line.
     output: str
+    #: Their spaces were found to separate phones.
+    is_spaced: bool = False
 
 
 class ChunkCache:

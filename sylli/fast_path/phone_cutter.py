@@ -8,6 +8,7 @@ from sylli.fast_path.phone_contexts import build_context_pattern, build_inside_p
 from sylli.input.contexts import any_of, character_set
 from sylli.input.patterns import find_enclosures, list_marks, unicode_forms
 from sylli.input.phones import PhoneReader
+from sylli.input.tokens import Separators
 from sylli.phonology import TIE
 from sylli.util.unicode import nfd
 from sylli.vocabulary.schema import Vocabulary
@@ -20,7 +21,7 @@ _LONG_TEXT = 500
 class PhoneCutter:
     """Knows where a vocabulary's text may be cut without cutting a segment."""
 
-    def __init__(self, reader: PhoneReader) -> None:
+    def __init__(self, reader: PhoneReader, separators: Separators | None) -> None:
         vocabulary = reader.vocabulary
         forms = unicode_forms(vocabulary.symbols)
         vowel_phones = _find_vowel_phones(vocabulary)
@@ -32,11 +33,11 @@ class PhoneCutter:
         if vocabulary.ignore_case:
             self._vowels |= {character.swapcase()[0] for character in self._vowels}
             self._continuations |= {character.swapcase()[0] for character in self._continuations}
-        self._is_separated = bool(reader.scanner.separated or reader.separators)
+        self._is_separated = bool(reader.scanner.separated or separators)
         self._enclosures = list(find_enclosures(vocabulary))
 
-        if reader.separators:
-            rest = f"(?:{reader.separators.token_character})"
+        if separators:
+            rest = f"(?:{separators.token_character})"
         elif self._is_separated:
             rest = r"\S"
         else:
@@ -55,7 +56,7 @@ class PhoneCutter:
             longer = f"{chunk}(?:{inside}(?:{chunk}|[^{vowels}]+))*"
             self._find_longer_chunks = re.compile(f"{longer}|[^{vowels}]+").findall
 
-        unfinished = vocabulary.with_role("prenasals", "ties")
+        unfinished = vocabulary.with_role("prefixes", "prenasals", "ties")
         if not self._is_separated:
             unfinished += [
                 form[:length].lower()

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from sylli.errors import SylliError
 from sylli.fast_path.chunks import CachedText, ChunkCache
 from sylli.fast_path.phone_contexts import can_keep_contexts_whole
 from sylli.fast_path.phone_cutter import PhoneCutter
 from sylli.input.phones import PhoneReader
+from sylli.input.send import ends_syllable_with_tone
+from sylli.input.tokens import Separators
 from sylli.methods.divider import Divider
 from sylli.output.text import TextWriter
-from sylli.phonology import Division, Edge, Segment, Syllable, Utterance, shift_offsets
+from sylli.phonology import Division, Edge, Segment, Syllable, shift_offsets
 from sylli.util import limits
 from sylli.util.delimited import tsv_line
 from sylli.util.memo import Memo
@@ -68,36 +71,51 @@ class PhoneCache(ChunkCache):
         )
 
     def __init__(
-        self, reader: PhoneReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
+        self,
+        reader: PhoneReader,
+        divider: Divider,
+        writer: TextWriter,
+        dummy_vowel: Segment,
+        separators: Separators | None = None,
     ) -> None:
+        """`separators` cut the text into phones. By default they are the user's, if any."""
         super().__init__(divider, dummy_vowel)
         self._writer = writer
         self._reader = reader
-        self._cutter = PhoneCutter(reader)
+        self._separators = separators or reader.separators
+        self._cutter = PhoneCutter(reader, self._separators)
         self._layout_of = Memo(self._lay_out, _CACHED_FRAGMENTS)
         #: Equal fragments of different chunks are stored once.
         self._shared_fragments = Memo[Fragment, Fragment](lambda first: first, _CACHED_FRAGMENTS)
         #: The cells of a syllable's row, by the signatures of its head and its coda.
         self._cells: dict[tuple[str, str], str] = {}
 
+    @cached_property
+    def _spaced_cache(self) -> PhoneCache:
+        """The cache for lines whose spaces the reader finds to separate phones."""
+        reader = self._reader
+        return PhoneCache(reader, self._divider, self._writer, self._dummy_vowel, reader.spacing)
+
     def look_up(self, lines: str) -> CachedText | None:
-        separators = self._reader.separators
-        if separators and not all(
-            map(separators.separates_phones, filter(None, lines.split("\n")))
-        ):
+        spacing, separators = self._reader.spacing, self._separators
+        if separators is None and spacing and not spacing.are_all_words(lines):
+            are_phones = all(spacing.judge(line) == "phones" for line in lines.split("\n") if line)
+            return self._spaced_cache.look_up(lines) if are_phones else None
+        if separators and not separators.cuts_into_phones(lines):
             return None
         # After a line end, the first chunk starts afresh, as that of any other line does.
         chunks = self._cutter.cut("\n" + lines)
         output = self._join_outputs(chunks)
-        return None if output is None else CachedText(chunks, output[1:])
+        is_spaced = spacing is not None and separators is spacing
+        return None if output is None else CachedText(chunks, output[1:], is_spaced)
 
     def _run_stages(self, line: str) -> tuple[Syllable, ...]:
         reader = self._reader
-        if reader.separators:
-            tokens = tuple(reader.separators.tokenize(line))
+        if self._separators:
+            tokens = tuple(self._separators.tokenize(line))
             if not all(reader.scanner.is_phone(token.text) for token in tokens):
                 raise _NeedsPlainRouteError
-            transcript = reader.read(Utterance(line, tokens, holds_phones=True))
+            transcript = reader.read_phones(line, tokens)
         else:
             transcript = reader.send(reader.scanner.scan(line), line)
         if transcript.unknown:
@@ -129,11 +147,12 @@ class PhoneCache(ChunkCache):
         text = self._reader.scanner.replace_lookalikes(division.text)
         if not segments or segments[-1].end < len(text) or self._cutter.ends_inside_symbol(text):
             return False
-        return self._ends_like_dummy_vowel(segments)
+        # After such a tone, the consonants of the next chunk may be a syllable by themselves.
+        return self._ends_like_dummy_vowel(segments) and not ends_syllable_with_tone(segments[-1])
 
     def build_syllables(self, cached: CachedText) -> tuple[Syllable, ...]:
         syllables = []
-        for _, _, head, head_offset, coda, coda_offset in self._locate_syllables(cached.chunks):
+        for _, _, head, head_offset, coda, coda_offset in self._locate_syllables(cached):
             segments = [shift_offsets(segment, head_offset) for segment in head.segments]
             segments += [shift_offsets(segment, coda_offset) for segment in coda.segments]
             syllables.append(Syllable(tuple(segments), head.edge))
@@ -143,9 +162,7 @@ class PhoneCache(ChunkCache):
         output: list[str] = []
         row_start = ""
         last_line = last_unit = 0
-        for line, unit, head, head_offset, coda, coda_offset in self._locate_syllables(
-            cached.chunks
-        ):
+        for line, unit, head, head_offset, coda, coda_offset in self._locate_syllables(cached):
             if line != last_line or unit != last_unit:
                 row_start = f"{first_line + line - 1}\t{unit}\t"
                 last_line, last_unit = line, unit
@@ -198,11 +215,12 @@ class PhoneCache(ChunkCache):
         )
         return self._shared_fragments[fragment]
 
-    def _locate_syllables(self, chunks: list[str]) -> Iterator[_Located]:
+    def _locate_syllables(self, cached: CachedText) -> Iterator[_Located]:
         """Pair each head with its coda. Offsets are counted from the start of the line."""
         line = unit = head_offset = chunk_offset = previous_length = 0
         head = coda = _NO_CODA
-        for length, coda, heads in map(self._layout_of.__getitem__, chunks):
+        cache = self._spaced_cache if cached.is_spaced else self
+        for length, coda, heads in map(cache._layout_of.__getitem__, cached.chunks):
             chunk_offset += previous_length
             previous_length = length
             for next_head in heads:

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 
-from sylli.errors import warn_of_doubt
+from sylli.errors import SylliError, notice, quote_excerpt, warn_of_doubt
 from sylli.input.base import BaseReader, check_length
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.patterns import build_enclosure_patterns
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.send import Sender, find_sending_roles
+from sylli.input.spacing import SpacedPhones
 from sylli.input.tier_phones import TierRules
 from sylli.input.tokens import Separators, TierUtterance
 from sylli.input.translate import PAUSE, Translation
 from sylli.input.word_nuclei import WordNuclei
 from sylli.options import Options
-from sylli.phonology import Segment, Source, Transcript, Unit, Utterance
+from sylli.phonology import Segment, Source, Token, Transcript, Unit, Utterance
+from sylli.wording import advise
 
 _TOKEN_EDGES = {"word": Translation("word"), "pause": PAUSE}
 #: The IPA's mark for an ejective, and the quotation mark that is often typed for it or for stress.
@@ -41,13 +44,20 @@ class PhoneReader(BaseReader):
             _QUOTATION_MARK in self.vocabulary.lookalikes
             and _EJECTIVE in self.vocabulary.with_role("marks")
         )
-        self.separators = None
-        if options.word_separator is not None or options.phone_separator is not None:
+        #: What the user says about spaces. Otherwise `spacing` finds out for each text.
+        self.separators: Separators | None = None
+        self.spacing: SpacedPhones | None = None
+        self._tells_of_spacing = True
+        if options.word_separator is None and options.phone_separator == " ":
+            self.separators = SpacedPhones(self.scanner)
+        elif options.word_separator is not None or options.phone_separator is not None:
             self.separators = Separators(
                 options.word_separator,
                 options.phone_separator,
                 build_enclosure_patterns(self.vocabulary),
             )
+        elif not self.scanner.separated:
+            self.spacing = SpacedPhones(self.scanner)
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
         if isinstance(source, TierUtterance):
@@ -59,9 +69,33 @@ class PhoneReader(BaseReader):
         check_length(source)
         if self.separators:
             return self.read(self._tokenize(source, self.separators))
+        spacing = self.spacing.judge(source) if self.spacing else "words"
+        if spacing == "phones":
+            return self._read_spaced_phones(source)
         is_one_word = self.scanner.separated and len(source.split(None, 1)) == 1
         unspaced = is_one_word or self.scanner.runs_together
-        return self.send(self.scanner.scan(source, unspaced), source)
+        transcript = self.send(self.scanner.scan(source, unspaced), source)
+        if spacing == "either" and self._tells_of_spacing:
+            self._tell_of_spacing(source, transcript)
+        return transcript
+
+    def _read_spaced_phones(self, text: str) -> Transcript:
+        assert self.spacing
+        return self.read_phones(text, tuple(self.spacing.tokenize(text)))
+
+    def read_phones(self, text: str, tokens: tuple[Token, ...]) -> Transcript:
+        """Return the units of a string that has been cut into its phones."""
+        return self.send(self._scan_tokens(Utterance(text, tokens, holds_phones=True)), text)
+
+    def _tell_of_spacing(self, text: str, as_words: Transcript) -> None:
+        """Say, once, that a text was read as words, if as phones it would come out otherwise."""
+        with suppress(SylliError):
+            if _list_phones(self._read_spaced_phones(text)) != _list_phones(as_words):
+                self._tells_of_spacing = False
+                notice(
+                    f"The spaces in {quote_excerpt(text)} were taken to separate words. If they "
+                    f"separate phones, {advise('pass', 'phone_separator', ' ')}."
+                )
 
     def send(self, symbols: Iterable[Symbol], text: str, as_written: bool = False) -> Transcript:
         """Gather a text's translated symbols into units. `as_written` skips `word_nuclei`."""
@@ -101,9 +135,19 @@ class PhoneReader(BaseReader):
     def _tokenize(self, text: str, separators: Separators) -> Utterance:
         tokens = tuple(separators.tokenize(text))
         # Words that are not separated into phones are read as any string is.
-        is_separated = any(token.edge == "phone" for token in tokens)
+        is_separated = separators.has_lone_phones or any(token.edge == "phone" for token in tokens)
         holds_phones = is_separated and all(self.scanner.is_phone(token.text) for token in tokens)
+        if separators.has_lone_phones and len(tokens) > 1 and not holds_phones:
+            self._warn_of_words(text)
         return Utterance(text, tokens, holds_phones)
+
+    def _warn_of_words(self, text: str) -> None:
+        if self._tells_of_spacing:
+            self._tells_of_spacing = False
+            warn_of_doubt(
+                f"spaces are taken to separate phones here, but {quote_excerpt(text)} has a part "
+                f"that is several. If they separate words, {advise('pass', 'word_separator', ' ')}."
+            )
 
     def _scan_tokens(self, utterance: Utterance) -> Iterator[Symbol]:
         scanner = self.scanner
@@ -117,3 +161,7 @@ class PhoneReader(BaseReader):
             symbols = scanner.label_symbols[label] if label in hiatus_tokens else symbols_of[label]
             for translation, start, end in symbols:
                 yield translation, offset + start, offset + end
+
+
+def _list_phones(transcript: Transcript) -> list[list[str]]:
+    return [[segment.phone for segment in unit.segments] for unit in transcript.units]

@@ -64,6 +64,9 @@ def utterance_from_list(items: Iterable[str], is_spelling: bool) -> Utterance:
 class Separators:
     """Cuts a string at the user's `--word-separator` and `--phone-separator`."""
 
+    #: Whether a token is a phone even in a line where no word has several.
+    has_lone_phones = False
+
     def __init__(self, word: str | None, phone: str | None, enclosures: list[str]) -> None:
         """Take the two separators, and patterns for bracketed text, inside which they are plain."""
         if "" in (word, phone) or (word and word == phone):
@@ -94,6 +97,10 @@ class Separators:
             elif edge == "phone":
                 edge = self._edges.get(separator, self._space_edge)
 
-    def separates_phones(self, text: str) -> bool:
-        """Return whether some word of the text is written as several tokens."""
-        return any(token.edge == "phone" for token in self.tokenize(text))
+    def cuts_into_phones(self, lines: str) -> bool:
+        """Return whether each line that is not empty is taken to be written phone by phone."""
+        return self.has_lone_phones or all(
+            any(token.edge == "phone" for token in self.tokenize(line))
+            for line in lines.split("\n")
+            if line
+        )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain
 
 from sylli import formats
 from sylli.corpus.lines import Line, choose_for_lines, classify_source, read_text_lines
@@ -66,8 +66,8 @@ def _count_table(
     words = [(line, times) for line, times in read_weighted_words(path, column, weight) if times]
     if not words:
         raise InputError(f"the column {column!r} has no word to count. Name another.")
-    texts = (source_text(line.text) for line, _ in words)
-    syllabifier = corpus.annotator.syllabifiers.for_text(islice(texts, DECIDING_LINES), path)
+    texts = [source_text(line.text) for line, _ in words[:DECIDING_LINES]]
+    syllabifier = corpus.annotator.syllabifiers.for_text(texts, path)
     without_syllables: Counter[str] = Counter()
     counted = _count_weighted_lines(words, syllabifier, without_syllables)
     if without_syllables.total() == len(words):

@@ -31,6 +31,7 @@ from sylli.syllabifier import (
     Result,
     Syllabifier,
     divide_with_advice,
+    fit_to_spacing,
     get_syllabifier,
     syllabifier_for_text,
 )
@@ -147,15 +148,15 @@ def split_column(
         check_output(out_path, force)
 
     sheet, location = open_column(source, column)
+    top = islice(sheet.rows(), DECIDING_LINES)
+    words = [cell_text(location.get_cell(number, cells)) for number, cells in top]
     if options.get("vocabulary") == "auto" and not syllabifier:
-        top = islice(sheet.rows(), DECIDING_LINES)
-        words = (cell_text(location.get_cell(number, cells)) for number, cells in top)
         syllabifier = syllabifier_for_text(words, options, sheet.source)
     else:
         syllabifier = get_syllabifier(syllabifier, options)
 
     outcome = Outcome()
-    rows = _extend_rows(sheet, location, syllabifier, extras, outcome)
+    rows = _extend_rows(sheet, location, fit_to_spacing(syllabifier, words), extras, outcome)
     sheet.write(sys.stdout if out is None else out, format, rows)
     return outcome
 
