@@ -69,6 +69,8 @@ class Caches:
         propose = InterludeCache(method) if options.method in _SLOW_LOCAL_METHODS else method
         #: A divider like that of the plain route, whose method's answers may be remembered.
         self.divider = Divider(method, options, propose)
+        #: A chunk of phones is one interlude, and is divided only once, so nothing is to be gained.
+        self._plain_divider = Divider(method, options)
 
     @cached_property
     def chunks(self) -> ChunkCache | None:
@@ -82,7 +84,7 @@ class Caches:
             from sylli.fast_path.phones import PhoneCache
 
             if PhoneCache.can_serve(reader, self.divider):
-                return PhoneCache(reader, self.divider, self._writer, dummy_vowel)
+                return PhoneCache(reader, self._plain_divider, self._writer, dummy_vowel)
             return None
 
         from sylli.fast_path.spelling import SpellingCache

@@ -48,6 +48,8 @@ class PhoneCutter:
         vowels = character_set(self._vowels)
         chunk = f"[^{vowels}]*[{vowels}]{rest}*"
         self._find_chunks = re.compile(f"{chunk}|[^{vowels}]+").findall
+        word_chunk = f"(?:\n(?!\n))?[^{vowels}\n]*(?:[{vowels}]{rest}*|\n)"
+        self._find_word_chunks = re.compile(word_chunk).findall
         self._find_context = None
         if contexts := build_context_pattern(vocabulary):
             self._find_context = re.compile(contexts).search
@@ -81,6 +83,16 @@ class PhoneCutter:
         for vowel in self._vowels:
             text = text.replace(vowel, vowel + "\0")
         return text.split("\0")
+
+    def cut_words(self, lines: str) -> list[str] | None:
+        """Return the chunks of short lines, with each line end twice, in a chunk on either side.
+
+        Otherwise each pair of a word's ending and the next one's beginning would be a new chunk.
+        Return None if some symbol of the lines depends on its neighbours.
+        """
+        if self._find_context and self._find_context(lines):
+            return None
+        return self._find_word_chunks(f"\n{lines}".replace("\n", "\n\n")[1:-1])
 
     def ends_inside_symbol(self, text: str) -> bool:
         """Return whether a text may end inside a symbol, or inside brackets such as `<...>`."""

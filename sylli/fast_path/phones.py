@@ -22,6 +22,8 @@ from sylli.util.memo import Memo
 from sylli.vocabulary.schema import Vocabulary
 
 _CACHED_FRAGMENTS = 30_000
+#: Lines that are shorter than this on average have a word each.
+_WORD_LINE_LENGTH = 40
 _NUMBER_CELLS = Memo[int, str]("{}\t".format)
 
 
@@ -96,18 +98,34 @@ class PhoneCache(ChunkCache):
         reader = self._reader
         return PhoneCache(reader, self._divider, self._writer, self._dummy_vowel, reader.spacing)
 
-    def look_up(self, lines: str) -> CachedText | None:
+    def _choose_cache(self, lines: str) -> PhoneCache | None:
+        """Return the cache that takes the spaces of all these lines as the reader does."""
         spacing, separators = self._reader.spacing, self._separators
-        if separators is None and spacing and not spacing.are_all_words(lines):
-            are_phones = all(spacing.judge(line) == "phones" for line in lines.split("\n") if line)
-            return self._spaced_cache.look_up(lines) if are_phones else None
-        if separators and not separators.cuts_into_phones(lines):
+        if separators:
+            return self if separators.cuts_into_phones(lines) else None
+        if spacing is None or spacing.are_all_words(lines):
+            return self
+        are_phones = all(spacing.judge(line) == "phones" for line in lines.split("\n") if line)
+        return self._spaced_cache if are_phones else None
+
+    def look_up(self, lines: str) -> CachedText | None:
+        cache = self._choose_cache(lines)
+        if cache is None:
             return None
         # After a line end, the first chunk starts afresh, as that of any other line does.
-        chunks = self._cutter.cut("\n" + lines)
-        output = self._join_outputs(chunks)
-        is_spaced = spacing is not None and separators is spacing
-        return None if output is None else CachedText(chunks, output[1:], is_spaced)
+        chunks = cache._cutter.cut("\n" + lines)
+        output = cache._join_outputs(chunks)
+        return None if output is None else CachedText(chunks, output[1:], cache is not self)
+
+    def print_lines(self, lines: str) -> str | None:
+        line_count = lines.count("\n")
+        is_word_list = line_count > 1 and len(lines) < _WORD_LINE_LENGTH * line_count
+        cache = self._choose_cache(lines) if is_word_list else None
+        chunks = cache._cutter.cut_words(lines) if cache else None
+        if cache is None or chunks is None or "\n" in self._writer.separator:
+            return super().print_lines(lines)
+        output = cache._join_outputs(chunks)
+        return None if output is None else output[1:].replace("\n\n", "\n")
 
     def _run_stages(self, line: str) -> tuple[Syllable, ...]:
         reader = self._reader

@@ -99,8 +99,9 @@ def _build_marked_symbol(vocabulary: Vocabulary) -> str:
 
 
 def _build_sign(vocabulary: Vocabulary) -> str:
-    """Match a symbol that is neither a segment nor a mark, such as a boundary."""
-    return any_of(_build_marks(vocabulary, *_SIGN_ROLES))
+    """Match a single character that is neither a segment nor a mark, such as a boundary."""
+    signs = [sign for sign in vocabulary.with_role(*_SIGN_ROLES) if len(sign) == 1]
+    return any_of(_give_way_to_longer(signs, vocabulary))
 
 
 def _build_base(vocabulary: Vocabulary) -> str:
@@ -161,8 +162,12 @@ def list_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
 
 
 def _build_marks(vocabulary: Vocabulary, *roles: str) -> list[str]:
-    """Return patterns for the marks with these roles. Each gives way to a longer symbol."""
-    marks = list_marks(vocabulary, *roles)
+    """Return patterns for the marks with these roles."""
+    return _give_way_to_longer(list_marks(vocabulary, *roles), vocabulary)
+
+
+def _give_way_to_longer(marks: list[str], vocabulary: Vocabulary) -> list[str]:
+    """Return patterns that match each mark, unless it is the start of a longer symbol."""
     others = [symbol for symbol in vocabulary.symbols if len(symbol) > 1 and symbol not in marks]
     patterns = []
     single_characters = []
