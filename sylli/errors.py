@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from types import UnionType
 
+#: So many failures of one input are listed, and the rest are counted.
+ERRORS_SHOWN = 20
 _SUPPRESSED = ContextVar("notices suppressed", default=False)
 _WARNINGS: ContextVar[list[str] | None] = ContextVar("warnings of this run", default=None)
 _EXCERPT_LENGTH = 40

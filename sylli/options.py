@@ -20,11 +20,11 @@ if TYPE_CHECKING:
     from sylli.vocabulary.schema import Vocabulary
 
 #: What an option's value is. A `switch` is off unless it is given, and a `yes or no` may be either.
-#: The kinds from `vocabulary` to `words` name a file, which is read once. Only Python can give a
-#: `function`.
+#: The kinds from `vocabulary` to `dictionary` name a file, which is read once. Only Python can
+#: give a `function`.
 Kind = Literal[
     "switch", "yes or no", "integer", "number", "text", "choice", "method", "sonorities",
-    "vocabulary", "hierarchy", "ranking", "model", "words", "function",
+    "vocabulary", "hierarchy", "ranking", "model", "words", "dictionary", "function",
 ]  # fmt: skip
 Stage = Literal["input", "method", "output", ""]
 
@@ -183,8 +183,8 @@ class Options:
     onsets: Annotated[
         "WordList | None",
         Option(
-            "words",
-            "A word list whose initial and final clusters are the legal ones.",
+            "dictionary",
+            "A word list or a dictionary, whose initial and final clusters are the legal ones.",
             stage="method",
             group=Group.BOUNDARIES,
             metavar="FILE",
@@ -276,6 +276,27 @@ class Options:
             metavar="FILE",
             cache_safe=True,
             page="spelling.md",
+        ),
+    ] = None
+    lexicon: Annotated[
+        "WordList | None",
+        Option(
+            "dictionary",
+            "A pronouncing dictionary, in which --to looks words up first.",
+            stage="input",
+            group=Group.SPELLING,
+            metavar="FILE",
+            page="dictionaries.md#sounds-for-any-spelling",
+        ),
+    ] = None
+    lexicon_vocabulary: Annotated[
+        "Vocabulary | None",
+        Option(
+            "vocabulary",
+            "The alphabet of --lexicon. Default: detected.",
+            stage="input",
+            group=Group.SPELLING,
+            metavar="NAME",
         ),
     ] = None
     doubling: Annotated[

@@ -46,7 +46,7 @@ def pack_options(keywords: Mapping[str, Any], with_models: bool = False) -> dict
         elif kind == "ranking":
             bans = {constraint: tuple(ban) for constraint, ban in value.bans.items()}
             packed[name] = asdict(value) | {"bans": bans}
-        elif kind == "words":
+        elif kind in ("words", "dictionary"):
             packed[name] = value._asdict()
     return {name: _make_plain(value) for name, value in packed.items()}
 
@@ -64,7 +64,7 @@ def unpack_options(packed: Mapping[str, Any]) -> dict[str, Any]:
             keywords[name] = _unpack_hierarchy(value)
         elif kind == "ranking":
             keywords[name] = _unpack_ranking(value)
-        elif kind == "words":
+        elif kind in ("words", "dictionary"):
             keywords[name] = WordList(value["source"], tuple(value["lines"]))
     return keywords
 

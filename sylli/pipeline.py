@@ -231,7 +231,7 @@ class Pipeline:
         A line that cannot be read yields its error, and the others go on. With `first_line`, each
         row of `output="tsv"` begins with the number of its line.
         """
-        text = self._look_up_output(lines, first_line)
+        text = self.look_up_output(lines, first_line)
         if text is not None:
             yield Output(text, lines.count("\n"))
             return
@@ -248,7 +248,7 @@ class Pipeline:
                 yield Output(text)
 
     def _run_line(self, line: str, number: int | None, omissions: Omissions | None) -> str:
-        text = self._look_up_output(line + "\n", number)
+        text = self.look_up_output(line + "\n", number)
         if text is not None:
             return text
         shows_stress = self.options.output in ("tsv", "json") or self.options.writer is not None
@@ -286,7 +286,7 @@ class Pipeline:
             return [None] * len(texts)
         return cache.count(texts) if question == "count" else cache.list_syllables(texts)
 
-    def _look_up_output(self, lines: str, first_line: int | None) -> str | None:
+    def look_up_output(self, lines: str, first_line: int | None = None) -> str | None:
         """Return the output for whole lines if the cache has it, without building any records."""
         if len(lines) > limits.LINE_LENGTH + limits.BLOCK_LENGTH:
             return None

@@ -53,6 +53,10 @@ def _load_option(name: str, value: Any) -> Any:
         return load_hierarchy(value)
     if kind == "words":
         return read_word_list(value)
+    if kind == "dictionary":
+        from sylli.dictionaries import read_dictionary_lines
+
+        return read_dictionary_lines(value)
     if kind == "ranking":
         return load_ranking(value)
     if kind == "model":
@@ -109,7 +113,7 @@ def _resolve_vocabularies(keywords: Keywords) -> tuple[Vocabulary, Vocabulary | 
         vocabulary = model.vocabulary if model else load_vocabulary(DEFAULT)
     target = keywords.get("to")
     if target and (vocabulary.spelling or target.spelling):
-        _check_pronounceable(vocabulary, target)
+        _check_pronounceable(vocabulary, target, bool(keywords.get("lexicon")))
         return target, vocabulary
     return vocabulary, None
 
@@ -184,13 +188,14 @@ def _resolve_hierarchy(
     return load_hierarchy(next(filter(None, candidates), "sylli"))
 
 
-def _check_pronounceable(source: Vocabulary, target: Vocabulary) -> None:
+def _check_pronounceable(source: Vocabulary, target: Vocabulary, has_lexicon: bool) -> None:
     if target.spelling:
         raise OptionError(f"{mention('to')} names a phonetic alphabet, never a spelling.")
-    if not (source.sounds and source.sounds.gives_phones):
+    if not (has_lexicon or (source.sounds and source.sounds.gives_phones)):
         raise OptionError(
             f"{source.name} does not say how its spelling sounds, as en-orth and it-orth do. "
-            f"Leave out {mention('to')}, or add `sounds` to the vocabulary."
+            f"{advise('Give', 'lexicon', 'FILE')} with a pronouncing dictionary, or add `sounds` "
+            "to the vocabulary."
         )
     languages = {vocabulary.language for vocabulary in (source, target)}
     if len(languages - {""}) > 1:

@@ -245,7 +245,7 @@ def _is_constant(name: str, value: object) -> bool:
         return value in shipped.names("vocabulary") or bool(find_language(value))
     if kind == "hierarchy":
         return value in shipped.names("hierarchy")
-    if kind in ("model", "ranking", "words"):
+    if kind in ("model", "ranking", "words", "dictionary"):
         return False
     return isinstance(value, str | int | float)
 

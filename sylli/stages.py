@@ -64,18 +64,23 @@ def build_method(options: Options) -> BaseMethod:
 
 
 def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
-    """Read `--onsets`, which has a word on each line or in its first column."""
-    scope = "word" if (options.source_vocabulary or options.vocabulary).spelling else "phrase"
-    reader = build_reader(
-        replace(options, scope=scope, exceptions=None, stress_marks="free", spoken=False)
-    )
+    """Read `--onsets`: a dictionary, or a word on each line or in its first column."""
+    from sylli.dictionaries.word_lists import list_words
+
+    is_spelling = (options.source_vocabulary or options.vocabulary).spelling
+    words, is_spaced = list_words(word_list, is_spelling)
+    options = replace(options, exceptions=None, stress_marks="free", spoken=False)
+    options = replace(options, scope="word" if is_spelling else "phrase")
+    if is_spaced and not options.vocabulary.separated:
+        options = replace(options, word_separator=None, phone_separator=" ")
+    reader = build_reader(options)
     # A method asks only how a word begins and ends, so one word of each such kind is enough.
     word_by_margins: dict[tuple[str, str], Segments] = {}
     word_count = 0
     errors = []
-    for number, line in enumerate(word_list.lines, 1):
+    for number, word_text in words:
         try:
-            transcript = reader.read(line.split("\t")[0], with_stress=False)
+            transcript = reader.read(word_text, with_stress=False)
         except SylliError as error:
             error.source, error.line = word_list.source, number
             errors.append(error)

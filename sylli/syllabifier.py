@@ -62,6 +62,8 @@ class CommonOptions(TypedDict, total=False):
     phone_separator: str | None
     onsets: FilePath | Iterable[str] | None
     exceptions: FilePath | Iterable[str] | None
+    lexicon: FilePath | Iterable[str] | None
+    lexicon_vocabulary: FilePath | Vocabulary | None
     no_hiatus_model: bool
     spoken: bool
     doubling: bool
@@ -131,10 +133,14 @@ class Syllabifier:
             the next vowel.
         word_separator: What separates words, where spaces separate phones.
         phone_separator: What separates the phones of a word.
-        onsets: A list of words, or its file, whose first consonants are the legal onsets.
+        onsets: A list of words, its file or a dictionary, whose first consonants are the legal
+            onsets.
         ranking: A ranking of constraints, such as `"SSP >> ONSET >> NOCODA"`, or its file.
         exceptions: Spelled words that are divided as given, such as `["ba-u-le"]`. It may also be
             a dictionary from words to divisions, or a file.
+        lexicon: A pronouncing dictionary, in which `to` looks each word up first. It is a file,
+            or a mapping from words to their phones.
+        lexicon_vocabulary: The alphabet of `lexicon`. By default it is detected.
         no_hiatus_model: In spelling, use the vocabulary's rules alone, and not its models.
         spoken: Divide spelling as it is said: with numbers and abbreviations read out, and
             without a French mute e.
@@ -183,6 +189,8 @@ class Syllabifier:
         onsets: FilePath | Iterable[str] | None = None,
         ranking: FilePath | Ranking | None = None,
         exceptions: FilePath | Iterable[str] | None = None,
+        lexicon: FilePath | Iterable[str] | None = None,
+        lexicon_vocabulary: FilePath | Vocabulary | None = None,
         no_hiatus_model: bool = False,
         spoken: bool = False,
         doubling: bool = False,
@@ -195,7 +203,7 @@ class Syllabifier:
         writer: Writer | None = None,
     ) -> None:
         keywords = {name: value for name, value in locals().items() if name != "self"}
-        vars(self)["pipeline"] = Pipeline(load_files(merge_lang(keywords)))
+        vars(self)["pipeline"] = Pipeline(_detect_lexicon(load_files(merge_lang(keywords))))
         warn(find_unused_options(self.pipeline).values())
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -295,8 +303,11 @@ class Syllabifier:
             >>> print(sylli.Syllabifier().replace(separator="-")("pane"))
             pa-ne
         """
+        keywords = dict(self.pipeline.keywords)
+        if "lexicon" in options:
+            keywords["lexicon_vocabulary"] = None
         with suppress_option_notices():
-            other = Syllabifier(**{**self.pipeline.keywords, **merge_lang(options)})
+            other = Syllabifier(**{**keywords, **merge_lang(options)})
         already_reported = find_unused_options(self.pipeline).keys() - options.keys()
         notices = find_unused_options(other.pipeline)
         warn(text for name, text in notices.items() if name not in already_reported)
@@ -370,6 +381,18 @@ class Syllabifier:
             except SylliError as error:
                 error.line = number
                 raise
+
+
+def _detect_lexicon(keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return the keywords with the alphabet of `lexicon`, if that is needed and was not named."""
+    if not (keywords["lexicon"] and keywords["to"]) or keywords["lexicon_vocabulary"]:
+        return keywords
+    from sylli.detection.dictionary import choose_for_lexicon
+
+    spelling = keywords["vocabulary"]
+    language = spelling.language if spelling else ""
+    alphabet = choose_for_lexicon(keywords["lexicon"], keywords["to"], language)
+    return {**keywords, "lexicon_vocabulary": alphabet}
 
 
 def divide_with_advice(

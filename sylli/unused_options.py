@@ -99,6 +99,13 @@ def _check_input(pipeline: Pipeline) -> Iterator[_Unused]:
         remedy = f"Leave it out, or {advise('pass', 'to')}"
         yield _Unused(("unknown",), "spelling keeps every character that is not a letter", remedy)
         yield _Unused(("no_stress",), "spelling prints no stress marks", remedy)
+    if not pipeline.options.source_vocabulary:
+        remedy = (
+            f"{advise('Pass', 'to')} with an alphabet" if source.spelling else "Name a spelling"
+        )
+        yield _Unused(("lexicon",), "no spelling is turned into sounds", remedy)
+    if not pipeline.options.lexicon:
+        yield _Unused(("lexicon_vocabulary",), f"there is no {mention('lexicon')}")
     if not (source.spelling and source.spoken):
         yield _Unused(("spoken",), f"{source.name} does not say how to read a text out")
     if not (source.sounds and source.sounds.doubling):

@@ -10,8 +10,8 @@ from sylli import __version__
 from sylli.cli.console import run
 
 COMMANDS = (
-    "split", "count", "explain", "vocab", "annotate", "stats", "measure", "nuclei", "compare",
-    "fit", "generate", "gui", "evaluate", "train",
+    "split", "count", "explain", "lexicon", "vocab", "annotate", "stats", "measure", "nuclei",
+    "compare", "fit", "generate", "gui", "evaluate", "train",
 )  # fmt: skip
 
 

@@ -7,13 +7,13 @@ import os
 import signal
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from sylli.errors import OptionError, SylliError, describe_unknown_symbols
+from sylli.errors import ERRORS_SHOWN, OptionError, SylliError, describe_unknown_symbols
 from sylli.util.files import decode
 from sylli.util.progress import Progress, no_progress
 from sylli.wording import CommandWording, use_wording
@@ -152,6 +152,21 @@ def report_unknown(unknown: Counter[str]) -> None:
     """List the unknown symbols that were passed over, if there were any."""
     if unknown:
         say(describe_unknown_symbols(unknown))
+
+
+def report_failures(failures: Sequence[SylliError], noun: str, unknown: Counter[str]) -> int:
+    """Print the first failures, and then do as `count_failures` does."""
+    for failure in failures[:ERRORS_SHOWN]:
+        say(failure)
+    return count_failures(len(failures), noun, unknown)
+
+
+def count_failures(failures: int, noun: str, unknown: Counter[str]) -> int:
+    """Count the failures that were not shown, list unknown symbols, and return the status."""
+    if failures > ERRORS_SHOWN:
+        say(f"{failures - ERRORS_SHOWN:,} more {noun} failed.")
+    report_unknown(unknown)
+    return FAILED if failures else 0
 
 
 def report_summary(summary: Summary) -> int:

@@ -11,14 +11,13 @@ from typing import Any, cast
 
 from sylli.cli.console import say
 from sylli.detection import hints
-from sylli.errors import InputError, SylliError
+from sylli.errors import ERRORS_SHOWN, InputError, SylliError
 from sylli.output.omissions import Omissions
 from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
 from sylli.syllabifier import Syllabifier, add_advice, fit_to_spacing, syllabifier_for_text
 from sylli.util.files import open_binary, read_blocks, read_head
 
-ERRORS_SHOWN = 20
 #: How the formats begin that have tiers, and so cannot be read line by line.
 _TIERED_FORMATS = ('File type = "ooTextFile', '"Praat chronological', "LHD: Partitur", "#!MLF!#")
 _STARTS_WITH_TWO_TIMES = re.compile(r"(?m)^[^\S\n]*[-+]?\d\S*[^\S\n]+[-+]?\d")
@@ -85,7 +84,7 @@ class Printer:
         """Print the output for a file, or with `-` for standard input."""
         try:
             if path != "-":
-                _check_for_columns(path)
+                _check_for_columns(path, self._as_given.vocabulary.spelling)
                 with open_binary(path) as stream:
                     self._print_stream(stream, path)
             elif sys.stdin is not None:
@@ -173,13 +172,15 @@ class Printer:
             say(error)
 
 
-def _check_for_columns(path: str) -> None:
-    """Refuse a workbook, and give a notice for a table, since `--column` was not passed."""
-    from sylli.tables.layout import describe_gold_file, has_columns
+def _check_for_columns(path: str, is_spelling: bool) -> None:
+    """Refuse a workbook or a dictionary, and give a notice for a table, as no column is named."""
+    from sylli.tables.layout import describe_gold_file, has_columns, is_dictionary
     from sylli.tables.workbooks import is_workbook
 
     if is_workbook(path):
         raise InputError("this is a workbook. Name the column to divide with --column.", path)
+    if not is_spelling and is_dictionary(path):
+        raise InputError("this is a pronouncing dictionary. Use `sylli lexicon`.", path)
     if has_columns(path) and not _STARTS_WITH_TWO_TIMES.search(read_head(path, _HEAD_LENGTH)):
         kind = describe_gold_file(path) or "a table"
         say(f"{path} is {kind}, and each line is divided whole. For one column, pass --column.")

@@ -8,13 +8,17 @@ from typing import Any
 from sylli.corpus.opening import Wanted
 from sylli.detection import advice
 from sylli.detection.detect import AUTO, choose, try_to_choose
+from sylli.detection.dictionary import choose_for_dictionary
 from sylli.detection.languages import count_words, guess_language
 from sylli.detection.reading import get_shipped_reader
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import fit_phones
+from sylli.dictionaries import DictionaryFile
 from sylli.errors import notice
+from sylli.input.phones import PhoneReader
 from sylli.resolving import load_files
 from sylli.syllabifier import Syllabifier, fit_to_spacing, get_syllabifier, syllabifier_for_text
+from sylli.unused_options import suppress_option_notices
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.vocabulary.loading import DEFAULT
@@ -73,6 +77,21 @@ class Syllabifiers:
         else:
             syllabifier = self._build(str(self._language_as_named) if self.language else DEFAULT)
         return fit_to_spacing(syllabifier, lines)
+
+    def for_dictionary(self, dictionary: DictionaryFile) -> Syllabifier:
+        """Return the `Syllabifier` for a dictionary, each of whose entries is a word."""
+        syllabifier = self.fixed
+        if syllabifier is None:
+            choice = choose_for_dictionary(dictionary, self.language)
+            notice(f"{dictionary.source}: {choice}")
+            syllabifier = self._build(choice.name)
+        pipeline = syllabifier.pipeline
+        changes: dict[str, Any] = {"scope": pipeline.keywords["scope"] or "word"}
+        finds_spacing = isinstance(pipeline.reader, PhoneReader) and pipeline.reader.spacing
+        if finds_spacing and dictionary.layout.is_spaced:
+            changes["phone_separator"] = " "
+        with suppress_option_notices():
+            return syllabifier.replace(**changes)
 
     def for_tiers(self, sample: Sample, source: str) -> Syllabifier:
         """Return the `Syllabifier` for a timed file, and announce a choice that is new."""

@@ -12,6 +12,7 @@ from sylli import formats
 from sylli.corpus.annotation import OpenedFile
 from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.dictionary_lines import list_transcriptions
 from sylli.corpus.reading import Corpus
 from sylli.corpus.runs import find_runs
 from sylli.corpus.sources import (
@@ -25,17 +26,21 @@ from sylli.corpus.sources import (
 )
 from sylli.detection.sample import Sample, text_sample
 from sylli.detection.text import DECIDING_LINES
+from sylli.dictionaries import read_dictionary
 from sylli.errors import InputError, OptionError, check_type, error_location, notice
 from sylli.options import TierOptions
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import read_gold
-from sylli.tables.layout import describe_gold_file, has_columns
+from sylli.tables.layout import describe_gold_file, has_columns, is_dictionary
 from sylli.unused_options import warn_of_unused
 from sylli.util.files import open_binary, read_lines
 from sylli.util.progress import Progress, no_progress
 from sylli.wording import advise, mention
+
+#: In a folder, only such files are taken for dictionaries.
+_DICTIONARY_EXTENSIONS = (".dict", ".txt")
 
 
 class Line(NamedTuple):
@@ -67,12 +72,12 @@ def read_corpus_lines(
             continue
         has_read_a_file = True
         with error_location(source.path):
-            if kind == "text":
-                syllabifier, lines = choose_for_lines(read_text_lines(source.path), corpus)
-            else:
+            if kind == "timed":
                 opened = corpus.annotator.open(source.path)
                 syllabifier = opened.syllabifier
                 lines = read_timed_lines(opened)
+            else:
+                syllabifier, lines = open_untimed_file(source.path, corpus)
             yield from ((syllabifier, line) for line in lines)
     if corpus.paths and not has_read_a_file:
         raise nothing_found_error(list(corpus.paths), "timed labels, and none is a .txt file")
@@ -120,9 +125,12 @@ def classify_source(source: Source, corpus: Corpus) -> Literal["timed", "text"] 
     """Return how a file is read, or None if it is passed over."""
     if corpus.is_other_layer(source):
         return None
+    extension = formats.extension(source.path)
+    # A dictionary with probabilities has as many numbers in a line as timed labels have.
+    if (source.is_named or extension in _DICTIONARY_EXTENSIONS) and is_dictionary(source.path):
+        return "text"
     if holds_labels(source.path):
         return "timed"
-    extension = formats.extension(source.path)
     if extension == ".txt" or (source.is_named and not is_sound(source.path)):
         return "text"
     return None
@@ -140,8 +148,27 @@ def number_lines(text: str | Iterable[str] | None) -> Iterator[Line]:
         yield Line(None, number, line.rstrip("\n"))
 
 
+def open_untimed_file(path: str, corpus: Corpus) -> tuple[Syllabifier, Iterator[Line]]:
+    """Return the lines of a text, a gold list or a dictionary, after their `Syllabifier`."""
+    if not is_dictionary(path):
+        return choose_for_lines(read_text_lines(path), corpus)
+    dictionary = read_dictionary(path)
+    syllabifier = corpus.annotator.syllabifiers.for_dictionary(dictionary)
+    name = dictionary.layout.name
+    if syllabifier.vocabulary.spelling:
+        notice(f"{path}: read as {name}. Each word counts once, in its spelling.")
+        return syllabifier, (Line(path, line, word) for word, line in dictionary.words().items())
+    notice(f"{path}: read as {name}. Each pronunciation counts once.")
+    transcriptions = list_transcriptions(dictionary, syllabifier.pipeline)
+    return syllabifier, (Line(path, line, phones) for line, phones in transcriptions)
+
+
 def read_text_lines(path: str) -> Iterator[Line]:
-    """Yield the lines of a text file, or the words of a gold list."""
+    """Yield the lines of a text file, the words of a gold list, or a dictionary's phones."""
+    if is_dictionary(path):
+        entries = read_dictionary(path).entries()
+        yield from (Line(path, entry.line, entry.phones) for entry in entries if entry.phones)
+        return
     if description := describe_gold_file(path):
         yield from _read_gold_words(path, description)
         return

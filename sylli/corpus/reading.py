@@ -27,6 +27,7 @@ from sylli.corpus.sources import (
 from sylli.corpus.summary import Summary
 from sylli.corpus.walk import FileResult, Job, Product, walk
 from sylli.detection.sample import Sample
+from sylli.dictionaries import find_forms_file
 from sylli.errors import SylliError
 from sylli.formats.labels import name_tier
 from sylli.options import TIER_OPTIONS, TierOptions
@@ -125,7 +126,7 @@ def open_corpus(
     tier_options, other_options = split_options(options)
     syllabifiers = Syllabifiers(syllabifier, other_options)
     annotator = Annotator(syllabifiers, tier_options, parts, acoustics, strict)
-    inputs = () if paths is None else tuple(as_paths(paths))
+    inputs = () if paths is None else tuple(map(find_forms_file, as_paths(paths)))
     corpus = Corpus(inputs, annotator, counts_once, output_folder)
     has_several_files = len(inputs) > 1 or any(map(os.path.isdir, inputs))
     if has_several_files and syllabifiers.fixed is None:

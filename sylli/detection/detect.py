@@ -14,9 +14,9 @@ from sylli.detection import espeak
 from sylli.detection.languages import WordEvidence, count_words, guess_language, weigh_words
 from sylli.detection.no_phones import explain_lack_of_phones
 from sylli.detection.ranking import rank_phonetic, rank_spellings
-from sylli.detection.reading import GENERAL
+from sylli.detection.reading import GENERAL, get_shipped_reader
 from sylli.detection.sample import Sample
-from sylli.detection.scoring import Fit
+from sylli.detection.scoring import Fit, fit_phones
 from sylli.errors import InputError, list_counts
 from sylli.util.unicode import nfd
 from sylli.vocabulary.catalogue import Entry, catalogue
@@ -53,7 +53,11 @@ class Choice(NamedTuple):
 
 
 def choose(
-    sample: Sample, is_timed: bool = True, holds_phones: bool | None = None, language: str = ""
+    sample: Sample,
+    is_timed: bool = True,
+    holds_phones: bool | None = None,
+    language: str = "",
+    is_transcription: bool = False,
 ) -> Choice:
     """Choose a shipped vocabulary, or raise an `InputError` that names the labels at fault.
 
@@ -62,12 +66,13 @@ def choose(
         is_timed: Whether they come from a tier.
         holds_phones: Whether each label is one phone. By default their length decides.
         language: The language, if the user named one.
+        is_transcription: They are known to be no spelling, as a dictionary's are.
     """
     if holds_phones is None:
         holds_phones = sample.holds_phones
-    if is_timed and (problem := explain_lack_of_phones(sample)):
+    if is_timed and not is_transcription and (problem := explain_lack_of_phones(sample)):
         raise InputError(problem)
-    if not (holds_phones or sample.looks_phonetic):
+    if not (holds_phones or is_transcription or sample.looks_phonetic):
         return _choose_for_plain_words(sample, language)
     fits = rank_phonetic(sample, holds_phones, language)
     is_misread = bool(fits[0].unread) or espeak.would_misread(fits[0].name)
@@ -79,6 +84,13 @@ def choose(
         return _choose_alphabet(fits, language)
     choice = next(_propose_languages(sample, holds_phones, fits), None)
     return choice or (None if is_timed else _choose_default(fits)) or _choose_general(fits)
+
+
+def fit_general(sample: Sample, holds_phones: bool) -> Fit:
+    """Return the fit of the general vocabulary that reads most of a sample, in any language."""
+    readers = map(get_shipped_reader, GENERAL.values())
+    fits = [fit_phones(reader.read(sample, holds_phones)) for reader in readers]
+    return min(fits, key=lambda fit: fit.unread.total())
 
 
 def try_to_choose(sample: Sample, language: str = "") -> Choice | None:

@@ -92,7 +92,7 @@ class SampleReader:
     """Reads samples in one vocabulary, and remembers each label."""
 
     def __init__(self, reader: PhoneReader) -> None:
-        self._scanner = reader.scanner
+        self.scanner = reader.scanner
         self._vocabulary = reader.vocabulary
         self._labels = Memo(self._read_label)
 
@@ -112,9 +112,9 @@ class SampleReader:
         text, holds_phones = key
         if classify_nonspeech(text, self._vocabulary, holds_phones):
             return Label()
-        symbols = self._scanner.label_symbols[text]
-        if self._scanner.separated and not holds_phones:
-            symbols = tuple(self._scanner.scan(text, unspaced=True))
+        symbols = self.scanner.label_symbols[text]
+        if self.scanner.separated and not holds_phones:
+            symbols = tuple(self.scanner.scan(text, unspaced=True))
         translations = [translation for translation, _, _ in symbols if translation.role != "space"]
         if any(translation.role in ("unknown", "stray", "marks") for translation in translations):
             return None
@@ -134,7 +134,7 @@ class SampleReader:
             return label._replace(is_several=not label.signs and first.phone != second.phone)
         joined = [
             translation.segments[-1]
-            for translation, _, _ in self._scanner.phone_symbols[text]
+            for translation, _, _ in self.scanner.phone_symbols[text]
             if translation.segments
         ]
         # Only IPA and SAMPA build a phone from several symbols. The others have a name for each.

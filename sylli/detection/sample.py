@@ -9,6 +9,7 @@ from itertools import islice, pairwise, takewhile
 
 import regex
 
+from sylli.dictionaries.cells import LETTERS_PER_PHONE
 from sylli.util.spans import Span, SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 
@@ -18,8 +19,6 @@ _BASE_OR_DIACRITIC = regex.compile(r"_[^_]+|[^\p{M}\p{Lm}\p{Sk}:\d\"'%\\~`!-]|^\
 _PHONETIC = regex.compile(
     r'[\u0250-\u02bb\u02c8\u02cc\u02d0ŋð]|\p{Ll}\p{Lu}|\w[@"{:\\]\w|@$|^[@?]\w'
 )
-#: Phones have at most this many letters on average, and words have more.
-_LETTERS_PER_PHONE = 2.25
 #: A text is a transcription if this share of its words have a phonetic sign.
 _PHONETIC_SHARE = 0.15
 #: So many lines or different words of a text are looked at, and so much of each word.
@@ -80,7 +79,7 @@ class Sample:
         """Whether the labels are too short to be words."""
         speech = self.count_speech()
         letters = sum(count * _count_letters(label) for label, count in speech.items())
-        return letters <= _LETTERS_PER_PHONE * speech.total()
+        return letters <= LETTERS_PER_PHONE * speech.total()
 
     @property
     def looks_phonetic(self) -> bool:

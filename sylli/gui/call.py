@@ -198,7 +198,7 @@ def _build_syllabifier(settings: str, model: Upload | None) -> Syllabifier:
     for name, option in OFFERED.items():
         if name in options and option.kind in ("vocabulary", "hierarchy"):
             check_choice(name, options[name], shipped.names(option.kind))
-        elif name in options and option.kind == "words":
+        elif name in options and option.kind in ("words", "dictionary"):
             options[name] = options[name].split("\n")
     check_choice("method", options.get("method", METHODS[0]), METHODS)
     options["model"] = model.model if model else None

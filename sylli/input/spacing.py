@@ -110,10 +110,15 @@ class SpacedPhones(Separators):
             return False
         lead = 0
         for line in head:
-            if any(self._kind_of[token.text] == "word" for token in self.tokenize(line)):
+            if self.find_word(line):
                 return False
             lead += 1 if self.judge(line) == "phones" else -1
         return lead > 0
+
+    def find_word(self, text: str) -> str | None:
+        """Return the first part of a text that cannot be one phone."""
+        parts = (token.text for token in self.tokenize(text))
+        return next((part for part in parts if self._kind_of[part] == "word"), None)
 
     def _classify(self, label: str) -> _TokenKind:
         if not self._scanner.is_phone(label):
@@ -125,5 +130,7 @@ class SpacedPhones(Separators):
             return "consonant" if any(item.role == "tones" for item in translations) else "sign"
         if not any(segment.syllabic for segment in segments):
             return "consonant"
-        is_vocalic = all(item.syllabic or item.natural_class == "glide" for item in segments)
-        return "vowel" if is_vocalic and segments[0].syllabic else "syllable"
+        consonants = sum(not (item.syllabic or item.natural_class == "glide") for item in segments)
+        if consonants > 1:
+            return "word"
+        return "vowel" if segments[0].syllabic and not consonants else "syllable"

@@ -34,7 +34,7 @@ from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file
 from sylli.unused_options import suppress_option_notices
 from sylli.util.progress import Progress, no_progress
-from sylli.vocabulary.languages import merge_lang
+from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.wording import mention
 
 if TYPE_CHECKING:
@@ -143,8 +143,14 @@ def _read_lines(
         reading_options = {} if first else select_reading_options(options)
         corpus = open_corpus(as_paths(paths or ()), first, reading_options | tier_options)
     syllabifier, lines = require_one_vocabulary(read_corpus_lines(corpus, text))
-    if list_values(options, "vocabulary") in ([], ["auto"]):
+    named = list_values(options, "vocabulary")
+    if named in ([], ["auto"]) or (len(named) == 1 and find_language(named[0])):
         options["vocabulary"] = syllabifier.vocabulary
+    if len(named) < 2 and not first:
+        # What was found out about the lines holds for every setting.
+        options |= {
+            name: syllabifier.pipeline.keywords[name] for name in ("phone_separator", "scope")
+        }
     return lines
 
 

@@ -136,7 +136,9 @@ def _drop_spelling(syllabifier: Syllabifier) -> Syllabifier:
     if not pipeline.options.source_vocabulary:
         return syllabifier
     with suppress_option_notices():
-        return syllabifier.replace(vocabulary=pipeline.vocabulary, to=None, exceptions=None)
+        return syllabifier.replace(
+            vocabulary=pipeline.vocabulary, to=None, exceptions=None, lexicon=None
+        )
 
 
 def _make_template(shape: str, vocabulary: Vocabulary) -> _Template:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from sylli import formats
-from sylli.corpus.lines import Line, choose_for_lines, classify_source, read_text_lines
+from sylli.corpus.lines import Line, choose_for_lines, classify_source, open_untimed_file
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source
 from sylli.corpus.summary import Summary, summarise_annotation
@@ -39,7 +39,10 @@ def count_file(
     if kind == "timed":
         return _count_timed_file(source.path, corpus)
     try:
-        return FileResult(*count_lines(read_text_lines(source.path), corpus)) if kind else None
+        if kind is None:
+            return None
+        syllabifier, lines = open_untimed_file(source.path, corpus)
+        return FileResult(*_count_weighted_lines(((line, 1) for line in lines), syllabifier))
     except SylliError as error:
         if extension == ".xlsx":
             error.message += (

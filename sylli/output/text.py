@@ -30,6 +30,8 @@ class TextWriter:
         #: What stands between two segments of a syllable.
         self.segment_separator = " " if spaced else ""
         self._edges = _choose_edge_marks(self.separator, spaced, options.word_separator)
+        #: The separator as it is printed, with any spaces around it.
+        self.boundary = self._edges["method"]
         is_restyled = self.output in ("class", "cv") or options.to or spaced or options.no_stress
         self._prints_as_read = not is_restyled
         #: Whether a spelling prints as it was written, but for the marks at its boundaries.

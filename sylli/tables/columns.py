@@ -27,6 +27,7 @@ from sylli.errors import (
 from sylli.output.omissions import Omissions
 from sylli.output.rows import report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
+from sylli.output.word_columns import describe_stress, describe_structure
 from sylli.syllabifier import (
     Result,
     Syllabifier,
@@ -62,11 +63,11 @@ _CACHED_WORDS = 4096
 
 @dataclass
 class Outcome:
-    """What `split_column` did.
+    """What `split_column` or `lexicon` did.
 
     Attributes:
-        done: The number of cells that were divided.
-        failures: An error for each cell that could not be. Its `source` names the row.
+        done: The number of cells or entries that were divided.
+        failures: An error for each that could not be, which names its row or its line.
         unknown: How often each unknown symbol was skipped or taken as a pause.
     """
 
@@ -322,20 +323,7 @@ def _build_divider(
     return divide
 
 
-def _describe_stress(result: Result) -> int | str | None:
-    """Return the number of the stressed syllable. Several numbers are joined by spaces."""
-    syllables = [syllable for syllable in result if not syllable.extrasyllabic]
-    stressed = [number for number, syllable in enumerate(syllables, 1) if syllable.stress == 1]
-    if len(stressed) == 1:
-        return stressed[0]
-    return " ".join(map(str, stressed)) or None
-
-
-def _describe_structure(result: Result) -> str:
-    return " ".join(".".join(syllable.structure for syllable in unit) for unit in result.units)
-
-
 _EXTRA_CELLS: dict[str, Callable[[Result], object]] = {
-    "stress": _describe_stress,
-    "structure": _describe_structure,
+    "stress": describe_stress,
+    "structure": describe_structure,
 }

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import os
-import re
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
+from sylli.dictionaries import festival
 from sylli.errors import InputError, check_type, error_location, notice
 from sylli.phonology import Utterance
 from sylli.tables.layout import (
@@ -32,13 +32,6 @@ from sylli.vocabulary.schema import Vocabulary
 #: A file, divided words, or pairs of a word and its division.
 GoldSource = FilePath | Iterable[str | tuple[str, str]]
 
-#: An entry such as `("lemon" n (((l eh) 1) ((m ax n) 0)))`.
-_FESTIVAL_ENTRY = re.compile(
-    r'\(\s*"(?P<headword>(?:[^"\\]|\\.)*)"\s+(?P<tag>\([^()]*\)|[^\s()]+)'
-    r"\s+\((?P<syllables>.*)\)\s*\)"
-)
-_FESTIVAL_SYLLABLE = re.compile(r"\(\s*\(([^()]+)\)\s*\d\s*\)")
-_MAX_FESTIVAL_LINE = 2000
 _HEADINGS = {"word", "words", "syllables", "divided", "gold", "input", "syllabification"}
 #: Titles and headings are looked for in so many rows.
 _HEADING_ROWS = 5
@@ -205,8 +198,9 @@ def _parse_festival(text: str) -> Iterator[GoldRow]:
         # A compiled lexicon begins with MNCL.
         if content in ("", "MNCL") or content.startswith(";"):
             continue
-        entry = _FESTIVAL_ENTRY.fullmatch(content) if len(content) < _MAX_FESTIVAL_LINE else None
-        phones = _FESTIVAL_SYLLABLE.findall(entry["syllables"]) if entry else []
+        entry = festival.ENTRY.fullmatch(content) if len(content) < festival.LONGEST_LINE else None
+        found = festival.SYLLABLE.findall(entry["syllables"]) if entry else []
+        phones = [atoms for atoms, _ in found]
         if entry and phones:
             syllables = tuple(map(sys.intern, phones))
             tag = sys.intern(entry["tag"])

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, permutations
 from typing import NamedTuple
 
+from sylli.dictionaries import HEAD_LENGTH, find_layout
 from sylli.errors import notice
 from sylli.tables.workbooks import is_workbook
 from sylli.util.delimited import cell_text, detect_delimiter, read_rows, trim_rows
@@ -21,8 +22,8 @@ SEPARATORS = ".-·|‧="
 #: The layout is detected from so many rows, and so many of their columns.
 DECIDING_ROWS = 2000
 _DECIDING_COLUMNS = 12
-#: So much of a file is read to tell what it is.
-HEAD_LENGTH = 20_000
+#: A gold list has a boundary in at least this share of its words.
+_LEAST_DIVIDED = 0.33
 _FESTIVAL_HEAD_LENGTH = 5000
 #: A word such as `pa.ne`, or phones such as `p a . n e`.
 _DIVIDED_WORD = re.compile(r"[^\s.·-]+([.·-][^\s.·-]+)+|(\S{1,4} )+\.( \S{1,4})+")
@@ -139,9 +140,26 @@ def describe_gold_text(head: str) -> str | None:
     """Say what kind of gold list begins with this text. Return None if it is none."""
     if is_festival(head):
         return "a Festival lexicon"
-    rows = read_text_cells(head[:HEAD_LENGTH], strict=False)
-    layout = detect_layout(list(islice(rows, DECIDING_ROWS)))
-    return f"a gold list, with {layout}" if layout.is_gold else None
+    rows = list(islice(read_text_cells(head[:HEAD_LENGTH], strict=False), DECIDING_ROWS))
+    layout = detect_layout(rows)
+    if not layout.is_gold:
+        return None
+    # In a dictionary of Italian the phones are the letters, and some words have a hyphen.
+    divided = [cells[layout.divided] for _, cells in rows if len(cells) > layout.divided]
+    if _LEAST_DIVIDED * len(divided) > sum(map(bool, map(_count_separators, divided))):
+        dictionary = find_layout(head)
+        if dictionary and dictionary.is_plain:
+            return None
+    return f"a gold list, with {layout}"
+
+
+def is_dictionary(path: str) -> bool:
+    """Return whether a file is plainly a pronouncing dictionary, and not a gold list in columns."""
+    if not os.path.isfile(path):
+        return False
+    head = read_head(path, HEAD_LENGTH + 1)
+    layout = find_layout(head)
+    return bool(layout and layout.is_plain and (is_festival(head) or not describe_gold_text(head)))
 
 
 def describe_gold_file(path: str) -> str | None:

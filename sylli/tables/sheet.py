@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, TextIO
 
+from sylli.dictionaries import HEAD_LENGTH
 from sylli.errors import InputError
-from sylli.tables.layout import HEAD_LENGTH
 from sylli.tables.workbooks import is_workbook
 from sylli.tables.writing import open_table_output, open_text_output
 from sylli.util import limits

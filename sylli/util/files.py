@@ -6,6 +6,7 @@ import codecs
 import io
 import os
 import stat
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
@@ -159,6 +160,19 @@ def decode(data: bytes, source: str) -> str:
     return "".join(_decode_stream(io.BytesIO(data), source))
 
 
+def decode_exactly(data: bytes, source: str) -> tuple[str, str]:
+    """Return a text with its own line ends and byte order mark, and the encoding that it has."""
+    # The usual decoding refuses what is no text, and says if it is not UTF-8.
+    deque(_decode_stream(io.BytesIO(data), source), maxlen=0)
+    encoding = _detect_encoding(data).removesuffix("-sig")
+    if encoding in ("utf-16", "utf-32"):
+        encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
+    try:
+        return data.decode(encoding), encoding
+    except UnicodeDecodeError:
+        return data.decode("cp1252"), "cp1252"
+
+
 @contextmanager
 def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedReader]:
     """Open a file for reading, and turn a failure to open it into an `InputError`.
@@ -202,12 +216,14 @@ class WordList(NamedTuple):
     lines: tuple[str, ...]
 
 
-def read_word_list(given: FilePath | Iterable[str] | WordList) -> WordList:
+def read_word_list(
+    given: FilePath | Iterable[str] | WordList, limit: int = limits.WORDS_BYTES
+) -> WordList:
     """Read a list from a file or an iterable. A mapping gives a line of two columns per item."""
     if isinstance(given, WordList):
         return given
     if isinstance(given, str | os.PathLike):
-        return WordList(os.fspath(given), tuple(read_text(given, limits.WORDS_BYTES).split("\n")))
+        return WordList(os.fspath(given), tuple(read_text(given, limit).split("\n")))
     if isinstance(given, Mapping):
         given = [f"{word}\t{divided}" for word, divided in given.items()]
     lines = tuple(given) if isinstance(given, Iterable) else (given,)

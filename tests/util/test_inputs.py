@@ -21,6 +21,7 @@ WRITERS = {
     "split": ("split pane", ".txt"),
     "count": ("count pane", ".txt"),
     "explain": ("explain pane", ".svg"),
+    "lexicon": ("lexicon a.dict", ".txt"),
     "annotate": ("annotate in", ".csv"),
     "stats": ("stats in", ".csv"),
     "measure": ("measure in", ".csv"),
@@ -36,6 +37,7 @@ WRITERS = {
 def files(in_an_empty_folder):
     write("in/t.csv", LABELS)
     write("gold.tsv", GOLD)
+    write("a.dict", "pane\tp a n e\n")
     shutil.copytree(ROOT / "docs/examples/sound", "sound")
 
 

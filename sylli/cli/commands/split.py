@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import sys
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, Literal
@@ -12,9 +11,14 @@ from typing import Any, Literal
 import click
 
 from sylli.cli.command import Command
-from sylli.cli.console import FAILED, decode_argument, report_unknown, say
+from sylli.cli.console import (
+    count_failures,
+    decode_argument,
+    report_failures,
+    say,
+)
 from sylli.cli.options import DIVISION, PRINTING, shared_options
-from sylli.cli.printer import ERRORS_SHOWN, Printer
+from sylli.cli.printer import Printer
 from sylli.detection.hints import describe_default_reading
 from sylli.errors import OptionError
 from sylli.util.files import check_output
@@ -94,19 +98,11 @@ def print_lines(
         say(describe_default_reading())
     printer.report_unknown_values()
     printer.omissions.report_uncounted()
-    return _report_failures(printer.failures, "lines", printer.omissions.unknown)
+    return count_failures(printer.failures, "lines", printer.omissions.unknown)
 
 
 class _NothingDoneError(Exception):
     """Abandons the output when every line has failed, so that no file is written."""
-
-
-def _report_failures(failures: int, unit_name: str, unknown: Counter[str]) -> int:
-    """Count the failures that were not shown, list unknown symbols, and return the status."""
-    if failures > ERRORS_SHOWN:
-        say(f"{failures - ERRORS_SHOWN:,} more {unit_name} failed.")
-    report_unknown(unknown)
-    return FAILED if failures else 0
 
 
 def _split_table(
@@ -116,9 +112,7 @@ def _split_table(
     from sylli.tables.columns import split_column
 
     outcome = split_column(path, column, out, add=add, force=True, **options)
-    for failure in outcome.failures[:ERRORS_SHOWN]:
-        say(failure)
-    return _report_failures(len(outcome.failures), "rows", outcome.unknown)
+    return report_failures(outcome.failures, "rows", outcome.unknown)
 
 
 def _print_input(printer: Printer, text: tuple[str, ...], files: tuple[str, ...]) -> None:
