@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sylli.input.contexts import Environment
 from sylli.input.g2p.lexicon import Lexicon, Phones, demote_stress
 from sylli.input.g2p.pronunciation import AlignedPhone
+from sylli.input.g2p.user_lexicon import UserLexicon
 from sylli.input.spelling.word_reader import WordReader
 from sylli.util.unicode import is_mark, nfd
 from sylli.vocabulary.dictionary_rules import Suffix
@@ -38,12 +39,19 @@ class Analysis(NamedTuple):
 class DictionaryPronouncer:
     """Finds the phones of a written word by the vocabulary's `sounds: dictionary`."""
 
-    def __init__(self, vocabulary: Vocabulary, word_reader: WordReader) -> None:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        word_reader: WordReader,
+        user_lexicon: UserLexicon | None = None,
+    ) -> None:
         assert vocabulary.sounds and vocabulary.sounds.dictionary
         self._dictionary = dictionary = vocabulary.sounds.dictionary
         self._unstressed = vocabulary.sounds.unstressed
         self._apostrophes = word_reader.words.apostrophes
-        self._lexicon = Lexicon(vocabulary.name, dictionary, word_reader.exceptions.pronunciations)
+        self._lexicon = Lexicon(
+            vocabulary.name, dictionary, word_reader.exceptions.pronunciations, user_lexicon
+        )
         self._suffixes = [(suffix, Environment(suffix.after)) for suffix in dictionary.suffixes]
         self._stem_spellings = [
             (written, restored, Environment(spelling.after, spelling.before))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -17,9 +17,11 @@ from sylli.errors import (
     missing_extra_error,
     quote_excerpt,
 )
+from sylli.input.g2p.user_lexicon import UserLexicon
 from sylli.input.phones import PhoneReader
 from sylli.input.spelling.exceptions import ListedPronunciation
 from sylli.options import Options
+from sylli.phonology import Segment
 from sylli.util.files import read_text
 from sylli.util.memo import Memo
 from sylli.vocabulary.dictionary_rules import Dictionary
@@ -51,14 +53,21 @@ class Lexicon:
         name: The name of the spelling vocabulary.
         dictionary: That vocabulary's `sounds: dictionary`.
         user_entries: The pronunciations in `--exceptions`, by word.
+        user_lexicon: The user's dictionary, whose words may be the stems of others.
     """
 
     def __init__(
-        self, name: str, dictionary: Dictionary, user_entries: Mapping[str, ListedPronunciation]
+        self,
+        name: str,
+        dictionary: Dictionary,
+        user_entries: Mapping[str, ListedPronunciation],
+        user_lexicon: UserLexicon | None = None,
     ) -> None:
         self._name = name
         self._dictionary = dictionary
-        self._entries = _load_entries(name, dictionary)
+        self._user_lexicon = user_lexicon
+        can_do_without = user_lexicon and dictionary.package and not find_spec(dictionary.package)
+        self._entries = {} if can_do_without else _load_entries(name, dictionary)
         self._reader_of_alphabet = Memo(_build_reader)
         self._phones_of_transcription = Memo(self._read_transcription)
         self.user_words = {
@@ -66,12 +75,15 @@ class Lexicon:
         }
 
     def __contains__(self, word: str) -> bool:
-        return word in self._entries or word in self._dictionary.words or word in self.user_words
+        is_shipped = word in self._entries or word in self._dictionary.words
+        return is_shipped or word in self.user_words or word in (self._user_lexicon or ())
 
     def look_up(self, word: str) -> Phones | None:
         """Return the phones of a word, or None if no list has it."""
         if word in self.user_words:
             return self.user_words[word]
+        if self._user_lexicon and word in self._user_lexicon:
+            return _list_phones(self._user_lexicon.read_phones(word))
         transcription = self._dictionary.words.get(word) or self._entries.get(word)
         if transcription is None:
             return None
@@ -85,7 +97,7 @@ class Lexicon:
     def is_common(self, word: str, forms: int = 1) -> bool:
         """Return whether a word is listed in so many inflected forms, which names mostly lack."""
         endings = self._dictionary.common_endings
-        if word in self.user_words or not endings:
+        if word in self.user_words or word in (self._user_lexicon or ()) or not endings:
             return True
         return sum(word + ending in self for ending in endings) >= forms
 
@@ -106,11 +118,7 @@ class Lexicon:
 
     def _read_in(self, alphabet: str, transcription: str) -> Phones:
         units = self._reader_of_alphabet[alphabet].read(transcription).units
-        return tuple(
-            Phone(segment.phone, segment.stress or 0, segment.syllabic)
-            for unit in units
-            for segment in unit.segments
-        )
+        return _list_phones(segment for unit in units for segment in unit.segments)
 
     def _read_user_entry(self, entry: ListedPronunciation) -> Phones:
         problems = []
@@ -122,6 +130,10 @@ class Lexicon:
             else:
                 return _complete_stress(phones, entry)
         raise InputError(f"{', and '.join(problems)}. Correct it.", entry.source, entry.line)
+
+
+def _list_phones(segments: Iterable[Segment]) -> Phones:
+    return tuple(Phone(segment.phone, segment.stress, segment.syllabic) for segment in segments)
 
 
 def demote_stress(phones: Phones) -> Phones:

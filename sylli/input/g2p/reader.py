@@ -17,9 +17,10 @@ from sylli.input.contexts import character_set
 from sylli.input.g2p.derivation import DictionaryPronouncer
 from sylli.input.g2p.doubling import VOCALIC, can_be_doubled, causes_doubling
 from sylli.input.g2p.pronunciation import AlignedPhone, Pronouncer
+from sylli.input.g2p.user_lexicon import UserLexicon, restore_hyphens
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
-from sylli.input.spelling.words import WordFinder
+from sylli.input.spelling.words import WordFinder, find_host
 from sylli.input.translate import share_characters
 from sylli.options import Options
 from sylli.phonology import (
@@ -62,24 +63,29 @@ class SoundReader(BaseReader):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         spelling = options.source_vocabulary
-        assert spelling and spelling.sounds
+        assert spelling
+        sounds = spelling.sounds if spelling.sounds and spelling.sounds.gives_phones else None
         self._spelling = SpellingReader(replace(options, vocabulary=spelling, scope="word"))
         self._words = self._spelling.words
         self._exceptions = self._spelling.word_reader.exceptions
-        self._pronouncer: Pronouncer | DictionaryPronouncer
-        if spelling.sounds.dictionary:
-            self._word_pattern = self._words.word
-            self._pronouncer = DictionaryPronouncer(spelling, self._spelling.word_reader)
+        self._lexicon = UserLexicon(options, self._words) if options.lexicon else None
+        self._word_pattern = self._words.word
+        self._pronouncer: Pronouncer | DictionaryPronouncer | None = None
+        if sounds and sounds.dictionary:
+            word_reader = self._spelling.word_reader
+            self._pronouncer = DictionaryPronouncer(spelling, word_reader, self._lexicon)
             if self._exceptions.boundaries and not self._exceptions.pronunciations:
                 notice(
                     f"{mention('exceptions')} has no effect: it has no pronunciation. "
                     f"{_HOW_TO_LIST}."
                 )
-        else:
+        elif sounds:
             self._word_pattern = _compile_word_pattern(self._words)
             self._pronouncer = Pronouncer(spelling, self._spelling.word_reader)
-        self._doubling = spelling.sounds.doubling if options.doubling else None
-        self._long_phones = spelling.sounds.long
+        elif options.exceptions:
+            notice(f"{mention('exceptions')} has no effect: the words are in {mention('lexicon')}.")
+        self._doubling = sounds.doubling if sounds and options.doubling else None
+        self._long_phones = sounds.long if sounds else ()
         self._neighbour_rules = NeighbourRules(self.translator)
         self._converter = Converter(self.vocabulary)
         self._no_stress = options.no_stress
@@ -115,6 +121,8 @@ class SoundReader(BaseReader):
     def _stress_lone_word(self, phrase: list[_Word]) -> None:
         """Stress a function word that has no other word to lean on."""
         word, segments = phrase[0]
+        if self._is_in_lexicon(word):
+            return
         index = self._spelling.find_missing_stress(word, segments) if len(phrase) == 1 else None
         if index is not None:
             vowel = segments[index]
@@ -158,9 +166,12 @@ class SoundReader(BaseReader):
     def _find_words(self, token: Token) -> Iterator[tuple[str, list[int]]]:
         """Yield each normalised word, with the input's offset for each letter and its end."""
         normalised, offsets = self._words.normalise(token.text)
-        for word in self._word_pattern.finditer(normalised):
-            word_offsets = offsets[word.start() : word.end() + 1]
-            yield word[0], [token.start + offset for offset in word_offsets]
+        spans = [word.span() for word in self._word_pattern.finditer(normalised)]
+        if self._lexicon:
+            normalised = restore_hyphens(normalised, token.text, offsets)
+            spans = self._lexicon.join_compounds(spans, normalised)
+        for start, end in spans:
+            yield normalised[start:end], [token.start + at for at in offsets[start : end + 1]]
 
     def _read_gap(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
         """Return whether the text between two words makes a pause."""
@@ -181,6 +192,10 @@ class SoundReader(BaseReader):
     def _pass_unknown_word(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
         """Treat a word that the dictionary lacks as `unknown` says. Return whether it pauses."""
         word = text[start:end]
+        if self.options.unknown == "error" and self._lexicon:
+            message = f"{quote_excerpt(word)} is not in {self._lexicon.name}. Add it"
+            error = UnknownSymbolError(f"{message}, or {advise('pass', 'unknown', 'pause')}.")
+            raise error.at(text, start, word)
         if self.options.unknown == "error":
             error = UnknownSymbolError(
                 f"{quote_excerpt(word)} is not in the dictionary of "
@@ -199,9 +214,40 @@ class SoundReader(BaseReader):
         return error.at(text, offset, symbol)
 
     def _pronounce(self, word: str) -> list[AlignedPhone] | None:
+        if self._pronouncer is None:
+            return None
         return self._pronouncer.pronounce(word.replace(" ", self._words.apostrophes[:1]))
 
+    def _is_in_lexicon(self, word: str) -> bool:
+        """Return whether the user's dictionary gives a word. Their exceptions come before it."""
+        is_listed = self._lexicon is not None and word in self._lexicon
+        return is_listed and word not in self._exceptions.pronunciations
+
     def _build_word(self, word: str) -> list[Segment] | None:
+        if self._lexicon is None:
+            return self._build_from_sounds(word)
+        if self._is_in_lexicon(word):
+            return self._lexicon.build_word(word)
+        if isinstance(self._pronouncer, DictionaryPronouncer):
+            return self._build_from_sounds(word)
+        return self._build_with_elision(word, self._lexicon) or self._build_from_sounds(word)
+
+    def _build_with_elision(self, word: str, lexicon: UserLexicon) -> list[Segment] | None:
+        """Read `l'eau` as `l'` and `eau`, where the user's dictionary has the last of its parts."""
+        start, host = find_host(
+            word.replace(" ", self._words.apostrophes[:1]), self._words.apostrophes
+        )
+        if host == word or not lexicon.has_word(host):
+            return None
+        elided = lexicon.build_elisions(word[:start])
+        if elided is None and (whole := self._build_from_sounds(word)):
+            elided = [segment for segment in whole if segment.start < start - 1]
+        if elided is None:
+            return None
+        return elided + [shift_offsets(segment, start) for segment in lexicon.build_word(host)]
+
+    def _build_from_sounds(self, word: str) -> list[Segment] | None:
+        """Pronounce a word by the vocabulary's own rules or dictionary."""
         phones = self._pronounce(word)
         if phones is None:
             return None
@@ -258,8 +304,13 @@ class SoundReader(BaseReader):
         text = source_text(source)
         for token in list_tokens(source):
             for word, offsets in self._find_words(token):
+                written = text[offsets[0] : offsets[-1]]
+                if self._lexicon and self._is_in_lexicon(word):
+                    yield Note(
+                        offsets[0], f"{written} is pronounced as {self._lexicon.name} has it"
+                    )
+                    continue
                 if isinstance(self._pronouncer, DictionaryPronouncer):
-                    written = text[offsets[0] : offsets[-1]]
                     yield Note(offsets[0], f"{written} {self._pronouncer.describe_source(word)}")
                 for aligned in self._pronounce(word) or ():
                     if aligned.decider:
