@@ -14,6 +14,7 @@ _SUPPRESSED = ContextVar("notices suppressed", default=False)
 _WARNINGS: ContextVar[list[str] | None] = ContextVar("warnings of this run", default=None)
 _EXCERPT_LENGTH = 40
 _CODE_POINTS_SHOWN = 6
+_LONGEST_SYMBOL = 3
 _UNKNOWN_SYMBOLS_SHOWN = 40
 
 
@@ -193,7 +194,9 @@ def list_counts(counts: Mapping[str, int], top: int = 12) -> str:
 
 
 def describe_symbol(symbol: str) -> str:
-    """Show a symbol with its code points, as in `'§' (U+00A7)`."""
+    """Show a symbol with its code points, as in `'§' (U+00A7)`. A whole word needs none."""
+    if len(symbol) > _LONGEST_SYMBOL and symbol.isalpha():
+        return quote_excerpt(symbol)
     code_points = [f"U+{ord(character):04X}" for character in symbol[:_CODE_POINTS_SHOWN]]
     if len(symbol) > _CODE_POINTS_SHOWN:
         code_points.append("…")

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from sylli.dictionaries import DictionaryFile
 from sylli.dictionaries.entries import Entry
 from sylli.errors import ERRORS_SHOWN, InputError, SylliError, quote_excerpt, warn_of_doubt
-from sylli.input.phones import PhoneReader
-from sylli.input.spacing import SpacedPhones
+from sylli.input.entry_sources import EntrySources
+from sylli.phonology import Source
 from sylli.pipeline import Pipeline
 from sylli.syllabifier import add_advice
 from sylli.util.memo import Memo
@@ -22,10 +22,8 @@ class EntryChecker:
         self._source = dictionary.source
         self._is_spaced = dictionary.layout.is_spaced
         self._pipeline = pipeline
-        separators = (
-            pipeline.reader.separators if isinstance(pipeline.reader, PhoneReader) else None
-        )
-        self._spacing = separators if isinstance(separators, SpacedPhones) else None
+        self.sources = EntrySources(dictionary, pipeline.reader)
+        self._spacing = self.sources.spacing
         self._errors = 0
         self._is_nonspeech = Memo[str, bool](
             lambda label: bool(classify_nonspeech(label, pipeline.vocabulary, True))
@@ -62,7 +60,7 @@ class EntryChecker:
 
 def list_transcriptions(
     dictionary: DictionaryFile, pipeline: Pipeline
-) -> Iterator[tuple[int, str]]:
+) -> Iterator[tuple[int, Source]]:
     """Yield the line and the phones of each entry that can be read, and warn of the others."""
     checker = EntryChecker(dictionary, pipeline)
     errors = []
@@ -71,7 +69,8 @@ def list_transcriptions(
         if not (entry.phones or entry.problem) or checker.is_noise(entry):
             continue
         # Festival's boundaries are another method's, and would hide the one that is asked for.
-        phones = entry.undivided
+        stressed = entry._replace(phones=checker.sources.add_stresses(entry.phones, entry.stresses))
+        phones = checker.sources.make(stressed.undivided)
         try:
             checker.check(entry)
             pipeline.run(phones)

@@ -85,7 +85,9 @@ def _find_nearest(sample: Sample, is_spaced: bool, language: str) -> Fit | None:
         for fit in rank_phonetic(sample, is_spaced, language)
         if fit.unread.total() < _UNREAD_SHARE * fit.size
     ]
-    general = [fit for fit in fits if fit.name == GENERAL["IPA"]]
+    # IPA reads any names in small letters, such as `ax`, so it takes letters of its own to show it.
+    is_ipa = not all(label.isascii() for label in sample.labels)
+    general = [fit for fit in fits if fit.name == GENERAL["IPA"] and is_ipa]
     others = [fit for fit in fits if fit.unread and len(fit.faults) == 1]
     return next(iter([*others, *general] if language else [*general, *others]), None)
 

@@ -74,7 +74,7 @@ class DictionaryFile(NamedTuple):
 
 
 def find_layout(text: str) -> Layout | None:
-    """Return the layout of a text that may be a dictionary. Its `is_plain` says that it is one."""
+    """Return the layout of a text that may be a dictionary. See its `is_certain`."""
     head = text[:HEAD_LENGTH].replace("\r\n", "\n").replace("\r", "\n")
     if len(text) > HEAD_LENGTH:
         head = head[: head.rfind("\n") + 1]

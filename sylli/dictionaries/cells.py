@@ -69,7 +69,9 @@ def find_columns(rows: list[list[str]]) -> tuple[int, int] | None:
     full_rows = [row for row in rows if len(row) == width]
     columns = [[row[index].strip() for row in full_rows] for index in range(width)]
     texts = [at for at, cells in enumerate(columns) if 2 * sum(map(is_number, cells)) <= len(cells)]
-    pairs = [*pairwise(texts), *pairwise(texts[1::-1])]
+    pairs = list(pairwise(texts))
+    # The first two may also be the other way round.
+    pairs += [(second, first) for first, second in pairs[:1]]
     spaced = (pair for pair in pairs if are_phones(columns[pair[1]]))
     unspaced = (pair for pair in pairs if are_transcriptions(columns[pair[1]], columns[pair[0]]))
     return next(chain(spaced, unspaced), None)

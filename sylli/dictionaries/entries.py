@@ -16,7 +16,9 @@ class Entry(NamedTuple):
         line: The number of the line on which it begins.
         word: Its headword, less a variant's number. None for a comment, a heading or a blank line.
         phones: Its transcription. It is empty if there is none to divide.
-        before: The text that is written before the transcription.
+        before: The text that is written before the divided transcription. In a table that is the
+            whole row, since a column is added. Festival's entries are built afresh, and it is all
+            of the old one.
         after: The text that is written after it.
         details: Its values for the layout's `columns`.
         problem: Why it cannot be read, and what to do. It is empty if it can.
@@ -46,7 +48,7 @@ class Layout:
     #: Spaces separate its phones.
     is_spaced = True
     #: It can be told from a text or from another list, even if nobody says what it is.
-    is_plain = True
+    is_certain = True
     #: The headings of what an entry has besides its word and its phones.
     columns: tuple[str, ...] = ()
 

@@ -38,10 +38,6 @@ class FestivalLayout(Layout):
             else:
                 yield _read_entry(line, content, match[0])
 
-    def write(self, entry: Entry, divided: str) -> str:
-        """Here `divided` is a whole entry, from `format_entry`."""
-        return divided or entry.before
-
 
 def _read_entry(line: int, content: str, written: str) -> Entry:
     match = ENTRY.fullmatch(content) if len(content) < LONGEST_LINE else None

@@ -57,12 +57,14 @@ class PlainLayout(Layout):
         if has_probabilities:
             numbers = rf"(?:\d+ +)?{numbers}"
         columns = rf"(?:[^\t\r\n]*\t){{{skipped}}}" if skipped else ""
-        before = f"({columns}){_SPACES}({word}){_SPACES}({_OUTPUT}{numbers})"
+        grouped = f"({columns}){_SPACES}({word}){_SPACES}({_OUTPUT}{numbers})"
+        #: Its groups are all before the phones, three parts of that, the phones, and the rest.
         self._line = re.compile(
-            rf"(?!\Z)(?:(?!{_COMMENT})({before})({phones}))?([^\r\n]*{LINE_END})"
+            rf"(?!\Z)(?:(?!{_COMMENT})({grouped})({phones}))?([^\r\n]*{LINE_END})"
         )
-        before = f"{columns}{_SPACES}(?:{word}){_SPACES}{_OUTPUT}{numbers}"
-        self._between_transcriptions = re.compile(rf"(\r?\n(?:\Z|(?!{_COMMENT}){before}))")
+        ungrouped = f"{columns}{_SPACES}(?:{word}){_SPACES}{_OUTPUT}{numbers}"
+        #: Matches from one line's end up to the next line's phones.
+        self._between_transcriptions = re.compile(rf"(\r?\n(?:\Z|(?!{_COMMENT}){ungrouped}))")
 
     def read(self, text: str, first_line: int = 1) -> Iterator[Entry]:
         for line, match in enumerate(self._line.finditer(text), first_line):
@@ -150,7 +152,7 @@ def recognise(head: str) -> Layout | None:
         has_transcriptions = layout.is_spaced or are_transcriptions(transcriptions, words)
         if not has_transcriptions or are_among_phones(words, transcriptions):
             return None
-    layout.is_plain = (
+    layout.is_certain = (
         2 * len(entries) > len(lines)
         and (has_tabs or len(entries) > 1)
         and are_words(words, transcriptions, is_set_apart=has_tabs)

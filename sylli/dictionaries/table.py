@@ -112,7 +112,7 @@ def recognise(head: str) -> Layout | None:
     layout = TableLayout(delimiter, headings, phones, word)
     layout.is_spaced = not cells or are_phones(cells)
     # A table of timed labels may have such a heading too, with one phone in each row.
-    layout.is_plain = layout.is_spaced or not {"start", "begin", "tmin"}.intersection(names)
+    layout.is_certain = layout.is_spaced or not {"start", "begin", "tmin"}.intersection(names)
     return layout
 
 
@@ -133,5 +133,5 @@ def _recognise_without_headings(head: str, delimiter: str) -> Layout | None:
     layout = TableLayout(delimiter, headings, phones, word, has_headings=False)
     words, cells = ([row[index] for row in wide if len(row) == width] for index in columns)
     layout.is_spaced = are_phones(cells)
-    layout.is_plain = are_words(words, cells, is_set_apart=True)
+    layout.is_certain = are_words(words, cells, is_set_apart=True)
     return layout

@@ -17,7 +17,7 @@ def list_words(word_list: WordList, is_spelling: bool) -> tuple[list[tuple[int, 
     """
     text = "\n".join([line.rstrip("\n") for line in word_list.lines])
     layout = find_layout(text)
-    if layout and layout.is_plain:
+    if layout and layout.is_certain:
         dictionary = DictionaryFile(word_list.source, text, layout)
         if is_spelling:
             return [(line, word) for word, line in dictionary.words().items()], False

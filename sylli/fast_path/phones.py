@@ -136,7 +136,11 @@ class PhoneCache(ChunkCache):
             transcript = reader.read_phones(line, tokens)
         else:
             transcript = reader.send(reader.scanner.scan(line), line)
-        if transcript.unknown:
+        # A tone letter decides about all that came since the last one, which may be several chunks.
+        marked = (
+            segment for unit in transcript.units for segment in unit.segments if segment.marks
+        )
+        if transcript.unknown or any(map(ends_syllable_with_tone, marked)):
             raise _NeedsPlainRouteError
         return self._divider.divide(transcript.units)
 
@@ -165,8 +169,7 @@ class PhoneCache(ChunkCache):
         text = self._reader.scanner.replace_lookalikes(division.text)
         if not segments or segments[-1].end < len(text) or self._cutter.ends_inside_symbol(text):
             return False
-        # After such a tone, the consonants of the next chunk may be a syllable by themselves.
-        return self._ends_like_dummy_vowel(segments) and not ends_syllable_with_tone(segments[-1])
+        return self._ends_like_dummy_vowel(segments)
 
     def build_syllables(self, cached: CachedText) -> tuple[Syllable, ...]:
         syllables = []

@@ -33,7 +33,7 @@ class PhoneReader(BaseReader):
         super().__init__(options)
         self.scanner = Scanner(self.translator)
         self._neighbour_rules = NeighbourRules(self.translator)
-        self._tier_rules = TierRules(self.translator, self.scanner)
+        self.tier_rules = TierRules(self.translator, self.scanner)
         self._word_nuclei = WordNuclei(self.translator, self.vocabulary.word_nuclei)
         self._word_edges = {"word", "pauses"}
         if not self.scanner.separated:
@@ -61,7 +61,7 @@ class PhoneReader(BaseReader):
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
         if isinstance(source, TierUtterance):
-            return self.send(self._tier_rules.apply(self._scan_tokens(source), source), source.text)
+            return self.send(self.tier_rules.apply(self._scan_tokens(source), source), source.text)
         if not isinstance(source, str):
             # A list of phones says exactly what each one is.
             is_list = source.holds_phones and not self.separators

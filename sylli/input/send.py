@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.errors import UnknownSymbolError, describe_symbol
 from sylli.input.scanner import Scanner, Symbol
 from sylli.input.translate import PAUSE, Translation
 from sylli.options import Options
-from sylli.phonology import Edge, Segment, Tone, Transcript, Unit, with_offsets
-from sylli.util.unicode import is_mark
+from sylli.phonology import AFTER_TONES, Edge, Segment, Tone, Transcript, Unit, with_offsets
+from sylli.util.unicode import is_mark, nfd
 
 #: Where several edges meet, as in a space and then a pause, the strongest counts.
 _EDGE_STRENGTH = {"forced": 0, "word": 1, "pause": 2, "start": 3}
@@ -43,8 +44,11 @@ def find_sending_roles(options: Options, separated: bool) -> dict[str, Edge]:
 
 
 def ends_syllable_with_tone(segment: Segment) -> bool:
-    """Return whether a segment has a tone letter or number. An accent may have a coda after it."""
-    return any(isinstance(mark, Tone) and not is_mark(mark) for mark in segment.marks)
+    """Return whether a tone is written after a segment. An accent may have a coda after it."""
+    tones = [mark for mark in segment.marks if isinstance(mark, Tone)]
+    if AFTER_TONES in segment.marks:
+        tones = tones[segment.marks.index(AFTER_TONES) :]
+    return any(not (is_mark(tone) and tone in nfd(segment.form)) for tone in tones)
 
 
 class Sender:
@@ -100,6 +104,10 @@ class Sender:
                 segment = self._take_waiting_tones(segment)
             if self._stress_marks:
                 segment = self._take_waiting_stress(segment, len(translation.segments) > 1)
+            if self._edge == "forced" and self._closes_last_unit(translation, bare):
+                last = self._units[-1]
+                self._units[-1] = last._replace(segments=(*last.segments, segment))
+                continue
             if translation.is_bound or (bare.marks and self._is_offglide(segment)):
                 self._bind_next_segment()
             self._segments.append(segment)
@@ -107,6 +115,16 @@ class Sender:
         self._in_word = True
         if bare.marks and any(isinstance(mark, Tone) for mark in bare.marks):
             self._end_syllable_after_tone()
+
+    def _closes_last_unit(self, translation: Translation, segment: Segment) -> bool:
+        """Return whether this is the first half of a geminate just after a boundary, as in a.tːo.
+
+        One symbol cannot have a boundary inside it, so that is where a dictionary has to put it.
+        """
+        halves = translation.segments
+        if self._segments or len(halves) != 2 or segment is not halves[0] or segment.syllabic:
+            return False
+        return halves[1].phone.startswith(segment.phone) and bool(self._units)
 
     def _join_to_closure(self, segment: Segment) -> Segment:
         joins, self._joins = self._joins, ()
@@ -131,18 +149,29 @@ class Sender:
 
     def _end_syllable_after_tone(self, is_apart: bool = False) -> None:
         """A tone after a consonant, or apart from its vowel, follows its whole syllable: man˥."""
-        if is_apart or not self._segments[-1].syllabic:
-            self._requested.append(len(self._segments))
-        self._give_tone_a_nucleus()
+        segments = self._segments
+        if is_apart or not segments[-1].syllabic:
+            self._requested.append(len(segments))
+        indices = range(self._tone_start, len(segments))
+        nuclei = [index for index in indices if segments[index].syllabic]
+        if indices and not nuclei:
+            # Where consonants alone have a tone, as in ŋ³³, the most sonorous is a nucleus.
+            peak = max(reversed(indices), key=lambda index: segments[index].sonority)
+            segments[peak] = self._scanner.translator.make_syllabic(segments[peak])
+        if ends_syllable_with_tone(segments[-1]):
+            if self._share_a_tone(nuclei, is_apart):
+                self._bound = sorted({*self._bound, *nuclei[1:]})
+            self._tone_start = len(segments)
 
-    def _give_tone_a_nucleus(self) -> None:
-        """Where consonants alone have a tone, as in ŋ³³, the most sonorous is a nucleus."""
-        indices = range(self._tone_start, len(self._segments))
-        if indices and not any(self._segments[index].syllabic for index in indices):
-            peak = max(reversed(indices), key=lambda index: self._segments[index].sonority)
-            self._segments[peak] = self._scanner.translator.make_syllabic(self._segments[peak])
-        if ends_syllable_with_tone(self._segments[-1]):
-            self._tone_start = len(self._segments)
+    def _share_a_tone(self, nuclei: list[int], is_apart: bool) -> bool:
+        """Return whether all the vowels since the last tone are one syllable, as in xɑʊ˨˩˦."""
+        for first, second in pairwise(nuclei):
+            left, right = self._segments[first], self._segments[second]
+            # Of separate phones, one may have a pitch accent that the other does not share.
+            is_together = second == first + 1 and (is_apart or left.end == right.start)
+            if not is_together or any(isinstance(mark, Tone) for mark in left.marks):
+                return False
+        return len(nuclei) > 1
 
     def _take_waiting_tones(self, segment: Segment) -> Segment:
         """Put the tones that were written before a syllable on its first segment."""
@@ -150,7 +179,9 @@ class Sender:
         marks = [mark for tone in self._tones for mark in tone.translation.marks]
         self._requested.append(len(self._segments))
         self._tones = []
-        return segment._replace(form=written + segment.form, marks=(*marks, *segment.marks))
+        return segment._replace(
+            form=written + segment.form, marks=(*marks, AFTER_TONES, *segment.marks)
+        )
 
     def _take_waiting_stress(self, segment: Segment, is_geminate: bool) -> Segment:
         """Put the waiting stress on this segment if it is a nucleus."""

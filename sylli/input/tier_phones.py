@@ -57,6 +57,10 @@ class TierRules:
             changed += self._join_diphthongs(word, whole, utterance.text)
         return self._nuclei.mark(changed, ("word", "pauses"))
 
+    def splits_diphthongs(self, labels: frozenset[str]) -> bool:
+        """Return whether the language has diphthongs, and these labels write none as one."""
+        return bool(self._diphthongs) and not self._whole_labels[labels].diphthongs
+
     def _find_whole_labels(self, labels: frozenset[str]) -> _WholeLabels:
         second_halves = {
             segment.phone.rpartition(TIE)[2]

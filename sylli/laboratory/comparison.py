@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+import os
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, groupby
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from sylli.corpus.lines import Line, read_corpus_lines, require_one_vocabulary, track_lines
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths
+from sylli.dictionaries import HEAD_LENGTH
 from sylli.errors import InputError, OptionError, SylliError, notice
 from sylli.evaluation.alignment import Aligner
 from sylli.evaluation.configurations import (
@@ -31,8 +33,9 @@ from sylli.options import TIER_OPTIONS
 from sylli.phonology import source_text
 from sylli.syllabifier import ComparisonOptions, Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
-from sylli.tables.layout import describe_gold_file
+from sylli.tables.layout import describe_gold_file, is_festival
 from sylli.unused_options import suppress_option_notices
+from sylli.util.files import read_head
 from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.wording import mention
@@ -103,6 +106,10 @@ def compare(
         keywords |= tier_options
         if first:
             keywords["vocabulary"] = first.vocabulary
+        elif not (keywords.get("vocabulary") or keywords.get("model")) and _is_festival(
+            gold_source
+        ):
+            keywords["vocabulary"] = "auto"
         gold_list = load_gold_data(gold_source, keywords)
         tally = _Tally(sides or _build_configurations(keywords))
         tally.add_gold_list(gold_list, progress)
@@ -112,6 +119,13 @@ def compare(
         tally = _Tally(sides or _build_configurations(keywords))
         tally.add_lines(track_lines(lines, as_paths(paths or ()), progress))
     return tally.summarise(has_gold=gold_source is not None)
+
+
+def _is_festival(gold: object) -> bool:
+    """Return whether this is a Festival lexicon, which is never in the default vocabulary."""
+    if not (isinstance(gold, str | os.PathLike) and os.path.isfile(gold)):
+        return False
+    return is_festival(read_head(gold, HEAD_LENGTH))
 
 
 def _choose_gold(

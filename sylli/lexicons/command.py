@@ -21,6 +21,7 @@ from sylli.tables.writing import TABLES, open_table_output, resolve_format
 from sylli.unused_options import suppress_option_notices
 from sylli.util.files import FilePath, check_output, write_atomically
 from sylli.util.inputs import track_inputs
+from sylli.vocabulary.changes import gather_changes
 from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
@@ -39,9 +40,11 @@ FORMATS = (*TABLES, *_WRITERS)
 #: If so many entries fail before any succeeds, the vocabulary is wrong, and nothing is written.
 _HOPELESS_FAILURES = 500
 _ROWS_AT_ONCE = 2000
+_ENTRIES_LOOKED_AT = 100
 
 
 @track_inputs()
+@gather_changes()
 def lexicon(
     dictionary: FilePath,
     out: FilePath | TextIO | None = None,
@@ -93,6 +96,9 @@ def lexicon(
         opened, _choose_syllabifier(opened, chosen, syllabifier, options), afresh
     )
     _check_some_entry_is_read(opened, divider)
+    if not afresh and any(" . " in entry.phones for entry in opened.sample(_ENTRIES_LOOKED_AT)):
+        remedy = advise("pass", "afresh", True)
+        notice(f"{opened.source}: its own boundaries are kept. To take them out first, {remedy}.")
     destination = sys.stdout if out is None else out
     if chosen in TABLES:
         _write_table(opened, divider, destination, chosen)

@@ -8,9 +8,10 @@ from sylli.corpus.dictionary_lines import EntryChecker
 from sylli.dictionaries import DictionaryFile
 from sylli.dictionaries.entries import Entry
 from sylli.errors import InputError, SylliError
+from sylli.input.entry_sources import SYLLABLE_GAP
 from sylli.lexicons.in_place import mark_boundaries
 from sylli.output.text import TextWriter
-from sylli.phonology import Division, Edge, Syllable
+from sylli.phonology import Division, Syllable
 from sylli.syllabifier import Syllabifier
 from sylli.tables.columns import Outcome
 from sylli.unused_options import suppress_option_notices
@@ -36,7 +37,9 @@ class EntryDivider:
         self.pipeline = syllabifier.pipeline
         self._checker = EntryChecker(dictionary, self.pipeline)
         #: Writes phones in the output's alphabet, with a space between each two.
-        self.phone_writer = TextWriter(replace(self.pipeline.options, spaced=True))
+        self.phone_writer = TextWriter(
+            replace(self.pipeline.options, spaced=True), self.pipeline.writer.converter
+        )
         #: Whether the output has other symbols than the dictionary, or other spaces.
         self.is_restyled = bool(options.to or options.no_stress)
         self.is_restyled |= options.spaced not in (None, self._is_spaced)
@@ -61,9 +64,6 @@ class EntryDivider:
             return Division(entry.phones, ())
         try:
             division = self._divide(entry)
-            if self.is_restyled:
-                # A sound that the other alphabet lacks shows only when it is written.
-                self.pipeline.writer.format_line(division)
         except SylliError as error:
             self.outcome.failures.append(self._checker.locate(error, entry))
             return None
@@ -74,38 +74,31 @@ class EntryDivider:
 
     def _divide(self, entry: Entry) -> Division:
         self._checker.check(entry)
-        if entry.stresses:
-            return self._divide_with_stresses(entry)
-        return self.pipeline.run(self._take_phones(entry))
+        sources = self._checker.sources
+        phones = sources.add_stresses(entry.phones, entry.stresses)
+        if self._afresh:
+            phones = phones.replace(SYLLABLE_GAP, " ").replace(".", "")
+        elif entry.stresses:
+            return self._keep_syllables(phones)
+        return self.pipeline.run(sources.make(phones))
 
-    def _take_phones(self, entry: Entry) -> str:
-        if not self._afresh:
-            return entry.phones
-        return entry.phones.replace(" . ", " ").replace(".", "")
-
-    def _divide_with_stresses(self, entry: Entry) -> Division:
-        """Divide an entry that lists its syllables, each with a stress, as Festival's do."""
-        given = [self.pipeline.run(phones) for phones in entry.phones.split(" . ")]
+    def _keep_syllables(self, phones: str) -> Division:
+        """Read an entry that lists its syllables, as Festival's do, and add no boundary to them."""
+        given = [self.pipeline.run(syllable) for syllable in phones.split(SYLLABLE_GAP)]
         syllables: list[Syllable] = []
-        for result, stress in zip(given, entry.stresses, strict=True):
+        for result in given:
             segments = tuple(segment for part in result for segment in part.segments)
             if not segments:
                 raise InputError("a syllable has no phones. Take it out.")
-            edge: Edge = "forced" if syllables else "start"
-            syllables.append(_stress(Syllable(segments, edge), stress))
-        if self._afresh:
-            levels = iter([part.stress for part in syllables if not part.extrasyllabic])
-            divided = self.pipeline.run(self._take_phones(entry))
-            syllables = [
-                part if part.extrasyllabic else _stress(part, next(levels, 0)) for part in divided
-            ]
+            syllables.append(Syllable(segments, "forced" if syllables else "start"))
         unknown = tuple(symbol for result in given for symbol in result.unknown)
-        return Division(entry.phones, tuple(syllables), unknown)
+        return Division(phones, tuple(syllables), unknown)
 
     def mark_in_bulk(self, transcriptions: list[str]) -> list[str] | None:
         """Return them with their boundaries, if the cache prints them all as they are written."""
         lines = "\n".join(transcriptions) + "\n"
-        if not (self.keeps_entries and self._checker.has_only_phones(lines)):
+        is_usual = self.keeps_entries and self._checker.sources.are_plain_text
+        if not (is_usual and self._checker.has_only_phones(lines)):
             return None
         printed = self.pipeline.look_up_output(lines)
         writer = self.pipeline.writer
@@ -125,14 +118,3 @@ class EntryDivider:
         marked = mark_boundaries(division, writer.separator, self._is_spaced)
         self.moved += marked.has_moved_boundary
         return marked.text
-
-
-def _stress(syllable: Syllable, level: int) -> Syllable:
-    """Stress a syllable's nucleus, unless its phones show the stress themselves."""
-    if syllable.stress or not level:
-        return syllable
-    segments = [
-        segment._replace(stress=min(level, 2)) if segment.syllabic else segment
-        for segment in syllable.segments
-    ]
-    return syllable._replace(segments=tuple(segments))

@@ -51,4 +51,6 @@ def _are_one_symbol(left: Segment, right: Segment, text: str, is_spaced: bool) -
     """Return whether two consonants are the halves of one such as `tː`, which cannot be cut."""
     if left.syllabic or right.syllabic or left.end < right.start:
         return False
+    # The halves touch. Among separated phones that shows them to be one token. Elsewhere the
+    # second half of `tː` lies on the length mark, and not on a letter of its own.
     return is_spaced or not text.startswith(right.form, right.start)

@@ -43,6 +43,7 @@ from sylli.util.delimited import cell_text, unescape_formula
 from sylli.util.files import FilePath, check_output
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.unicode import nfc
+from sylli.vocabulary.changes import gather_changes
 from sylli.wording import mention
 
 if TYPE_CHECKING:
@@ -91,6 +92,7 @@ class Column(NamedTuple):
 
 
 @track_inputs()
+@gather_changes()
 def split_column(
     table: FilePath,
     column: str | int,

@@ -148,7 +148,7 @@ def describe_gold_text(head: str) -> str | None:
     divided = [cells[layout.divided] for _, cells in rows if len(cells) > layout.divided]
     if _LEAST_DIVIDED * len(divided) > sum(map(bool, map(_count_separators, divided))):
         dictionary = find_layout(head)
-        if dictionary and dictionary.is_plain:
+        if dictionary and dictionary.is_certain:
             return None
     return f"a gold list, with {layout}"
 
@@ -159,7 +159,9 @@ def is_dictionary(path: str) -> bool:
         return False
     head = read_head(path, HEAD_LENGTH + 1)
     layout = find_layout(head)
-    return bool(layout and layout.is_plain and (is_festival(head) or not describe_gold_text(head)))
+    return bool(
+        layout and layout.is_certain and (is_festival(head) or not describe_gold_text(head))
+    )
 
 
 def describe_gold_file(path: str) -> str | None:

@@ -173,3 +173,26 @@ def test_real_dictionaries_are_read(data):
         assert len(outcome.failures) < 0.005 * outcome.done, path
         if path.suffix != ".csv":
             assert re.sub(r" ?\.", "", read("out.txt")) == re.sub(r" ?\.", "", read(path))
+
+
+def test_the_halves_of_a_diphthong_are_joined_unless_the_file_writes_some_whole():
+    write("a.tsv", "tiger\tt a ɪ ɡ ɚ\nboat\tb o ʊ t\n")
+    assert output("lexicon a.tsv -v en-ipa") == "tiger\tt a ɪ . ɡ ɚ\nboat\tb o ʊ t"
+    assert sylli.stats("a.tsv", vocabulary="en-ipa").tokens == 3
+    write("b.tsv", "drawing\td ɹ ɔ ɪ ŋ\nboat\tb oʊ t\n")
+    assert "d ɹ ɔ . ɪ ŋ" in output("lexicon b.tsv -v en-ipa")
+
+
+def test_a_boundary_before_a_geminate_is_read_back_inside_it():
+    write("it.dict", "gatto\tɡ a . tː o\n")
+    assert table(output("lexicon it.dict -v it-ipa --format tsv"))[0]["syllables"] == "ɡ a t . t o"
+
+
+def test_british_arpabet_is_not_taken_for_ipa():
+    write("beep", "BOTTLE b oh t l\nHERE hh ia\nEXTRA eh k s t r ax\nABOUT ax b aw t\n")
+    assert "EXTRA eh k . s t r ax" in output("lexicon beep")
+
+
+def test_vowels_under_one_tone_are_one_syllable():
+    write("a.txt", "好\t/xɑʊ˨˩˦/\n你好\t/nei˩˧ hou˧˥/\n")
+    assert [row["count"] for row in table(output("lexicon a.txt --format tsv"))] == ["1", "2"]

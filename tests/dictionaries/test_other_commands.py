@@ -61,3 +61,12 @@ def test_split_names_the_command_for_a_dictionary():
 def test_short_words_are_no_dictionary(text):
     assert "dictionary" not in run("stats -v it-orth", write("a.txt", text)).err
     assert output("split -v it-orth -f a.txt")
+
+
+def test_festivals_stress_and_alphabet_are_seen():
+    output("lexicon --format festival -o words.scm", ENGLISH)
+    assert {row["item"]: row["tokens"] for row in sylli.stats("words.scm").rows("stress")} == {
+        "primary": 6,
+        "unstressed": 6,
+    }
+    assert sylli.compare("words.scm", method=["onset", "sonority"]).accuracy[0] == 1

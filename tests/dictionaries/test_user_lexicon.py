@@ -66,3 +66,17 @@ def test_a_pickle_holds_the_lexicon():
     split = pickle.loads(pickle.dumps(sylli.Syllabifier("fr", to="fr-ipa", lexicon=FRENCH)))
     assert str(split("Paris")) == "pa.ʁi"
     assert str(split.replace(lexicon={"Paris": "p a R I s"})("Paris")) != "pa.ʁi"
+
+
+def test_a_capital_inside_a_sentence_picks_the_noun():
+    words = {"weg": "v ɛ k", "Weg": "v eː k", "der": "d e ɐ̯"}
+    result = sylli.syllabify("Weg, der Weg weg", "de", to="de-ipa", lexicon=words)
+    assert [syllable.text for syllable in result] == ["vɛk", "deɐ̯", "veːk", "vɛk"]
+
+
+@pytest.mark.parametrize(
+    ("text", "sounds"), [("a-t-il", "a.til"), ("est-ce", "ɛ.sə"), ("coeur", "kœʁ"), ("Cle", "kle")]
+)
+def test_french_as_it_is_typed(text, sounds):
+    words = FRENCH | {"a": "a", "t": "t e", "ce": "s ə", "cœur": "k œ ʁ"}
+    assert str(sylli.syllabify(text, "fr", to="fr-ipa", lexicon=words)) == sounds

@@ -3,29 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from sylli.dictionaries import parse_lines
 from sylli.dictionaries.entries import Entry
 from sylli.errors import InputError, SylliError
+from sylli.input.converter import Converter
+from sylli.input.entry_sources import EntrySources
 from sylli.input.phones import PhoneReader
-from sylli.input.spelling.words import WordFinder
-from sylli.input.tokens import utterance_from_list
+from sylli.input.spelling.words import Normalised, WordFinder
 from sylli.input.translate import share_characters
 from sylli.options import Options
-from sylli.phonology import Segment, Source, shift_offsets
-from sylli.util.unicode import nfc
-from sylli.vocabulary.conversion import Converter
-from sylli.vocabulary.hierarchy import load_hierarchy
+from sylli.phonology import Segment, shift_offsets
+from sylli.util.unicode import base_letters, nfc
 from sylli.vocabulary.nonspeech import classify_nonspeech
-from sylli.vocabulary.scale import apply_hierarchy
+from sylli.vocabulary.scale import find_default_scale
 
 _HYPHENS = "-‐‑"
 #: A compound such as `c'est-à-dire` is looked for with up to so many parts.
 _MOST_PARTS = 4
 #: The vowels that an apostrophe may stand for, with the likeliest first.
 _ELIDED_VOWELS = "eaoi"
+_SENTENCE_START = re.compile(r"(?:^|[.!?…:\n])\W*$")
+_LONGEST_GAP = 10
 _PROBABILITY = re.compile(r"\d*\.\d+|\d+")
 
 
@@ -39,16 +41,13 @@ class UserLexicon:
         self._source = dictionary.source
         self._words = words
         alphabet = options.lexicon_vocabulary or options.vocabulary
-        plain = Options(vocabulary=options.vocabulary, scale=options.scale)
-        self._target_reader = PhoneReader(plain)
-        self._converter = None
-        if alphabet is not options.vocabulary:
-            self._converter = Converter(options.vocabulary)
-            scale = apply_hierarchy(alphabet, load_hierarchy(alphabet.hierarchy or "sylli"), None)
-            plain = Options(vocabulary=alphabet, scale=scale)
+        self._converter = Converter(alphabet, options.vocabulary, options.no_stress, options.scale)
+        plain = Options(vocabulary=alphabet, scale=find_default_scale(alphabet))
         if dictionary.layout.is_spaced and not alphabet.separated:
             plain = replace(plain, phone_separator=" ")
         self._reader = PhoneReader(plain)
+        self._sources = EntrySources(dictionary, self._reader)
+        #: Each entry is under its word in lower case, and a name or a noun with its capital too.
         self._entries: dict[str, Entry] = {}
         for entry in dictionary.entries():
             is_noise = entry.phones and classify_nonspeech(entry.phones, alphabet, False)
@@ -59,15 +58,16 @@ class UserLexicon:
         """Keep a word's first entry, unless another is likelier or is spelled more like it."""
         normalised, offsets = self._words.normalise(headword)
         word = self._unify(restore_hyphens(normalised, headword, offsets).strip())
-        other = self._entries.get(word)
-        if other is None or self._rank(entry, word) > self._rank(other, word):
-            self._entries[word] = entry
+        for key in {word, word.capitalize() if headword.istitle() else word}:
+            other = self._entries.get(key)
+            if other is None or self._rank(entry, key) > self._rank(other, key):
+                self._entries[key] = entry
 
     def _rank(self, entry: Entry, word: str) -> tuple[bool, bool, float]:
         headword = self._unify(nfc(entry.word or ""))
         numbers = entry.before.split()[len(headword.split()) :]
         probability = float(numbers[0]) if numbers and _PROBABILITY.fullmatch(numbers[0]) else 0
-        return headword.lower() == word, headword == word, probability
+        return headword.lower() == word.lower(), headword == word, probability
 
     def _unify(self, word: str) -> str:
         """Write every kind of apostrophe in one way."""
@@ -75,14 +75,46 @@ class UserLexicon:
             word = word.replace(apostrophe, "'")
         return word
 
+    def _find_entry(self, word: str) -> Entry | None:
+        """Look a word up as it is, and then as it is typed without accents: `Etat`, `coeur`."""
+        word = self._unify(word)
+        return self._entries.get(word) or self._entries_by_plain_letters.get(word)
+
+    @cached_property
+    def _entries_by_plain_letters(self) -> dict[str, Entry]:
+        # Reversed, so that the first of two such words is the one that stays.
+        return {
+            base_letters(word.casefold()).replace("œ", "oe").replace("æ", "ae"): entry
+            for word, entry in reversed(self._entries.items())
+            if not word.isascii()
+        }
+
     def __contains__(self, word: str) -> bool:
-        return self._unify(word) in self._entries
+        return self._find_entry(word) is not None
 
     def has_word(self, part: str) -> bool:
         """Return whether one side of an apostrophe is listed, and not just as a letter's name."""
-        return part in self and not self._words.vowels.isdisjoint(part)
+        return part in self and not self._words.vowels.isdisjoint(part.lower())
 
-    def join_compounds(self, spans: list[tuple[int, int]], text: str) -> list[tuple[int, int]]:
+    def find_words(
+        self, text: str, normalised: Normalised, spans: list[tuple[int, int]]
+    ) -> Iterator[tuple[str, int, int]]:
+        """Yield each word as it is to be looked up, with its span in the normalised text."""
+        letters = restore_hyphens(normalised.text, text, normalised.offsets)
+        for start, end in self._join_compounds(spans, letters):
+            word = letters[start:end]
+            offset = normalised.offsets[start]
+            if letters[start - 1 : start] == letters[end : end + 1] == "-" and not self.has_word(
+                word
+            ):
+                # The t of a-t-il is a sound, as an elided word is, and not the name of a letter.
+                yield word + "'", start, end + 1
+            elif _has_own_capital(text, offset) and word.capitalize() in self._entries:
+                yield word.capitalize(), start, end
+            else:
+                yield word, start, end
+
+    def _join_compounds(self, spans: list[tuple[int, int]], text: str) -> list[tuple[int, int]]:
         """Join the spans of words with hyphens between them, where they are listed as one."""
         joined = []
         index = 0
@@ -101,29 +133,15 @@ class UserLexicon:
 
     def read_phones(self, word: str) -> list[Segment]:
         """Return the segments of a listed word. An error names the line of its entry."""
-        entry = self._entries[self._unify(word)]
+        entry = self._find_entry(word)
+        assert entry
         try:
-            segments = _list_segments(self._reader, entry.phones)
-            if entry.stresses and not any(segment.stress for segment in segments):
-                segments = self._add_stresses(segments, entry.stresses)
-            elif self._converter:
-                segments = self._convert(segments, self._converter)
+            phones = self._sources.add_stresses(entry.phones, entry.stresses)
+            units = self._reader.read(self._sources.make(phones)).units
+            segments = [segment for unit in units for segment in unit.segments]
+            return [new for segment in segments for new in self._converter.translate(segment)]
         except SylliError as error:
             raise InputError(error.message, self._source, entry.line) from None
-        return segments
-
-    def _add_stresses(self, segments: list[Segment], stresses: Sequence[int]) -> list[Segment]:
-        """Write on each nucleus the stress that Festival gives its syllable."""
-        levels = iter(stresses)
-        stressed = [
-            segment._replace(stress=min(next(levels, 0), 2)) if segment.syllabic else segment
-            for segment in segments
-        ]
-        return self._convert(stressed, Converter(self._target_reader.vocabulary))
-
-    def _convert(self, segments: list[Segment], converter: Converter) -> list[Segment]:
-        phones = ["".join(converter.convert(segment)) for segment in segments]
-        return _list_segments(self._target_reader, utterance_from_list(phones, False))
 
     def build_word(self, word: str) -> list[Segment]:
         """Return the segments of a listed word, which share its letters evenly."""
@@ -141,23 +159,28 @@ class UserLexicon:
         return segments
 
     def _build_elision(self, elided: str) -> list[Segment] | None:
-        """Look `l'` up. Failing that, it is `le` without its vowel, and never the letter l."""
+        """Look `l'` up. Failing that, it is `le` without its vowel."""
         if elided in self:
             return self.build_word(elided)
         stem = elided.removesuffix("'")
         if self.has_word(stem):
             return self.build_word(stem)
-        for whole in filter(self.__contains__, [stem + vowel for vowel in _ELIDED_VOWELS]):
+        # The last resort is the name of the letter, without its vowel.
+        for whole in filter(self.__contains__, [stem + vowel for vowel in (*_ELIDED_VOWELS, "")]):
             segments = self.read_phones(whole)
-            if segments and segments[-1].syllabic:
+            if whole == stem:
+                segments = [segment for segment in segments if not segment.syllabic]
+            elif segments and segments[-1].syllabic:
                 segments.pop()
             if segments:
                 return list(share_characters(segments, len(elided)))
         return None
 
 
-def _list_segments(reader: PhoneReader, source: Source) -> list[Segment]:
-    return [segment for unit in reader.read(source).units for segment in unit.segments]
+def _has_own_capital(text: str, offset: int) -> bool:
+    """Return whether a word has a capital that the start of a sentence does not account for."""
+    is_first = _SENTENCE_START.search(text[max(offset - _LONGEST_GAP, 0) : offset])
+    return text[offset : offset + 2].istitle() and not is_first
 
 
 def restore_hyphens(normalised: str, written: str, offsets: Sequence[int]) -> str:
