@@ -29,6 +29,10 @@ Edge = Literal["start", "pause", "word", "forced", "method"]
 
 #: Joins the names of the phones that make one segment, as in t͡s.
 TIE = "\u0361"
+#: Among a segment's marks, this ends the tones that were written before it, as in ²hɛ.
+AFTER_TONES = "\N{DOTTED CIRCLE}"
+#: The mark of the half of a diphthong that is no nucleus, as in aɪ̯.
+OFFGLIDE = "\u032f"
 
 
 class Tone(str):
@@ -76,7 +80,8 @@ class Segment(NamedTuple):
         phone: The vocabulary's name for it, which is the same in all of a language's alphabets.
         label: Its class letter, as `--output class` prints it.
         syllabic: Whether it is a nucleus.
-        marks: The names of its diacritics and tones.
+        marks: The names of its diacritics and tones. In a diphthong or an affricate they are those
+            of its last phone, unless a tie bar among them follows those of an earlier one.
         stress: 1 for primary stress, 2 for secondary, and 0 for none. Only a nucleus has any.
         stress_mark: The stress mark as the input wrote it.
         start: The offset in the input of its first character.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -18,12 +19,13 @@ from sylli.methods.base import Segments
 from sylli.methods.divider import Divider
 from sylli.output.omissions import Omissions
 from sylli.output.rows import format_numbered_rows
-from sylli.output.text import TextWriter
 from sylli.phonology import Division, Source, Syllable, Transcript, Unit, source_text
 from sylli.resolving import Keywords, load_files, resolve_options
 from sylli.result import Result
-from sylli.stages import build_method, build_reader
+from sylli.stages import build_method, build_reader, build_writer
 from sylli.util import limits
+from sylli.util.memo import Memo
+from sylli.vocabulary.changes import gather_changes
 
 if TYPE_CHECKING:
     from sylli.output.explanation import Explanation
@@ -73,11 +75,13 @@ class Pipeline:
         self.method = build_method(options)
         #: The vocabulary's own reader and writer. The options may hold a user's in their place.
         self.reader = build_reader(options, self.method.reads_letters)
-        self.writer = TextWriter(options)
+        self.writer = build_writer(options)
 
         self._caches = open_caches(options, self.reader, self.method, self.writer)
         self._divider = self._caches.divider if self._caches else Divider(self.method, options)
         self._prints_text = options.writer is None and options.output in _TEXT_OUTPUTS
+        self._prints_symbols = options.output in ("form", "tsv", "json")
+        self._converts = bool(options.to or options.source_vocabulary)
         self._longest_cached = limits.LINE_LENGTH if self._prints_text else limits.RECORD_LENGTH
         self._identity = os.urandom(16).hex()
 
@@ -163,9 +167,29 @@ class Pipeline:
         return self.vocabulary.lacks_stress_rules or not has_stress
 
     def run(
-        self, source: Source, with_stress: bool = True, omissions: Omissions | None = None
+        self,
+        source: Source,
+        with_stress: bool = True,
+        omissions: Omissions | None = None,
+        with_letters: bool = True,
     ) -> Result:
-        """Read and divide one text, and add to `omissions`. `with_stress` is as for `read`."""
+        """Read and divide one text, and add to `omissions`.
+
+        `with_stress` is as for `read`. Likewise a caller that does not look at offsets passes
+        `with_letters=False`, and sounds that were made from spelling then get only rough ones.
+        """
+        if not self._converts:
+            return self._run(source, with_stress, omissions, with_letters=False)
+        with gather_changes():
+            result = self._run(source, with_stress, omissions, with_letters)
+            if self.options.to and self._prints_symbols and result._printed is None:
+                # A sound that the other alphabet lacks is an error now, and not when it is printed.
+                self.writer.format_line(result)
+        return result
+
+    def _run(
+        self, source: Source, with_stress: bool, omissions: Omissions | None, with_letters: bool
+    ) -> Result:
         # Only the records can name the spelled words that a count leaves out.
         needs_records = omissions and omissions.counts and self.vocabulary.spelling
         # A cached result builds its records with stress, which is the work that the caller would
@@ -175,6 +199,8 @@ class Pipeline:
             return result
         transcript = self.read(source, with_stress)
         syllables = self.divide(transcript)
+        if with_letters and self.options.source_vocabulary and not self.options.reader:
+            syllables = self._align_letters(syllables, source)
         result = Result(
             source_text(source), syllables, transcript.unknown, _pipeline=self, _source=source
         )
@@ -182,6 +208,33 @@ class Pipeline:
             omissions.add(result, self.options)
         return result
 
+    def _align_letters(
+        self, syllables: tuple[Syllable, ...], source: Source
+    ) -> tuple[Syllable, ...]:
+        from sylli.letters import align_letters
+
+        words = self.reader.find_unaligned_words(source)
+        return align_letters(syllables, source_text(source), words, self._divisions_of.__getitem__)
+
+    @cached_property
+    def _divisions_of(self) -> Memo[str, list[list[int]]]:
+        """The offsets of a word's boundaries in its spelling, as written and as said."""
+        spelling = self.source_vocabulary
+        pipelines = [
+            Pipeline(load_files({"vocabulary": spelling, "spoken": spoken}))
+            for spoken in (False, True)
+        ]
+
+        def list_divisions(word: str) -> list[list[int]]:
+            results = [pipeline.run(word, with_stress=False) for pipeline in pipelines]
+            starts = (
+                [part.span[0] for part in result if not part.extrasyllabic] for result in results
+            )
+            return [sorted(set(offsets))[1:] for offsets in starts]
+
+        return Memo(list_divisions)
+
+    @gather_changes()
     def answer(
         self, texts: Sequence[str | None], question: Question, omissions: Omissions
     ) -> list[Any]:
@@ -218,7 +271,7 @@ class Pipeline:
                 self._answer_plainly(line, question, omissions) if count is None else count
                 for line, count in zip(lines, counts, strict=True)
             )
-        result = self.run(text, not self.vocabulary.spelling, omissions)
+        result = self.run(text, not self.vocabulary.spelling, omissions, with_letters=False)
         if question == "count":
             return result.count
         return list(map(self.writer.format_syllable, result))
@@ -251,8 +304,8 @@ class Pipeline:
         text = self.look_up_output(line + "\n", number)
         if text is not None:
             return text
-        shows_stress = self.options.output in ("tsv", "json") or self.options.writer is not None
-        result = self.run(line, shows_stress or not self.vocabulary.spelling, omissions)
+        shows_all = self.options.output in ("tsv", "json") or self.options.writer is not None
+        result = self.run(line, shows_all or not self.vocabulary.spelling, omissions, shows_all)
         if self.options.output == "tsv" and number is not None:
             return format_numbered_rows(number, result.rows())
         return f"{result}\n"
@@ -291,7 +344,8 @@ class Pipeline:
         if len(lines) > limits.LINE_LENGTH + limits.BLOCK_LENGTH:
             return None
         if self._prints_text and self._chunks:
-            return self._chunks.print_lines(lines)
+            with gather_changes() if self._converts else nullcontext():
+                return self._chunks.print_lines(lines)
         if self.options.output == "tsv" and first_line is not None and self._chunks:
             cached = self._chunks.look_up(lines)
             return self._chunks.format_rows(cached, first_line) if cached else None

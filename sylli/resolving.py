@@ -115,7 +115,18 @@ def _resolve_vocabularies(keywords: Keywords) -> tuple[Vocabulary, Vocabulary | 
     if target and (vocabulary.spelling or target.spelling):
         _check_pronounceable(vocabulary, target, bool(keywords.get("lexicon")))
         return target, vocabulary
+    if target and target.alphabet != vocabulary.alphabet and not _names_phones_in_ipa(vocabulary):
+        raise OptionError(
+            f"{vocabulary.name} does not say which sounds its symbols stand for, so it has no "
+            f"other alphabet. Leave out {mention('to')}."
+        )
     return vocabulary, None
+
+
+def _names_phones_in_ipa(vocabulary: Vocabulary) -> bool:
+    """An alphabet with no `inventory`, such as pinyin, has only its own names for its phones."""
+    is_own_alphabet = vocabulary.alphabet not in ("", "IPA")
+    return not is_own_alphabet or any("inventory" in layer for layer in vocabulary.layers)
 
 
 def _resolve_method(

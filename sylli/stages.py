@@ -1,4 +1,4 @@
-"""Chooses and builds the reader and the method that a call's options ask for."""
+"""Chooses and builds the reader, the method and the writer that a call's options ask for."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from sylli.methods import find_rule_method
 from sylli.methods.base import BaseMethod, MethodResources, Segments
 from sylli.methods.custom import CustomMethod
 from sylli.options import Options
+from sylli.output.text import TextWriter
 from sylli.phonology import Segment, Transcript
 from sylli.util.files import WordList
 from sylli.wording import mention
@@ -48,6 +49,15 @@ def _build_plain_reader(options: Options, by_letter: bool) -> BaseReader:
             )
         return reader
     return PhoneReader(options)
+
+
+def build_writer(options: Options) -> TextWriter:
+    """Build the output transducer."""
+    if options.to is None:
+        return TextWriter(options)
+    from sylli.input.converter import Converter
+
+    return TextWriter(options, Converter(options.vocabulary, options.to, options.no_stress))
 
 
 def build_method(options: Options) -> BaseMethod:

@@ -13,7 +13,7 @@ ignore_case: true
 sample_rate: 16000
 
 inventory:
-  vowel: ɑ æ ʌ ɔ a͡ʊ a͡ɪ ɛ ɝ e͡ɪ ɪ i o͡ʊ ɔ͡ɪ ʊ u ə ɚ ɨ ʉ ə̥ l̩ m̩ n̩ ŋ̍
+  vowel: ɑ æ ʌ ɔ a͡ʊ a͡ɪ ɛ ɝ e͡ɪ ɪ i o͡ʊ ɔ͡ɪ ʊ u ə ɚ ɨ ʉ ə̥ l̩ m̩ n̩ ŋ̍ ɒ ɪ͡ə ɛ͡ə ʊ͡ə
   glide: j w ʍ
   rhotic: ɹ ɾ
   lateral: l
@@ -33,6 +33,8 @@ symbols: {
   # TIMIT's reduced vowels, syllabic consonants and allophones
   AX: ə, AXR: ɚ, IX: ɨ, UX: ʉ, AX-H: ə̥, EL: l̩, EM: m̩, EN: n̩, ENG: ŋ̍,
   DX: ɾ, NX: ɾ̃, HV: ɦ, Q: ʔ, WH: ʍ,
+  # BEEP's British vowels
+  OH: ɒ, IA: ɪ͡ə, EA: ɛ͡ə, UA: ʊ͡ə,
   # Buckeye's glottalised t and nasalised vowels
   TQ: ʔ, AAN: ɑ, AEN: æ, AHN: ʌ, AON: ɔ, AWN: a͡ʊ, AYN: a͡ɪ, EHN: ɛ, ERN: ɝ, EYN: e͡ɪ, IHN: ɪ,
   IYN: i, OWN: o͡ʊ, OYN: ɔ͡ɪ, UHN: ʊ, UWN: u,
@@ -84,3 +86,12 @@ usual: >-
 # The phones from which `generate` builds syllables.
 native: >-
   i ɪ ɛ æ ɑ ɔ ʊ u ʌ ɝ ə ɚ e͡ɪ a͡ɪ ɔ͡ɪ a͡ʊ o͡ʊ p b t d k ɡ t͡ʃ d͡ʒ f v θ ð s z ʃ ʒ h m n ŋ l ɹ j w
+
+# For --to: British vowels, other dictionaries' ways of writing diphthongs, and MFA's allophones
+equivalents: {
+  ː: "", ˑ: "", ʰ: "", ʲ: "", ʷ: "", "\u032a": "", "\u031a": "", "\u0303": "", "\u0325": "",
+  ɒ: AA, a: AE, ɐ: AH, ɜ: ER, e: EH, o: OW, ᵻ: IH, ᵿ: UH, ə˞: ER, ɜ˞: ER,
+  əʊ: OW, əʉ: OW, əw: OW, ou: OW, ow: OW, ei: EY, ej: EY, ɛɪ: EY, ɑɪ: AY, ai: AY, aj: AY, ʌɪ: AY,
+  ɑʊ: AW, au: AW, aw: AW, æʊ: AW, ɔi: OY, ɔj: OY, oɪ: OY, ɪə: IH R, eə: EH R, ɛə: EH R, ʊə: UH R,
+  r: R, ɻ: R, ɹ̩: ER, r̩: ER, ɫ: L, ɫ̩: EL, ʎ: L, ɲ: N, ɱ: M, c: K, ɟ: G, ç: HH, x: K, ʈ: T, ɖ: D, ʋ: V,
+}

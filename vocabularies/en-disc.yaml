@@ -14,3 +14,15 @@ symbols: {
 }
 stress: {"'": 1, '"': 2}
 boundaries: "-"
+
+# For --to: American vowels, other ways of writing diphthongs, and allophones. R is a linking r.
+equivalents: {
+  iː: i, ɑː: "#", ɔː: $, uː: u, ɜː: "3",
+  ː: "", ˑ: "", ʰ: "", ʲ: "", ʷ: "", "\u032a": "", "\u031a": "", "\u0303": "", "\u0325": "",
+  ɚ: "@R", ɝ: 3R, ə˞: "@R", ɜ˞: 3R, ɹ̩: "@R", r̩: "@R",
+  a: "{", ɐ: V, e: E, o: $, ɨ: I, ᵻ: I, ᵿ: U, ʉ: u, ə̥: "@",
+  oʊ: "5", əʉ: "5", əw: "5", ou: "5", ow: "5", ei: "1", ej: "1", ɛɪ: "1", ɑɪ: "2", ai: "2", aj: "2",
+  ʌɪ: "2", ɑʊ: "6", au: "6", aw: "6", æʊ: "6", ɔi: "4", ɔj: "4", oɪ: "4", eə: "8",
+  r: r, ɻ: r, ɫ: l, ɫ̩: P, ʎ: l, ɲ: n, ɱ: m, ɾ̃: n, c: k, ɟ: g, ç: h, ɦ: h, ɾ: t, ʔ: t, ʈ: t, ɖ: d,
+  ʋ: v, ʍ: w,
+}

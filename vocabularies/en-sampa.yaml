@@ -10,3 +10,6 @@ remove: "'"
 symbols: {r: ɹ, R: ɹ, H: {phone: ʰ, class: consonant, sonority: 2}}
 onsets:
   add: ["(s) stop,affricate ʰ (liquid,glide)"]
+
+# For --to: many dictionaries write English r with the letter of the trill.
+equivalents: {r: r, r̩: r=}

@@ -22,3 +22,8 @@ stress: {'"': 1, "%": 2}
 lookalikes: {“: '"', ”: '"', „: '"', ″: '"', ‘: "'", ’: "'"}
 pauses: <...>
 silences: "_ #"
+
+# For --to: the other usual ways of writing these sounds in IPA
+equivalents: {
+  ʃ: S, ʒ: Z, tʃ: tS, dʒ: dZ, ɘ: I, ɪ: I, e: e, o: o, ç: "x'", ɾ: r, ɱ: m, h: x, ẽ: e~, õ: o~,
+}

@@ -24,14 +24,16 @@ stress: {'"': 1, "%": 2}
 lookalikes: {“: '"', ”: '"', „: '"', ″: '"'}
 ties: _  # t_S is one segment
 
-marks: {"'": ʲ}
+# X-SAMPA has no diacritics for breathy release and glottalisation, so these use its letters.
+marks: {"'": ʲ, '_h\': ʱ, '_?': ˀ}
+opening_marks: _h _h\ _?
 tones: {
   '_T': "\u030b", '_H': "\u0301", '_M': "\u0304", '_L': "\u0300", '_B': "\u030f", '_R': "\u030c",
   '_/': "\u030c", '_F': "\u0302", '_\': "\u0302", '_H_T': "\u1dc4", '_B_L': "\u1dc5",
   '_R_F': "\u1dc8", '_1': ¹, '_2': ², '_3': ³, '_4': ⁴, '_5': ⁵, '_6': ⁶,
 }
 # These stay with the segment after them: steps and slopes of pitch.
-prefixes: "^ ! <R> <F>"
+prefixes: {^: ꜛ, "!": ꜜ, <R>: ↗, <F>: ↘}
 
 optional: "( )"
 pauses: "|| , ; …"

@@ -14,6 +14,7 @@ from sylli.cli.help import write_grouped_options
 from sylli.detection.hints import forget_hint
 from sylli.errors import collect_warnings
 from sylli.util.inputs import Inputs, track_inputs
+from sylli.vocabulary.changes import gather_changes
 
 #: The parameters that name an output, and the one that is text whatever it looks like.
 _NOT_INPUTS = ("out", "svg", "file", "text")
@@ -33,7 +34,7 @@ class Command(click.Command):
     def invoke(self, ctx: click.Context) -> Any:
         forget_hint()
         is_strict = ctx.params.pop("strict")
-        with track_inputs() as inputs, collect_warnings() as warnings:
+        with track_inputs() as inputs, collect_warnings() as warnings, gather_changes():
             _announce_inputs(ctx.params, inputs)
             status = super().invoke(ctx)
         return FAILED if is_strict and warnings else status

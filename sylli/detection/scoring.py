@@ -13,7 +13,7 @@ from sylli.detection.languages import count_words, weigh_words
 from sylli.detection.reading import GENERAL, Reading
 from sylli.detection.sample import Sample
 from sylli.errors import list_counts
-from sylli.phonology import TIE, Tone
+from sylli.phonology import OFFGLIDE, TIE, Tone
 from sylli.util.unicode import nfc
 from sylli.vocabulary.catalogue import Entry
 
@@ -129,7 +129,9 @@ def _score_notation(reading: Reading) -> float:
     """Prefer the vocabulary in which each label is one plain symbol."""
     score = _UNREAD_LABEL * reading.unread.total()
     for text, label in reading.labels.items():
-        diacritics = sum(len(segment.marks) for segment in label.segments)
+        diacritics = sum(
+            mark not in (TIE, OFFGLIDE) for part in label.segments for mark in part.marks
+        )
         joins = label.joins + label.is_several
         cost = _DIACRITIC * diacritics + _SIGN * label.signs + _JOINED_SYMBOL * joins
         score += reading.sample.labels[text] * cost

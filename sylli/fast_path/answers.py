@@ -39,14 +39,16 @@ class AnswerCache:
         raise NotImplementedError
 
 
-def build_answer_cache(reader: BaseReader, divider: Divider) -> AnswerCache | None:
+def build_answer_cache(
+    reader: BaseReader, divider: Divider, writer: TextWriter
+) -> AnswerCache | None:
     """Return the cache for these stages, or None if they must take the plain route."""
-    dummy_vowel = find_dummy_vowel(reader)
+    dummy_vowel = find_dummy_vowel(reader, writer)
     if dummy_vowel is None:
         return None
     if isinstance(reader, PhoneReader):
         can_serve = PhoneCache.can_serve(reader, divider)
-        return _PhoneAnswers(reader, divider, dummy_vowel) if can_serve else None
+        return _PhoneAnswers(reader, divider, writer, dummy_vowel) if can_serve else None
 
     from sylli.fast_path.spelling import SpellingCache
     from sylli.input.spelling.reader import SpellingReader
@@ -96,8 +98,11 @@ class _TallyWriter(TextWriter):
 class _PhoneAnswers(AnswerCache):
     """The answers for a phonetic alphabet."""
 
-    def __init__(self, reader: PhoneReader, divider: Divider, dummy_vowel: Segment) -> None:
-        self._lists = PhoneCache(reader, divider, _ListWriter(reader.options), dummy_vowel)
+    def __init__(
+        self, reader: PhoneReader, divider: Divider, writer: TextWriter, dummy_vowel: Segment
+    ) -> None:
+        list_writer = _ListWriter(reader.options, writer.converter)
+        self._lists = PhoneCache(reader, divider, list_writer, dummy_vowel)
         self._tallies = PhoneCache(reader, divider, _TallyWriter(reader.options), dummy_vowel)
 
     def list_syllables(self, texts: list[str]) -> list[list[str] | None]:

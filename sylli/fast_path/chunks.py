@@ -15,6 +15,7 @@ from sylli.errors import SylliError
 from sylli.fast_path.phone_contexts import find_context_characters
 from sylli.input.base import BaseReader
 from sylli.methods.divider import Divider
+from sylli.output.text import TextWriter
 from sylli.phonology import Segment, Syllable
 from sylli.util import limits
 from sylli.util.memo import Memo
@@ -113,7 +114,7 @@ class ChunkCache:
         return "".join(outputs[:-1])
 
 
-def find_dummy_vowel(reader: BaseReader) -> Segment | None:
+def find_dummy_vowel(reader: BaseReader, writer: TextWriter) -> Segment | None:
     """Return a vowel that has only one reading, no stress, and no effect on its neighbours.
 
     A chunk such as `pra` is divided by itself, and this vowel stands in for the one before it.
@@ -128,6 +129,8 @@ def find_dummy_vowel(reader: BaseReader) -> Segment | None:
         if other_entries or entry.after or entry.before or entry.stress or len(entry.phones) != 1:
             continue
         segment = reader.translator.build_segment(entry.phones[0], nfc(symbol))
-        if segment.syllabic and segment.phone not in first_halves:
+        if not segment.syllabic or segment.phone in first_halves:
+            continue
+        if writer.converter is None or writer.converter.is_exact(segment):
             return segment
     return None

@@ -76,7 +76,7 @@ class Caches:
     def chunks(self) -> ChunkCache | None:
         """The cache of the writer's output."""
         reader = self._reader
-        dummy_vowel = find_dummy_vowel(reader)
+        dummy_vowel = find_dummy_vowel(reader, self._writer)
         if dummy_vowel is None:
             return None
         # Each is imported only when it is needed, to keep start-up short.
@@ -101,4 +101,4 @@ class Caches:
         """The cache of lists of syllables, and of counts."""
         from sylli.fast_path.answers import build_answer_cache
 
-        return build_answer_cache(self._reader, self.divider)
+        return build_answer_cache(self._reader, self.divider, self._writer)

@@ -67,7 +67,7 @@ class PhoneCutter:
                 if form[length] not in self._continuations and form not in long_marks
             ]
         #: The beginnings of symbols that a cut could separate from their ends.
-        self._unfinished_symbols = tuple(unfinished)
+        self._unfinished_symbols = tuple(map(str.lower, unfinished))
 
     def cut(self, text: str) -> list[str]:
         """Return the chunks of a text."""

@@ -52,6 +52,10 @@ class BaseReader:
         """Return whether the user's list says how a written word sounds."""
         return False
 
+    def find_unaligned_words(self, source: Source) -> Iterator[tuple[int, int]]:
+        """Yield the span of each word whose phones only share its letters evenly."""
+        yield from ()
+
     def list_notes(self, source: Source) -> Iterator[Note]:
         """Say what decided each thing that the text leaves open."""
         yield from ()

@@ -108,7 +108,8 @@ def _build_base(vocabulary: Vocabulary) -> str:
     """Match the longest symbol that is no mark, or else any one character."""
     enclosures = find_enclosures(vocabulary).values()
     patterns = []
-    for form in unicode_forms(vocabulary.with_role(*_BASE_ROLES)):
+    # A tone may open a word, and a downstep may end one.
+    for form in unicode_forms(vocabulary.with_role(*_BASE_ROLES, "tones", "prefixes")):
         if len(form) == 1 or form in enclosures:
             continue
         entries = vocabulary.symbols[nfd(form)]

@@ -11,7 +11,7 @@ import regex
 from sylli.input import patterns
 from sylli.input.run_together import WordCutter
 from sylli.input.translate import PAUSE, UNKNOWN, Translation, Translator, share_characters
-from sylli.phonology import Segment
+from sylli.phonology import OFFGLIDE, TIE, Segment
 from sylli.util.memo import Memo
 
 #: A symbol's translation, with the symbol's start and end in the text.
@@ -186,9 +186,11 @@ class Scanner:
         second, _, end = second_symbol
         *leading, left = first.segments
         right = second.segments[-1]
+        ties = [TIE] * (right.phone.count(TIE) + 1) if left.marks else []
+        right_marks = [OFFGLIDE if mark == "nonsyllabic" else mark for mark in right.marks]
         fused = self.translator.tie(left, right)._replace(
             form=left.form + gap + right.form,
-            marks=(*left.marks, *(mark for mark in right.marks if mark != "nonsyllabic")),
+            marks=(*left.marks, *ties, *right_marks),
             stress=left.stress or right.stress,
         )
         if len(second.segments) > 1:

@@ -11,7 +11,7 @@ import regex
 
 from sylli.input import patterns
 from sylli.input.contexts import any_of
-from sylli.phonology import TIE, Segment, with_offsets
+from sylli.phonology import OFFGLIDE, TIE, Segment, with_offsets
 from sylli.util.memo import Memo
 from sylli.util.unicode import is_mark, nfd
 from sylli.vocabulary.hierarchy import Hierarchy
@@ -155,10 +155,17 @@ class Translator:
     ) -> list[Segment] | None:
         """Apply all that follows the base. Return None if something there is not a mark."""
         marks = list(segment.marks)
-        is_geminate = False
+        is_geminate = is_tied = False
         for previous, (symbol, entry) in pairwise(components):
             if entry.phones and previous.entry.role == "ties":
-                segment = self.tie(segment, self.build_segment(entry.phones[0], ""))
+                tied = self.tie(segment, self.build_segment(entry.phones[0], ""))
+                if tied.syllabic:
+                    marks = [OFFGLIDE if mark == "nonsyllabic" else mark for mark in marks]
+                marks += [TIE] if any(marks) else []
+                segment, is_tied = tied, True
+            elif entry.role == "nonsyllabic" and is_tied and segment.syllabic:
+                # It marks the second half of a diphthong, which as a whole is still a nucleus.
+                marks.append(OFFGLIDE)
             elif entry.role == "length" and not (segment.syllabic or is_geminate):
                 segment = segment._replace(form=segment.form.replace(symbol, "", 1))
                 is_geminate = True
@@ -221,9 +228,9 @@ class Translator:
             tied = self._change_class(left, "affricate")
         elif not left.syllabic and (right.syllabic or classes in _PRENASALISED):
             tied = right._replace(form=left.form)
-        if phone.count(TIE) <= _MAX_TIES_IN_NAME:
-            tied = tied._replace(phone=phone)
-        return self._update_sonority(tied)
+        if phone.count(TIE) > _MAX_TIES_IN_NAME:
+            phone = TIE.join([*phone.split(TIE)[: _MAX_TIES_IN_NAME + 1], "…"])
+        return self._update_sonority(tied._replace(phone=phone))
 
     def find_sonority_source(self, segment: Segment) -> str:
         """Return the phone or class that gives a segment its sonority."""

@@ -15,7 +15,7 @@ from sylli.output.spelled_columns import describe_letter_structure, suggest_stre
 from sylli.phonology import Segment, Syllable
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import is_mark, lower_case
-from sylli.vocabulary.conversion import remove_tones
+from sylli.vocabulary.sounds import remove_tones
 
 Kind = Literal["syllable", "structure", "onset", "nucleus", "coda", "stress", "tone"]
 #: The name of each value of `Syllable.stress`.

@@ -2,23 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Protocol, cast
+
 from sylli.options import Options
 from sylli.output.rows import SyllableColumns, SyllableRow
 from sylli.phonology import Division, Edge, Segment, Syllable
 from sylli.util.delimited import tsv_line
-from sylli.vocabulary.conversion import Converter, Written
+from sylli.vocabulary.conversion import Written
+
+
+class Converter(Protocol):
+    """Writes segments in another alphabet. It is the input stage's, since it reads them back."""
+
+    def write(self, segments: Sequence[Segment], gap: str) -> Written:
+        """Write a syllable, or part of one, with a gap between its segments."""
+
+    def is_exact(self, segment: Segment) -> bool:
+        """Return whether a plain vowel can be written with no change."""
 
 
 class TextWriter:
     """The built-in writer. Call it on a division to get the output that the options ask for."""
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, converter: Converter | None = None) -> None:
+        """`converter` writes the segments in the alphabet of the option `to`."""
         vocabulary = options.vocabulary
         defaults = options.to or vocabulary
         self.output = options.output
         self.spelling = vocabulary.spelling
+        #: Whether its rows have the column `letters`.
+        self.has_letters = options.source_vocabulary is not None
         self._no_stress = options.no_stress
-        self._converter = Converter(options.to) if options.to else None
+        self.converter = converter
         self._hidden_digits = vocabulary.with_role("stress_digits") if options.no_stress else []
 
         separators = options.separator, defaults.separator, "-" if self.spelling else "."
@@ -84,24 +101,21 @@ class TextWriter:
 
     def format_segments(self, segments: tuple[Segment, ...], stress_mark: bool = True) -> str:
         """Write the symbols of some segments, after their stress mark if that is wanted."""
-        written: tuple[Segment | Written, ...] = segments
-        if self._converter or self._hidden_digits:
-            written = tuple(map(self._rewrite, segments))
-        symbols = self.segment_separator.join([segment.form for segment in written])
-        if self._no_stress or not stress_mark:
-            return symbols
-        return "".join([segment.stress_mark for segment in written]) + symbols
+        if self.converter:
+            marks, symbols = self.converter.write(segments, self.segment_separator)
+        else:
+            forms = [segment.form for segment in segments]
+            symbols = self.segment_separator.join(
+                map(self._hide_digit, forms) if self._hidden_digits else forms
+            )
+            marks = "".join([segment.stress_mark for segment in segments])
+        return marks + symbols if stress_mark and not self._no_stress else symbols
 
-    def _rewrite(self, segment: Segment) -> Written:
-        """Write a segment in the other alphabet, or without its stress digit."""
-        if self._converter:
-            if self._no_stress:
-                segment = segment._replace(stress=0)
-            return self._converter.convert(segment)
+    def _hide_digit(self, form: str) -> str:
         for digit in self._hidden_digits:
-            if segment.form.endswith(digit) and segment.form != digit:
-                return Written("", segment.form.removesuffix(digit))
-        return Written("", segment.form)
+            if form.endswith(digit) and form != digit:
+                return form.removesuffix(digit)
+        return form
 
     def describe(self, syllable: Syllable) -> SyllableColumns:
         """Return the columns that every table of syllables has."""
@@ -123,7 +137,10 @@ class TextWriter:
         for number, unit in enumerate(division.units, 1):
             for syllable in unit:
                 start, end = syllable.span
-                rows.append({"unit": number, "start": start, "end": end, **self.describe(syllable)})
+                row = {"unit": number, "start": start, "end": end, **self.describe(syllable)}
+                rows.append(cast(SyllableRow, row))
+        if self.has_letters:
+            _add_letters(rows, division.text)
         return rows
 
     def _format_json(self, division: Division) -> str:
@@ -141,6 +158,18 @@ class TextWriter:
             "syllables": syllables,
         }
         return json.dumps(content, ensure_ascii=False)
+
+
+def _add_letters(rows: list[SyllableRow], text: str) -> None:
+    """Give each row its letters. No letter goes to two rows, though the x of `taxi` is in both."""
+    for row, following in pairwise(rows):
+        if row["start"] < following["start"] < row["end"]:
+            row["end"] = following["start"]
+    previous_end = 0
+    for row in rows:
+        # All the syllables of a number have its span, and the first gets its digits.
+        row["letters"] = text[max(row["start"], previous_end) : row["end"]]
+        previous_end = max(row["end"], previous_end)
 
 
 def _choose_edge_marks(separator: str, spaced: bool, word_separator: str | None) -> dict[Edge, str]:

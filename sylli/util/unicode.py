@@ -16,6 +16,7 @@ is_letter = regex.compile(LETTER).fullmatch
 #: A text's user-perceived characters, each a base with its marks.
 clusters = regex.compile(rf"(?s)(?=\p{{Hangul}})\X|.{MARK}*").findall
 _NO_LETTERS = regex.compile(r"[^\p{L}\p{M}]+")
+_DIACRITICS = regex.compile(r"[\p{M}\p{Lm}\p{Sk}\u200d]+")
 _NO_SYMBOLS = regex.compile(r"[^\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{M}\p{N}]+")
 
 
@@ -54,3 +55,8 @@ def lower_case(text: str, lookalikes: Mapping[str, str]) -> str:
 def replace_unprintable(text: str) -> str:
     """Put a space for each control character, which XML forbids even when it is escaped."""
     return "".join(character if character.isprintable() else " " for character in text)
+
+
+def base_letters(text: str) -> str:
+    """Return a text without its diacritics, be they combining marks or raised letters."""
+    return _DIACRITICS.sub("", nfd(text))

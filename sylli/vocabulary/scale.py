@@ -119,3 +119,8 @@ def phone_sonorities(vocabulary: Vocabulary, scale: Hierarchy) -> dict[str, floa
         name: scale.segments[name] if name in scale.segments else scale.classes[phone.natural_class]
         for name, phone in vocabulary.phones.items()
     }
+
+
+def find_default_scale(vocabulary: Vocabulary) -> Hierarchy:
+    """Return a vocabulary's own scale, for reading it where no option says which to use."""
+    return apply_hierarchy(vocabulary, load_hierarchy(vocabulary.hierarchy or "sylli"), None)

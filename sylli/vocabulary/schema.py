@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from sylli.options import CHOICES
-from sylli.phonology import CLASSES
+from sylli.phonology import CLASSES, TIE
 from sylli.util.retired import RetiredRecord
+from sylli.util.unicode import nfd
 from sylli.vocabulary import keys, nodes, rules, spelling_rules
 from sylli.vocabulary.hierarchy import HIERARCHY, Hierarchy
 from sylli.vocabulary.keys import CACHE_SAFE, FLAG, MODEL, NAMES, TEXT, WORD_LIST, Key, Scope
@@ -28,6 +29,10 @@ def _read_lookalike(typed: str, meant: Any, scope: Scope) -> tuple[str, str]:
     if not all(len(text) == 1 and not text.isspace() for text in (typed, nodes.text(meant))):
         raise error_at(typed, "a look-alike is one character that stands for one other.")
     return str(typed), str(meant)
+
+
+def _read_equivalent(sound: str, symbols: Any, scope: Scope) -> tuple[str, str]:
+    return nfd(sound).replace(TIE, ""), nodes.text(symbols)
 
 
 def _read_label(class_name: str, label: Any, scope: Scope) -> tuple[str, str]:
@@ -222,6 +227,18 @@ class Vocabulary:
         Key(
             keys.table(_read_label, keys.TEXT_SCHEMA),
             "The letter that `--output class` prints for each class.",
+            CACHE_SAFE,
+        ),
+    ] = field(default_factory=dict)
+
+    # Writing another alphabet's sounds
+
+    equivalents: Annotated[
+        Mapping[str, str],
+        Key(
+            keys.table(_read_equivalent, keys.TEXT_SCHEMA),
+            "For `--to`: the symbols to write for a sound of another accent of the language, "
+            'which is given in IPA, as in `əʊ: OW`. A diacritic with `""` is left out.',
             CACHE_SAFE,
         ),
     ] = field(default_factory=dict)

@@ -25,9 +25,8 @@ from sylli.phonology import Segment
 from sylli.util.files import read_text
 from sylli.util.memo import Memo
 from sylli.vocabulary.dictionary_rules import Dictionary
-from sylli.vocabulary.hierarchy import load_hierarchy
 from sylli.vocabulary.loading import load_vocabulary
-from sylli.vocabulary.scale import apply_hierarchy
+from sylli.vocabulary.scale import find_default_scale
 from sylli.wording import mention
 
 PRIMARY, SECONDARY = 1, 2
@@ -156,8 +155,7 @@ def _complete_stress(phones: Phones, entry: ListedPronunciation) -> Phones:
 
 def _build_reader(alphabet: str) -> PhoneReader:
     vocabulary = load_vocabulary(alphabet)
-    scale = apply_hierarchy(vocabulary, load_hierarchy(vocabulary.hierarchy or "sylli"), None)
-    return PhoneReader(Options(vocabulary=vocabulary, scale=scale))
+    return PhoneReader(Options(vocabulary=vocabulary, scale=find_default_scale(vocabulary)))
 
 
 def _load_entries(name: str, dictionary: Dictionary) -> Mapping[str, str]:

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import reduce
 from itertools import chain, pairwise
 from typing import NamedTuple
 
 import regex
 
-from sylli.errors import OptionError, UnknownSymbolError, notice, quote_excerpt
+from sylli.errors import InputError, OptionError, UnknownSymbolError, notice, quote_excerpt
 from sylli.input.base import BaseReader, Note, check_length
 from sylli.input.contexts import character_set
+from sylli.input.converter import Converter
 from sylli.input.g2p.derivation import DictionaryPronouncer
 from sylli.input.g2p.doubling import VOCALIC, can_be_doubled, causes_doubling
 from sylli.input.g2p.pronunciation import AlignedPhone, Pronouncer
-from sylli.input.g2p.user_lexicon import UserLexicon, restore_hyphens
+from sylli.input.g2p.user_lexicon import UserLexicon
 from sylli.input.neighbours import NeighbourRules
 from sylli.input.spelling.reader import SpellingReader, list_tokens
 from sylli.input.spelling.words import WordFinder, find_host
@@ -36,7 +36,7 @@ from sylli.phonology import (
     with_offsets,
 )
 from sylli.util.memo import Memo
-from sylli.vocabulary.conversion import Converter
+from sylli.util.unicode import nfc
 from sylli.wording import advise, mention
 
 #: What a reader would say aloud, though it has no letters that say how.
@@ -87,9 +87,7 @@ class SoundReader(BaseReader):
         self._doubling = sounds.doubling if sounds and options.doubling else None
         self._long_phones = sounds.long if sounds else ()
         self._neighbour_rules = NeighbourRules(self.translator)
-        self._converter = Converter(self.vocabulary)
-        self._no_stress = options.no_stress
-        self._segment_of_phone = Memo(self._build_segment)
+        self._converter = Converter(spelling, self.vocabulary, options.no_stress, options.scale)
         self._segments_of_word = Memo(self._build_word)
 
     def read(self, source: Source, with_stress: bool = True) -> Transcript:
@@ -126,7 +124,7 @@ class SoundReader(BaseReader):
         index = self._spelling.find_missing_stress(word, segments) if len(phrase) == 1 else None
         if index is not None:
             vowel = segments[index]
-            stressed = self._segment_of_phone[vowel.phone, 1]
+            stressed = self._translate(vowel.phone, 1)[0]
             segments[index] = with_offsets(stressed, vowel.start, vowel.end)
 
     def _double_after_words(self, phrase: list[_Word]) -> None:
@@ -165,13 +163,14 @@ class SoundReader(BaseReader):
 
     def _find_words(self, token: Token) -> Iterator[tuple[str, list[int]]]:
         """Yield each normalised word, with the input's offset for each letter and its end."""
-        normalised, offsets = self._words.normalise(token.text)
-        spans = [word.span() for word in self._word_pattern.finditer(normalised)]
+        normalised = self._words.normalise(token.text)
+        matches = list(self._word_pattern.finditer(normalised.text))
+        words: Iterable[tuple[str, int, int]] = [(word[0], *word.span()) for word in matches]
         if self._lexicon:
-            normalised = restore_hyphens(normalised, token.text, offsets)
-            spans = self._lexicon.join_compounds(spans, normalised)
-        for start, end in spans:
-            yield normalised[start:end], [token.start + at for at in offsets[start : end + 1]]
+            spans = [word.span() for word in matches]
+            words = self._lexicon.find_words(token.text, normalised, spans)
+        for word, start, end in words:
+            yield word, [token.start + offset for offset in normalised.offsets[start : end + 1]]
 
     def _read_gap(self, text: str, start: int, end: int, unknown: list[str]) -> bool:
         """Return whether the text between two words makes a pause."""
@@ -221,7 +220,7 @@ class SoundReader(BaseReader):
     def _is_in_lexicon(self, word: str) -> bool:
         """Return whether the user's dictionary gives a word. Their exceptions come before it."""
         is_listed = self._lexicon is not None and word in self._lexicon
-        return is_listed and word not in self._exceptions.pronunciations
+        return is_listed and word.lower() not in self._exceptions.pronunciations
 
     def _build_word(self, word: str) -> list[Segment] | None:
         if self._lexicon is None:
@@ -229,7 +228,7 @@ class SoundReader(BaseReader):
         if self._is_in_lexicon(word):
             return self._lexicon.build_word(word)
         if isinstance(self._pronouncer, DictionaryPronouncer):
-            return self._build_from_sounds(word)
+            return self._build_from_sounds(word.lower())
         return self._build_with_elision(word, self._lexicon) or self._build_from_sounds(word)
 
     def _build_with_elision(self, word: str, lexicon: UserLexicon) -> list[Segment] | None:
@@ -237,6 +236,9 @@ class SoundReader(BaseReader):
         start, host = find_host(
             word.replace(" ", self._words.apostrophes[:1]), self._words.apostrophes
         )
+        if host != word and not start:
+            # The apostrophe ends it, as in `l' eau`.
+            return lexicon.build_elisions(word)
         if host == word or not lexicon.has_word(host):
             return None
         elided = lexicon.build_elisions(word[:start])
@@ -252,29 +254,22 @@ class SoundReader(BaseReader):
         if phones is None:
             return None
         return [
-            with_offsets(
-                self._segment_of_phone[aligned.phone, aligned.stress], aligned.start, aligned.end
-            )
+            with_offsets(segment, aligned.start, aligned.end)
             for aligned in phones
+            for segment in self._translate(aligned.phone, aligned.stress)
         ]
 
-    def _build_segment(self, phone_and_stress: tuple[str, int]) -> Segment:
-        phone, stress = phone_and_stress
-        components = [phone] if phone in self.vocabulary.phones else phone.split(TIE)
-        if not all(component in self.vocabulary.phones for component in components):
-            raise OptionError(
+    def _translate(self, phone: str, stress: int = 0) -> tuple[Segment, ...]:
+        """Return the alphabet's segments for a phone. Only it knows their class and sonority."""
+        segment = Segment(nfc(phone.replace(TIE, "")), 0, "", phone)
+        try:
+            unstressed = self._converter.translate(segment)
+        except InputError:
+            message = (
                 f"{self.vocabulary.name} has no phone {phone}. Name another in {mention('to')}."
             )
-        segments = [self.translator.build_segment(name, name) for name in components]
-        unstressed = reduce(self.translator.tie, segments)
-        segment = unstressed._replace(stress=stress) if unstressed.syllabic else unstressed
-        written = self._converter.convert(unstressed if self._no_stress else segment)
-        form = written.form
-        if segment.syllabic and not stress:
-            # Some symbols have the digit already, as AH0 has.
-            digit = self._converter.unstressed_digit
-            form = form.removesuffix(digit) + ("" if self._no_stress else digit)
-        return segment._replace(form=form, stress_mark=written.stress_mark)
+            raise OptionError(message) from None
+        return self._converter.translate(segment._replace(stress=stress)) if stress else unstressed
 
     def _lengthen(self, segments: list[Segment]) -> list[Segment]:
         """Double the consonants that are always long between vowels, such as the ʎ of `aglio`."""
@@ -289,7 +284,7 @@ class SoundReader(BaseReader):
     def _double(self, segment: Segment) -> list[Segment]:
         # A long affricate is its closure, and then the affricate.
         phone = self.vocabulary.geminates.get(segment.phone) or segment.phone.split(TIE)[0]
-        halves = [self._segment_of_phone[phone, 0], segment]
+        halves = [self._translate(phone)[0], segment]
         shared = share_characters(halves, segment.end - segment.start)
         return [shift_offsets(half, segment.start) for half in shared]
 
@@ -297,7 +292,19 @@ class SoundReader(BaseReader):
         return self._neighbour_rules.find_sonority_sources(segments)
 
     def is_pronounced_by_user(self, word: str) -> bool:
+        lexicon = self._lexicon
+        if lexicon and word.islower() and all(map(lexicon.has_word, word.split("-"))):
+            return True
         return word.lower() in self._exceptions.pronunciations
+
+    def find_unaligned_words(self, source: Source) -> Iterator[tuple[int, int]]:
+        has_rules = isinstance(self._pronouncer, Pronouncer)
+        if has_rules and not self._lexicon:
+            return
+        for token in list_tokens(source):
+            for word, offsets in self._find_words(token):
+                if not has_rules or self._is_in_lexicon(word):
+                    yield offsets[0], offsets[-1]
 
     def list_notes(self, source: Source) -> Iterator[Note]:
         yield from self._spelling.list_notes(source)
@@ -315,7 +322,7 @@ class SoundReader(BaseReader):
                 for aligned in self._pronounce(word) or ():
                     if aligned.decider:
                         start, end = offsets[aligned.start], offsets[aligned.end]
-                        form = self._segment_of_phone[aligned.phone, 0].form
+                        form = self._translate(aligned.phone)[0].form
                         yield Note(start, f"{text[start:end]} is {form}: {aligned.decider} decided")
 
 

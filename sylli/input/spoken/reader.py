@@ -69,6 +69,9 @@ class SpokenReader(BaseReader):
     def find_sonority_sources(self, segments: Sequence[Segment]) -> list[str]:
         return self.reader.find_sonority_sources(segments)
 
+    def find_unaligned_words(self, source: Source) -> Iterator[tuple[int, int]]:
+        return self.reader.find_unaligned_words(source)
+
     def explain_forced_boundary(self, segment: Segment, text: str, offset: int) -> str:
         return self.reader.explain_forced_boundary(segment, text, offset)
 

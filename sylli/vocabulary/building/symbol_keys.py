@@ -159,7 +159,7 @@ def _add_signs(role: str, node: Any, scope: Scope) -> None:
 
 def _name_mark(symbol: str, role: str) -> str:
     """Return the name under which a segment records a sign that is attached to it."""
-    if role in ("prefixes", "prenasals"):
+    if role == "prenasals":
         return str(symbol)
     return "length" if role == "long" else role
 
@@ -294,7 +294,11 @@ SYMBOL_KEYS = {
     "ties": Key(
         _signs("ties"), "Diacritics that make one segment out of two, as in `t͡s`.", CACHE_SAFE
     ),
-    "prefixes": Key(_signs("prefixes"), "Diacritics that belong to the next segment.", CACHE_SAFE),
+    "prefixes": Key(
+        _named_marks("prefixes"),
+        "Diacritics that belong to the next segment, written as `marks` are.",
+        CACHE_SAFE,
+    ),
     "prenasals": Key(
         _signs("prenasals"),
         "Marks of prenasalisation on the next obstruent, as in `ⁿd`.",
