@@ -13,9 +13,10 @@ from sylli.cli.console import say
 from sylli.detection import hints
 from sylli.errors import ERRORS_SHOWN, InputError, SylliError
 from sylli.output.omissions import Omissions
-from sylli.output.rows import NUMBERED_HEADER, has_stressed_row, report_unmarked_stress
+from sylli.output.rows import has_stressed_row, list_numbered_columns, report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
 from sylli.syllabifier import Syllabifier, add_advice, fit_to_spacing, syllabifier_for_text
+from sylli.util.delimited import tsv_line
 from sylli.util.files import open_binary, read_blocks, read_head
 
 #: How the formats begin that have tiers, and so cannot be read line by line.
@@ -155,7 +156,8 @@ class Printer:
             self._has_rows = True
             self._has_stress = has_stressed_row(text)
         if self._held_back is not None:
-            text = (NUMBERED_HEADER if self._output == "tsv" else self._held_back) + text
+            columns = list_numbered_columns(self._syllabifier.pipeline.writer.has_letters)
+            text = (tsv_line(columns) + "\n" if self._output == "tsv" else self._held_back) + text
             self._held_back = None
         self._write(text)
 

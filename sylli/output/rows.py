@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TypedDict
 
 from sylli.errors import notice
@@ -43,22 +43,32 @@ class _PositionColumns(TypedDict):
     end: int
 
 
-class SyllableRow(_PositionColumns, SyllableColumns):
+class _LetterColumn(TypedDict, total=False):
+    """The column that a row has if its sounds were made from spelling."""
+
+    letters: str
+
+
+class SyllableRow(_PositionColumns, SyllableColumns, _LetterColumn):
     """A row of `Result.rows()`: the columns of `SyllableColumns`, after these.
 
     Attributes:
         unit: The number of its phrase or word in the text, counted from 1.
         start: The offset in the text of its first character.
         end: The offset in the text just after its last character.
+        letters: With `to` on a spelling, the letters that spell it. This column comes last.
     """
 
 
-COLUMNS = tuple(SyllableRow.__annotations__)
-#: The header of the table for many lines, in which each row begins with its line's number.
-NUMBERED_HEADER = tsv_line(("line", *COLUMNS)) + "\n"
+COLUMNS = tuple(name for name in SyllableRow.__annotations__ if name != "letters")
 _NUMBER_COLUMNS = ("line", "unit", "start", "end", "stress")
 #: The cells of `stress` and `extrasyllabic`, in the row of a stressed syllable.
 _STRESSED_CELLS = ("\t1\tFALSE\t", "\t2\tFALSE\t")
+
+
+def list_numbered_columns(has_letters: bool = False) -> tuple[str, ...]:
+    """Return the headings of the table for many lines, in which a row begins with its line."""
+    return ("line", *COLUMNS, "letters") if has_letters else ("line", *COLUMNS)
 
 
 def format_numbered_rows(line_number: int, rows: Iterable[SyllableRow]) -> str:
@@ -66,10 +76,10 @@ def format_numbered_rows(line_number: int, rows: Iterable[SyllableRow]) -> str:
     return "".join([tsv_line((line_number, *row.values())) + "\n" for row in rows])
 
 
-def parse_numbered_rows(text: str) -> Iterator[list[object]]:
+def parse_numbered_rows(text: str, columns: Sequence[str]) -> Iterator[list[object]]:
     """Read such rows back, for a format that tells numbers from text."""
     for line in text.split("\n")[:-1]:
-        cells = dict(zip(("line", *COLUMNS), line.split("\t"), strict=True))
+        cells = dict(zip(columns, line.split("\t"), strict=True))
         numbers = {name: int(cells[name]) for name in _NUMBER_COLUMNS}
         row = {**cells, **numbers, "extrasyllabic": cells["extrasyllabic"] == "TRUE"}
         yield list(row.values())

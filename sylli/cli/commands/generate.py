@@ -10,7 +10,7 @@ from sylli.cli.command import Command
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
 from sylli.cli.options import DIVISION, PRINTING, shared_options
 from sylli.laboratory.generation import generate
-from sylli.output.rows import NUMBERED_HEADER, format_numbered_rows, report_unmarked_stress
+from sylli.output.rows import format_numbered_rows, list_numbered_columns, report_unmarked_stress
 
 
 @click.command("generate", cls=Command)
@@ -45,7 +45,7 @@ def command(
         for result in results:
             print(result)
         return
-    print(NUMBERED_HEADER, end="")
+    print(*list_numbered_columns(), sep="\t")
     for number, result in enumerate(results, 1):
         print(format_numbered_rows(number, result.rows()), end="")
     report_unmarked_stress("generated words")

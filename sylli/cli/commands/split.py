@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, Literal
 
 import click
@@ -149,8 +149,7 @@ def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[
     if out is None:
         yield sys.stdout.write
         return
-    from sylli.output.rows import NUMBERED_HEADER, parse_numbered_rows
-    from sylli.tables.writing import open_table_output, open_text_output, resolve_format
+    from sylli.tables.writing import open_text_output, resolve_format
 
     format = resolve_format(out, None, ("txt", "tsv", "csv", "xlsx", "json", "jsonl"))
     if format is not None:
@@ -160,8 +159,10 @@ def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[
             raise OptionError(message, out)
         options["output"] = needed
     if format in ("csv", "xlsx"):
-        with open_table_output(out, format, NUMBERED_HEADER.split()) as add_rows:
-            yield lambda text: add_rows(parse_numbered_rows(text.removeprefix(NUMBERED_HEADER)))
+        with ExitStack() as stack:
+            table = _TableWriter(stack, out, format)
+            yield table.add_lines
+            table.close()
     elif format == "json":
         with open_text_output(out) as write:
             json_list = _JsonListWriter(write)
@@ -170,6 +171,34 @@ def _open_output(out: str | None, options: dict[str, Any]) -> Iterator[Callable[
     else:
         with open_text_output(out) as write:
             yield write
+
+
+class _TableWriter:
+    """Writes printed rows as CSV or as a workbook, under the headings that are printed first."""
+
+    def __init__(self, stack: ExitStack, out: str, format: str) -> None:
+        self._stack = stack
+        self._out = out
+        self._format = format
+        self._columns: list[str] = []
+
+    def add_lines(self, text: str) -> None:
+        from sylli.output.rows import parse_numbered_rows
+        from sylli.tables.writing import open_table_output
+
+        if not self._columns:
+            headings, _, text = text.partition("\n")
+            self._columns = headings.split("\t")
+            table = open_table_output(self._out, self._format, self._columns)
+            self._add_rows = self._stack.enter_context(table)
+        self._add_rows(parse_numbered_rows(text, self._columns))
+
+    def close(self) -> None:
+        """Write the headings, if there was no input at all."""
+        from sylli.output.rows import list_numbered_columns
+
+        if not self._columns:
+            self.add_lines("\t".join(list_numbered_columns()) + "\n")
 
 
 class _JsonListWriter:
