@@ -64,7 +64,8 @@ def test_the_table_of_defaults_is_true(name):
     rows = [line.strip("| ").split(" | ") for line in section.split("\n") if line.startswith("| ")]
     syllabifier = sylli.Syllabifier(name)
     defaults = syllabifier.pipeline.options
-    assert [row[1:] for row in rows if f"`{name}`" in row[0]] == [
+    listed = name.replace("-xsampa", "-ipa")
+    assert [row[1:] for row in rows if f"`{listed}`" in row[0]] == [
         [
             "(model)" if defaults.model else defaults.method_name,
             syllabifier.hierarchy.name,

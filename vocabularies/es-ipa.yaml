@@ -14,6 +14,9 @@ sets:
 # naθioˈnal) and after the stress (indˈustɾia). Stressed, it is a nucleus (paˈis, ˈdia). In a
 # stressed syllable only what follows can show a glide (ˈtiene, ˈkuando, naˈθion).
 symbols:
+  # Spanish has no long consonants. These are how its SAMPA writes the trill and the y of "mayo".
+  rr: r
+  jj: ʝ
   i:
     - {phone: i, after: V, before: M}
     - {phone: j, after: A u}

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from sylli.detection import espeak
 from sylli.detection.languages import WordEvidence, count_words, guess_language, weigh_words
 from sylli.detection.no_phones import explain_lack_of_phones
-from sylli.detection.ranking import rank_phonetic, rank_spellings
+from sylli.detection.ranking import rank_phonetic, rank_spellings, rank_x_sampa
 from sylli.detection.reading import GENERAL, get_shipped_reader
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import Fit, fit_phones
@@ -83,7 +83,17 @@ def choose(
     if language:
         return _choose_alphabet(fits, language)
     choice = next(_propose_languages(sample, holds_phones, fits), None)
-    return choice or (None if is_timed else _choose_default(fits)) or _choose_general(fits)
+    choice = choice or (None if is_timed else _choose_default(fits)) or _choose_general(fits)
+    if choice.name == GENERAL["SAMPA"]:
+        return _choose_in_x_sampa(sample, holds_phones, fits) or choice
+    return choice
+
+
+def _choose_in_x_sampa(sample: Sample, holds_phones: bool, others: list[Fit]) -> Choice | None:
+    """Name the language of a sample in X-SAMPA, on the evidence that would name it in IPA."""
+    best, *rivals = rank_x_sampa(sample, holds_phones)
+    is_clear = not (best.faults or best.unread) and _has_typical_phones(best, [*rivals, *others])
+    return Choice(best.name, best.evidence) if is_clear else None
 
 
 def fit_general(sample: Sample, holds_phones: bool) -> Fit:

@@ -19,7 +19,9 @@ from sylli.phonology import TIE
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
+from sylli.vocabulary.conversion import Speller
 from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.sounds import Part, Sound
 from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
@@ -172,13 +174,9 @@ def _find_symbol(phone: str, vocabulary: Vocabulary) -> str:
 
 def _write_compound(phone: str, vocabulary: Vocabulary) -> str:
     """Write a diphthong or an affricate as its parts, with a tie if it needs one, or return ""."""
-    parts = tuple(phone.split(TIE))
-    symbols = [_find_symbol(part, vocabulary) for part in parts]
-    if not all(symbols):
+    if TIE not in phone:
         return ""
-    if parts in vocabulary.compounds:
-        return "".join(symbols)
-    return TIE.join(symbols) if TIE in vocabulary.with_role("ties") else ""
+    return Speller(vocabulary).spell(Sound(tuple(map(Part, phone.split(TIE))))) or ""
 
 
 def _count_drafts(template: _Template) -> int:

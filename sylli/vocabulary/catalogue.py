@@ -34,6 +34,11 @@ class Entry(NamedTuple):
     #: Labels that only this vocabulary's corpora have.
     telltales: str
 
+    @property
+    def is_derived(self) -> bool:
+        """Whether it is a language's IPA vocabulary in the symbols of X-SAMPA."""
+        return self.name.endswith(shipped.X_SAMPA)
+
     def may_read(self, text: str) -> bool:
         """Return False if the text has a character that this vocabulary certainly cannot read."""
         if self.kind == "spelling":

@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 from sylli.errors import OptionError, VocabularyError
 from sylli.util import limits
-from sylli.util.files import FilePath, read_text
+from sylli.util.files import FilePath
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building import importers
 from sylli.vocabulary.building.builder import Layer, build_vocabulary
@@ -112,7 +112,7 @@ def _read_layers(path: str, chain: tuple[str, ...]) -> list[Layer]:
     if shipped.is_shipped(path):
         document = shipped.read_document(path)
     else:
-        document = parse_document(read_text(path, limits.VOCABULARY_BYTES), path)
+        document = parse_document(shipped.read_source(path), path)
     return _collect_layers(document, os.path.dirname(path), (*chain, os.path.realpath(path)))
 
 

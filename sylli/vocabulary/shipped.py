@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from sylli.errors import OptionError, suggest_choices
+from sylli.util import limits
 from sylli.util.files import read_text
 from sylli.vocabulary import nodes
 
@@ -22,6 +23,8 @@ ROOT = (
 #: What every vocabulary starts from.
 DEFAULTS = os.path.join(ROOT, "inventories", "defaults.yaml")
 INDEX = os.path.join(ROOT, "catalogue.json")
+#: Each vocabulary whose name ends in the first of these gives another that ends in the second.
+_IPA, X_SAMPA = "-ipa", "-xsampa"
 
 
 class _Location(NamedTuple):
@@ -44,13 +47,36 @@ def names(kind: str) -> tuple[str, ...]:
     """List the shipped files of a kind: `vocabulary`, `inventory`, `hierarchy` or `model`."""
     folder, suffix = _LOCATIONS[kind]
     files = os.listdir(os.path.join(ROOT, folder))
-    return tuple(sorted(name.removesuffix(suffix) for name in files if name.endswith(suffix)))
+    found = [name.removesuffix(suffix) for name in files if name.endswith(suffix)]
+    derived = [name.removesuffix(_IPA) + X_SAMPA for name in found if name.endswith(_IPA)]
+    return tuple(sorted({*found, *derived}))
+
+
+def find_ipa_base(path: str) -> str | None:
+    """Return `es-ipa.yaml` for `es-xsampa.yaml`, if that file exists and this one does not."""
+    stem, extension = os.path.splitext(path)
+    base = stem.removesuffix(X_SAMPA) + _IPA + extension
+    is_derived = stem.endswith(X_SAMPA) and not os.path.exists(path) and os.path.exists(base)
+    return base if is_derived else None
+
+
+def read_source(path: str) -> str:
+    """Return the text of a file that `find` gave. An X-SAMPA vocabulary may have none on disk."""
+    base = find_ipa_base(path)
+    if base is None:
+        return read_text(path, limits.VOCABULARY_BYTES)
+    name = os.path.basename(base)
+    document: dict[str, Any] = {"format": nodes.FORMAT, "extends": name, "written_in": "x-sampa"}
+    if is_shipped(path):
+        language = read_document(base)["description"].partition(" in IPA")[0]
+        document |= {"extends": os.path.splitext(name)[0], "description": f"{language} in X-SAMPA"}
+    return nodes.dump(document)
 
 
 @cache
 def read_document(path: str) -> dict[str, Any]:
     """Parse a shipped file, only once however many vocabularies extend it."""
-    return nodes.parse(read_text(path), path)
+    return nodes.parse(read_source(path), path)
 
 
 def is_shipped(path: str) -> bool:
@@ -70,7 +96,7 @@ def find(name: str, kind: str, folder: str | None = "") -> str:
             return os.path.join(ROOT, location.folder, name + location.suffix)
     if name and folder is not None:
         path = os.path.join(folder, name)
-        if os.path.exists(path):
+        if os.path.exists(path) or find_ipa_base(path):
             return path
     about_paths = "and a file cannot be named here" if folder is None else "nor a file"
     raise OptionError(

@@ -119,8 +119,9 @@ def test_the_wild_files_with_no_options(data):
         if status and duty == "read or refuse":
             assert "no shipped vocabulary fits" in err
             continue
-        is_shipped = language.split()[-1] in ("Italian", "English", "Japanese", "Mandarin")
-        assert is_shipped or "only the alphabet is clear" in err, name
+        assert f"usual in {language.split()[-1]}" in err or "only the alphabet is clear" in err, (
+            name
+        )
         rows = [row for row in table(out) if row["nucleus"]]
         assert len(rows) == pytest.approx(int(count), rel=0.02), name
         assert float(rows[-1]["start"]) < float(end) < float(rows[-1]["end"]) + 0.01, name

@@ -32,8 +32,7 @@ from sylli.methods.ranking import load_ranking
 from sylli.phonology import CLASSES
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
-from sylli.util import limits
-from sylli.util.files import check_output, read_text, write_file
+from sylli.util.files import check_output, write_file
 from sylli.util.terminal import align_columns
 from sylli.vocabulary import editing, shipped
 from sylli.vocabulary.catalogue import catalogue
@@ -87,7 +86,7 @@ def schema() -> None:
 def _read_named_file(name: str) -> tuple[str, str]:
     """Return the text and the path of a vocabulary or hierarchy, shipped or not."""
     path = shipped.find(name, "hierarchy" if name in shipped.names("hierarchy") else "vocabulary")
-    return read_text(path, limits.VOCABULARY_BYTES), path
+    return shipped.read_source(path), path
 
 
 @command.command()

@@ -30,6 +30,12 @@ KEYS = {
     "extends": Key(
         keys.SPELLINGS, "One or more vocabularies to build on, by name or path.", CACHE_SAFE
     ),
+    "written_in": Key(
+        keys.choice(("x-sampa",)),
+        "With `x-sampa`, the IPA vocabulary that is extended keeps its rules, and gets the "
+        "symbols of X-SAMPA in place of its own.",
+        CACHE_SAFE,
+    ),
     **SYMBOL_KEYS,
     **_ATTRIBUTE_KEYS,
 }
@@ -87,6 +93,10 @@ def _apply_layer(
         # This method brings its own scale, so only this file or a later one can name another.
         outdated.append("hierarchy")
     kept = {name: value for name, value in inherited.items() if name not in outdated}
+    if "written_in" in document:
+        from sylli.vocabulary.building.respelling import respell_in_x_sampa
+
+        kept = respell_in_x_sampa(scope.inventory, kept)
     scope.inventory.start_file()
     return keys.read_keys(document, KEYS, kept, scope)
 
