@@ -113,13 +113,15 @@ class Pipeline:
 
     @cached_property
     def follows_word_tier(self) -> bool:
-        """Whether a word tier sets the scope, because neither the user nor a language does.
+        """Whether syllables keep to the words of a word tier, although the scope is the phrase.
 
-        Only some languages carry a consonant over to the next word, so that is not assumed.
+        Only some languages carry a consonant over to the next word, so that is not assumed of a
+        vocabulary that names no language.
         """
         source = self.source_vocabulary
-        is_decided = self.keywords.get("scope") or source.scope or source.language
-        return self.options.scope == "phrase" and not is_decided
+        if self.keywords.get("scope") or self.options.scope != "phrase":
+            return False
+        return source.tier_scope == "word" or not (source.scope or source.language)
 
     @cached_property
     def _word_reader(self) -> BaseReader:

@@ -7,6 +7,7 @@ example: EH1 K S T R AH0 S IH1 L AH0 B AH0 L Z
 method: onset
 hierarchy: sylli
 extrasyllabic: attach
+tier_scope: word
 spaced: true
 separated: true
 ignore_case: true

@@ -14,7 +14,7 @@ symbols: {
   # The extended alphabet, and allophones
   y: ɨ, c: c, J: ɟ, G: ɣ, "?": ʔ, "@": ə,
 }
-usual: a ɛ ɔ t i ɨ n j r m v k p u s ɲ d l w ʂ z b ɕ f ɡ t͡s ʐ t͡ɕ t͡ʂ x d͡ʑ ŋ c d͡z ʑ ɟ d͡ʐ
+usual: a ɛ ɔ t i ɨ n j r m v k p u s ɲ d l w ʂ z b ɕ f ɡ t͡s ʐ t͡ɕ t͡ʂ x d͡ʑ ŋ c d͡z ʑ ɟ d͡ʐ ɔ̃ ɛ̃
 
 marks: {"'": ʲ}  # an apostrophe softens a consonant, and marks no stress
 ties: ^  # t^S is tS

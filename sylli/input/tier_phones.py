@@ -46,9 +46,12 @@ class TierRules:
         self._vocalised = vocabulary.vocalised
         self._nuclei = WordNuclei(translator, vocabulary.tier_nuclei)
         self._whole_labels = Memo(self._find_whole_labels, _REMEMBERED_TIERS)
+        self._has_releases = Memo(_has_releases, _REMEMBERED_TIERS)
 
     def apply(self, symbols: Iterable[Symbol], utterance: TierUtterance) -> Iterable[Symbol]:
         """Return the symbols of a run of labels, with one syllabic segment for each nucleus."""
+        if self._has_releases[utterance.tier_labels]:
+            symbols = self._join_releases(symbols)
         if not (self._diphthongs or self._nuclei.has_rules):
             return symbols
         whole = self._whole_labels[utterance.tier_labels]
@@ -74,6 +77,19 @@ class TierRules:
             diphthongs=bool(others) or self._has_diphthong_symbols,
             vocalised=not second_halves.isdisjoint(self._vocalised),
         )
+
+    def _join_releases(self, symbols: Iterable[Symbol]) -> list[Symbol]:
+        """Make one segment of a closure and its aspirated release, as in `k` and `kh`."""
+        joined: list[Symbol] = []
+        for symbol in symbols:
+            translation, _, end = symbol
+            if joined and _is_release(joined[-1][0].segments, translation.segments):
+                closure, first, _ = joined.pop()
+                form = f"{closure.segments[0].form} {translation.segments[0].form}"
+                segment = translation.segments[0]._replace(form=form, start=0, end=end - first)
+                symbol = translation._replace(segments=(segment,)), first, end
+            joined.append(symbol)
+        return joined
 
     def _join_diphthongs(self, word: list[Symbol], whole: _WholeLabels, text: str) -> list[Symbol]:
         joined: list[Symbol] = []
@@ -108,3 +124,13 @@ def _get_lone_vowel(symbol: Symbol) -> Segment | None:
     translation, _, _ = symbol
     segments = translation.segments
     return segments[0] if len(segments) == 1 and segments[0].syllabic else None
+
+
+def _has_releases(labels: frozenset[str]) -> bool:
+    return any(label.endswith("h") and label[:-1] in labels for label in labels)
+
+
+def _is_release(before: tuple[Segment, ...], label: tuple[Segment, ...]) -> bool:
+    """Return whether a label is the stop of the label before it, with an h."""
+    is_after_stop = len(before) == len(label) == 1 and before[0].natural_class == "stop"
+    return is_after_stop and label[0].phone == f"{before[0].phone}{TIE}h"

@@ -254,6 +254,14 @@ class Vocabulary:
     noise_labels: Annotated[
         tuple[str, ...], Key(WORD_LIST, "The labels of noise on a tier.", CACHE_SAFE)
     ] = ()
+    tier_scope: Annotated[
+        str,
+        Key(
+            keys.choice(("word",)),
+            "With `word`, syllables keep to the words of a word tier, unless `--scope` is given.",
+            CACHE_SAFE,
+        ),
+    ] = ""
     tier_nuclei: Annotated[
         tuple[Nucleus, ...],
         Key(rules.NUCLEI, "As `word_nuclei`, on a phone tier only.", CACHE_SAFE),

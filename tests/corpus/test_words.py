@@ -131,5 +131,6 @@ def test_the_summary_says_when_syllables_cross_words():
         path = write_words("AE1 N / AE1 P AH0 L")
         return str(sylli.annotate(path, "b.TextGrid", force=True, **options))
 
-    assert 'Crossing a word boundary: 1 (scope="word"' in summarise(vocabulary="en-arpabet")
+    crossing = summarise(vocabulary="en-arpabet", scope="phrase")
+    assert 'Crossing a word boundary: 1 (scope="word"' in crossing
     assert "Crossing" not in summarise(vocabulary="en-arpabet", scope="word")

@@ -12,7 +12,7 @@ inventory: {affricate: p͡f}
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a n t ə ʁ l s ɛ i k ɪ m o f ʔ ʃ b d ɐ t͡s p ɡ ʊ e h ɔ z v ç ŋ j u y ʏ x ø p͡f t͡ʃ
-  r ʒ œ χ ɑ ʀ d͡ʒ ɜ ɾ c ɟ ɲ
+  r ʒ œ χ ɑ ʀ d͡ʒ ɜ ɾ c ɟ ɲ ã
 # The phones from which `generate` builds syllables.
 native: i ɪ y ʏ e ɛ ø œ a o ɔ u ʊ ə ɐ a͡ɪ a͡ʊ ɔ͡ʏ p b t d k ɡ p͡f t͡s f v s z ʃ ç x h m n ŋ l ʁ j
 common_words: >-
@@ -20,7 +20,7 @@ common_words: >-
   er wir
 # The second row is a vowel with a vocalised r.
 diphthongs: >-
-  aɪ aʊ ɔʏ ɔɪ ɔø ʊɪ eɪ ɛɪ ɔʊ
+  aɪ aʊ ɔʏ ɔɪ ɔø ʊɪ eɪ ɛɪ ɔʊ ai au ɔy ɔi oy oi
   aɐ ɛɐ eɐ iɐ ɪɐ oɐ ɔɐ uɐ ʊɐ yɐ ʏɐ øɐ œɐ
 short_diphthongs: true  # fɛː.ɪç
 affricates: pf ts tʃ dʒ

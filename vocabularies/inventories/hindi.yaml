@@ -10,7 +10,7 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   ə ɑ a ɾ n k t ɪ i s m l d p b ʊ ʋ j d͡ʒ ɡ ɦ e ʃ o t͡ʃ ʈ u ɳ ɽ ŋ ɛ ɖ ɔ z q f x ʂ
-  w ɣ æ ʌ r ɲ h c ɟ
+  w ɣ æ ʌ r ɲ h c ɟ ɑ̃
 # The phones from which `generate` builds syllables.
 native: ə ɑ ɪ i ʊ u e ɛ o ɔ p b t d ʈ ɖ k ɡ t͡ʃ d͡ʒ s ʃ ɦ m n l ɾ ɽ j ʋ
 common_words: >-

@@ -11,7 +11,7 @@ inventory: {affricate: t͡ʂ d͡ʐ}
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a ɔ ɛ k i ɨ r n j t s v m u p l ɲ t͡ɕ d w b t͡ʂ ɡ ʂ z t͡s x f ɕ ʐ ŋ d͡ʑ ʑ d͡z d͡ʐ ʎ ʃ ʒ
-  ç t͡ʃ d͡ʒ c ɟ ʔ
+  ç t͡ʃ d͡ʒ c ɟ ʔ ɔ̃ ɛ̃
 # The phones from which `generate` builds syllables.
 native: a ɛ i ɨ ɔ u p b t d k ɡ t͡s d͡z t͡ʂ d͡ʐ t͡ɕ d͡ʑ f v s z ʂ ʐ ɕ ʑ x m n ɲ l r j w
 common_words: >-

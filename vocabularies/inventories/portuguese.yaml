@@ -10,7 +10,7 @@ stress_marks: boundary
 # The usual phones, commonest first. A file is known by them.
 usual: >-
   a i ɐ s u e ɾ t o k m d p j l w n v x ʃ b t͡ʃ ɡ f z ɛ ɔ ɨ ʒ ʎ ʁ d͡ʒ ɲ ð h χ ɫ c
-  ɣ ɻ β ɦ ɹ ɟ ʊ r ɪ ə æ y ŋ
+  ɣ ɻ β ɦ ɹ ɟ ʊ r ɪ ə æ y ŋ ɐ̃ ẽ ĩ õ ũ
 # The phones from which `generate` builds syllables.
 native: a ɐ e ɛ i o ɔ u p b t d k ɡ f v s z ʃ ʒ m n ɲ l ʎ ɾ ʁ j w
 # As eSpeak writes them.
