@@ -14,11 +14,12 @@ from sylli.formats.declaration import Format
 from sylli.formats.recording import Rate, Recording
 from sylli.tables.writing import TABLES
 from sylli.util import limits
+from sylli.util.xml_tree import find_root_name
 
 #: In the order in which they are tried. Those with the loosest look come last.
 _MODULES = (
-    "textgrid", "eaf", "xra", "aligner_json", "partitur", "maus_csv", "esps", "htk", "table", "ctm",
-    "labels",
+    "textgrid", "eaf", "xra", "aligner_json", "whisper", "partitur", "maus_csv", "esps", "htk",
+    "table", "ctm", "labels",
 )  # fmt: skip
 FORMATS: tuple[Format, ...] = tuple(import_module(f"{__name__}.{name}").FORMAT for name in _MODULES)
 WRITERS = {format.writer.name: format.writer for format in FORMATS if format.writer}
@@ -30,6 +31,14 @@ EXTENSIONS = {
 #: A format is recognised from so many characters at the beginning of a file.
 HEAD_LENGTH = 20_000
 _SHORTEST_HEAD = 200
+#: Other programs' annotations, by the root of their XML.
+_UNREAD_XML = {
+    "basic-transcription": "EXMARaLDA",
+    "segmented-transcription": "EXMARaLDA",
+    "folker-transcription": "FOLKER",
+    "Trans": "Transcriber",
+    "TEI": "the Text Encoding Initiative",
+}
 
 
 def extension(path: str) -> str:
@@ -54,6 +63,12 @@ def parse(text: str, source: str, rate: Rate) -> Recording:
         raise InputError("is empty. Save or copy it again.", source)
     checking = (format for format in FORMATS if extension(source) in format.checked_extensions)
     format = recognise(text) or next(checking, None)
+    if format is None and (program := _UNREAD_XML.get(find_root_name(text[:HEAD_LENGTH]) or "")):
+        raise InputError(
+            f"is in the format of {program}, which Sylli does not read. Export it as a Praat "
+            "TextGrid or an ELAN file.",
+            source,
+        )
     if format is None:
         raise InputError(
             "holds no timed labels. Give a TextGrid, an aligner's output (docs/corpora.md lists "

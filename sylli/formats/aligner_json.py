@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from sylli.errors import InputError, notice
@@ -33,24 +35,28 @@ def recognises(head: str) -> bool:
 
 def read(text: str, source: str, rate: Rate) -> Recording:
     """Read the JSON of whichever program its keys point to."""
+    with reading_json(text, "MFA, Gentle or emuR write it") as document:
+        if "tiers" in document:
+            return Recording("json", _read_mfa(document))
+        if "levels" in document:
+            return Recording("json", _read_emu(document))
+        return Recording("json", _read_gentle(document, source))
+
+
+@contextmanager
+def reading_json(text: str, expected: str) -> Iterator[Any]:
+    """Give the parsed JSON to a reader, and report a structure that the reader does not expect."""
     if sum(map(text.count, ",[{")) > limits.JSON_VALUES:
         raise InputError(f"the JSON has over {limits.JSON_VALUES:,} values. Split the file.")
     try:
-        document = json.loads(text)
-        if "tiers" in document:
-            tiers = _read_mfa(document)
-        elif "levels" in document:
-            tiers = _read_emu(document)
-        else:
-            tiers = _read_gentle(document, source)
+        yield json.loads(text)
     except json.JSONDecodeError as error:
         message = f"the JSON is truncated or damaged ({error.msg}). Save or copy it again."
         raise InputError(message, line=error.lineno) from None
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError):
         raise InputError(
-            "this JSON is not as MFA, Gentle or emuR write it. Export it again, or as a TextGrid."
+            f"this JSON is not as {expected}. Export it again, or as a TextGrid."
         ) from None
-    return Recording("json", tiers)
 
 
 def _parse_interval(start: Any, end: Any, label: Any) -> Interval:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
+from sylli.errors import InputError
 from sylli.formats.declaration import Format
 from sylli.formats.recording import (
     Interval,
@@ -22,6 +23,7 @@ _ROW = re.compile(
     rf"(?P<utterance>\S+)\s+(?P<channel>\S+)\s+(?P<start>{_TIME})\s+(?P<duration>{_TIME})"
     r"\s+(?P<phone>\S+)(?:\s.*)?"
 )
+_DECIMAL = re.compile(r"\d{1,12}[.,]\d{1,30}")
 _DECIDING_LINES = 10
 
 
@@ -41,6 +43,13 @@ def read(text: str, source: str, rate: Rate) -> Recording:
         row = _ROW.fullmatch(content)
         if not row:
             raise bad_line_error("utterance channel start duration phone", content, line)
+        if _DECIMAL.fullmatch(row["channel"]):
+            raise InputError(
+                f"this is no CTM, since the second column, {row['channel']}, is a time and not a "
+                "channel. If the columns are `utterance start end score phone`, save them as a "
+                "table with the headings file, start, end, score and label.",
+                line=line,
+            )
         if _has_milliseconds(row["start"]) or _has_milliseconds(row["duration"]):
             rounding = 0.001
         # Decimals add up exactly, where floats would give ends such as 0.30000000000000004.

@@ -86,6 +86,12 @@ def read(text: str, source: str, rate: Rate) -> Recording:
     for entry, base_name in zip(entries, base_names, strict=True):
         name = names.claim(base_name if uses[base_name] == 1 else entry.path)
         entry_text = "\n".join([*lines[entry.start : entry.end], ""])
+        if entry_text.strip() and not any(map(labels.ROW.fullmatch, entry_text.split("\n"))):
+            raise InputError(
+                "these labels have no times, so this is a transcript that is still to be aligned. "
+                "Give the MLF that the aligner writes, such as that of `HVite -a -m`.",
+                line=entry.start + 1,
+            )
         for tier in _read_tiers(f"{name} - ", entry_text, entry.start + 1, source):
             tier.recording = name
             tiers.append(tier)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 from typing import TYPE_CHECKING, NamedTuple
@@ -110,6 +110,8 @@ class Recording:
         is_short_textgrid: Whether the file is a TextGrid in the short form, which its output keeps.
         document: The XML of an EAF file, so that its output keeps all that Sylli does not read.
         media: The sounds and videos that the file links to.
+        holds_spelling: Whether its labels are written words, as a speech recogniser's are.
+        language: The code or the name of the language, if the file declares it.
     """
 
     format: str
@@ -118,6 +120,8 @@ class Recording:
     is_short_textgrid: bool = False
     document: Element | None = None
     media: tuple[Medium, ...] = ()
+    holds_spelling: bool = False
+    language: str = ""
 
 
 class LinkedPhone(NamedTuple):
@@ -159,6 +163,14 @@ def close_gaps(tier: Tier, rounding: float) -> None:
         is_rounding = abs(gap) <= rounding * _FLOAT_MARGIN
         if (is_inside_word or is_rounding) and following.start >= interval.start:
             tier.intervals[index] = Interval(interval.start, following.start, interval.label)
+
+
+def fill_gaps(intervals: Sequence[Interval]) -> Iterator[Interval]:
+    """Yield the intervals, with an empty one in each gap between two."""
+    for index, interval in enumerate(intervals):
+        if index and interval.start > intervals[index - 1].end:
+            yield Interval(intervals[index - 1].end, interval.start, "")
+        yield interval
 
 
 def has_position_marks(labels: Counter[str]) -> bool:

@@ -16,7 +16,7 @@ _PROLOGUE_LENGTH = 4000
 def find_root_name(head: str) -> str | None:
     """Return the root element's name, or the name that a DOCTYPE gives it."""
     head = re.sub(r"(?s)<\?.*?\?>|<!--.*?-->", "", head[:_PROLOGUE_LENGTH]).lstrip()
-    match = re.match(r"<(?:!DOCTYPE\s+)?([\w:]+)", head)
+    match = re.match(r"<(?:!DOCTYPE\s+)?([\w:-]+)", head)
     return match[1] if match else None
 
 
