@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shlex
+from collections import Counter
 
 from sylli.detection import espeak
 from sylli.detection.no_phones import explain_lack_of_phones, suspect_letters
@@ -11,9 +12,11 @@ from sylli.detection.reading import GENERAL, SampleReader
 from sylli.detection.sample import Sample, text_sample
 from sylli.detection.scoring import Fit, fit_phones
 from sylli.detection.text import is_spaced
-from sylli.errors import list_counts
+from sylli.errors import SylliError, list_counts, quote_excerpt, suppress_notices
 from sylli.input.phones import PhoneReader
+from sylli.input.tokens import utterance_from_list
 from sylli.pipeline import Pipeline
+from sylli.resolving import load_files
 from sylli.util.unicode import is_letter
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.schema import Vocabulary
@@ -32,6 +35,8 @@ _UNUSUAL_ALLOWANCE = 2
 _UNUSUAL_SHARE_TO_SUGGEST = 0.05
 #: Fewer different short labels than this may be words.
 _PHONES_IN_A_SET = 10
+#: So many different labels of another alphabet are slips. More are the tier's own alphabet.
+_STRAY_LABELS = 3
 
 
 def fit_own_vocabulary(sample: Sample, pipeline: Pipeline) -> Fit | None:
@@ -77,8 +82,27 @@ def advise_on_tier(sample: Sample, pipeline: Pipeline) -> str:
     fit = fit_own_vocabulary(sample, pipeline)
     advice = ""
     if fit and fit.unread:
+        if replacements := _respell(fit.unread, pipeline.vocabulary):
+            return f" Labels in another alphabet are mixed in. Replace {replacements}."
         advice = f" Labels that it cannot read: {list_counts(fit.unread)}."
     return f"{advice} {find_remedy(sample, pipeline)}"
+
+
+def _respell(labels: Counter[str], vocabulary: Vocabulary) -> str:
+    """Say how a vocabulary writes a few labels that are in IPA, or return "" if they are not."""
+    if len(labels) > _STRAY_LABELS or any(map(str.isascii, labels)) or vocabulary.alphabet == "IPA":
+        return ""
+    try:
+        with suppress_notices():
+            converter = Pipeline(load_files({"vocabulary": "ipa", "to": vocabulary}))
+            written = {
+                label: str(converter.run(utterance_from_list([label], False))) for label in labels
+            }
+    except SylliError:
+        return ""
+    return ", ".join(
+        f"{quote_excerpt(old)} with {quote_excerpt(new)}" for old, new in written.items()
+    )
 
 
 def doubt_labels(sample: Sample, pipeline: Pipeline, source: str) -> str | None:

@@ -17,9 +17,10 @@ from sylli.detection.ranking import rank_phonetic, rank_spellings, rank_x_sampa
 from sylli.detection.reading import GENERAL, get_shipped_reader
 from sylli.detection.sample import Sample
 from sylli.detection.scoring import Fit, fit_phones
-from sylli.errors import InputError, list_counts
+from sylli.errors import InputError, list_counts, quote_excerpt
 from sylli.util.unicode import nfd
 from sylli.vocabulary.catalogue import Entry, catalogue
+from sylli.vocabulary.languages import find_language, find_spelling
 from sylli.vocabulary.loading import DEFAULT
 from sylli.wording import advise, mention
 
@@ -70,6 +71,8 @@ def choose(
     """
     if holds_phones is None:
         holds_phones = sample.holds_phones
+    if sample.unit == "word":
+        return _choose_for_declared_words(sample, language)
     if is_timed and not is_transcription and (problem := explain_lack_of_phones(sample)):
         raise InputError(problem)
     if not (holds_phones or is_transcription or sample.looks_phonetic):
@@ -93,7 +96,7 @@ def _choose_in_x_sampa(sample: Sample, holds_phones: bool, others: list[Fit]) ->
     """Name the language of a sample in X-SAMPA, on the evidence that would name it in IPA."""
     best, *rivals = rank_x_sampa(sample, holds_phones)
     is_clear = not (best.faults or best.unread) and _has_typical_phones(best, [*rivals, *others])
-    return Choice(best.name, best.evidence) if is_clear else None
+    return _guess_from_phones(best) if is_clear else None
 
 
 def fit_general(sample: Sample, holds_phones: bool) -> Fit:
@@ -168,14 +171,19 @@ def _propose_languages(sample: Sample, holds_phones: bool, fits: list[Fit]) -> I
                 yield Choice(fit.name, f"{fit.evidence}, and {words}")
     if words.is_strong and _get_entry(best).kind in GENERAL:
         return
-    if _has_own_alphabet(best, sample) or _has_typical_phones(best, fits):
-        yield Choice(best.name, best.evidence)
-    if _resolves_doubts(best, fits):
+    if _has_own_alphabet(best, sample):
         yield Choice(best.name, best.evidence)
     # Neither a slight lead nor a common word or two would be enough alone.
     own_words = weigh_words(spoken_words, _get_entry(best).language)
     if own_words.variety and own_words.share >= words.share and _is_usual(best):
         yield Choice(best.name, f"{best.evidence}, and {own_words}")
+    if _has_typical_phones(best, fits) or _resolves_doubts(best, fits):
+        yield _guess_from_phones(best)
+
+
+def _guess_from_phones(fit: Fit) -> Choice:
+    """Many languages share their phones, so the user is told that nothing else speaks for it."""
+    return Choice(fit.name, f"{fit.evidence}. That is a guess from the phones alone, so check it")
 
 
 def _reads_as_well(fit: Fit, best: Fit) -> bool:
@@ -253,6 +261,21 @@ def _choose_general(fits: list[Fit]) -> Choice:
     return Choice(readers[0].name, readers[0].evidence)
 
 
+def _choose_for_declared_words(sample: Sample, language: str) -> Choice:
+    """Choose for a file that says that it holds spelling, and perhaps in which language."""
+    if not (language or sample.language):
+        return _choose_for_plain_words(sample, "")
+    name = find_spelling(language or find_language(sample.language))
+    if name is None:
+        raise InputError(
+            f"no spelling is shipped for {quote_excerpt(language or sample.language)}. Write a "
+            f"vocabulary as docs/languages.md shows, and {advise('pass', 'vocabulary', 'FILE')}."
+        )
+    return Choice(
+        name, "the file holds written words" if language else "the file names its language"
+    )
+
+
 def _choose_for_plain_words(sample: Sample, language: str) -> Choice:
     """Choose for words with no phonetic signs, which are spelling unless nothing shows that."""
     spellings = [fit for fit in rank_spellings(sample) if not fit.refusals]
@@ -267,7 +290,7 @@ def _choose_for_plain_words(sample: Sample, language: str) -> Choice:
             return Choice(fits[0].name, fits[0].evidence)
         if pinyin := _choose_pinyin(sample):
             return pinyin
-        if default := _choose_default(fits):
+        if sample.may_be_sampa and (default := _choose_default(fits)):
             return default
     raise InputError(_explain_unclear_spelling(spellings, words, language))
 

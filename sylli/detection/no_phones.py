@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 from sylli.detection.reading import GENERAL
 from sylli.detection.sample import Sample
-from sylli.errors import list_counts
+from sylli.errors import list_counts, quote_excerpt
 from sylli.vocabulary.loading import load_vocabulary
 from sylli.wording import mention
 
@@ -21,12 +22,31 @@ _LEAST_WORDS = 8
 _LETTERS_OF_SPELLING = "cq"
 _SHARE_OF_SUCH_LETTERS = 0.015
 _LABELS_SHOWN = 6
+#: The blanks of CTC aligners, which are at least so many, and this share of the other labels.
+_BLANKS = ("ε", "<eps>", "<pad>", "[pad]", "<blank>", "<blk>", "<b>")
+_LEAST_BLANKS = 4
+_BLANK_SHARE = 0.3
+#: Such as `a{ "dur" = "0.1" }`.
+_FEATURES = re.compile(r"\S\s*[{\[(][^=]*=.*\w")
+_LABEL_LENGTH = 200
 
 
 def explain_lack_of_phones(sample: Sample) -> str | None:
     """Return what the labels are and what to do, if they are certainly not phones."""
     speech = sample.count_speech()
     examples = list_counts(speech, _LABELS_SHOWN)
+    if blank := _find_blank(sample):
+        return (
+            f"{quote_excerpt(blank)} is no phone, but the blank that a CTC aligner puts between "
+            "them, so the phones lack their real durations. Have the aligner give each blank's "
+            "time to the phone before it."
+        )
+    if annotated := _find_annotated_label(speech):
+        return (
+            "the labels have features after the phone or the word, as in "
+            f"{quote_excerpt(annotated)}. Remove the part in brackets, as with Praat's Modify > "
+            "Replace interval texts."
+        )
     if _are_numbers(speech):
         return (
             f"the labels are numbers, not phones: {examples}. If Kaldi wrote them, put in the "
@@ -65,6 +85,24 @@ def suspect_letters(sample: Sample) -> str | None:
     return (
         f"the labels seem to be letters, not phones, since {reason}. {_advise_on_letters(sample)}"
     )
+
+
+def _find_blank(sample: Sample) -> str | None:
+    """Return a label such as `<pad>` if it is too frequent to be a pause or a vowel."""
+    speech = sample.count_speech()
+    for label, count in sample.labels.items():
+        if label.lower() in _BLANKS and count >= _LEAST_BLANKS and sample.holds_phones:
+            others = speech - Counter({label: count})
+            # Greek epsilon is often typed for the vowel ɛ, and then few other labels are vowels.
+            vowels = sum(number for other, number in others.items() if _is_vowel(other[0]))
+            if min(count, vowels) >= _BLANK_SHARE * others.total() > 0:
+                return label
+    return None
+
+
+def _find_annotated_label(speech: Counter[str]) -> str | None:
+    annotated = [label for label in speech if _FEATURES.search(label[:_LABEL_LENGTH])]
+    return annotated[0] if 2 * len(annotated) > len(speech) else None
 
 
 def _are_numbers(speech: Counter[str]) -> bool:

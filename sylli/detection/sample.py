@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise, takewhile
+from typing import Literal
 
 import regex
 
@@ -36,11 +37,19 @@ class Sample:
         labels: How often each label occurs.
         pairs: How often each label is followed by each other.
         words: If there is a word tier, how often each word has each sequence of labels.
+        unit: What each label is, if the file shows that: a `syllable`, a `word` in spelling, or a
+            `transcription` of one.
+        language: The language that the file declares, if any.
+        may_be_sampa: Whether words in plain letters may be a transcription. On most tiers they
+            are spelling, even if SAMPA has all their letters.
     """
 
     labels: Counter[str] = field(default_factory=Counter)
     pairs: Counter[tuple[str, str]] = field(default_factory=Counter)
     words: Counter[tuple[str, tuple[str, ...]]] = field(default_factory=Counter)
+    unit: Literal["syllable", "word", "transcription", ""] = ""
+    language: str = ""
+    may_be_sampa: bool = True
 
     def add(self, labels: Sequence[str]) -> Sample:
         """Count a series of labels, and return this sample."""
@@ -62,8 +71,15 @@ class Sample:
                 self.words[word.strip()[:_LABEL_LENGTH], tuple(spoken[:_LABEL_LENGTH])] += 1
 
     def __add__(self, other: Sample) -> Sample:
+        if not self.labels:
+            return replace(other)
         return Sample(
-            self.labels + other.labels, self.pairs + other.pairs, self.words + other.words
+            self.labels + other.labels,
+            self.pairs + other.pairs,
+            self.words + other.words,
+            self.unit if self.unit == other.unit else "",
+            self.language if self.language == other.language else "",
+            self.may_be_sampa and other.may_be_sampa,
         )
 
     def count_speech(self) -> Counter[str]:
@@ -77,6 +93,8 @@ class Sample:
     @property
     def holds_phones(self) -> bool:
         """Whether the labels are too short to be words."""
+        if self.unit:
+            return False
         speech = self.count_speech()
         letters = sum(count * _count_letters(label) for label, count in speech.items())
         return letters <= LETTERS_PER_PHONE * speech.total()
@@ -84,6 +102,8 @@ class Sample:
     @property
     def looks_phonetic(self) -> bool:
         """Whether many labels have signs that ordinary spelling does not use."""
+        if self.unit == "transcription":
+            return True
         speech = self.count_speech()
         marked = [n for label, n in speech.items() if _PHONETIC.search(label[:_LABEL_LENGTH])]
         return sum(marked) > _PHONETIC_SHARE * speech.total()

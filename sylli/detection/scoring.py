@@ -14,7 +14,7 @@ from sylli.detection.reading import GENERAL, Reading
 from sylli.detection.sample import Sample
 from sylli.errors import list_counts
 from sylli.phonology import OFFGLIDE, TIE, Tone
-from sylli.util.unicode import nfc
+from sylli.util.unicode import nfc, nfd
 from sylli.vocabulary.catalogue import Entry
 
 # What each of these adds to a score, which is the logarithm of a probability.
@@ -24,6 +24,8 @@ _SIGN = -3.0
 _JOINED_SYMBOL = -2.5
 _DIACRITIC = -2.0
 _COMMON_WORD = 3.0
+
+_TILDE = "\N{COMBINING TILDE}"
 
 #: One of a language's commonest phones is missed if so many of it were to be expected.
 _COMMONEST_PHONES = 8
@@ -109,7 +111,7 @@ def fit_phones(reading: Reading) -> Fit:
         score, unusual = score_phones(reading.phones, usual)
     else:
         score, unusual = -size * math.log(len(reading.vocabulary.phones)), 0
-    unusual += _count_foreign_tones(reading)
+    unusual += _count_foreign_marks(reading)
     # A carrier sentence that is said many times over has no more phones to show than once.
     size_without_repeats = min(size, len(reading.sample.pairs)) if reading.holds_phones else size
     return Fit(
@@ -138,14 +140,17 @@ def _score_notation(reading: Reading) -> float:
     return score
 
 
-def _count_foreign_tones(reading: Reading) -> int:
-    """A language's IPA or SAMPA inherits the general alphabet's tones, which it does not use."""
-    if not (reading.language and reading.vocabulary.alphabet in GENERAL):
+def _count_foreign_marks(reading: Reading) -> int:
+    """A language's IPA or SAMPA inherits tones and nasal vowels, which it may never use."""
+    vocabulary = reading.vocabulary
+    if not (reading.language and vocabulary.alphabet in GENERAL):
         return 0
+    has_nasal_vowels = vocabulary.telltales or _TILDE in nfd(" ".join(vocabulary.usual))
     return sum(
         count
         for segment, count in reading.count_segments()
         if any(isinstance(mark, Tone) for mark in segment.marks)
+        or (not has_nasal_vowels and _TILDE in segment.marks)
     )
 
 
