@@ -282,7 +282,7 @@ class Options:
         "WordList | None",
         Option(
             "dictionary",
-            "A pronouncing dictionary, in which --to looks words up first.",
+            "A pronouncing dictionary, in which --to and --lexical-stress look words up first.",
             stage="input",
             group=Group.SPELLING,
             metavar="FILE",
@@ -441,6 +441,46 @@ class TierOptions:
             label="Sample rate",
         ),
     ] = None
+    syllable_tier: Annotated[
+        str | None,
+        Option(
+            "text",
+            "Keep the boundaries of this tier, such as syllables that you have corrected.",
+            group=Group.ALIGNED,
+            metavar="NAME",
+            page="corpora.md#corrected-syllables",
+        ),
+    ] = None
+    speaker_tier: Annotated[
+        str | None,
+        Option(
+            "text",
+            "The tier that says who speaks, where speakers share a phone tier.",
+            group=Group.ALIGNED,
+            metavar="NAME",
+            page="corpora.md#speakers-and-other-tiers",
+        ),
+    ] = None
+    carry: Annotated[
+        tuple[str, ...],
+        Option(
+            "text",
+            "Add this tier's label at each nucleus to the table of syllables.",
+            group=Group.ALIGNED,
+            metavar="TIER",
+            repeatable=True,
+            page="corpora.md#speakers-and-other-tiers",
+        ),
+    ] = ()
+    lexical_stress: Annotated[
+        bool,
+        Option(
+            "switch",
+            "Where the phones mark no stress, take it from the word tier.",
+            group=Group.ALIGNED,
+            page="corpora.md#stress-from-the-words",
+        ),
+    ] = False
 
 
 def list_declarations(record: type) -> dict[str, Any]:

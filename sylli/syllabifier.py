@@ -91,7 +91,20 @@ class SyllabifierOptions(TextOptions, total=False):
     vocabulary: FilePath | Vocabulary | None
 
 
-class EvaluationOptions(CommonOptions, total=False):
+class OtherTierOptions(TypedDict, total=False):
+    """The options that say what to take from a timed file's other tiers."""
+
+    syllable_tier: str | None
+    speaker_tier: str | None
+    carry: str | Iterable[str] | None
+    lexical_stress: bool
+
+
+class TimedOptions(SyllabifierOptions, OtherTierOptions, total=False):
+    """The options of a function that reads timed files, besides those that it lists itself."""
+
+
+class EvaluationOptions(CommonOptions, OtherTierOptions, total=False):
     """The options of `evaluate`. Each item of a list is scored on its own."""
 
     vocabulary: FilePath | Vocabulary | Sequence[FilePath | Vocabulary] | None

@@ -16,6 +16,7 @@ from sylli.pipeline import Pipeline
 from sylli.wording import advise, mention
 
 _SUPPRESSED = ContextVar("option notices suppressed", default=False)
+_USED_BY_CALLER: ContextVar[tuple[str, ...]] = ContextVar("options in use", default=())
 _READER_OPTIONS = tuple(name for name, option in OPTIONS.items() if option.stage == "input")
 
 
@@ -35,6 +36,16 @@ def suppress_option_notices() -> Iterator[None]:
         yield
     finally:
         _SUPPRESSED.reset(token)
+
+
+@contextmanager
+def mark_as_used(names: tuple[str, ...]) -> Iterator[None]:
+    """Say nothing of these options, which the caller reads although the pipeline does not."""
+    token = _USED_BY_CALLER.set(names)
+    try:
+        yield
+    finally:
+        _USED_BY_CALLER.reset(token)
 
 
 def warn(messages: Iterable[str]) -> None:
@@ -66,7 +77,7 @@ def find_unused_options(pipeline: Pipeline) -> dict[str, str]:
         for unused in check(pipeline):
             for name in unused.names:
                 value = pipeline.keywords.get(name)
-                if value or value == "":
+                if (value or value == "") and name not in _USED_BY_CALLER.get():
                     notices[name] = describe_unused_option(name, unused.cause, unused.remedy)
     return notices
 

@@ -37,6 +37,7 @@ from sylli.tables.writing import (
     open_text_output,
     resolve_format,
 )
+from sylli.unused_options import describe_unused_option
 from sylli.util.files import FilePath, check_output, write_file
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.progress import Progress, no_progress
@@ -47,7 +48,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.syllabifier import SyllabifierOptions
+    from sylli.syllabifier import TimedOptions
 
 OutputFormat = Literal["textgrid", "TextGrid", "eaf", "syl", "csv", "tsv", "jsonl", "json", "xlsx"]
 #: What is written for one input: text, or for a workbook the cells of each row.
@@ -74,7 +75,7 @@ def annotate(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Unpack[SyllabifierOptions],
+    **options: Unpack[TimedOptions],
 ) -> Summary:
     """Add timed syllables to files of timed labels, and write the result.
 
@@ -102,7 +103,10 @@ def annotate(
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         progress: A function to call after each file, with the number finished and the total.
         syllabifier: A `Syllabifier` to use in place of `options`.
-        **options: The options of `Syllabifier`. With no `vocabulary`, one is detected.
+        **options: The options of `Syllabifier`. With no `vocabulary`, one is detected. Four more
+            use a file's other tiers. `syllable_tier` names one whose boundaries are kept, and
+            `speaker_tier` one that says who speaks. `carry` names one or several whose labels
+            become columns. `lexical_stress=True` takes stress from the word tier.
 
     Returns:
         A `Summary` with the number of files and syllables, and an error for each failed file.
@@ -128,6 +132,9 @@ def annotate(
             f"{mention('parts')} adds a tier, so it changes nothing here. A table already has "
             "those times."
         )
+    if options.get("carry") and plan.format not in TABLES:
+        remedy = advise("Pass", "format", "csv")
+        notice(describe_unused_option("carry", "it adds a column to a table", remedy))
     corpus = open_corpus(
         inputs,
         syllabifier,
@@ -157,7 +164,7 @@ def annotate(
     if not summary.done and not summary.failures:
         raise nothing_found_error(inputs, "timed labels")
     if summary.unmarked and plan.format in TABLES:
-        report_unmarked_stress(describe_file_share(summary.unmarked, summary.done))
+        _report_unmarked(summary, corpus)
     return summary
 
 
@@ -174,7 +181,7 @@ def timed_rows(
     strict: bool = False,
     executor: Executor | None = None,
     syllabifier: Syllabifier | None = None,
-    **options: Unpack[SyllabifierOptions],
+    **options: Unpack[TimedOptions],
 ) -> Iterator[TimedRow]:
     """Give the rows of `annotate`'s table as dictionaries, ready for `pandas.DataFrame`.
 
@@ -191,7 +198,7 @@ def timed_rows(
         strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         syllabifier: A `Syllabifier` to use in place of `options`.
-        **options: The options of `Syllabifier`. With no `vocabulary`, one is detected.
+        **options: The options of `Syllabifier`, and those for other tiers, as in `annotate`.
 
     Returns:
         An iterator with a `TimedRow` for each syllable. Files are read as their rows are needed.
@@ -224,14 +231,22 @@ def _stream_rows(corpus: Corpus, executor: Executor | None) -> Iterator[TimedRow
             raise result.summary.failures[0]
         yield from result.product or ()
     if summary.unmarked:
-        report_unmarked_stress(describe_file_share(summary.unmarked, summary.done))
+        _report_unmarked(summary, corpus)
+
+
+def _report_unmarked(summary: Summary, corpus: Corpus) -> None:
+    remedy = f"To take it from the words, {advise('pass', 'lexical_stress')}."
+    report_unmarked_stress(
+        describe_file_share(summary.unmarked, summary.done),
+        remedy="" if corpus.annotator.options.lexical_stress else remedy,
+    )
 
 
 def _list_rows(corpus: Corpus, source: Source) -> FileResult[list[TimedRow]] | None:
     if corpus.passes_over(source):
         return None
     annotation = corpus.annotator.annotate(source.path)
-    rows = cast("list[TimedRow]", list(annotation.rows()))
+    rows = cast("list[TimedRow]", list(annotation.rows(source.folder)))
     return FileResult(summarise_annotation(annotation), rows)
 
 
@@ -321,11 +336,11 @@ def _render_file(
     format = plan.format or annotation.own_format
     content: _Content
     if format == "xlsx":
-        content = [list(row.values()) for row in annotation.rows()]
+        content = [list(row.values()) for row in annotation.rows(source.folder)]
     else:
         # Where the format of a shared output was known beforehand, it has its header already.
         has_header = plan.folder is None and plan.format is not None
-        content = annotation.render(format, with_header=not has_header)
+        content = annotation.render(format, not has_header, source.folder)
     path = _name_output(plan.folder, source, format) if plan.folder else None
     return FileResult(summarise_annotation(annotation), _FileOutput(content, path))
 

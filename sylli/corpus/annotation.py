@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import count
 from typing import NamedTuple
 
 from sylli import formats
 from sylli.corpus import tiers
+from sylli.corpus.export.carried import find_labels
 from sylli.corpus.export.new_tiers import build_tiers
 from sylli.corpus.export.rows import build_rows
 from sylli.corpus.runs import Findings, Layer
@@ -53,33 +56,54 @@ class Annotation(OpenedFile):
     """A file with its timed syllables.
 
     Attributes:
-        timed: The timed syllables of each layer.
-        findings: What was skipped or left out.
-        acoustics: The pitch and intensity of every syllable, one tier after another, if asked for.
+        speech: The timed syllables of each layer, and its consonants that have no nucleus.
+        findings: What was skipped.
         columns: The columns of its table.
         with_parts: Whether to add a tier of onsets, nuclei and codas.
+        with_stress: Whether to add a tier of each syllable's stress.
+        acoustics: The pitch and intensity of all that is in `timed`, in its order, if asked for.
     """
 
-    timed: list[DividedTier]
+    speech: list[list[TimedSyllable]]
     findings: Findings
-    acoustics: list[Row] | None
     columns: tuple[str, ...]
     with_parts: bool
+    with_stress: bool
+    acoustics: list[Row] | None = None
+
+    @cached_property
+    def timed(self) -> list[DividedTier]:
+        """Each tier with the part of its speech that gets rows and labels."""
+        return [
+            DividedTier(layer.tier, _keep_syllables(speech) if self._drops(layer) else speech)
+            for layer, speech in zip(self.layers, self.speech, strict=True)
+        ]
+
+    def _drops(self, layer: Layer) -> bool:
+        """SPPAS gives no syllable to a run with no vowel, and its method here does the same."""
+        return self.syllabifier.pipeline.method.drops_extrasyllabic and not layer.syllables
 
     @property
     def own_format(self) -> str:
         """The input's format if that can be written, and otherwise TextGrid."""
         return self.recording.format if self.recording.format in formats.EXTENSIONS else "textgrid"
 
-    def rows(self) -> Iterator[Row]:
-        """Yield a table row for each syllable."""
+    def rows(self, folder: str = "") -> Iterator[Row]:
+        """Yield a table row for each syllable. `folder` is the speaker if the file names none."""
         writer = self.syllabifier.pipeline.writer
         acoustics = None if self.acoustics is None else iter(self.acoustics)
-        for tier, syllables in self.timed:
-            speaker = tiers.get_speaker(tier)
-            shared: Row = {"file": self.source, "tier": tier.name, "speaker": speaker}
-            for row in build_rows(syllables, writer, shared):
-                yield row | next(acoustics) if acoustics else row
+        word_ids = count(1)
+        for layer, speech in zip(self.layers, self.speech, strict=True):
+            speaker = "" if layer.speakers else tiers.get_speaker(layer.tier) or folder
+            shared: Row = {"file": self.source, "tier": layer.tier.name, "speaker": speaker}
+            rows = build_rows(speech, writer, dict.fromkeys(self.columns) | shared, word_ids)
+            names = self.columns[len(self.columns) - len(layer.carried) :]
+            carried = [find_labels(tier, speech, self.source) for tier in layer.carried]
+            drops = self._drops(layer)
+            for timed, row, *labels in zip(speech, rows, *carried, strict=True):
+                if not (drops and timed.syllable.extrasyllabic):
+                    row.update(zip(names, labels, strict=True))
+                    yield row | next(acoustics) if acoustics else row
 
     def added_tiers(self) -> list[Tier]:
         """Return the tiers to add to the file, under names that it does not use yet."""
@@ -91,17 +115,17 @@ class Annotation(OpenedFile):
             prefix = ""
             if len(self.timed) > 1:
                 prefix = f"{tiers.parse_speaker(tier) or tier.name} - "
-            new_tiers = build_tiers(syllables, writer, acoustics, self.with_parts)
+            new_tiers = build_tiers(syllables, writer, acoustics, self.with_parts, self.with_stress)
             for kind, intervals in new_tiers.items():
                 name = tier_names.claim(prefix + kind)
                 added.append(Tier(name, intervals, span=tier.span, speaker=tier.speaker))
         return added
 
-    def render(self, format: str, with_header: bool = True) -> str:
-        """Return the text of the output file. `with_header` concerns only tables."""
+    def render(self, format: str, with_header: bool = True, folder: str = "") -> str:
+        """Return the text of the output file. The other arguments concern only tables."""
         if format in TABLES:
             header = format_header(format, self.columns) if with_header else ""
-            return header + format_rows(format, self.columns, map(dict.values, self.rows()))
+            return header + format_rows(format, self.columns, map(dict.values, self.rows(folder)))
         writer = formats.WRITERS[format]
         if writer.has_one_tier and len(self.timed) > 1:
             raise InputError(
@@ -109,3 +133,7 @@ class Annotation(OpenedFile):
                 f"{mention('format')}."
             )
         return writer.write(self.recording, self.added_tiers(), self.rate)
+
+
+def _keep_syllables(speech: list[TimedSyllable]) -> list[TimedSyllable]:
+    return [timed for timed in speech if not timed.syllable.extrasyllabic]

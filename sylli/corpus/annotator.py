@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from sylli.audio.settings import SoundSettings
-from sylli.corpus.annotation import Annotation, DividedTier, OpenedFile
+from sylli.corpus.annotation import Annotation, OpenedFile
 from sylli.corpus.choosing import Syllabifiers
 from sylli.corpus.export.acoustics import measure_spans
-from sylli.corpus.export.rows import ACOUSTICS, COLUMNS
+from sylli.corpus.export.rows import list_columns
+from sylli.corpus.file_checks import find_doubts, find_remarks
 from sylli.corpus.opening import (
     CLIPS_LAYERS,
     TIMIT_RATE,
@@ -19,8 +20,7 @@ from sylli.corpus.opening import (
 from sylli.corpus.runs import Findings, Layer, holds_words
 from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate
 from sylli.corpus.timing import TimedSyllable, time_syllables
-from sylli.detection import advice, result_checks
-from sylli.detection.reading import GENERAL
+from sylli.detection import advice
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, notice, warn_of_doubt
 from sylli.formats import labels
@@ -60,30 +60,42 @@ class Annotator:
     @property
     def columns(self) -> tuple[str, ...]:
         """The columns of the table of syllables."""
-        return COLUMNS + ACOUSTICS if self.acoustics else COLUMNS
+        return list_columns(bool(self.acoustics), self.options.carry)
 
     def annotate(self, source: str, text: str | None = None, on_disk: bool = True) -> Annotation:
         """Open a file as `open` does, divide its tiers, and give each syllable its times."""
         opened = self.open(source, text, on_disk)
         findings = Findings()
         pipeline = opened.syllabifier.pipeline
-        timed = [
-            DividedTier(layer.tier, time_syllables(layer, pipeline, findings))
-            for layer in opened.layers
-        ]
-        self._check_result(opened, timed)
-        acoustics = None
-        if self.acoustics:
-            spans = [(each.start, each.end) for _, syllables in timed for each in syllables]
-            acoustics = measure_spans(opened.source, opened.recording.media, spans, self.acoustics)
-        return Annotation(
+        speech = [self._time_layer(layer, pipeline, findings, source) for layer in opened.layers]
+        annotation = Annotation(
             **vars(opened),
-            timed=timed,
+            speech=speech,
             findings=findings,
-            acoustics=acoustics,
             columns=self.columns,
             with_parts=self.parts,
+            with_stress=self.options.lexical_stress,
         )
+        self._check_result(annotation)
+        if self.acoustics:
+            spans = [(each.start, each.end) for _, timed in annotation.timed for each in timed]
+            media = opened.recording.media
+            annotation.acoustics = measure_spans(opened.source, media, spans, self.acoustics)
+        return annotation
+
+    def _time_layer(
+        self, layer: Layer, pipeline: Pipeline, findings: Findings, source: str
+    ) -> list[TimedSyllable]:
+        syllables = time_syllables(layer, pipeline, findings)
+        if self.options.lexical_stress:
+            from sylli.corpus.lexical_stress import add_lexical_stress
+
+            return add_lexical_stress(syllables, layer, pipeline, source)
+        has_stress = any(timed.syllable.stress for timed in syllables)
+        if pipeline.is_stress_unknown(has_stress):
+            return syllables
+        stress_source = "lexical" if pipeline.reads_spelling else "marked"
+        return [timed._replace(stress_source=stress_source) for timed in syllables]
 
     def open(self, source: str, text: str | None = None, on_disk: bool = True) -> OpenedFile:
         """Read a file, and pick its tiers and its vocabulary.
@@ -126,13 +138,11 @@ class Annotator:
             return find_sidecar(source, "." + self.options.tier[0]) or source
         return source
 
-    def _check_result(self, opened: OpenedFile, timed: list[DividedTier]) -> None:
-        if not any(syllables for _, syllables in timed):
-            notice(f"{opened.source}: no syllable was found, since no label holds a vowel.")
-        for layer, (_, syllables) in zip(opened.layers, timed, strict=True):
-            if doubt := _doubt_result(opened, layer, syllables):
-                report_doubt(doubt, opened.source, self.strict)
-                break
+    def _check_result(self, annotation: Annotation) -> None:
+        for remark in find_remarks(annotation, self.options.syllable_tier):
+            notice(f"{annotation.source}: {remark}")
+        for doubt in find_doubts(annotation):
+            report_doubt(doubt, annotation.source, self.strict)
 
 
 class _FileSettings:
@@ -193,7 +203,7 @@ def _check_scope(pipeline: Pipeline, layers: list[Layer], source: str) -> None:
     """
     if pipeline.options.scope != "word":
         return
-    labelled = [layer for layer in layers if any(layer.sample.labels)]
+    labelled = [layer for layer in layers if any(layer.sample.labels) and not layer.syllables]
     if all(layer.words or holds_words(layer, pipeline) for layer in labelled):
         return
     if pipeline.keywords["scope"]:
@@ -202,21 +212,3 @@ def _check_scope(pipeline: Pipeline, layers: list[Layer], source: str) -> None:
             f"{mention('scope', 'phrase')}."
         )
     notice(f"{source}: there is no word tier, so syllables may cross words.")
-
-
-def _doubt_result(opened: OpenedFile, layer: Layer, syllables: list[TimedSyllable]) -> str | None:
-    """Return the warning, with its remedy, if a tier's syllables cannot be right."""
-    pipeline = opened.syllabifier.pipeline
-    if reason := result_checks.check_times(syllables):
-        return (
-            f"{reason}, so the times seem to be in another unit. If they count samples, "
-            f"{advise('pass', 'sample_rate')}, which is 1000 for milliseconds. If not, "
-            "convert them to seconds."
-        )
-    if opened.has_doubtful_labels or holds_words(layer, pipeline):
-        return None
-    knows_language = pipeline.vocabulary.name not in GENERAL.values()
-    reasons = result_checks.find_doubts(syllables, knows_language)
-    return (
-        advice.describe_doubts(reasons, layer.sample, pipeline, opened.source) if reasons else None
-    )

@@ -18,7 +18,7 @@ from sylli.errors import notice
 from sylli.input.phones import PhoneReader
 from sylli.resolving import load_files
 from sylli.syllabifier import Syllabifier, fit_to_spacing, get_syllabifier, syllabifier_for_text
-from sylli.unused_options import suppress_option_notices
+from sylli.unused_options import mark_as_used, suppress_option_notices
 from sylli.vocabulary.catalogue import catalogue
 from sylli.vocabulary.languages import find_language, merge_lang
 from sylli.vocabulary.loading import DEFAULT
@@ -42,8 +42,14 @@ class Syllabifiers:
         agreed: The name of the vocabulary that was detected for the corpus as a whole.
     """
 
-    def __init__(self, syllabifier: Syllabifier | None, options: Mapping[str, Any]) -> None:
+    def __init__(
+        self,
+        syllabifier: Syllabifier | None,
+        options: Mapping[str, Any],
+        lexical_stress: bool = False,
+    ) -> None:
         options = merge_lang(options)
+        self._also_used = ("lexicon", "lexicon_vocabulary") if lexical_stress else ()
         vocabulary = options.get("vocabulary")
         self.chooses_for_text = vocabulary == AUTO
         self.language = "" if syllabifier or options.get("model") else find_language(vocabulary)
@@ -54,7 +60,8 @@ class Syllabifiers:
         self._by_name: dict[str, Syllabifier] = {}
         is_given = syllabifier or vocabulary or options.get("model") or options.get("reader")
         if is_given and vocabulary != AUTO and not self.language:
-            self.fixed = get_syllabifier(syllabifier, options)
+            with mark_as_used(self._also_used):
+                self.fixed = get_syllabifier(syllabifier, options)
         else:
             self._keywords = load_files({**options, "vocabulary": None})
 
@@ -129,13 +136,16 @@ class Syllabifiers:
     def _build(self, name: str) -> Syllabifier:
         """Return the `Syllabifier` for a built-in vocabulary, which is built only once."""
         if name not in self._by_name:
-            self._by_name[name] = get_syllabifier(None, {**self._keywords, "vocabulary": name})
+            with mark_as_used(self._also_used):
+                self._by_name[name] = get_syllabifier(None, {**self._keywords, "vocabulary": name})
         return self._by_name[name]
 
 
 def _still_fits(name: str, sample: Sample) -> bool:
     """Return whether the corpus's vocabulary also suits the labels of one file."""
     entry = catalogue()[name]
+    if sample.language:
+        return entry.kind == "spelling" and entry.language == find_language(sample.language)
     if entry.kind == "spelling":
         words = guess_language(count_words(sample.count_speech().items()))
         is_foreign = words.is_strong and words.language != entry.language

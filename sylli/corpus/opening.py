@@ -9,6 +9,8 @@ from sylli import formats
 from sylli.corpus import tiers
 from sylli.corpus.runs import Layer
 from sylli.corpus.sidecar_files import read_sample_rate, read_words
+from sylli.corpus.tiers.names import classify_name
+from sylli.corpus.tiers.picking import holds_syllables
 from sylli.detection.detect import try_to_choose
 from sylli.detection.sample import Sample
 from sylli.errors import suppress_notices
@@ -46,8 +48,11 @@ class Tiers(NamedTuple):
 
     def pool_samples(self) -> Sample:
         """Count the labels that are to be divided, so that a vocabulary can be chosen for them."""
-        pooled = Sample()
+        pooled = Sample(language=self.recording.language)
         for layer in self.layers:
+            pooled.unit = layer.sample.unit
+            is_transcribed = classify_name(layer.tier) == "phones" or layer.syllables is layer.tier
+            pooled.may_be_sampa = is_transcribed or layer.tier.name in CLIPS_LAYERS
             pooled.labels.update(layer.sample.labels)
             pooled.pairs.update(layer.sample.pairs)
             if layer.words and layer.words is not layer.tier:
@@ -82,7 +87,8 @@ def open_tiers(
     rate = rate or find_rate
     recording = formats.parse(read_text(source) if text is None else text, source, rate)
     words = read_words(source, rate) if with_sidecars else None
-    return Tiers(recording, _pick_layers(recording, words, options, wanted))
+    layers = _pick_layers(recording, words, options, wanted)
+    return Tiers(recording, tiers.add_named_tiers(layers, recording.tiers, options))
 
 
 def sample_tiers(
@@ -106,13 +112,20 @@ def _pick_layers(
     if asks_for_clips_layers(options):
         # Each file has only one of the layers that were asked for.
         names = [tier.name for tier in recording.tiers if tier.name in options.tier] or names
-    picked = tiers.pick_tiers(recording.tiers, names, wanted.spelling, wanted.can_read)
+    picked = tiers.pick_tiers(
+        recording.tiers, names, wanted.spelling, wanted.can_read, options.syllable_tier
+    )
     if options.word_tier is not None:
         words = tiers.find_by_name(recording.tiers, options.word_tier, "word_tier")[0]
     layers = []
     word_tiers = tiers.match_word_tiers(picked, recording.tiers)
     for tier, matched_words in zip(picked, word_tiers, strict=True):
         layer = tiers.decode_tier(tier)
+        if holds_syllables(tier, options.syllable_tier):
+            layer.sample.unit = "syllable"
+            layer = layer._replace(syllables=layer.tier)
+        elif recording.holds_spelling:
+            layer.sample.unit = "word"
         decoded_words = tiers.decode_words(words or matched_words)
         layers.append(layer._replace(words=decoded_words or layer.words))
     return layers

@@ -124,7 +124,7 @@ def open_corpus(
     if acoustics:
         audio.require(mention("acoustics"))
     tier_options, other_options = split_options(options)
-    syllabifiers = Syllabifiers(syllabifier, other_options)
+    syllabifiers = Syllabifiers(syllabifier, other_options, tier_options.lexical_stress)
     annotator = Annotator(syllabifiers, tier_options, parts, acoustics, strict)
     inputs = () if paths is None else tuple(map(find_forms_file, as_paths(paths)))
     corpus = Corpus(inputs, annotator, counts_once, output_folder)
@@ -140,7 +140,7 @@ def split_options(options: Mapping[str, Any]) -> tuple[TierOptions, dict[str, An
     given = {name: options[name] for name in TIER_OPTIONS if options.get(name) is not None}
     for name, value in given.items():
         if TIER_OPTIONS[name].repeatable:
-            given[name] = (value,) if isinstance(value, str) else tuple(value)
+            given[name] = (value,) if isinstance(value, str) else tuple(dict.fromkeys(value))
     others = {name: value for name, value in options.items() if name not in TIER_OPTIONS}
     return TierOptions(**given), others
 

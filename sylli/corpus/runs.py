@@ -6,8 +6,10 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
+from sylli.corpus.numbers import read_out_numbers
 from sylli.detection.advice import advise_on_tier
 from sylli.detection.sample import Sample
 from sylli.errors import UnknownSymbolError
@@ -24,11 +26,23 @@ NO_WORD = -1
 
 
 class Layer(NamedTuple):
-    """A tier to divide, with its word tier and the counts of its labels."""
+    """A tier to divide, with the tiers that go with it.
+
+    Attributes:
+        tier: Its phones, or else its words or syllables.
+        words: Its word tier.
+        sample: The counts of its labels.
+        syllables: The tier whose boundaries are to be kept. That may be `tier` itself.
+        speakers: The tier that says who speaks.
+        carried: The tiers whose labels become columns.
+    """
 
     tier: Tier
     words: Tier | None
     sample: Sample
+    syllables: Tier | None = None
+    speakers: Tier | None = None
+    carried: tuple[Tier, ...] = ()
 
 
 class Run(NamedTuple):
@@ -38,11 +52,13 @@ class Run(NamedTuple):
         utterance: The labels as the pipeline reads them, each as one token.
         indices: For each token, the index of its interval in the tier.
         words: For each token, the number and the label of its word.
+        speaker: Who says it, if there is a tier of speakers.
     """
 
     utterance: Utterance
     indices: list[int]
     words: list[tuple[int, str]]
+    speaker: str = ""
 
 
 @dataclass
@@ -52,14 +68,14 @@ class Findings:
     Attributes:
         unknown: How often each unknown symbol was skipped or taken as a pause.
         noise: How often each label was taken as noise.
-        left_out: The number of runs with no vowel, to which the method `classes` gives no syllable.
         across_words: How many syllables cross a word boundary under the scope `phrase`.
+        unsaid: How often each number or sign on a word tier could not be read out.
     """
 
     unknown: Counter[str] = field(default_factory=Counter)
     noise: Counter[str] = field(default_factory=Counter)
-    left_out: int = 0
     across_words: int = 0
+    unsaid: Counter[str] = field(default_factory=Counter)
 
 
 def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
@@ -68,10 +84,12 @@ def holds_words(layer: Layer, pipeline: Pipeline) -> bool:
 
 
 def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None) -> Iterator[Run]:
-    """Yield the runs of a tier. A pause, a noise or a gap in time ends a run."""
+    """Yield the runs of a tier. A pause, a noise, a gap in time or a new speaker ends one."""
     layer.tier.check_order()
     holds_phones = not holds_words(layer, pipeline)
-    labels_are_words = pipeline.reads_spelling or not (holds_phones or layer.words)
+    labels_are_words = layer.sample.unit != "syllable" and (
+        pipeline.reads_spelling or not (holds_phones or layer.words)
+    )
     gap = " " if pipeline.options.reader else pipeline.writer.segment_separator
     speech = _find_speech_labels(layer.sample, pipeline, holds_phones, findings)
     tier_labels = frozenset(speech.values())
@@ -79,7 +97,7 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
     find_word = SpanFinder(word_intervals).find
     intervals = layer.tier.intervals
     previous_word = NO_WORD
-    for indices in _group_between_pauses(layer.tier, speech):
+    for speaker, indices in _group_by_speaker(_group_between_pauses(layer.tier, speech), layer):
         labels: list[Label] = []
         words = []
         for index in indices:
@@ -101,7 +119,7 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
         utterance = build_utterance(labels, holds_phones, gap)
         if labels_are_words or layer.words:
             utterance = utterance._replace(has_word_tier=True)
-        yield Run(place_on_tier(utterance, tier_labels), indices, words)
+        yield Run(place_on_tier(utterance, tier_labels), indices, words, speaker)
 
 
 def _find_speech_labels(
@@ -115,7 +133,35 @@ def _find_speech_labels(
             speech[label] = " ".join(label.split())
         elif event == "noise" and findings is not None:
             findings.noise[label] += count
+    if pipeline.reads_spelling:
+        for label, said in read_out_numbers(speech, pipeline).items():
+            speech[label] = said
+            if not said:
+                del speech[label]
+                if findings is not None:
+                    findings.unsaid[label] += sample.labels[label]
     return speech
+
+
+def _group_by_speaker(runs: Iterator[list[int]], layer: Layer) -> Iterator[tuple[str, list[int]]]:
+    """Cut each run where the speaker changes. All of a word is one speaker's."""
+    if layer.speakers is None:
+        yield from (("", indices) for indices in runs)
+        return
+    turns = layer.speakers.intervals
+    words = layer.words.intervals if layer.words else []
+    find_turn, find_word = SpanFinder(turns).find, SpanFinder(words).find
+
+    def find_speaker(index: int) -> str:
+        start, end, _ = layer.tier.intervals[index]
+        if (word := find_word(start, end)) is not None and words[word].label.strip():
+            start, end, _ = words[word]
+        turn = find_turn(start, end)
+        return "" if turn is None else turns[turn].label.strip()
+
+    for indices in runs:
+        for speaker, group in groupby(indices, find_speaker):
+            yield speaker, list(group)
 
 
 def _group_between_pauses(tier: Tier, speech: dict[str, str]) -> Iterator[list[int]]:

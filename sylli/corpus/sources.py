@@ -37,6 +37,11 @@ class Source(NamedTuple):
     is_named: bool = False
     shares_stem: bool = False
 
+    @property
+    def folder(self) -> str:
+        """Its folder within the corpus, which stands for the speaker if no tier names one."""
+        return os.path.dirname(self.relative)
+
 
 def as_paths(paths: Paths) -> list[str]:
     """Return one path or several as a list of strings, without repeats."""

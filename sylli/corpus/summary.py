@@ -119,7 +119,7 @@ def summarise_annotation(annotation: Annotation) -> Summary:
         syllables=len(syllables) - extrasyllabic,
         unknown=annotation.findings.unknown,
         extrasyllabic=extrasyllabic,
-        left_out=annotation.findings.left_out,
+        left_out=sum(map(len, annotation.speech)) - len(syllables),
         estimated=Counter([timed.estimate for timed in syllables if timed.estimate]),
         noise=annotation.findings.noise,
         settings=Counter([describe_settings(annotation.syllabifier)]),
@@ -130,9 +130,9 @@ def summarise_annotation(annotation: Annotation) -> Summary:
 
 
 def _lacks_stress(annotation: Annotation) -> bool:
-    """Return whether a file has syllables in which a stress of 0 may mean that it is unknown."""
-    stresses = [timed.syllable.stress for _, syllables in annotation.timed for timed in syllables]
-    return bool(stresses) and annotation.syllabifier.pipeline.is_stress_unknown(any(stresses))
+    """Return whether a file has syllables, and the stress of all of them is unknown."""
+    sources = [timed.stress_source for _, syllables in annotation.timed for timed in syllables]
+    return bool(sources) and not any(sources)
 
 
 def summarise_failure(error: SylliError, path: str) -> Summary:

@@ -6,29 +6,13 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from sylli.corpus.given_syllables import GivenSyllables
 from sylli.corpus.runs import Findings, Layer, Run, find_runs, holds_words, read_run
-from sylli.formats.recording import TOLERANCE, Interval, Tier
-from sylli.phonology import Segment, Syllable
+from sylli.corpus.segment_times import SegmentTime, time_segments
+from sylli.formats.recording import TOLERANCE, Interval, fill_gaps
+from sylli.phonology import Syllable
 from sylli.pipeline import Pipeline
 from sylli.vocabulary.nonspeech import classify_nonspeech
-
-
-class SegmentTime(NamedTuple):
-    """When a segment is spoken.
-
-    Attributes:
-        start: Its start, in seconds.
-        end: Its end, in seconds.
-        token: The index, within its run, of the token in which it begins.
-        start_estimate: Why the start is estimated, as in `TimedSyllable.estimate`.
-        end_estimate: Why the end is estimated.
-    """
-
-    start: float
-    end: float
-    token: int
-    start_estimate: str
-    end_estimate: str
 
 
 class TimedSyllable(NamedTuple):
@@ -44,7 +28,9 @@ class TimedSyllable(NamedTuple):
         times: The start of each segment, and the end of the last.
         run: The number of its run between pauses, from 0.
         word_number: The index of its word's interval, or `NO_WORD`.
-        has_estimated_vowel: Whether an edge of its first vowel is estimated.
+        has_estimated_vowel: Whether an edge of its nucleus is estimated.
+        speaker: Who says it, if there is a tier of speakers.
+        stress_source: `marked` or `lexical`, or empty if its stress is unknown.
     """
 
     start: float
@@ -56,27 +42,34 @@ class TimedSyllable(NamedTuple):
     run: int
     word_number: int
     has_estimated_vowel: bool
+    speaker: str = ""
+    stress_source: str = ""
 
 
 def time_syllables(layer: Layer, pipeline: Pipeline, findings: Findings) -> list[TimedSyllable]:
     """Divide a tier into timed syllables, and record in `findings` what was skipped."""
-    # SPPAS gives no syllable to a run with no vowel, and its method here does the same.
-    drops_extrasyllabic = pipeline.method.drops_extrasyllabic
+    given = GivenSyllables(layer.syllables, pipeline) if layer.syllables else None
     may_cross_words = pipeline.options.scope == "phrase" and not pipeline.follows_word_tier
-    timed_syllables = []
-    run_number = -1
+    timed_syllables: list[TimedSyllable] = []
     for run in find_runs(layer, pipeline, findings):
-        syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
-        if may_cross_words and run.utterance.has_word_tier:
+        syllables: Sequence[Syllable]
+        if given:
+            syllables, times = given.divide(run, layer, findings)
+        else:
+            syllables = pipeline.divide(read_run(run, layer, pipeline, findings))
+            segments = [segment for syllable in syllables for segment in syllable.segments]
+            times = time_segments(segments, run, layer.tier)
+        if may_cross_words and run.utterance.has_word_tier and not given:
             findings.across_words += _count_across_words(syllables, run)
-        run_number += 1
-        for timed in _add_times(syllables, run, run_number, layer.tier):
-            run_number = timed.run
-            if drops_extrasyllabic and timed.syllable.extrasyllabic:
-                findings.left_out += 1
-            else:
-                timed_syllables.append(timed)
-    return timed_syllables
+        run_number = timed_syllables[-1].run + 1 if timed_syllables else 0
+        timed_syllables += _add_times(syllables, times, run, run_number)
+    if given is None:
+        return timed_syllables
+    spans = given.find_edges([(timed.start, timed.end) for timed in timed_syllables])
+    return [
+        timed._replace(start=start, end=end)
+        for timed, (start, end) in zip(timed_syllables, spans, strict=True)
+    ]
 
 
 def _count_across_words(syllables: Sequence[Syllable], run: Run) -> int:
@@ -103,7 +96,7 @@ def find_nonspeech(
     }
     syllable_ends = [timed.end for timed in syllables]
     spans: list[Interval] = []
-    for start, end, label in _fill_gaps(layer.tier.intervals):
+    for start, end, label in fill_gaps(layer.tier.intervals):
         middle = (start + end) / 2
         index = bisect_right(syllable_ends, middle)
         is_in_syllable = index < len(syllables) and syllables[index].start <= middle
@@ -117,60 +110,9 @@ def find_nonspeech(
     return spans
 
 
-def _fill_gaps(intervals: Sequence[Interval]) -> Iterator[Interval]:
-    """Yield the intervals, with an empty one in each gap between two."""
-    for index, interval in enumerate(intervals):
-        if index and interval.start > intervals[index - 1].end:
-            yield Interval(intervals[index - 1].end, interval.start, "")
-        yield interval
-
-
-def time_segments(segments: Sequence[Segment], run: Run, tier: Tier) -> list[SegmentTime]:
-    """Return the time of each segment of a run. The segments of a label share its time evenly."""
-    token_starts = [token.start for token in run.utterance.tokens]
-    tokens = [bisect_right(token_starts, segment.start) - 1 for segment in segments]
-    times: list[SegmentTime] = []
-    first = 0
-    while first < len(segments):
-        token = tokens[first]
-        stop = bisect_right(tokens, token, first)
-        interval = tier.intervals[run.indices[token]]
-        end = interval.end
-        end_offset = segments[stop - 1].end
-        if token + 1 < len(token_starts) and end_offset > token_starts[token + 1]:
-            # A diphthong, or a closure and its release, may be one segment in two labels.
-            last_token = bisect_right(token_starts, end_offset - 1) - 1
-            end = tier.intervals[run.indices[last_token]].end
-        start_estimate = "unaligned" if interval.start in tier.estimated else ""
-        end_estimate = "unaligned" if end in tier.estimated else ""
-        label_time = SegmentTime(interval.start, end, token, start_estimate, end_estimate)
-        if stop == first + 1:
-            times.append(label_time)
-        else:
-            times += _share_time(label_time, segments[first:stop])
-        first = stop
-    return times
-
-
-def _share_time(label: SegmentTime, segments: Sequence[Segment]) -> list[SegmentTime]:
-    """Divide the time of one label evenly among its segments."""
-    count = len(segments)
-    is_geminate = count == 2 and not any(segment.syllabic for segment in segments)
-    cause = "geminate" if is_geminate else "label"
-    duration = label.end - label.start
-    edges = [*(label.start + duration * index / count for index in range(count)), label.end]
-    causes = [label.start_estimate, *[cause] * (count - 1), label.end_estimate]
-    return [
-        SegmentTime(edges[index], edges[index + 1], label.token, causes[index], causes[index + 1])
-        for index in range(count)
-    ]
-
-
 def _add_times(
-    syllables: Sequence[Syllable], run: Run, run_number: int, tier: Tier
+    syllables: Sequence[Syllable], run_times: list[SegmentTime], run: Run, run_number: int
 ) -> Iterator[TimedSyllable]:
-    segments = [segment for syllable in syllables for segment in syllable.segments]
-    run_times = time_segments(segments, run, tier)
     position = 0
     for syllable in syllables:
         times = run_times[position : position + len(syllable.segments)]
@@ -181,9 +123,9 @@ def _add_times(
             run_number += 1
         position += len(times)
         last = times[-1]
-        nucleus = times[_find_nucleus(syllable)]
-        word_number, word = run.words[nucleus.token]
-        is_nucleus_estimated = bool(nucleus.start_estimate or nucleus.end_estimate)
+        pairs = zip(times, syllable.segments, strict=True)
+        nucleus = [time for time, segment in pairs if segment.syllabic]
+        word_number, word = run.words[(nucleus or times)[0].token]
         yield TimedSyllable(
             start=first.start,
             end=last.end,
@@ -194,10 +136,8 @@ def _add_times(
             times=[*[time.start for time in times], last.end],
             run=run_number,
             word_number=word_number,
-            has_estimated_vowel=is_nucleus_estimated and not syllable.extrasyllabic,
+            has_estimated_vowel=bool(
+                nucleus and (nucleus[0].start_estimate or nucleus[-1].end_estimate)
+            ),
+            speaker=run.speaker,
         )
-
-
-def _find_nucleus(syllable: Syllable) -> int:
-    """Return the index of the first syllabic segment, or 0 if there is none."""
-    return next((index for index, segment in enumerate(syllable.segments) if segment.syllabic), 0)

@@ -11,8 +11,8 @@ from sylli.corpus import tiers
 from sylli.corpus.annotation import OpenedFile
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.runs import Findings, Layer, Run, find_runs, read_run
+from sylli.corpus.segment_times import time_segments
 from sylli.corpus.sources import nothing_found_error
-from sylli.corpus.timing import time_segments
 from sylli.errors import InputError, error_location
 from sylli.evaluation.positions import Ruler
 from sylli.formats.recording import Interval, Tier
@@ -22,9 +22,6 @@ from sylli.tables.gold import GoldList, GoldRow
 from sylli.util.spans import SpanFinder
 from sylli.vocabulary.nonspeech import classify_nonspeech
 from sylli.wording import advise, mention
-
-#: Two tiers share an edge if their times agree to the millisecond.
-_TIME_DIGITS = 3
 
 
 def read_gold_tiers(
@@ -65,14 +62,7 @@ def _find_layer_under(gold: Tier, opened: OpenedFile) -> Layer:
     layers = [layer for layer in opened.layers if layer.tier is not gold]
     if not layers:
         raise InputError(f"has no tier of phones besides the gold tier. {advise('Pass', 'tier')}.")
-    starts = {
-        round(syllable.start, _TIME_DIGITS) for syllable in gold.intervals if syllable.label.strip()
-    }
-
-    def count_shared_edges(layer: Layer) -> int:
-        return sum(round(phone.start, _TIME_DIGITS) in starts for phone in layer.tier.intervals)
-
-    return max(layers, key=count_shared_edges)
+    return tiers.find_layer_under(gold, layers)
 
 
 def _read_rows(layer: Layer, gold: Tier, pipeline: Pipeline) -> Iterator[GoldRow]:

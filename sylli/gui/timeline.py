@@ -21,7 +21,7 @@ from sylli.formats.recording import Interval, Tier
 from sylli.gui.call import Call, Reply
 from sylli.gui.sound import DEFAULT_EXCERPT
 from sylli.measures.checks import check_long_syllables
-from sylli.measures.pauses import find_speech
+from sylli.measures.pauses import list_speech
 from sylli.options import TierOptions
 from sylli.syllabifier import Syllabifier
 from sylli.tables.xlsx.creating import create_workbook
@@ -86,8 +86,7 @@ def measure_rhythm(call: Call) -> Reply:
     annotation = _annotate_upload(call).annotation
     check_long_syllables(annotation, strict=False)
     rows = []
-    for layer, (tier, syllables) in zip(annotation.layers, annotation.timed, strict=True):
-        speech = find_speech(annotation, layer, syllables, min_pause, call.switch("drop_final"))
+    for tier, _, speech in list_speech(annotation, min_pause, call.switch("drop_final")):
         rows.append({"tier": tier.name, **speech.join().sums.compute_figures()})
     return {"rows": rows}
 

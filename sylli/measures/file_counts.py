@@ -56,9 +56,11 @@ def _count_timed_file(path: str, corpus: Corpus) -> FileResult[SyllableCounts]:
     check_long_syllables(annotation, corpus.annotator.strict)
     counts = SyllableCounts()
     syllables = chain.from_iterable(divided.syllables for divided in annotation.timed)
-    counts.count(
-        annotation.syllabifier, (Token(timed.syllable, timed.times) for timed in syllables)
+    tokens = (
+        Token(timed.syllable, timed.times, 1, timed.end - timed.start, not timed.stress_source)
+        for timed in syllables
     )
+    counts.count(annotation.syllabifier, tokens)
     return FileResult(summarise_annotation(annotation), counts)
 
 

@@ -10,14 +10,13 @@ from typing import NamedTuple, TypedDict
 
 from sylli import audio
 from sylli.audio.settings import SoundSettings
-from sylli.corpus import tiers
 from sylli.corpus.reading import Corpus
 from sylli.corpus.sources import Source, find_labels_beside, is_sound
 from sylli.corpus.summary import Summary, summarise_annotation
 from sylli.corpus.walk import FileResult
 from sylli.errors import OptionError, as_number, notice
 from sylli.measures.checks import check_long_syllables
-from sylli.measures.pauses import Speech, Stretch, find_speech
+from sylli.measures.pauses import Speech, Stretch, list_speech
 from sylli.measures.rhythm import SIGNAL, Figure, SpeechSums
 from sylli.unused_options import uses_sonority
 from sylli.wording import advise, mention
@@ -93,9 +92,7 @@ class FileMeasurer:
             drop_final=self.drop_final,
         )
         measured = []
-        for layer, (tier, syllables) in zip(annotation.layers, annotation.timed, strict=True):
-            speech = find_speech(annotation, layer, syllables, min_pause, self.drop_final)
-            speaker = tiers.get_speaker(tier)
+        for tier, speaker, speech in list_speech(annotation, min_pause, self.drop_final):
             owner = speaker or _name_owner(source)
             measured.append(MeasuredTier(source.path, tier.name, speaker, owner, speech, settings))
         return FileResult(summarise_annotation(annotation), measured)
@@ -134,4 +131,4 @@ class FileMeasurer:
 
 
 def _name_owner(source: Source) -> str:
-    return os.path.dirname(source.relative) or os.path.splitext(source.path)[0]
+    return source.folder or os.path.splitext(source.path)[0]

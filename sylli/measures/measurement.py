@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.syllabifier import SyllabifierOptions
+    from sylli.syllabifier import TimedOptions
 
 #: For each value of `by`, the columns that say what a row is about.
 KEYS = {
@@ -155,7 +155,7 @@ def measure(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Unpack[SyllabifierOptions],
+    **options: Unpack[TimedOptions],
 ) -> Measures:
     """Measure speech rate and rhythm from timed labels, or rate from sound alone.
 

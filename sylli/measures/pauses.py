@@ -77,13 +77,16 @@ class _Timeline:
 
 
 class _Gaps:
-    """What lies between the syllables of one tier."""
+    """What lies between the syllables of one speaker on one tier."""
 
     def __init__(
-        self, annotation: Annotation, layer: Layer, syllables: Sequence[TimedSyllable]
+        self, annotation: Annotation, layer: Layer, syllables: Sequence[TimedSyllable], speaker: str
     ) -> None:
         pipeline = annotation.syllabifier.pipeline
-        self._others = _Timeline(_find_other_speech(annotation, layer.tier, syllables))
+        on_same_tier = [timed for timed in syllables if timed.speaker != speaker]
+        self._others = _Timeline(
+            [*on_same_tier, *_find_other_speech(annotation, layer.tier, syllables)]
+        )
         if pipeline.options.unknown == "pause":
             layer = _clear_labels(layer, annotation.findings.unknown)
         spans = find_nonspeech(layer, pipeline, syllables)
@@ -108,10 +111,21 @@ class _Gaps:
         )
 
 
-def find_speech(
+def list_speech(
+    annotation: Annotation, min_pause: float, drop_final: bool
+) -> Iterator[tuple[Tier, str, Speech]]:
+    """Yield the speech of each speaker on each tier, with the tier and the speaker's name."""
+    for layer, syllables in zip(annotation.layers, annotation.speech, strict=True):
+        for speaker in list(dict.fromkeys(timed.speaker for timed in syllables)) or [""]:
+            speech = _find_speech(annotation, layer, syllables, speaker, min_pause, drop_final)
+            yield layer.tier, speaker or get_speaker(layer.tier), speech
+
+
+def _find_speech(
     annotation: Annotation,
     layer: Layer,
     syllables: Sequence[TimedSyllable],
+    speaker: str,
     min_pause: float,
     drop_final: bool,
 ) -> Speech:
@@ -121,13 +135,15 @@ def find_speech(
         annotation: The file, in which other speakers are looked for.
         layer: The tier.
         syllables: Its timed syllables.
+        speaker: Whose syllables to measure, by the tier of speakers. Empty if there is none.
         min_pause: The seconds below which a silence counts as speaking time.
         drop_final: Whether the rhythm measures leave out the last syllable of each run.
     """
-    gaps = _Gaps(annotation, layer, syllables)
+    gaps = _Gaps(annotation, layer, syllables, speaker)
+    own = [timed for timed in syllables if timed.speaker == speaker]
     gap_sums = SpeechSums()
     runs: list[list[TimedSyllable]] = []
-    for _, group in groupby(syllables, attrgetter("run")):
+    for _, group in groupby(own, attrgetter("run")):
         adjacent = list(group)
         if runs:
             gap = gaps.sum_gap(runs[-1][-1].end, adjacent[0].start, min_pause)

@@ -37,7 +37,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.syllabifier import SyllabifierOptions
+    from sylli.syllabifier import TimedOptions
 
 COLUMNS = tuple(PeakRow.__annotations__)
 #: The vocabulary is detected from the labels of this many sounds.
@@ -206,7 +206,7 @@ def nuclei(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Unpack[SyllabifierOptions],
+    **options: Unpack[TimedOptions],
 ) -> Nuclei:
     """Find the syllable nuclei in sounds, and compare them with any labels beside the sounds.
 

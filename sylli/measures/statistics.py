@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
-    from sylli.syllabifier import SyllabifierOptions
+    from sylli.syllabifier import TimedOptions
 
 COLUMNS = tuple(StatisticsRow.__annotations__)
 #: What is counted, with the heading of its table.
@@ -184,7 +184,7 @@ def stats(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
-    **options: Unpack[SyllabifierOptions],
+    **options: Unpack[TimedOptions],
 ) -> Statistics:
     """Count the syllables, structures, onsets, nuclei and codas of a corpus.
 

@@ -76,11 +76,21 @@ class _SyllableType(NamedTuple):
 
 
 class Token(NamedTuple):
-    """A syllable to count, with the times of its segments' edges and the weight of its word."""
+    """A syllable to count.
+
+    Attributes:
+        syllable: Its segments.
+        times: The times of their edges, if it is timed.
+        weight: The weight of its word.
+        duration: Its own duration, which a tier of syllables may set apart from its segments'.
+        is_unmarked: Whether its stress is unknown, whatever that of the others in its file.
+    """
 
     syllable: Syllable
     times: Sequence[float] = ()
     weight: float = 1
+    duration: float = 0
+    is_unmarked: bool = False
 
 
 @dataclass(slots=True)
@@ -167,10 +177,11 @@ class SyllableCounts:
         summary = Summary(done=1)
         # Writing a syllable's parts is slow, so it is done once for each sequence of segments.
         slots: dict[tuple[object, ...], _Slot | None] = {}
-        for syllable, times, weight in tokens:
-            key = tuple(map(_get_type_fields, syllable.segments))
+        is_timed = False
+        for syllable, times, weight, duration, is_unmarked in tokens:
+            key = (is_unmarked, *map(_get_type_fields, syllable.segments))
             if key not in slots:
-                slots[key] = self._find_slot(syllable, syllabifier)
+                slots[key] = self._find_slot(syllable, syllabifier, is_unmarked)
             slot = slots[key]
             if slot is None:
                 summary.extrasyllabic += 1
@@ -179,7 +190,8 @@ class SyllableCounts:
             counts = slot.counts
             counts.tokens += weight
             if times:
-                counts.whole.add_duration(times[-1] - times[0])
+                is_timed = True
+                counts.whole.add_duration(duration)
                 counts.onset.add_duration(times[slot.nucleus_start] - times[0])
                 counts.nucleus.add_duration(times[slot.coda_start] - times[slot.nucleus_start])
                 counts.coda.add_duration(times[-1] - times[slot.coda_start])
@@ -188,7 +200,9 @@ class SyllableCounts:
         if vocabulary.spelling:
             self.structure_notice = describe_letter_structure(vocabulary)
             self.stress_remedy = suggest_stress_remedy(vocabulary)
-        if "unstressed" in stresses and syllabifier.pipeline.is_stress_unknown(len(stresses) > 1):
+        is_unknown = syllabifier.pipeline.is_stress_unknown(len(stresses) > 1)
+        # A timed syllable says for itself whether its stress is known.
+        if "unstressed" in stresses and is_unknown and not is_timed:
             summary.unmarked = 1
             self._rename_unstressed()
         self._add_setting("vocabulary", syllabifier.pipeline.source_vocabulary.name)
@@ -207,7 +221,9 @@ class SyllableCounts:
                 counts = self._by_type.pop(syllable_type)
                 self._by_type[syllable_type._replace(stress=UNMARKED)] = counts
 
-    def _find_slot(self, syllable: Syllable, syllabifier: Syllabifier) -> _Slot | None:
+    def _find_slot(
+        self, syllable: Syllable, syllabifier: Syllabifier, is_unmarked: bool
+    ) -> _Slot | None:
         """Return where a syllable is counted, or None if it has no nucleus."""
         onset, nucleus = syllable.onset, syllable.nucleus
         if not nucleus:
@@ -227,7 +243,7 @@ class SyllableCounts:
             onset=write(onset),
             nucleus=write(nucleus),
             coda=write(syllable.coda),
-            stress=STRESS[syllable.stress],
+            stress=UNMARKED if is_unmarked and not syllable.stress else STRESS[syllable.stress],
             tone=_show_tone(syllable.tone),
         )
         return _Slot(self._get_counts(syllable_type), len(onset), len(onset) + len(nucleus))

@@ -35,14 +35,15 @@ from sylli.formats import EXTENSIONS
 def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
     """Add timed syllables to aligned files or folders.
 
-    It reads TextGrid, EAF, XRA, Partitur, CTM, HTK, ESPS, CLIPS and TIMIT labels, aligners' JSON,
-    CSV and TSV. A folder gives a folder of files, or is gathered into one table.
+    It reads TextGrid, EAF, XRA, Partitur, CTM, HTK, ESPS, CLIPS and TIMIT labels, the JSON of
+    aligners and of Whisper, CSV and TSV. A folder gives a folder of files, or is gathered into one
+    table.
 
     \b
     Examples:
       sylli annotate talk.TextGrid -o talk.syllables.TextGrid
       sylli annotate aligned/ -v en-arpabet -o with-syllables/ --jobs 4
-      sylli annotate clips/ -v it-clips -o syllables.csv
+      sylli annotate corrected/ --syllable-tier Syllables --lexical-stress -o syllables.csv
     """
     out = None if out == "-" else out
     shows_bar = out is not None or not sys.stdout.isatty()

@@ -18,6 +18,7 @@ def build_tiers(
     writer: TextWriter,
     acoustics: Iterator[Row] | None,
     with_parts: bool,
+    with_stress: bool,
 ) -> dict[str, list[Interval]]:
     """Return the intervals of each new tier by its name, with the tier of syllables first.
 
@@ -35,6 +36,10 @@ def build_tiers(
         "Classes": label_syllables(timed.syllable.classes for timed in syllables),
         "Structures": label_syllables(timed.syllable.structure for timed in syllables),
     }
+    if with_stress:
+        tiers["Stress"] = label_syllables(
+            str(timed.syllable.stress) if timed.stress_source else "?" for timed in syllables
+        )
     if acoustics is not None:
         rows = list(islice(acoustics, len(syllables)))
         tiers["Pitch"] = label_syllables(cell_text(row["pitch"]) for row in rows)

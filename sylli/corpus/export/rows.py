@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from operator import attrgetter
 from typing import Any, TypedDict
@@ -16,7 +16,7 @@ from sylli.util.unicode import clusters
 
 
 class _StandardColumns(TypedDict):
-    """The columns that every row has, in the order of the table."""
+    """The columns with which every row begins, in the order of the table."""
 
     file: str
     tier: str
@@ -51,8 +51,16 @@ class _StandardColumns(TypedDict):
     coda_end: float | None
 
 
-class TimedRow(_StandardColumns, total=False):
-    """A syllable as `timed_rows` gives it. Times are in seconds.
+class _AcousticColumns(TypedDict, total=False):
+    pitch: float | None
+    pitch_min: float | None
+    pitch_max: float | None
+    intensity: float | None
+    intensity_max: float | None
+
+
+class TimedRow(_StandardColumns, _AcousticColumns):
+    """A syllable as `timed_rows` gives it. Times are in seconds. Each carried tier adds a key.
 
     Attributes:
         file: The path of the input.
@@ -72,7 +80,7 @@ class TimedRow(_StandardColumns, total=False):
         extrasyllabic: Whether these segments have no nucleus, and so are no syllable.
         tone: The tone, if the labels mark one.
         estimate: Why an edge is interpolated: `label`, `geminate` or `unaligned`. Else empty.
-        speaker: The speaker, if the file or the tier's name gives one.
+        speaker: The speaker, by the file, the tier's name or else the folder.
         position_in_word: Its position in the word, from 1. None if there is no word.
         syllables_in_word: The number of syllables in the word.
         position_in_stretch: Its position between two pauses, from 1. None if extrasyllabic.
@@ -86,22 +94,24 @@ class TimedRow(_StandardColumns, total=False):
         nucleus_end: When the nucleus ends.
         coda_start: When the coda starts.
         coda_end: When the coda ends.
-        pitch: The median pitch in Hz, or None if voiceless. This and the rest need `acoustics`.
+        pitch: The median pitch in Hz, or None if voiceless. Pitch and intensity need `acoustics`.
         pitch_min: The lowest pitch.
         pitch_max: The highest pitch.
         intensity: The mean intensity in dB.
         intensity_max: The highest intensity.
+        word_id: The number of its word in the file, from 1. None if there is no word.
+        nucleus_duration: How long the nucleus lasts.
+        parts_estimated: Whether the start or the end of the nucleus is interpolated.
+        stress_source: `marked` if the file gives the stress, and `lexical` if the word's spelling
+            or a dictionary does. Empty if the stress is unknown.
     """
 
-    pitch: float | None
-    pitch_min: float | None
-    pitch_max: float | None
-    intensity: float | None
-    intensity_max: float | None
+    word_id: int | None
+    nucleus_duration: float | None
+    parts_estimated: bool
+    stress_source: str
 
 
-COLUMNS = tuple(_StandardColumns.__annotations__)
-ACOUSTICS = tuple(name for name in TimedRow.__annotations__ if name not in COLUMNS)
 PARTS = ("onset", "nucleus", "coda")
 _PART_COLUMNS = [(f"{part}_start", f"{part}_end") for part in PARTS]
 #: Differences of times are rounded to so many decimals, which removes floating-point noise.
@@ -109,8 +119,28 @@ _DECIMALS = 9
 _without_offsets = attrgetter(*(name for name in Segment._fields if name not in ("start", "end")))
 
 
-def build_rows(syllables: list[TimedSyllable], writer: TextWriter, shared: Row) -> Iterator[Row]:
-    """Yield a row for each syllable of a tier. `shared` has the columns that they all share."""
+def list_columns(with_acoustics: bool, carried: Sequence[str]) -> tuple[str, ...]:
+    """Return the columns of the table. A carried tier called `tone` is the column `tone_tier`."""
+    columns = [
+        name
+        for name in TimedRow.__annotations__
+        if with_acoustics or name not in _AcousticColumns.__annotations__
+    ]
+    for name in carried:
+        while name in columns:
+            name += "_tier"
+        columns.append(name)
+    return tuple(columns)
+
+
+def build_rows(
+    syllables: list[TimedSyllable], writer: TextWriter, shared: Row, word_ids: Iterator[int]
+) -> Iterator[Row]:
+    """Yield a row for each syllable of a tier.
+
+    `shared` has every column, with the values that all rows share. `word_ids` numbers the words.
+    """
+    word_id_of: dict[int, int] = defaultdict(word_ids.__next__)
     with_nucleus = [timed for timed in syllables if not timed.syllable.extrasyllabic]
     word_sizes = Counter(timed.word_number for timed in with_nucleus)
     run_sizes = Counter(timed.run for timed in with_nucleus)
@@ -122,11 +152,16 @@ def build_rows(syllables: list[TimedSyllable], writer: TextWriter, shared: Row) 
     for index, timed in enumerate(syllables):
         key = tuple(map(_without_offsets, timed.syllable.segments))
         if key not in templates:
-            template = dict.fromkeys(COLUMNS) | shared | writer.describe(timed.syllable)
+            template = shared | writer.describe(timed.syllable)
             templates[key] = template | {"weight": _classify_weight(timed.syllable)}
         row = templates[key].copy()
         _add_times(row, timed)
         row["word"] = timed.word
+        row["speaker"] = timed.speaker or row["speaker"]
+        row["stress_source"] = timed.stress_source
+        has_word = timed.word_number != NO_WORD and timed.word.strip()
+        if has_word:
+            row["word_id"] = word_id_of[timed.word_number]
         row["pause_before"] = pauses[index]
         row["pause_after"] = pauses[index + 1]
         if not row["extrasyllabic"]:
@@ -134,7 +169,7 @@ def build_rows(syllables: list[TimedSyllable], writer: TextWriter, shared: Row) 
             word_positions[timed.word_number] += 1
             row["position_in_stretch"] = run_positions[timed.run]
             row["syllables_in_stretch"] = run_sizes[timed.run]
-            if timed.word_number != NO_WORD and timed.word.strip():
+            if has_word:
                 row["position_in_word"] = word_positions[timed.word_number]
                 row["syllables_in_word"] = word_sizes[timed.word_number]
         yield row
@@ -151,7 +186,7 @@ def find_part_spans(timed: TimedSyllable) -> list[tuple[float, float] | None]:
     ]
 
 
-def _add_times(row: Row, timed: TimedSyllable) -> None:
+def _add_times(row: dict[str, Any], timed: TimedSyllable) -> None:
     row["start"] = timed.start
     row["end"] = timed.end
     row["duration"] = round(timed.end - timed.start, _DECIMALS)
@@ -160,6 +195,9 @@ def _add_times(row: Row, timed: TimedSyllable) -> None:
     for (start_column, end_column), span in zip(_PART_COLUMNS, find_part_spans(timed), strict=True):
         if span:
             row[start_column], row[end_column] = span
+    if row["nucleus_start"] is not None:
+        row["nucleus_duration"] = round(row["nucleus_end"] - row["nucleus_start"], _DECIMALS)
+    row["parts_estimated"] = timed.has_estimated_vowel
 
 
 def _measure_pauses(syllables: list[TimedSyllable]) -> list[float | None]:

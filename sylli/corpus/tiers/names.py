@@ -7,7 +7,7 @@ from typing import Literal
 
 from sylli.formats.recording import Tier
 
-_Kind = Literal["phones", "words", "other"]
+_Kind = Literal["phones", "words", "syllables", "other"]
 
 
 def _compile_names(*names: str) -> re.Pattern[str]:
@@ -16,12 +16,12 @@ def _compile_names(*names: str) -> re.Pattern[str]:
 
 
 #: What aligners and people call each kind of tier, in the order in which the kinds are tried.
-#: The other tiers are never divided: canonical forms, syllables, and the tiers that Sylli adds.
+#: The other tiers are never divided: canonical forms, and the tiers that Sylli adds.
 _NAMES: dict[_Kind, re.Pattern[str]] = {
     "other": _compile_names(
-        "KAN", "KAS", "MAS", "syll?s?", "s[iíy]l?lab[a-z]*", "Silben?", "SyllAlign",
-        "Classes", "Structures", "Parts", "Pitch", "Intensity",
+        "KAN", "KAS", "Classes", "Structures", "Parts", "Pitch", "Intensity", "Stress",
     ),
+    "syllables": _compile_names("MAS", "syll?s?", "s[iíy]l?lab[a-z]*", "Silben?", "SyllAlign"),
     "words": _compile_names(
         "words?", "wr?d", "Text", "TokensAlign", "ORT(-MAU)?", "parole", "mots", "palabras",
     ),
@@ -40,7 +40,7 @@ def get_speaker(tier: Tier) -> str:
 def parse_speaker(tier: Tier) -> str:
     """Return the speaker in a tier's name, such as `KY25A` in `KY25A - phones`, or nothing."""
     kind = classify_name(tier)
-    if kind is None or kind == "other":
+    if kind not in ("phones", "words"):
         return ""
     # The name may begin with a file's name that holds such a word too, so the last one counts.
     *_, match = _NAMES[kind].finditer(tier.name)

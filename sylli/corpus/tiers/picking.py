@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from sylli.corpus.runs import Layer
 from sylli.corpus.tiers.names import classify_name, get_speaker
-from sylli.corpus.tiers.structure import MAX_COMPARED, Phones
+from sylli.corpus.tiers.structure import MAX_COMPARED, Phones, is_vowel_like
 from sylli.corpus.tiers.words import find_named_word_tiers
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, quote_excerpt
@@ -18,6 +19,8 @@ from sylli.wording import advise
 
 #: About so many labels, spread over a tier, show whether it holds phones.
 _PHONE_SAMPLE = 300
+#: Of the parts of a label, more than this share have no vowel if they are phones.
+_CONSONANT_SHARE = 0.3
 _TIERS_LISTED = 40
 _MAX_NUMBER_DIGITS = 8
 _BYTE_ORDER_MARK = "\ufeff"
@@ -28,6 +31,7 @@ def pick_tiers(
     names: Sequence[str],
     spelling: bool | None,
     can_read: Callable[[Sample], bool],
+    syllable_tier: str | None = None,
 ) -> list[Tier]:
     """Return the tiers to divide: those that were asked for, or else one for each speaker.
 
@@ -37,6 +41,7 @@ def pick_tiers(
         spelling: True to pick word tiers, and False to pick phone tiers. With None, which means
             that no vocabulary was named, word tiers are picked only if there are no phones.
         can_read: Tells whether a vocabulary reads a tier's labels.
+        syllable_tier: The tier that the user named as one of syllables, and so not of phones.
     """
     if not any(tier.intervals for tier in tiers):
         raise InputError("has no labels. Save or copy it again.")
@@ -46,36 +51,51 @@ def pick_tiers(
     interval_tiers = [tier for tier in tiers if not tier.is_points]
     if len(interval_tiers) == 1:
         return interval_tiers
+    syllable_tiers = [tier for tier in interval_tiers if holds_syllables(tier, syllable_tier)]
     word_tiers = list(find_named_word_tiers(interval_tiers).values())
     if spelling:
         picked = word_tiers
     else:
-        candidates = [tier for tier in interval_tiers if classify_name(tier) in ("phones", None)]
+        candidates = [
+            tier
+            for tier in interval_tiers
+            if classify_name(tier) in ("phones", None) and not holds_syllables(tier, syllable_tier)
+        ]
         picked = _find_phone_tiers(candidates, can_read)
-        if not picked and spelling is None and not any(map(_looks_like_phones, candidates)):
-            picked = word_tiers
+        if not picked and not any(map(_may_hold_phones, candidates)):
+            takes_words = spelling is None and syllable_tier is None
+            picked = word_tiers if takes_words and word_tiers else syllable_tiers
         if not picked and not word_tiers:
             picked = _find_tiers_under_words(candidates)
+    picked = picked or (syllable_tiers if spelling else [])
     # Tiers of different names are different speakers' only if the names or the file say so.
     if not picked or len({tier.name for tier in picked}) > len(set(map(get_speaker, picked))):
         raise InputError(f"it is not clear which tier to divide. {_list_choices(tiers, 'tier')}")
     return picked
 
 
-def find_by_name(tiers: list[Tier], name: str, option: str) -> list[Tier]:
+def holds_syllables(tier: Tier, syllable_tier: str | None) -> bool:
+    """Return whether the user, or else its name, says that a tier's labels are syllables."""
+    return tier.name.strip() == syllable_tier or classify_name(tier) == "syllables"
+
+
+def find_by_name(
+    tiers: list[Tier], name: str, option: str, takes_points: bool = False
+) -> list[Tier]:
     """Return the tiers with this name, or else this number. An error tells of `option`."""
     matches = [tier for tier in tiers if tier.name.strip() == name.strip()]
     is_number = name.isdecimal() and len(name) <= _MAX_NUMBER_DIGITS
     if not matches and is_number and 1 <= int(name) <= len(tiers):
         matches = [tiers[int(name) - 1]]
-    if not matches or any(tier.is_points for tier in matches):
-        choices = _list_choices(tiers, option)
-        raise InputError(f"has no interval tier {quote_excerpt(name)}. {choices}")
+    if not matches or (not takes_points and any(tier.is_points for tier in matches)):
+        kind = "tier" if takes_points else "interval tier"
+        choices = _list_choices(tiers, option, takes_points)
+        raise InputError(f"has no {kind} {quote_excerpt(name)}. {choices}")
     return matches
 
 
 def decode_tier(tier: Tier) -> Layer:
-    """Return a tier without Praat's trigraphs or Kaldi's position marks, ready to divide.
+    """Return a tier without Praat's trigraphs, Kaldi's position marks or SPPAS's dots.
 
     The layer has words only if position marks showed them.
     """
@@ -84,11 +104,29 @@ def decode_tier(tier: Tier) -> Layer:
     has_accents = classify_name(tier) == "words" and _spells_accents_as_trigraphs(sample.labels)
     if has_accents or trigraphs.are_used(sample.labels):
         tier = _change_labels(tier, trigraphs.decode)
+    elif joiner := _find_phone_joiner(sample):
+        tier = _change_labels(tier, lambda label: label.replace(joiner, ""))
+        return Layer(tier, None, replace(_sample_labels(tier.intervals), unit="transcription"))
     elif has_position_marks(sample.labels):
         tier, words = strip_position_marks(tier, "words")
     else:
         return Layer(tier, None, sample)
     return Layer(tier, words, _sample_labels(tier.intervals))
+
+
+def _find_phone_joiner(sample: Sample) -> str | None:
+    """Return the sign between the phones of each word, as in `k.a.s.a`. It marks no syllable."""
+    for joiner in ".-":
+        parts = [
+            part
+            for label in islice(sample.labels, _PHONE_SAMPLE)
+            if joiner in label.strip(joiner)
+            for part in label.split(joiner)
+        ]
+        without_vowel = sum(not any(map(is_vowel_like, part)) for part in parts)
+        if not sample.holds_phones and without_vowel > _CONSONANT_SHARE * len(parts):
+            return joiner if Sample().add(parts).holds_phones else None
+    return None
 
 
 def decode_words(words: Tier | None) -> Tier | None:
@@ -122,7 +160,7 @@ def _find_phone_tiers(candidates: list[Tier], can_read: Callable[[Sample], bool]
     named = [tier for tier in candidates if classify_name(tier) == "phones"]
     phone_tiers = [tier for tier in named if _looks_like_phones(tier)]
     if not phone_tiers:
-        finest = _keep_finest([tier for tier in candidates if _looks_like_phones(tier)])
+        finest = _keep_finest([tier for tier in candidates if _may_hold_phones(tier)])
         phone_tiers = [tier for tier in finest if can_read(decode_tier(tier).sample)]
         if 1 < len(phone_tiers) <= MAX_COMPARED:
             under_words = [tier for tier in phone_tiers if Phones(tier).find_words(candidates)]
@@ -149,18 +187,31 @@ def _find_tiers_under_words(candidates: list[Tier]) -> list[Tier]:
 
 
 def _looks_like_phones(tier: Tier) -> bool:
-    step = len(tier.intervals) // _PHONE_SAMPLE + 1
-    return _sample_labels(tier.intervals[::step]).holds_phones
+    return _sample_tier(tier).holds_phones
+
+
+def _may_hold_phones(tier: Tier) -> bool:
+    """Judge a tier by its labels alone. One of pauses, or of a few tags, has short labels too."""
+    sample = _sample_tier(tier)
+    speech = sample.count_speech()
+    has_vowel = any(is_vowel_like(label) or not label.isascii() for label in speech)
+    return sample.holds_phones and has_vowel and len(speech) > 1
+
+
+def _sample_tier(tier: Tier) -> Sample:
+    # The step is odd, so that it cannot fall on the consonants of CV syllables alone.
+    step = len(tier.intervals) // _PHONE_SAMPLE | 1
+    return _sample_labels(tier.intervals[::step])
 
 
 def _sample_labels(intervals: list[Interval]) -> Sample:
     return Sample().add([interval.label.strip() for interval in intervals])
 
 
-def _list_choices(tiers: list[Tier], option: str) -> str:
+def _list_choices(tiers: list[Tier], option: str, takes_points: bool = False) -> str:
     choices = [
         f"{number} {quote_excerpt(tier.name)}"
         for number, tier in enumerate(tiers[:_TIERS_LISTED], 1)
-        if not tier.is_points
+        if takes_points or not tier.is_points
     ]
     return f"{advise('Pass', option)} with a name or number: {', '.join(choices) or 'it has none'}."

@@ -154,8 +154,13 @@ def _has_longer_words(spans: Sequence[_Span]) -> bool:
     return _share(_count_vowel_groups(span.phones) <= 1 for span in spans) < _NEARLY_ALL
 
 
+def is_vowel_like(label: str) -> bool:
+    """Return whether a label begins with a vowel of some alphabet."""
+    return bool(_VOWEL.match(nfd(label)))
+
+
 def _count_vowel_groups(phones: list[str]) -> int:
-    groups = groupby(bool(_VOWEL.match(nfd(phone))) for phone in phones)
+    groups = groupby(map(is_vowel_like, phones))
     return sum(is_vowel for is_vowel, _ in groups)
 
 

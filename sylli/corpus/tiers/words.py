@@ -33,7 +33,7 @@ def match_word_tiers(phone_tiers: list[Tier], tiers: list[Tier]) -> list[Tier | 
             candidates = _list_candidates(tiers, positions[id(tier)])
             words = Phones(tier).find_words(candidates) if candidates else None
         parent = by_name.get(tier.parent) if tier.parent else None
-        if words is None and parent and classify_name(parent) != "other":
+        if words is None and parent and classify_name(parent) not in ("syllables", "other"):
             words = None if holds_phrases(parent) else parent
         matches.append(words)
     return matches

@@ -27,11 +27,11 @@ from sylli.util.memo import Memo
 from sylli.vocabulary.dictionary_rules import Dictionary
 from sylli.vocabulary.loading import load_vocabulary
 from sylli.vocabulary.scale import find_default_scale
-from sylli.wording import mention
 
 PRIMARY, SECONDARY = 1, 2
 #: A word and its phones. A later variant, as in `read(2)`, and a comment do not match.
 _ENTRY = re.compile(r"(?m)^([^\s(#]+)[ \t]+([^#\n]+)")
+_VARIANT = re.compile(r"(?m)^([^\s(#]+)\(\d+\)[ \t]+([^#\n]+)")
 
 
 class Phone(NamedTuple):
@@ -67,7 +67,6 @@ class Lexicon:
         self._user_lexicon = user_lexicon
         can_do_without = user_lexicon and dictionary.package and not find_spec(dictionary.package)
         self._entries = {} if can_do_without else _load_entries(name, dictionary)
-        self._reader_of_alphabet = Memo(_build_reader)
         self._phones_of_transcription = Memo(self._read_transcription)
         self.user_words = {
             word: self._read_user_entry(entry) for word, entry in user_entries.items()
@@ -116,7 +115,7 @@ class Lexicon:
             ) from None
 
     def _read_in(self, alphabet: str, transcription: str) -> Phones:
-        units = self._reader_of_alphabet[alphabet].read(transcription).units
+        units = _build_reader(alphabet).read(transcription).units
         return _list_phones(segment for unit in units for segment in unit.segments)
 
     def _read_user_entry(self, entry: ListedPronunciation) -> Phones:
@@ -153,23 +152,42 @@ def _complete_stress(phones: Phones, entry: ListedPronunciation) -> Phones:
     return tuple(phone._replace(stress=PRIMARY) if phone.syllabic else phone for phone in phones)
 
 
+@cache
 def _build_reader(alphabet: str) -> PhoneReader:
     vocabulary = load_vocabulary(alphabet)
     return PhoneReader(Options(vocabulary=vocabulary, scale=find_default_scale(vocabulary)))
 
 
+def list_variants(name: str, dictionary: Dictionary, word: str) -> list[list[Segment]]:
+    """Return the segments of each later entry that the dictionary's file has for a word."""
+    transcriptions = _read_variants(_find_file(name, dictionary)) if dictionary.package else {}
+    reader = _build_reader(dictionary.alphabets[0])
+    variants = [reader.read(transcription).units for transcription in transcriptions.get(word, ())]
+    return [[segment for unit in units for segment in unit.segments] for units in variants]
+
+
 def _load_entries(name: str, dictionary: Dictionary) -> Mapping[str, str]:
-    """Return the entries of the dictionary's file. Its package is found, and never imported."""
-    if not dictionary.package:
-        return {}
+    return _read_entries(_find_file(name, dictionary)) if dictionary.package else {}
+
+
+def _find_file(name: str, dictionary: Dictionary) -> Path:
+    """Return the dictionary's file. Its package is found, and never imported."""
     spec = find_spec(dictionary.package)
     if spec and spec.submodule_search_locations:
-        return _read_entries(Path(next(iter(spec.submodule_search_locations)), dictionary.file))
+        return Path(next(iter(spec.submodule_search_locations)), dictionary.file)
     if dictionary.extra:
-        raise missing_extra_error(f"{mention('to')} with {name}", dictionary.extra)
+        raise missing_extra_error(f"Pronouncing {name}", dictionary.extra)
     raise SylliError(
-        f"{mention('to')} with {name} needs the Python package {dictionary.package}. Install it."
+        f"Pronouncing {name} needs the Python package {dictionary.package}. Install it."
     )
+
+
+@cache
+def _read_variants(path: Path) -> dict[str, list[str]]:
+    variants: dict[str, list[str]] = {}
+    for word, transcription in _VARIANT.findall(read_text(str(path))):
+        variants.setdefault(word.lower(), []).append(transcription.strip())
+    return variants
 
 
 @cache

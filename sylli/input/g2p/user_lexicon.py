@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from sylli.dictionaries import parse_lines
+from sylli.dictionaries import DictionaryFile, parse_lines
 from sylli.dictionaries.entries import Entry
 from sylli.errors import InputError, SylliError
 from sylli.input.converter import Converter
@@ -20,6 +20,7 @@ from sylli.phonology import Segment, shift_offsets
 from sylli.util.unicode import base_letters, nfc
 from sylli.vocabulary.nonspeech import classify_nonspeech
 from sylli.vocabulary.scale import find_default_scale
+from sylli.vocabulary.schema import Vocabulary
 
 _HYPHENS = "-‐‑"
 #: A compound such as `c'est-à-dire` is looked for with up to so many parts.
@@ -29,6 +30,23 @@ _ELIDED_VOWELS = "eaoi"
 _SENTENCE_START = re.compile(r"(?:^|[.!?…:\n])\W*$")
 _LONGEST_GAP = 10
 _PROBABILITY = re.compile(r"\d*\.\d+|\d+")
+
+
+class EntryReader:
+    """Reads the phones of a dictionary's entries, in its own alphabet."""
+
+    def __init__(self, dictionary: DictionaryFile, alphabet: Vocabulary) -> None:
+        plain = Options(vocabulary=alphabet, scale=find_default_scale(alphabet))
+        if dictionary.layout.is_spaced and not alphabet.separated:
+            plain = replace(plain, phone_separator=" ")
+        self._reader = PhoneReader(plain)
+        self._sources = EntrySources(dictionary, self._reader)
+
+    def read(self, entry: Entry) -> list[Segment]:
+        """Return the segments of an entry, with their stress."""
+        phones = self._sources.add_stresses(entry.phones, entry.stresses)
+        units = self._reader.read(self._sources.make(phones)).units
+        return [segment for unit in units for segment in unit.segments]
 
 
 class UserLexicon:
@@ -42,11 +60,7 @@ class UserLexicon:
         self._words = words
         alphabet = options.lexicon_vocabulary or options.vocabulary
         self._converter = Converter(alphabet, options.vocabulary, options.no_stress, options.scale)
-        plain = Options(vocabulary=alphabet, scale=find_default_scale(alphabet))
-        if dictionary.layout.is_spaced and not alphabet.separated:
-            plain = replace(plain, phone_separator=" ")
-        self._reader = PhoneReader(plain)
-        self._sources = EntrySources(dictionary, self._reader)
+        self._entry_reader = EntryReader(dictionary, alphabet)
         #: Each entry is under its word in lower case, and a name or a noun with its capital too.
         self._entries: dict[str, Entry] = {}
         for entry in dictionary.entries():
@@ -136,9 +150,7 @@ class UserLexicon:
         entry = self._find_entry(word)
         assert entry
         try:
-            phones = self._sources.add_stresses(entry.phones, entry.stresses)
-            units = self._reader.read(self._sources.make(phones)).units
-            segments = [segment for unit in units for segment in unit.segments]
+            segments = self._entry_reader.read(entry)
             return [new for segment in segments for new in self._converter.translate(segment)]
         except SylliError as error:
             raise InputError(error.message, self._source, entry.line) from None
