@@ -22,6 +22,8 @@ from sylli.wording import advise, mention
 _SYLLABLES_SHOWN = 5
 #: In seconds. Edges that differ by less were only rounded differently.
 _SAME_EDGE = 0.003
+#: A syllable that reaches so many seconds beyond its phones has taken in something else.
+_FAR_FROM_PHONES = 0.06
 
 
 def find_doubts(annotation: Annotation) -> Iterator[str]:
@@ -117,11 +119,20 @@ def _doubt_given_syllables(
             f"in the tier {name}, there are two nuclei or more in {_list_syllables(with_several)}. "
             "Each counts as one syllable. Unless that is a diphthong, add a boundary."
         )
+    if adrift := [timed for timed in syllables if _is_adrift(timed)]:
+        yield (
+            f"in the tier {name}, an edge is far from that of the phones in "
+            f"{_list_syllables(adrift)}. Move it, since a pause inside a syllable counts as speech."
+        )
     if unlabelled:
         yield (
             f"the tier {name} has no label for {_list_syllables(unlabelled)}, so Sylli divided "
             "that speech. Check it, and label it."
         )
+
+
+def _is_adrift(timed: TimedSyllable) -> bool:
+    return max(timed.times[0] - timed.start, timed.end - timed.times[-1]) > _FAR_FROM_PHONES
 
 
 def _list_syllables(syllables: Sequence[TimedSyllable]) -> str:

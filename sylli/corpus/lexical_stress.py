@@ -33,7 +33,7 @@ _SAME_BUT_FOR_STRESS = ({"ə", "ʌ"}, {"ɚ", "ɝ"})
 #: Dictionaries write an unstressed vowel with any of these.
 _REDUCED = {"ə", "ʌ", "ɪ", "ɨ"}
 #: A stressed vowel is the last that speech drops.
-_LOST_STRESS = 1.5
+_LOST_STRESS = 1.2
 #: The phones are not those of the word if they cost more than this for each of its own.
 _HIGHEST_COST = 0.75
 #: A label with more phones than this is no word, and aligning it would take long.
@@ -55,7 +55,8 @@ def add_lexical_stress(
     pronunciations = None
     segments = [list(timed.syllable.segments) for timed in syllables]
     sources = [""] * len(syllables)
-    unknown: Counter[str] = Counter()
+    unlisted: Counter[str] = Counter()
+    unlike: Counter[str] = Counter()
     for number, places in _group_by_word(syllables, words).items():
         word = words[number][2].strip()
         said = [segments[syllable][index] for syllable, index in places]
@@ -66,22 +67,31 @@ def add_lexical_stress(
             pronunciations = pronunciations or _open_pronunciations(words, pipeline)
             stresses, stress_source = find_stresses(said, pronunciations.find(word)), "lexical"
             if stresses is None:
-                unknown[word] += 1
+                (unlike if pronunciations.find(word) else unlisted)[word] += 1
         if stresses is not None:
             for position, stress in stresses.items():
                 _set_stress(segments[places[position][0]], places[position][1], stress)
             for (syllable, _), segment in zip(places, said, strict=True):
                 if segment.syllabic:
                     sources[syllable] = stress_source
-    if unknown:
-        notice(
-            f"{source}: the stress of these words is unknown, as no pronunciation fits their "
-            f"phones: {list_counts(unknown)}. You can give it in {mention('lexicon', 'FILE')}."
-        )
+    _report_unknown_stress(unlisted, unlike, source)
     return [
         timed._replace(syllable=Syllable(tuple(own), timed.syllable.edge), stress_source=found)
         for timed, own, found in zip(syllables, segments, sources, strict=True)
     ]
+
+
+def _report_unknown_stress(unlisted: Counter[str], unlike: Counter[str], source: str) -> None:
+    if unlisted:
+        notice(
+            f"{source}: the stress of these words is unknown: {list_counts(unlisted)}. You can "
+            f"give it in {mention('lexicon', 'FILE')}."
+        )
+    if unlike:
+        notice(
+            f"{source}: the stressed vowel of these words is not among their phones, so their "
+            f"stress is left unknown: {list_counts(unlike)}."
+        )
 
 
 def _get_words(layer: Layer, pipeline: Pipeline) -> Sequence[Span]:

@@ -22,7 +22,7 @@ from sylli.vocabulary.loading import load_vocabulary
 from sylli.vocabulary.schema import Vocabulary
 
 #: The number of a variant, as in `read(2)`, and the punctuation around a word.
-_AROUND_WORD = re.compile(r"\(\d+\)$|^[^\w']+|[^\w']+$")
+_AROUND_WORD = re.compile(r"\(\d+\)$|^[^\w'$€£&]+|[^\w'$€£%&]+$")
 
 
 def shows_stress(segments: Sequence[Segment], vocabulary: Vocabulary) -> bool:

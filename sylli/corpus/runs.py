@@ -109,7 +109,7 @@ def find_runs(layer: Layer, pipeline: Pipeline, findings: Findings | None = None
             starts_word = labels_are_words or word_number != previous_word
             previous_word = word_number
             if labels_are_words:
-                word = label if word_number == NO_WORD else word
+                word = label if word_number == NO_WORD or pipeline.reads_spelling else word
                 word_number = index
             # Each syllable's row repeats the word, so a huge one would take quadratic room.
             if len(word) > WORD_LABEL:

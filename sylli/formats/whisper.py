@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from itertools import groupby
+from collections.abc import Iterator
+from itertools import accumulate, groupby
 from typing import Any, NamedTuple
 
 from sylli.errors import InputError
@@ -21,6 +22,12 @@ _LONG_TEXT = re.compile(
 _PUNCTUATION = ',.;:!?…"“”„«»¿¡、。，！？'
 #: whisper.cpp lists its own signals among the tokens, as in `[_BEG_]`.
 _SIGNAL = re.compile(r"\[_.*\]")
+#: Such as the ` 000` of `10 000`, or the ` %` of `80 %`.
+_END_OF_NUMBER = re.compile(r"\s?([%€$£]|\d{3})[.,;:!?]?")
+#: A space begins each word if it begins this share of the pieces. Chinese has none.
+_SPACED_SHARE = 0.1
+#: At most so many words share the time of one.
+_MOST_BORROWERS = 20
 #: A segment may be one word. If they have more than this on average, they are sentences.
 _MOST_WORDS_PER_SEGMENT = 1.5
 
@@ -32,6 +39,7 @@ class _Word(NamedTuple):
     start: float | None
     end: float | None
     speaker: str = ""
+    is_estimated: bool = False
 
 
 def recognises(head: str) -> bool:
@@ -44,15 +52,17 @@ def recognises(head: str) -> bool:
 def read(text: str, source: str, rate: Rate) -> Recording:
     """Read a tier of words, or one for each speaker if the file tells them apart."""
     with reading_json(text, "Whisper writes it") as document:
-        words = _join_pieces(_list_words(document))
+        if document.get("params", {}).get("translate") or document.get("task") == "translate":
+            raise InputError("is a translation, so its words were not said. Transcribe the sound.")
+        words = _fill_times(_join_pieces(_list_words(document)))
         language = document.get("language") or document.get("result", {}).get("language") or ""
         by_speaker: dict[str, Tier] = {}
-        for word, is_estimated in zip(_fill_times(words), map(_lacks_times, words), strict=True):
+        for word in _mark_noises(words):
             name = f"{word.speaker} - words" if word.speaker else "words"
-            if word.text.strip(_PUNCTUATION + " "):
-                tier = by_speaker.setdefault(name, Tier(name, [], speaker=word.speaker))
-                _append(tier, word, is_estimated)
+            _append(by_speaker.setdefault(name, Tier(name, [], speaker=word.speaker)), word)
     tiers = list(by_speaker.values())
+    for tier in tiers:
+        _lend_time(tier)
     return Recording("whisper", tiers, holds_spelling=True, language=str(language))
 
 
@@ -96,11 +106,14 @@ def _parse_word(item: Any) -> _Word:
 def _join_pieces(pieces: list[_Word]) -> list[_Word]:
     """Where a space begins each word, join what has none to the word before: ` 3`, `.5`."""
     spoken = [piece for piece in pieces if piece.text]
-    if 3 * sum(piece.text.startswith(" ") for piece in spoken) < len(spoken):
-        return pieces
+    has_spaces = sum(piece.text.startswith(" ") for piece in spoken) > _SPACED_SHARE * len(spoken)
     words: list[_Word] = []
     for piece in pieces:
-        if words and words[-1].text and piece.text[:1].strip():
+        previous = words[-1].text if words else ""
+        ends_number = previous[-1:].isdecimal() and _END_OF_NUMBER.fullmatch(piece.text)
+        if ends_number and not has_spaces:
+            piece = piece._replace(text=" " + piece.text)
+        if previous and (ends_number or (has_spaces and piece.text[:1].strip())):
             # The time of a full stop is that of the pause after the word.
             end = piece.end if piece.text.strip(_PUNCTUATION) else words[-1].end
             words[-1] = words[-1]._replace(text=words[-1].text + piece.text, end=end)
@@ -124,20 +137,52 @@ def _fill_times(words: list[_Word]) -> list[_Word]:
             end = max((following[0].start if following else 0) or 0, start)
             edges = [start + (end - start) * n / len(adjacent) for n in range(len(adjacent) + 1)]
             adjacent = [
-                word._replace(start=edges[index], end=edges[index + 1])
+                word._replace(start=edges[index], end=edges[index + 1], is_estimated=True)
                 for index, word in enumerate(adjacent)
             ]
         filled += adjacent
     return filled
 
 
-def _append(tier: Tier, word: _Word, is_estimated: bool) -> None:
-    label = word.text.strip().strip(_PUNCTUATION + " ")
+def _mark_noises(words: list[_Word]) -> Iterator[_Word]:
+    """Yield the words without punctuation, and write `[soft music]` as `<soft>` and `<music>`."""
+    is_noise = False
+    for word in words:
+        text = word.text.strip(_PUNCTUATION + " ")
+        is_noise = bool(word.text) and (is_noise or text.startswith(("[", "(")))
+        if text:
+            yield word._replace(text=f"<{text.strip('[]()')}>" if is_noise else text)
+        is_noise = is_noise and not text.endswith(("]", ")"))
+
+
+def _lend_time(tier: Tier) -> None:
+    """Let words of no length share the time of the next word, or else of the one before."""
+    words = tier.intervals
+    for first, word in enumerate(words):
+        if word.end > word.start:
+            continue
+        last = first
+        while (
+            last + 1 < min(len(words), first + _MOST_BORROWERS)
+            and words[last].end == words[last + 1].start == word.start
+        ):
+            last += 1
+        is_alone = words[last].end == word.start
+        lender = first - 1 if is_alone and first and words[first - 1].end == word.start else first
+        group = words[lender : last + 1]
+        letters = list(accumulate((len(each.label) for each in group), initial=0))
+        start, length = group[0].start, group[-1].end - group[0].start
+        edges = [start + length * count / letters[-1] for count in letters[:-1]] + [group[-1].end]
+        words[lender : last + 1] = map(Interval, edges, edges[1:], [each.label for each in group])
+        tier.estimated.update(edges[1:-1])
+
+
+def _append(tier: Tier, word: _Word) -> None:
     assert word.start is not None and word.end is not None
     # A recogniser's times are rough, and a word may begin before the last one ends.
     start = max(word.start, tier.intervals[-1].end if tier.intervals else word.start)
-    tier.intervals.append(Interval(start, max(word.end, start), label))
-    if is_estimated:
+    tier.intervals.append(Interval(start, max(word.end, start), word.text))
+    if word.is_estimated:
         tier.estimated.update(tier.intervals[-1][:2])
 
 

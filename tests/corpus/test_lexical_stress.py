@@ -45,10 +45,12 @@ def test_a_stressed_vowel_that_is_said_as_a_glide_stresses_its_syllable():
     assert stresses("zio", "ts j o") == ("1", {"lexical"})
 
 
-@pytest.mark.parametrize("word, phones", [("partendo", "p a r t"), ("sì", "k a l a m a r o")])
+@pytest.mark.parametrize(
+    "word, phones", [("partendo", "p a r t"), ("sì", "k a l a m a r o"), ("limone", "l i n e")]
+)
 def test_phones_that_do_not_fit_the_word_leave_its_stress_unknown(word, phones, capsys):
     assert stresses(word, phones)[1] == {""}
-    assert f"no pronunciation fits their phones: {word!r}" in capsys.readouterr().err
+    assert f"stress is left unknown: {word!r}" in capsys.readouterr().err
 
 
 def test_the_user_s_dictionary_comes_first(capsys):

@@ -177,3 +177,15 @@ def test_rhapsodie(data):
         for row in sylli.measure(path, speaker_tier="locuteur", by="speaker")
     }
     assert (rates["$L1"], rates["$L2"]) == (4.4, 5.2)
+
+
+def test_a_syllable_that_covers_a_pause_is_reported(capsys):
+    given = ("mine", [(0, 0.2, "la"), (0.2, 0.5, "pa")])
+    rows(("phones", evenly("l a ~ p a")), given, syllable_tier="mine")
+    assert "far from that of the phones in 'pa'" in capsys.readouterr().err
+
+
+def test_advice_quotes_a_tier_s_name():
+    given = ("A - Syllables", [(0, 0.3, "kap"), (0.3, 0.5, "ra")])
+    write("a.TextGrid", textgrid(("A - phones", evenly("k a p r a")), given))
+    assert '--syllable-tier "A - Syllables"' in run("annotate a.TextGrid -v it-sampa").err

@@ -74,3 +74,30 @@ def test_sentences_and_unknown_languages_are_refused_with_advice():
     write("a.json", json.dumps({"segments": [segment(word("hej", 0, 1))], "language": "sv"}))
     assert "no spelling is shipped for 'sv'" in refusal("annotate a.json")
     assert run("annotate a.json -v de").status == 0
+
+
+def said(language, *words):
+    found = rows({"segments": [segment(*words)], "language": language})
+    return " ".join(row["syllable"] for row in found)
+
+
+def test_a_number_keeps_its_point_and_its_sign():
+    assert said("en", word(" at", 0, 0.3), word(" 3.5", 0.3, 1)) == "at three point five"
+    assert said("fr", word(" 10", 0, 0.3), word(" 000", 0.3, 1)).startswith("dix mil")
+    assert said("fr", word(" 2", 0, 0.3), word(" %", 0.3, 1)) == "deux pour cent"
+
+
+def test_words_in_brackets_are_noise():
+    words = word(" [soft", 0, 0.3), word(" music]", 0.3, 0.6), word(" yes", 0.6, 1)
+    assert said("en", *words, word(" (laughs)", 1, 2)) == "yes"
+
+
+def test_a_word_of_no_length_shares_the_next_one_s_time():
+    words = word(" a", 1, 1), word(" tutti", 1, 1.6)
+    first, *_ = rows({"segments": [segment(*words)], "language": "it"})
+    assert (first["word"], first["duration"], first["estimated"]) == ("a", 0.1, True)
+
+
+def test_a_translation_is_refused():
+    write("a.json", json.dumps({"task": "translate", "text": "", "words": [word("yes", 0, 1)]}))
+    assert "is a translation" in refusal("annotate a.json")

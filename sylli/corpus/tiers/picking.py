@@ -104,7 +104,7 @@ def decode_tier(tier: Tier) -> Layer:
     has_accents = classify_name(tier) == "words" and _spells_accents_as_trigraphs(sample.labels)
     if has_accents or trigraphs.are_used(sample.labels):
         tier = _change_labels(tier, trigraphs.decode)
-    elif joiner := _find_phone_joiner(sample):
+    elif classify_name(tier) != "words" and (joiner := _find_phone_joiner(sample)):
         tier = _change_labels(tier, lambda label: label.replace(joiner, ""))
         return Layer(tier, None, replace(_sample_labels(tier.intervals), unit="transcription"))
     elif has_position_marks(sample.labels):
@@ -116,16 +116,17 @@ def decode_tier(tier: Tier) -> Layer:
 
 def _find_phone_joiner(sample: Sample) -> str | None:
     """Return the sign between the phones of each word, as in `k.a.s.a`. It marks no syllable."""
+    labels = [label for label in islice(sample.count_speech(), _PHONE_SAMPLE) if len(label) > 2]
     for joiner in ".-":
-        parts = [
-            part
-            for label in islice(sample.labels, _PHONE_SAMPLE)
-            if joiner in label.strip(joiner)
-            for part in label.split(joiner)
+        joined = [label for label in labels if joiner in label.strip(joiner)]
+        if sample.holds_phones or 2 * len(joined) <= len(labels):
+            continue
+        parts = [part for label in joined for part in label.split(joiner)]
+        consonants = [
+            part for part in parts if not (part.isdecimal() or any(map(is_vowel_like, part)))
         ]
-        without_vowel = sum(not any(map(is_vowel_like, part)) for part in parts)
-        if not sample.holds_phones and without_vowel > _CONSONANT_SHARE * len(parts):
-            return joiner if Sample().add(parts).holds_phones else None
+        if len(consonants) > _CONSONANT_SHARE * len(parts) and Sample().add(parts).holds_phones:
+            return joiner
     return None
 
 
