@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 
 from sylli.corpus.annotation import Annotation
-from sylli.errors import SylliError, list_counts, notice
+from sylli.errors import SylliError, list_counts, list_first, notice
 from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText
 from sylli.wording import mention
@@ -17,6 +18,7 @@ _ESTIMATE_CAUSES = {
     "unaligned": "unaligned",
 }
 _NOISE_LABELS_SHOWN = 8
+_SOURCES_NAMED = 10
 
 
 @dataclass
@@ -155,3 +157,11 @@ def describe_settings(syllabifier: Syllabifier) -> str:
         f"{syllabifier.vocabulary.name}, method {syllabifier.method_name}, "
         f"hierarchy {syllabifier.hierarchy.name}"
     )
+
+
+def write_log(sources: Sequence[str], summary: Summary) -> list[str]:
+    """Return the paragraphs that end a report: what was read, and what was left out."""
+    log = [f"Sources: {list_first(sources, _SOURCES_NAMED)}."]
+    if summary.done:
+        log.append(str(summary))
+    return log + [f"Left out: {error}" for error in summary.failures]

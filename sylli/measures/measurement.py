@@ -11,12 +11,11 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast
 from sylli.audio.settings import DIP, PITCH_CEILING, VOICING_FLOOR, SoundSettings
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, as_paths, nothing_found_error
-from sylli.corpus.summary import Summary
+from sylli.corpus.summary import Summary, write_log
 from sylli.errors import check_choice, notice
 from sylli.measures.checks import check_pooled_alphabets
 from sylli.measures.file_measures import FileMeasurer, MeasuredTier, Settings
 from sylli.measures.groups import Groups, GroupTable, summarise_groups
-from sylli.measures.pages.render import write_log
 from sylli.measures.pages.rhythm_page import RhythmResults, render_rhythm_figure, render_rhythm_page
 from sylli.measures.pages.rhythm_text import describe_settings, format_cells, format_groups
 from sylli.measures.pauses import TIME_DECIMALS

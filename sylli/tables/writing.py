@@ -19,9 +19,9 @@ Rows = Iterable[Iterable[Any]]
 #: Extensions that stand for a format. With any other, such as .txt, a command writes as it prints.
 _FORMAT_EXTENSIONS = {
     *TABLES, "json", "html", "svg", "yaml", "textgrid", "eaf", "syl", "xls", "xlsm", "ods", "doc",
-    "docx", "odt", "pdf", "png", "jpg", "jpeg", "xml", "xra", "wav", "parquet", "zip",
+    "docx", "odt", "pdf", "png", "jpg", "jpeg", "xml", "xra", "wav", "parquet", "zip", "tex",
 }  # fmt: skip
-_ALIASES = {"htm": "html", "yml": "yaml", "ndjson": "jsonl", "tab": "tsv"}
+_ALIASES = {"htm": "html", "yml": "yaml", "ndjson": "jsonl", "tab": "tsv", "markdown": "md"}
 
 
 def resolve_format(out: FilePath | None, format: str | None, known: Collection[str]) -> str | None:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sylli.drawing.axes import Axis, choose_ticks
+from sylli.drawing.render import render
 from sylli.errors import InputError
-from sylli.measures.pages.axes import Axis, choose_ticks
 from sylli.measures.pages.labels import estimate_width, shorten_names
-from sylli.measures.pages.render import render
 from sylli.measures.pages.scatter import (
     Marker,
     Row,

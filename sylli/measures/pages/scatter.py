@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import cycle
 from typing import Any, NamedTuple
 
-from sylli.measures.pages.axes import Axis, choose_ticks
+from sylli.drawing.axes import Axis, choose_ticks
 from sylli.measures.pages.labels import Box, Label, place_labels, shorten_names
 from sylli.measures.rhythm import RHYTHM
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from sylli.measures.pages.axes import Axis, choose_ticks
-from sylli.measures.pages.render import render
+from sylli.drawing.axes import Axis, choose_ticks
+from sylli.drawing.render import render
 
 _STRESS_COLOURS = {
     "unstressed": "#5b7f9e",

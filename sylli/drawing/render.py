@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sylli.corpus.summary import Summary
-from sylli.errors import list_first
 from sylli.util.unicode import replace_unprintable
 
 if TYPE_CHECKING:
     from jinja2 import Environment
-
-_SOURCES_NAMED = 10
 
 
 def render(template: str, **values: object) -> str:
@@ -45,11 +40,3 @@ def _prepare_value(value: object) -> object:
     if type(value) is str:
         return replace_unprintable(value)
     return value
-
-
-def write_log(sources: Sequence[str], summary: Summary) -> list[str]:
-    """Return the paragraphs that end a report: what was read, and what was left out."""
-    log = [f"Sources: {list_first(sources, _SOURCES_NAMED)}."]
-    if summary.done:
-        log.append(str(summary))
-    return log + [f"Left out: {error}" for error in summary.failures]

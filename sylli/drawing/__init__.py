@@ -1,0 +1,1 @@
+"""What reports share: templates of pages and figures, axes, and tables for print."""
