@@ -14,6 +14,9 @@ from sylli.cli.options import FormatChoice, Function, shared_options
 from sylli.tables.writing import TABLES, open_table_output, resolve_format
 from sylli.util.files import check_output, write_file
 
+#: The formats of a table or a figure for a paper.
+FOR_PRINT = ("tex", "md", "svg")
+
 
 def report_options(*formats: str, top: bool = True) -> Callable[[Function], Function]:
     """Return a decorator that adds `--format`, `--out`, `--force` and optionally `--top`.

@@ -22,7 +22,14 @@ from sylli.evaluation.held_out import CrossValidation
 from sylli.evaluation.items import Problem
 from sylli.evaluation.positions import Ruler
 from sylli.evaluation.report import Evaluation
-from sylli.evaluation.scores import Accuracy, Contrast, Score, Scorer, compute_contrast
+from sylli.evaluation.scores import (
+    Accuracy,
+    Contrast,
+    Score,
+    Scorer,
+    compute_contrast,
+    correct_contrasts,
+)
 from sylli.evaluation.training import DEFAULT_WEIGHTS, make_untrained_method, warn_of_unused_weights
 from sylli.methods import LEARNED
 from sylli.methods.base import Method
@@ -147,7 +154,7 @@ def evaluate(
     unread = {problem.text: problem for outcome in outcomes for problem in outcome.unread}
     return Evaluation(
         scores=tuple(outcome.score for outcome in outcomes),
-        contrasts=tuple(_contrast(*pair) for pair in combinations(outcomes, 2)),
+        contrasts=correct_contrasts(_contrast(*pair) for pair in combinations(outcomes, 2)),
         unread=tuple(unread.values()),
         faulty=tuple(outcomes[-1].faulty),
         protocol=" ".join(filter(None, (gold_list.note, protocol))),

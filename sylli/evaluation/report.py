@@ -6,17 +6,15 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, TypedDict
 
+from sylli.drawing.printed_tables import PrintedTable, write_latex, write_markdown
 from sylli.evaluation.items import Problem
-from sylli.evaluation.scores import ClusterError, Contrast, Score
+from sylli.evaluation.ranking import Ranking, TestColumns
+from sylli.evaluation.scores import Accuracy, ClusterError, Contrast, Score
 from sylli.util.notebook import ShownAsText
 from sylli.util.terminal import align_columns
 
-_SMALLEST_P = 0.0001
 
-
-class ScoreRow(TypedDict):
-    """A `Score` as a table row, with the two ends of its confidence interval as columns."""
-
+class _ScoreColumns(TypedDict):
     method: str
     words: int
     correct: int
@@ -29,6 +27,10 @@ class ScoreRow(TypedDict):
     syllable_accuracy: float
 
 
+class ScoreRow(_ScoreColumns, TestColumns):
+    """A `Score` as a table row, with the ends of its interval, its rank and its paired test."""
+
+
 COLUMNS = tuple(ScoreRow.__annotations__)
 
 
@@ -37,7 +39,7 @@ class Evaluation(ShownAsText):
     """How well each configuration divides the gold data. It prints as a table.
 
     Attributes:
-        scores: The figures of each configuration.
+        scores: The figures of each configuration, in the order in which they were given.
         contrasts: Significance tests for each pair of configurations.
         unread: The words that could not be read. They count as wrong.
         faulty: The rows with no usable answer. They are not scored.
@@ -74,11 +76,13 @@ class Evaluation(ShownAsText):
 
     def rows(self) -> list[ScoreRow]:
         """Return a row of figures for each configuration, as `pandas.DataFrame` takes them."""
-        return [_make_row(score) for score in self.scores]
+        ranking = self._rank()
+        return [_make_row(score, ranking.list_tests(score.method)) for score in self.scores]
 
     def table(self, top: int = 10) -> str:
         """Return the report as text, with at most `top` lines in each list of errors."""
-        sections = [self._format_scores(), self.protocol, format_contrasts(self.contrasts)]
+        scores, *tests = map(str, self._tabulate())
+        sections = [scores, self.protocol, *tests, self._rank().conclude()]
         sections += [_format_errors(score.method, score.errors[:top]) for score in self.scores]
         sections += [
             format_problems("Words not read, and counted as wrong", self.unread, max(top, 1)),
@@ -86,24 +90,41 @@ class Evaluation(ShownAsText):
         ]
         return join_sections(sections)
 
-    def _format_scores(self) -> str:
-        item = "Item" if self.on_tiers else "Word"
-        header = ["Method", f"{item}s", f"{item} accuracy", "95% interval"]
-        header += ["Juncture accuracy", "Precision", "Recall"]
+    def latex(self) -> str:
+        """Return the ranked scores and the paired tests as a LaTeX document."""
+        return write_latex(self._tabulate())
+
+    def markdown(self) -> str:
+        """Return the ranked scores and the paired tests as Markdown tables."""
+        return write_markdown(self._tabulate())
+
+    def svg(self) -> str:
+        """Return a figure of the accuracies with their intervals."""
+        return self._rank().draw(self._item)
+
+    @property
+    def _item(self) -> str:
+        return "Item" if self.on_tiers else "Word"
+
+    def _rank(self) -> Ranking:
+        accuracies = [Accuracy(score.method, score.correct, score.words) for score in self.scores]
+        return Ranking(accuracies, self.contrasts)
+
+    def _tabulate(self) -> list[PrintedTable]:
+        ranking = self._rank()
+        caption, (header, *rows), _ = ranking.tabulate_accuracies(self._item)
+        names = ["juncture_accuracy", "precision", "recall"]
         if self.on_tiers:
-            header.append("Syllable accuracy")
-        rows = [header]
-        for score in self.scores:
-            low, high = score.confidence_interval
-            shares = [score.juncture_accuracy, score.precision, score.recall]
-            if self.on_tiers:
-                shares.append(score.syllable_accuracy)
-            row = [score.method, f"{score.words:,}", f"{score.word_accuracy:.2%}"]
-            rows.append([*row, f"{low:.2%} to {high:.2%}", *(f"{share:.2%}" for share in shares)])
-        return align_columns(rows)
+            names.append("syllable_accuracy")
+        by_method = {score.method: score for score in self.scores}
+        cells = [[*header, *(name.replace("_", " ").capitalize() for name in names)]]
+        for row in rows:
+            cells.append([*row, *(f"{getattr(by_method[row[0]], name):.2%}" for name in names)])
+        scores = PrintedTable(f"{caption} {self.protocol}".strip(), cells)
+        return [scores, *ranking.tabulate_tests()]
 
 
-def _make_row(score: Score) -> ScoreRow:
+def _make_row(score: Score, tests: TestColumns) -> ScoreRow:
     low, high = score.confidence_interval
     return ScoreRow(
         method=score.method,
@@ -116,6 +137,7 @@ def _make_row(score: Score) -> ScoreRow:
         precision=score.precision,
         recall=score.recall,
         syllable_accuracy=score.syllable_accuracy,
+        **tests,
     )
 
 
@@ -128,30 +150,6 @@ def _format_errors(method: str, errors: Sequence[ClusterError]) -> str:
             [error.expected, error.found, str(error.occurrences), ", ".join(error.examples)]
         )
     return f"Errors of {method}, by cluster\n{align_columns(rows, (0, 1, 3))}"
-
-
-def format_contrasts(contrasts: Sequence[Contrast]) -> str:
-    """Return a table of significance tests, or "" if there are none."""
-    if not contrasts:
-        return ""
-    header = ["First", "Second", "χ²", "p", "Only first right", "Only second", "McNemar p"]
-    rows = [
-        [
-            contrast.first,
-            contrast.second,
-            f"{contrast.chi_squared:.1f}",
-            _format_p(contrast.chi_squared_p),
-            str(contrast.only_first),
-            str(contrast.only_second),
-            _format_p(contrast.mcnemar_p),
-        ]
-        for contrast in contrasts
-    ]
-    return align_columns([header, *rows], (0, 1))
-
-
-def _format_p(value: float) -> str:
-    return f"< {_SMALLEST_P}" if value < _SMALLEST_P else f"{value:.4f}"
 
 
 def format_problems(title: str, problems: Sequence[Problem], top: int) -> str:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from sylli.evaluation.items import Item
 from sylli.evaluation.positions import Boundaries, Ruler, TextView
-from sylli.evaluation.significance import chi_squared, mcnemar, wilson
+from sylli.evaluation.significance import chi_squared, holm, mcnemar, wilson
 
 #: A report keeps this many example words for each cluster.
 EXAMPLES_KEPT = 3
@@ -72,6 +73,7 @@ class Contrast:
         only_first: The number of words that only the first has right.
         only_second: The number of words that only the second has right.
         mcnemar_p: The p value of McNemar's exact test, which pairs the words.
+        holm_p: That p value after Holm's correction for all the pairs in the report.
     """
 
     first: str
@@ -81,6 +83,7 @@ class Contrast:
     only_first: int
     only_second: int
     mcnemar_p: float
+    holm_p: float = 1.0
 
 
 class Accuracy(NamedTuple):
@@ -100,6 +103,13 @@ def compute_contrast(first: Accuracy, second: Accuracy, both_right: int) -> Cont
     return Contrast(
         first.name, second.name, statistic, p_value, only_first, only_second, paired_p_value
     )
+
+
+def correct_contrasts(contrasts: Iterable[Contrast]) -> tuple[Contrast, ...]:
+    """Give each contrast of a report its p value after Holm's correction."""
+    listed = list(contrasts)
+    corrected = holm([contrast.mcnemar_p for contrast in listed])
+    return tuple(replace(each, holm_p=p) for each, p in zip(listed, corrected, strict=True))
 
 
 class Scorer:

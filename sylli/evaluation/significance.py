@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 #: 95% of a normal distribution lies within this many standard deviations of its mean.
 _Z = 1.959964
@@ -34,3 +35,17 @@ def mcnemar(only_a: int, only_b: int) -> float:
         for k in range(min(only_a, only_b) + 1)
     )
     return min(2 * tail, 1.0)
+
+
+def holm(p_values: Sequence[float]) -> list[float]:
+    """Return p values as Holm's method corrects them for the number of tests.
+
+    >>> holm([0.04, 0.01, 0.03])
+    [0.06, 0.03, 0.06]
+    """
+    corrected = [0.0] * len(p_values)
+    highest = 0.0
+    for position, index in enumerate(sorted(range(len(p_values)), key=p_values.__getitem__)):
+        highest = max(highest, (len(p_values) - position) * p_values[index])
+        corrected[index] = min(highest, 1.0)
+    return corrected

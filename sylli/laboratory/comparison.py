@@ -26,7 +26,13 @@ from sylli.evaluation.configurations import (
 from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem, read_item
 from sylli.evaluation.positions import Boundaries, Ruler, TextView
-from sylli.evaluation.scores import EXAMPLES_KEPT, Accuracy, Contrast, compute_contrast
+from sylli.evaluation.scores import (
+    EXAMPLES_KEPT,
+    Accuracy,
+    Contrast,
+    compute_contrast,
+    correct_contrasts,
+)
 from sylli.laboratory.comparison_report import Comparison, Difference
 from sylli.methods.learned.model import load_model
 from sylli.options import TIER_OPTIONS
@@ -317,7 +323,7 @@ class _Tally:
             differences=tuple(differences),
             unread=self._unread,
             problems=tuple(self._problems),
-            contrasts=tuple(self._contrast(*pair) for pair in self._pairs) if has_gold else (),
+            contrasts=correct_contrasts(self._contrast(*pair) for pair in self._pairs if has_gold),
         )
 
     def _contrast(self, first: int, second: int) -> Contrast:

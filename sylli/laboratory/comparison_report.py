@@ -5,14 +5,28 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import Any, TypedDict
 
+from sylli.drawing.printed_tables import PrintedTable, write_latex, write_markdown
+from sylli.errors import OptionError
 from sylli.evaluation.items import Problem
-from sylli.evaluation.report import format_contrasts, format_problems, join_sections
-from sylli.evaluation.scores import Contrast
+from sylli.evaluation.ranking import Ranking, TestColumns
+from sylli.evaluation.report import format_problems, join_sections
+from sylli.evaluation.scores import Accuracy, Contrast
 from sylli.util.notebook import ShownAsText
 from sylli.util.terminal import align_columns
+from sylli.wording import advise
 
 
-class DifferenceRow(TypedDict):
+class _DifferenceColumns(TypedDict):
+    difference: int
+    count: int
+    side: str
+    division: str
+    right: int | None
+    example: str
+    word_accuracy: float | None
+
+
+class DifferenceRow(_DifferenceColumns, TestColumns):
     """How one configuration divides one cluster on which the configurations disagree.
 
     Attributes:
@@ -22,14 +36,8 @@ class DifferenceRow(TypedDict):
         division: The cluster as it divides it.
         right: How often the gold data agrees with it, or None without gold data.
         example: A word as it divides it.
+        word_accuracy: The configuration's accuracy. This and its paired test need gold data.
     """
-
-    difference: int
-    count: int
-    side: str
-    division: str
-    right: int | None
-    example: str
 
 
 COLUMNS = tuple(DifferenceRow.__annotations__)
@@ -89,6 +97,7 @@ class Comparison(ShownAsText):
 
     def rows(self) -> list[DifferenceRow]:
         """Return a row for each configuration under each cluster that differs."""
+        ranking = self._rank()
         return [
             DifferenceRow(
                 difference=rank,
@@ -97,6 +106,8 @@ class Comparison(ShownAsText):
                 division=difference.divisions[index],
                 right=difference.right[index] if difference.right else None,
                 example=difference.examples[0][index],
+                word_accuracy=self.accuracy[index] if self.accuracy else None,
+                **ranking.list_tests(name),
             )
             for rank, difference in enumerate(self.differences, 1)
             for index, name in enumerate(self.sides)
@@ -104,26 +115,65 @@ class Comparison(ShownAsText):
 
     def table(self, top: int = 15) -> str:
         """Return the report as text, with the `top` most frequent differences."""
-        sections = [
-            f"Agreement: {self.agreement:.2%} of {self.items:,} items, "
-            f"{self.boundary_agreement:.2%} of boundaries"
-        ]
+        sections = [self._describe_agreement()]
         if len(self.pairs) > 1:
             pairs = [(first, second, f"{share:.2%}") for first, second, share in self.pairs]
             sections.append(align_columns(pairs, (0, 1)))
-        if self.accuracy:
-            accuracies = zip(self.sides, map("{:.2%}".format, self.accuracy), strict=True)
-            sections.append(align_columns([("", "Word accuracy"), *accuracies]))
-            sections.append(format_contrasts(self.contrasts))
-        if self.differences:
-            sections.append(self._format_differences(top))
+        sections += map(str, self._tabulate(top))
         if len(self.differences) > top:
             sections.append(f"{len(self.differences) - top:,} more clusters differ.")
         title = f"Items that one of the settings cannot read: {self.unread:,}. Listed"
         sections.append(format_problems(title, self.problems, max(top, 1)))
         return join_sections(sections)
 
-    def _format_differences(self, top: int) -> str:
+    def latex(self, top: int = 15) -> str:
+        """Return the ranking, the tests and the `top` differences as a LaTeX document."""
+        return write_latex(self._tabulate_for_print(top))
+
+    def markdown(self, top: int = 15) -> str:
+        """Return the ranking, the tests and the `top` differences as Markdown tables."""
+        return write_markdown(self._tabulate_for_print(top))
+
+    def svg(self) -> str:
+        """Return a figure of the accuracies with their intervals.
+
+        Raises:
+            OptionError: There was no gold data, and so there is no accuracy.
+        """
+        if not self.accuracy:
+            raise OptionError(f"the figure shows accuracies. {advise('Pass', 'gold', 'FILE')}.")
+        return self._rank().draw()
+
+    def _describe_agreement(self) -> str:
+        return (
+            f"Agreement: {self.agreement:.2%} of {self.items:,} items, "
+            f"{self.boundary_agreement:.2%} of boundaries"
+        )
+
+    def _rank(self) -> Ranking:
+        shares = zip(self.sides, self.accuracy, strict=False)
+        accuracies = [
+            Accuracy(name, round(share * self.items), self.items) for name, share in shares
+        ]
+        return Ranking(accuracies, self.contrasts)
+
+    def _tabulate(self, top: int) -> list[PrintedTable]:
+        ranking = self._rank()
+        tables = [ranking.tabulate_accuracies(), *ranking.tabulate_tests()] if self.accuracy else []
+        return [*tables, self._tabulate_differences(top)] if self.differences else tables
+
+    def _tabulate_for_print(self, top: int) -> list[PrintedTable]:
+        """A page has no room for the examples of many configurations."""
+        tables = self._tabulate(top)
+        if self.differences:
+            caption, rows, text_columns = tables.pop()
+            narrow = [row[: len(self.sides) + 1] for row in rows]
+            tables.append(PrintedTable(caption, narrow, text_columns))
+        pairs = [[first, second, f"{share:.2%}"] for first, second, share in self.pairs]
+        rows = [["First", "Second", "Items alike"], *pairs]
+        return [*tables, PrintedTable(f"{self._describe_agreement()}.", rows, (0, 1))]
+
+    def _tabulate_differences(self, top: int) -> PrintedTable:
         header = ["Count", *self.sides]
         if self.accuracy:
             header.append("Right")
@@ -138,4 +188,5 @@ class Comparison(ShownAsText):
                 )
             row.append(" / ".join(dict.fromkeys(difference.examples[0])))
             rows.append(row)
-        return align_columns(rows, range(1, len(header)))
+        caption = "The most frequent clusters that are divided differently."
+        return PrintedTable(caption, rows, range(1, len(header)))

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from sylli.errors import InputError, OptionError, as_seed, check_choice, notice
+from sylli.errors import InputError, OptionError, as_seed, check_choice, notice, warn_of_doubt
 from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.gold_data import load_gold_data
 from sylli.evaluation.items import Item, Problem
@@ -19,7 +19,7 @@ from sylli.laboratory.searches.search import Search
 from sylli.laboratory.sensitivity import Span, format_sensitivity, measure_sensitivity
 from sylli.methods.ranking import Ranking
 from sylli.pipeline import Pipeline
-from sylli.syllabifier import Syllabifier, SyllabifierOptions
+from sylli.syllabifier import Syllabifier, TimedOptions
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
 from sylli.unused_options import suppress_option_notices, warn_of_unused
@@ -42,7 +42,7 @@ _PRICE_PER_WORD = 0.0001
 _MOST_WORDS = 100_000
 
 
-class FitOptions(SyllabifierOptions, total=False):
+class FitOptions(TimedOptions, total=False):
     """The options of `fit`, with those that say where timed files hold their gold data."""
 
     gold_tier: str | None
@@ -66,6 +66,8 @@ class Fit(ShownAsText):
         ranking: The fitted ranking under the method `constraints`, or else None.
         unsatisfiable: The training words that no ranking gives.
         outvoted: The number of training words that another ranking would give, at the cost of more.
+        own_method: The vocabulary's own method, if that is not the one that was fitted.
+        own_accuracy: That method's accuracy on the training words and on the held-out words.
     """
 
     hierarchy: Hierarchy
@@ -78,18 +80,23 @@ class Fit(ShownAsText):
     ranking: Ranking | None = None
     unsatisfiable: tuple[Problem, ...] = ()
     outvoted: int = 0
+    own_method: str = ""
+    own_accuracy: tuple[float, ...] = ()
 
     def __str__(self) -> str:
         return self.table()
 
     def table(self, top: int = 15) -> str:
         """Return the report as text, with at most `top` of the words that no ranking gives."""
-        rows = [("", "Words", "Before", "After")]
+        rows = [["", "Words", "Before", "After"]]
         for name, words, (before, after) in (
             ("Training", self.training_words, self.training),
             ("Held out", self.held_out_words, self.held_out),
         ):
-            rows.append((name, f"{words:,}", f"{before:.2%}", f"{after:.2%}"))
+            rows.append([name, f"{words:,}", f"{before:.2%}", f"{after:.2%}"])
+        if self.own_method:
+            cells = [f"Own method ({self.own_method})", *map("{:.2%}".format, self.own_accuracy)]
+            rows = [[*row, cell] for row, cell in zip(rows, cells, strict=True)]
         sections = [align_columns(rows)]
         if self.ranking:
             sections.append(str(self.ranking))
@@ -198,8 +205,25 @@ def fit(
     words = _split_words(gold_list, test_list, start.pipeline, held_out, chance)
     with suppress_option_notices():
         if method == "constraints":
-            return _fit_ranking(words, start, progress)
-        return _fit_hierarchy(words, start, by, sensitivity, chance, progress)
+            fitted = _fit_ranking(words, start, progress)
+        else:
+            fitted = _fit_hierarchy(words, start, by, sensitivity, chance, progress)
+        return _add_own_method(fitted, words, start)
+
+
+def _add_own_method(fitted: Fit, words: _Words, start: Syllabifier) -> Fit:
+    """Score the vocabulary's own method too, since a gain over `sonority` may be a loss on that."""
+    own = start.replace(method=None, ranking=None, hierarchy=None, sonority=None, min_distance=None)
+    if own.method_name == start.method_name:
+        return fitted
+    accuracy = _measure(words.training, own.pipeline), _measure(words.held_out, own.pipeline)
+    if accuracy[1] > fitted.held_out[1]:
+        warn_of_doubt(
+            f"the method {own.method_name}, which {own.vocabulary.name} uses by default, has "
+            f"{accuracy[1]:.2%} of the held-out words right, and the fitted result only "
+            f"{fitted.held_out[1]:.2%}."
+        )
+    return replace(fitted, own_method=own.method_name, own_accuracy=accuracy)
 
 
 def _choose_method(options: dict[str, Any]) -> str:
@@ -285,19 +309,19 @@ def _fit_ranking(words: _Words, start: Syllabifier, progress: Progress) -> Fit:
 
 def _report_accuracy(words: _Words, start: Pipeline, fitted: Pipeline, hierarchy: Hierarchy) -> Fit:
     """Begin a report, with figures that the pipelines give and not the search's own shortcut."""
-
-    def measure(items: list[Item], pipeline: Pipeline) -> float:
-        right = sum(_read_again(item, pipeline).divide(pipeline) in item.answers for item in items)
-        return right / len(items)
-
     return Fit(
         hierarchy=hierarchy,
         changes=(),
         training_words=len(words.training),
         held_out_words=len(words.held_out),
-        training=(measure(words.training, start), measure(words.training, fitted)),
-        held_out=(measure(words.held_out, start), measure(words.held_out, fitted)),
+        training=(_measure(words.training, start), _measure(words.training, fitted)),
+        held_out=(_measure(words.held_out, start), _measure(words.held_out, fitted)),
     )
+
+
+def _measure(items: list[Item], pipeline: Pipeline) -> float:
+    right = sum(_read_again(item, pipeline).divide(pipeline) in item.answers for item in items)
+    return right / len(items)
 
 
 def _read_again(item: Item, pipeline: Pipeline) -> Item:

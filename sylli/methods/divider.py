@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
+from sylli.errors import notice
 from sylli.methods.base import BaseMethod, Segments
 from sylli.methods.distance import explain_split, split_shallow_onsets
 from sylli.options import Options
 from sylli.phonology import Edge, Segment, Syllable, Unit
+from sylli.vocabulary.scale import phone_sonorities
+from sylli.wording import advise
 
 
 class Divider:
@@ -29,6 +32,8 @@ class Divider:
         self._propose = propose or method
         self._extrasyllabic = options.extrasyllabic
         self.min_distance = options.min_distance
+        #: Cleared once it has been given.
+        self._vowel_notice = _advise_on_vowels(options) if method.uses_sonority else ""
 
     def divide(self, units: Iterable[Unit]) -> tuple[Syllable, ...]:
         """Cut each unit into syllables at its boundaries."""
@@ -63,7 +68,11 @@ class Divider:
 
     def find_boundaries(self, unit: Unit) -> list[int]:
         """Return the indices of the unit's segments that begin a new syllable."""
-        return self.adjust_boundaries(unit, self._propose(unit.segments))
+        boundaries = self._propose(unit.segments)
+        if self._vowel_notice and _joins_nuclei(unit.segments, boundaries):
+            notice(self._vowel_notice)
+            self._vowel_notice = ""
+        return self.adjust_boundaries(unit, boundaries)
 
     def adjust_boundaries(self, unit: Unit, boundaries: list[int]) -> list[int]:
         """Apply the options and the unit's settled junctures to a method's boundaries."""
@@ -109,6 +118,29 @@ class Divider:
             boundary: reasons.get(boundary) or explain_split(segments, boundary, self.min_distance)
             for boundary in split_shallow_onsets(segments, sorted(reasons), self.min_distance)
         }
+
+
+def _advise_on_vowels(options: Options) -> str:
+    """Return the notice for a scale that ranks vowels differently, or "" for any other."""
+    phones = options.vocabulary.phones
+    sonorities = phone_sonorities(options.vocabulary, options.scale).items()
+    values = {value for name, value in sonorities if phones[name].natural_class == "vowel"}
+    if len(values) < 2 or options.hierarchy is None:
+        return ""
+    highest = max(values)
+    alike = {"vowel": int(highest) if highest == int(highest) else highest}
+    return (
+        f"The scale {options.scale.name} ranks vowels differently, so it puts two nuclei in one "
+        "syllable, as in pau.ra. To rank all vowels alike, "
+        f"{advise('pass', 'sonority', alike)}."
+    )
+
+
+def _joins_nuclei(segments: Segments, boundaries: list[int]) -> bool:
+    return any(
+        first.syllabic and second.syllabic and index not in boundaries
+        for index, (first, second) in enumerate(pairwise(segments), 1)
+    )
 
 
 def _attach_extrasyllabic(segments: Segments, boundaries: list[int], to_coda: bool) -> list[int]:

@@ -10,7 +10,7 @@ from sylli.cli.command import Command
 from sylli.cli.console import FAILED, show_progress
 from sylli.cli.corpus import CorpusInput, gather_corpus, text_option
 from sylli.cli.options import DIVISION, TIMED, shared_options
-from sylli.cli.reports import ReportWriter, report_options
+from sylli.cli.reports import FOR_PRINT, ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.laboratory.comparison import compare
 from sylli.laboratory.comparison_report import COLUMNS
@@ -22,7 +22,7 @@ from sylli.laboratory.comparison_report import COLUMNS
 @click.option(
     "--gold", metavar="FILE", help="Correctly divided words, to score each result against."
 )
-@report_options()
+@report_options(*FOR_PRINT)
 @shared_options("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
 def command(
     paths: tuple[str, ...],
@@ -48,11 +48,19 @@ def command(
     # A gold list alone is its own corpus, so standard input is not read.
     has_only_gold = gold and not paths and not text
     corpus = CorpusInput([], None) if has_only_gold else gather_corpus(paths, text)
-    report = ReportWriter(format, out, force)
+    report = ReportWriter(format, out, force, *FOR_PRINT)
     options = {name: value for name, value in options.items() if value != ()}
     with show_progress("Comparing") as progress:
         comparison = compare(
             corpus.paths, text=corpus.lines, gold=gold, progress=progress, **options
         )
-    report.write(lambda: comparison.table(top), comparison.data, comparison.rows, COLUMNS)
+    report.write(
+        lambda: comparison.table(top),
+        comparison.data,
+        comparison.rows,
+        COLUMNS,
+        tex=lambda: comparison.latex(top),
+        md=lambda: comparison.markdown(top),
+        svg=comparison.svg,
+    )
     return FAILED if comparison.unread and not comparison.accuracy else 0

@@ -9,7 +9,7 @@ import click
 from sylli.cli.command import Command
 from sylli.cli.console import show_progress, start_workers
 from sylli.cli.options import DIVISION, TIMED, select_gold, shared_options
-from sylli.cli.reports import ReportWriter, report_options
+from sylli.cli.reports import FOR_PRINT, ReportWriter, report_options
 from sylli.evaluation.configurations import VARIED_OPTIONS
 from sylli.evaluation.evaluate import evaluate
 from sylli.evaluation.report import COLUMNS
@@ -23,7 +23,7 @@ from sylli.evaluation.report import COLUMNS
     help="Test analogy or lookup on each word, trained on the rest.",
 )
 @click.option("--folds", type=int, metavar="N", help="Cross-validate learned methods in N folds.")
-@report_options()
+@report_options(*FOR_PRINT)
 @shared_options(
     "seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED_OPTIONS
 )
@@ -46,9 +46,17 @@ def command(
       sylli evaluate words.tsv -v it-ipa -m sonority -m classes
       sylli evaluate words.tsv -v it-orth -m hall -m analogy --leave-one-out
     """
-    report = ReportWriter(format, out, force)
+    report = ReportWriter(format, out, force, *FOR_PRINT)
     with start_workers(jobs) as executor, show_progress("Evaluating") as progress:
         evaluation = evaluate(
             select_gold(gold, options), executor=executor, progress=progress, **options
         )
-    report.write(lambda: evaluation.table(top), evaluation.data, evaluation.rows, COLUMNS)
+    report.write(
+        lambda: evaluation.table(top),
+        evaluation.data,
+        evaluation.rows,
+        COLUMNS,
+        tex=evaluation.latex,
+        md=evaluation.markdown,
+        svg=evaluation.svg,
+    )

@@ -70,4 +70,5 @@ def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **opt
     if out is not None:
         fitted.save(out, force)
         flag = "--ranking" if fitted.ranking else "--hierarchy"
-        say(f"Wrote {out}. Use it with {flag} {out}.")
+        method = "-m sonority " if fitted.own_method and not fitted.ranking else ""
+        say(f"Wrote {out}. Use it with {method}{flag} {out}.")
