@@ -59,9 +59,9 @@ class EntryChecker:
 
 
 def list_transcriptions(
-    dictionary: DictionaryFile, pipeline: Pipeline
-) -> Iterator[tuple[int, Source]]:
-    """Yield the line and the phones of each entry that can be read, and warn of the others."""
+    dictionary: DictionaryFile, pipeline: Pipeline, keeps_divisions: bool = False
+) -> Iterator[tuple[Entry, Source]]:
+    """Yield each entry that can be read with its phones, and warn of the others."""
     checker = EntryChecker(dictionary, pipeline)
     errors = []
     has_read_one = False
@@ -70,7 +70,7 @@ def list_transcriptions(
             continue
         # Festival's boundaries are another method's, and would hide the one that is asked for.
         stressed = entry._replace(phones=checker.sources.add_stresses(entry.phones, entry.stresses))
-        phones = checker.sources.make(stressed.undivided)
+        phones = checker.sources.make(stressed.phones if keeps_divisions else stressed.undivided)
         try:
             checker.check(entry)
             pipeline.run(phones)
@@ -78,7 +78,7 @@ def list_transcriptions(
             errors.append(checker.locate(error, entry))
         else:
             has_read_one = True
-            yield entry.line, phones
+            yield entry, phones
     if errors and not has_read_one:
         raise errors[0]
     for shown in errors[:ERRORS_SHOWN]:

@@ -160,7 +160,7 @@ def open_untimed_file(path: str, corpus: Corpus) -> tuple[Syllabifier, Iterator[
         return syllabifier, (Line(path, line, word) for word, line in dictionary.words().items())
     notice(f"{path}: read as {name}. Each pronunciation counts once.")
     transcriptions = list_transcriptions(dictionary, syllabifier.pipeline)
-    return syllabifier, (Line(path, line, phones) for line, phones in transcriptions)
+    return syllabifier, (Line(path, entry.line, phones) for entry, phones in transcriptions)
 
 
 def read_text_lines(path: str) -> Iterator[Line]:

@@ -144,18 +144,19 @@ def _find_speech_labels(
 
 
 def _group_by_speaker(runs: Iterator[list[int]], layer: Layer) -> Iterator[tuple[str, list[int]]]:
-    """Cut each run where the speaker changes. All of a word is one speaker's."""
+    """Cut each run where the speaker changes, but not inside a word or a given syllable."""
     if layer.speakers is None:
         yield from (("", indices) for indices in runs)
         return
     turns = layer.speakers.intervals
-    words = layer.words.intervals if layer.words else []
-    find_turn, find_word = SpanFinder(turns).find, SpanFinder(words).find
+    above = layer.syllables or layer.words
+    wholes = above.intervals if above else []
+    find_turn, find_whole = SpanFinder(turns).find, SpanFinder(wholes).find
 
     def find_speaker(index: int) -> str:
         start, end, _ = layer.tier.intervals[index]
-        if (word := find_word(start, end)) is not None and words[word].label.strip():
-            start, end, _ = words[word]
+        if (whole := find_whole(start, end)) is not None and wholes[whole].label.strip():
+            start, end, _ = wholes[whole]
         turn = find_turn(start, end)
         return "" if turn is None else turns[turn].label.strip()
 

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Any
 from sylli.corpus.lines import check_corpus, number_lines
 from sylli.corpus.reading import open_corpus
 from sylli.corpus.sources import Paths, nothing_found_error
-from sylli.corpus.summary import Summary, describe_file_share
+from sylli.corpus.summary import Summary, describe_file_share, write_log
 from sylli.errors import OptionError, check_choice, notice
 from sylli.measures.checks import check_pooled_alphabets
 from sylli.measures.file_counts import count_file, count_lines
-from sylli.measures.pages.render import write_log
 from sylli.measures.pages.statistics_page import Section, render_statistics_page
 from sylli.measures.syllable_counts import STRESS, UNMARKED, Kind, StatisticsRow, SyllableCounts
+from sylli.measures.word_positions import POSITIONS
+from sylli.measures.word_table import Columns
 from sylli.output.rows import report_unmarked_stress
 from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import csv_text, tsv_line
@@ -129,13 +130,19 @@ class Statistics(ShownAsText):
         if stress_columns == [UNMARKED]:
             stress_columns = []
         is_timed = any(row["timed"] for row in all_rows)
-        header = [KINDS[kind], "Tokens", "Share", "Types", *map(str.title, stress_columns)]
+        counts = ["types", *stress_columns]
+        if any(row["type_frequency"] for row in all_rows):
+            counts.insert(0, "type_frequency")
+        if kind in ("syllable", "structure"):
+            counts += [name for name in POSITIONS if any(row[name] for row in all_rows)]
+        header = [KINDS[kind], "Tokens", "Share"]
+        header += [name.replace("_", " ").capitalize() for name in counts]
         if is_timed:
             header += _DURATION_HEADINGS.values()
         table = [header]
         for row in [row for row in all_rows if row["kind"] == kind][:top]:
             cells = [row["item"] or NOTHING, _format_count(row["tokens"]), f"{row['share']:.1%}"]
-            cells += [_format_count(row[name]) for name in ("types", *stress_columns)]
+            cells += [_format_count(row[name] or 0) for name in counts]
             if is_timed:
                 cells += [_format_ms(row[name]) for name in _DURATION_HEADINGS]
             table.append(cells)
@@ -180,6 +187,7 @@ def stats(
     tier: str | Iterable[str] | None = None,
     word_tier: str | None = None,
     sample_rate: float | None = None,
+    as_given: bool = False,
     strict: bool = False,
     executor: Executor | None = None,
     progress: Progress = no_progress,
@@ -199,6 +207,7 @@ def stats(
         tier: The tier or tiers to read in timed files. By default they are detected.
         word_tier: The tier that holds the words.
         sample_rate: The rate in Hz, for files that give their times in samples.
+        as_given: Whether to count the source's own divisions, and not to divide afresh.
         strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: Counts the files in parallel.
         progress: Is called with the files done and the files in all.
@@ -234,13 +243,13 @@ def stats(
     summary = Summary()
     counts = SyllableCounts()
     if text is not None:
-        summary, counts = count_lines(number_lines(text), corpus)
+        summary, counts = count_lines(number_lines(text), corpus, as_given)
         # The summary counts files, and the text is not one.
         summary.done = 0
         sources.insert(0, "the text that was given")
     is_text_unmarked = bool(summary.unmarked)
     summary.unmarked = 0
-    job = partial(count_file, corpus, column, weight)
+    job = partial(count_file, corpus, Columns(column, weight), as_given)
     for result in corpus.walk(job, summary, executor, progress):
         if result.product:
             counts.add(result.product)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple, TypedDict
 
 from sylli.corpus.summary import Summary, describe_settings
 from sylli.measures.rhythm import Figure
+from sylli.measures.word_positions import POSITIONS
 from sylli.output.spelled_columns import describe_letter_structure, suggest_stress_remedy
 from sylli.phonology import Segment, Syllable
 from sylli.syllabifier import Syllabifier
@@ -46,6 +47,11 @@ class StatisticsRow(TypedDict):
         sd_duration: Their standard deviation in seconds, or None.
         unmarked: The number of its tokens in files that mark no stress.
         median_duration: The median duration in seconds, or None.
+        initial: The number of its tokens that begin a word of several syllables.
+        medial: The number that are inside a word.
+        final: The number that end a word of several syllables.
+        monosyllable: The number that are a whole word.
+        type_frequency: With weights, its count if each different word counts once. Else None.
     """
 
     kind: str
@@ -61,6 +67,11 @@ class StatisticsRow(TypedDict):
     sd_duration: Figure
     unmarked: float
     median_duration: Figure
+    initial: float
+    medial: float
+    final: float
+    monosyllable: float
+    type_frequency: int | None
 
 
 class _SyllableType(NamedTuple):
@@ -84,6 +95,8 @@ class Token(NamedTuple):
         weight: The weight of its word.
         duration: Its own duration, which a tier of syllables may set apart from its segments'.
         is_unmarked: Whether its stress is unknown, whatever that of the others in its file.
+        position: Its place in its word, or empty if the words are not known.
+        is_new: Whether its word has a weight, and was not met before.
     """
 
     syllable: Syllable
@@ -91,6 +104,8 @@ class Token(NamedTuple):
     weight: float = 1
     duration: float = 0
     is_unmarked: bool = False
+    position: str = ""
+    is_new: bool = False
 
 
 @dataclass(slots=True)
@@ -117,6 +132,8 @@ class _TypeCounts:
     """The tokens of one syllable type, and the durations of the whole and of each part."""
 
     tokens: float = 0
+    in_different_words: int = 0
+    positions: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     whole: _Durations = field(default_factory=_Durations)
     onset: _Durations = field(default_factory=_Durations)
     nucleus: _Durations = field(default_factory=_Durations)
@@ -124,6 +141,9 @@ class _TypeCounts:
 
     def add(self, other: _TypeCounts) -> None:
         self.tokens += other.tokens
+        self.in_different_words += other.in_different_words
+        for position, tokens in other.positions.items():
+            self.positions[position] += tokens
         self.whole.add(other.whole)
         self.onset.add(other.onset)
         self.nucleus.add(other.nucleus)
@@ -163,6 +183,11 @@ class SyllableCounts:
         if value not in values:
             values.append(value)
 
+    def mark_as_given(self) -> None:
+        """Record that no method or hierarchy made these divisions."""
+        self._settings["method"] = ["as given"]
+        self._settings.pop("hierarchy", None)
+
     def list_settings(self) -> dict[str, str]:
         """Return each setting's value. Where the files differ, their values are joined."""
         return {name: " and ".join(values) for name, values in self._settings.items()}
@@ -178,7 +203,7 @@ class SyllableCounts:
         # Writing a syllable's parts is slow, so it is done once for each sequence of segments.
         slots: dict[tuple[object, ...], _Slot | None] = {}
         is_timed = False
-        for syllable, times, weight, duration, is_unmarked in tokens:
+        for syllable, times, weight, duration, is_unmarked, position, is_new in tokens:
             key = (is_unmarked, *map(_get_type_fields, syllable.segments))
             if key not in slots:
                 slots[key] = self._find_slot(syllable, syllabifier, is_unmarked)
@@ -189,6 +214,8 @@ class SyllableCounts:
             summary.syllables += 1
             counts = slot.counts
             counts.tokens += weight
+            counts.positions[position] += weight
+            counts.in_different_words += is_new
             if times:
                 is_timed = True
                 counts.whole.add_duration(duration)
@@ -219,7 +246,7 @@ class SyllableCounts:
         for syllable_type in list(self._by_type):
             if syllable_type.stress == "unstressed":
                 counts = self._by_type.pop(syllable_type)
-                self._by_type[syllable_type._replace(stress=UNMARKED)] = counts
+                self._get_counts(syllable_type._replace(stress=UNMARKED)).add(counts)
 
     def _find_slot(
         self, syllable: Syllable, syllabifier: Syllabifier, is_unmarked: bool
@@ -254,7 +281,7 @@ class SyllableCounts:
 
     def count_tokens(self) -> float:
         """Return the number of syllables, each counted by its weight."""
-        return _round_count(sum(counts.tokens for counts in self._by_type.values()))
+        return round_count(sum(counts.tokens for counts in self._by_type.values()))
 
     def list_rows(self) -> Iterator[StatisticsRow]:
         """Yield the rows of each kind in turn, most frequent first."""
@@ -277,10 +304,15 @@ class SyllableCounts:
     ) -> StatisticsRow:
         is_part = kind in ("onset", "nucleus", "coda")
         by_stress = dict.fromkeys((*STRESS, UNMARKED), 0.0)
+        by_position = dict.fromkeys(POSITIONS, 0.0)
+        in_different_words = 0
         durations = _Durations()
         for syllable_type in types:
             counts = self._by_type[syllable_type]
             by_stress[syllable_type.stress] += counts.tokens
+            in_different_words += counts.in_different_words
+            for position in POSITIONS:
+                by_position[position] += counts.positions.get(position, 0)
             if not is_part:
                 durations.add(counts.whole)
             elif item:
@@ -290,17 +322,22 @@ class SyllableCounts:
         return StatisticsRow(
             kind=kind,
             item=item,
-            tokens=_round_count(tokens),
+            tokens=round_count(tokens),
             share=tokens / all_tokens,
             types=len({syllable_type.syllable for syllable_type in types}),
-            unstressed=_round_count(by_stress["unstressed"]),
-            primary=_round_count(by_stress["primary"]),
-            secondary=_round_count(by_stress["secondary"]),
+            unstressed=round_count(by_stress["unstressed"]),
+            primary=round_count(by_stress["primary"]),
+            secondary=round_count(by_stress["secondary"]),
             timed=durations.lengths.total(),
             mean_duration=durations.compute(fmean),
             sd_duration=durations.compute(stdev, fewest=2),
-            unmarked=_round_count(by_stress[UNMARKED]),
+            unmarked=round_count(by_stress[UNMARKED]),
             median_duration=durations.compute(median),
+            initial=round_count(by_position["initial"]),
+            medial=round_count(by_position["medial"]),
+            final=round_count(by_position["final"]),
+            monosyllable=round_count(by_position["monosyllable"]),
+            type_frequency=in_different_words or None,
         )
 
 
@@ -309,7 +346,7 @@ def _show_tone(tone: str) -> str:
     return "\N{DOTTED CIRCLE}" + tone if is_mark(tone[:1]) else tone
 
 
-def _round_count(count: float) -> float:
+def round_count(count: float) -> float:
     """Remove floating-point noise from a sum of weights, and give a whole number as an int."""
     if count != int(count):
         count = float(f"{count:.12g}")

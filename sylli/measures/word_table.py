@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from sylli.corpus.lines import Line
 from sylli.errors import InputError, OptionError, error_location, quote_excerpt
@@ -19,22 +20,49 @@ _MAY_GROUP_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _HIGHEST_WEIGHT = 2**53
 
 
-def read_weighted_words(
-    path: str, column: str | int, weight: str | int | None
-) -> Iterator[tuple[Line, float]]:
+class Listed(NamedTuple):
+    """A word of a list, or a line of a text.
+
+    Attributes:
+        line: Its place and its text.
+        weight: The number of times that it counts.
+        group: Its language or dialect, if the words are grouped.
+        headword: Its spelling, in a dictionary.
+    """
+
+    line: Line
+    weight: float = 1
+    group: str = ""
+    headword: str = ""
+
+
+class Columns(NamedTuple):
+    """The columns of a table that the user named, each by its heading or its number."""
+
+    words: str | int | None = None
+    weight: str | int | None = None
+    group: str | int | None = None
+
+
+def read_weighted_words(path: str, columns: Columns) -> Iterator[Listed]:
     """Yield each word of a column with its weight, which is 1 if no column gives it."""
+    column, weight, group = columns
+    assert column is not None
     sheet, words = open_column(path, column)
     if not words.heading_row and isinstance(weight, str) and weight.isdecimal():
         # The table has no headings, so digits in its first row are data.
         weight = int(weight)
     with error_location(sheet.source):
         weights = None if weight is None else find_column(sheet, weight)
+        groups = None if group is None else find_column(sheet, group)
     if weights and weights.cell_index == words.cell_index:
         raise OptionError(
             f"{mention('column')} and {mention('weight')} name the same column. Give "
             f"{mention('weight')} the counts."
         )
-    heading_row = max(words.heading_row, weights.heading_row if weights else 0)
+    heading_row = max(
+        words.heading_row, *(other.heading_row if other else 0 for other in (weights, groups))
+    )
     for number, cells in sheet.rows():
         if number <= heading_row:
             continue
@@ -47,8 +75,9 @@ def read_weighted_words(
                 raise InputError(f"{word} is a spreadsheet's error. Type the word.")
             times = 1.0
             if weights:
-                times = _parse_weight(_read_cell(weights.get_cell(number, cells)), sheet.delimiter)
-        yield Line(place, None, word), times
+                times = parse_weight(_read_cell(weights.get_cell(number, cells)), sheet.delimiter)
+            name = _read_cell(groups.get_cell(number, cells)) if groups else ""
+        yield Listed(Line(place, None, word), times, name)
 
 
 def _read_cell(cell: object) -> str:
@@ -57,7 +86,7 @@ def _read_cell(cell: object) -> str:
     return " ".join(cell_text(cell).split())
 
 
-def _parse_weight(text: str, delimiter: str) -> float:
+def parse_weight(text: str, delimiter: str) -> float:
     """Read a frequency, with a decimal point or a decimal comma."""
     # Spreadsheets separate cells with semicolons where the comma is the decimal sign.
     if delimiter != ";" and _MAY_GROUP_THOUSANDS.fullmatch(text):

@@ -19,6 +19,7 @@ from sylli.measures.statistics import COLUMNS, stats
 @text_option
 @click.option("--column", metavar="NAME", help="Count this column of a CSV, TSV or .xlsx table.")
 @click.option("--weight", metavar="NAME", help="With --column: the column of word frequencies.")
+@click.option("--as-given", is_flag=True, help="Count the source's own divisions.")
 @report_options("html")
 @shared_options(*TIMED, "jobs", *DIVISION, "spaced", "to")
 def command(
