@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from sylli.laboratory.comparison import compare
     from sylli.laboratory.fitting import fit
     from sylli.laboratory.generation import generate
+    from sylli.laboratory.phonotactics.command import phonotactics
     from sylli.lexicons.command import lexicon
     from sylli.measures.measurement import measure
     from sylli.measures.peaks import nuclei
@@ -34,8 +35,8 @@ __version__ = "1.1.0"
 __all__ = [
     "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
     "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "count",
-    "evaluate", "fit", "generate", "lexicon", "measure", "nuclei", "split_column", "stats",
-    "syllabify", "syllables", "timed_rows", "train",
+    "evaluate", "fit", "generate", "lexicon", "measure", "nuclei", "phonotactics", "split_column",
+    "stats", "syllabify", "syllables", "timed_rows", "train",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
@@ -45,6 +46,7 @@ _NAMES_BY_MODULE = {
     "evaluation.evaluate": ("evaluate",),
     "laboratory.fitting": ("fit",),
     "laboratory.generation": ("generate",),
+    "laboratory.phonotactics.command": ("phonotactics",),
     "lexicons.command": ("lexicon",),
     "tables.columns": ("split_column",),
     "measures.statistics": ("stats",),

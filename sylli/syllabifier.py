@@ -113,6 +113,15 @@ class EvaluationOptions(CommonOptions, OtherTierOptions, total=False):
     ranking: FilePath | Ranking | Sequence[FilePath | Ranking] | None
 
 
+class PhonotacticsOptions(EvaluationOptions, total=False):
+    """The options of `phonotactics`, of which only `hierarchy` may be a list."""
+
+    method: str | Method | None
+    tier: str | Iterable[str] | None
+    word_tier: str | None
+    sample_rate: float | None
+
+
 class ComparisonOptions(EvaluationOptions, total=False):
     """The options of `compare`. The items of a list are compared with each other."""
 

@@ -40,7 +40,9 @@ class CommandWording(Wording):
             return flag
         if isinstance(value, Mapping):
             return " ".join(f"{flag} {name}={number}" for name, number in value.items())
-        return f'{flag} "{value}"' if " " in str(value) or str(value).isspace() else f"{flag} {value}"
+        return (
+            f'{flag} "{value}"' if " " in str(value) or str(value).isspace() else f"{flag} {value}"
+        )
 
 
 _CURRENT = ContextVar("the front end's wording", default=Wording())  # noqa: B039 - it has no state

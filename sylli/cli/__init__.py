@@ -11,7 +11,7 @@ from sylli.cli.console import run
 
 COMMANDS = (
     "split", "count", "explain", "lexicon", "vocab", "annotate", "stats", "measure", "nuclei",
-    "compare", "fit", "generate", "gui", "evaluate", "train",
+    "phonotactics", "compare", "fit", "generate", "gui", "evaluate", "train",
 )  # fmt: skip
 
 

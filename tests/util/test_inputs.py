@@ -24,6 +24,7 @@ WRITERS = {
     "lexicon": ("lexicon a.dict", ".txt"),
     "annotate": ("annotate in", ".csv"),
     "stats": ("stats in", ".csv"),
+    "phonotactics": ("phonotactics in", ".csv"),
     "measure": ("measure in", ".csv"),
     "nuclei": ("nuclei sound", ".csv"),
     "compare": ("compare in --sonority s=0", ".csv"),
