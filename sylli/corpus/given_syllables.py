@@ -15,6 +15,7 @@ from sylli.phonology import Segment, Syllable
 from sylli.pipeline import Pipeline
 from sylli.util.memo import Memo
 from sylli.vocabulary.nonspeech import classify_nonspeech
+from sylli.vocabulary.sounds import is_long_consonant, shorten
 
 #: In seconds. A boundary that was dragged this near to a phone's edge is meant to be on it.
 _NEAR_EDGE = 0.01
@@ -104,8 +105,8 @@ class GivenSyllables:
             in_label, times = map(list, zip(*group, strict=True))
             first = bisect_right(self._starts, times[0].start + _NEAR_EDGE)
             boundaries = range(first, bisect_left(self._starts, times[-1].end - _NEAR_EDGE))
-            if boundaries and len(in_label) == 1 and _is_long_consonant(in_label[0]):
-                in_label = self._halve(in_label[0])
+            if boundaries and len(in_label) == 1 and is_long_consonant(in_label[0]):
+                in_label = [shorten(in_label[0], self._pipeline.vocabulary)] * 2
                 times = share_time(times[0], in_label)
             position = 0
             for boundary in boundaries:
@@ -119,12 +120,6 @@ class GivenSyllables:
                     )
                     position = stop
             yield from zip(in_label, times, strict=True)
-
-    def _halve(self, segment: Segment) -> list[Segment]:
-        """Return a long consonant as two short ones."""
-        form = segment.form.rstrip("".join(self._pipeline.vocabulary.with_role("length")) + ":ː")
-        marks = tuple(mark for mark in segment.marks if mark != "length")
-        return [segment._replace(form=form, marks=marks)] * 2
 
     def _find_juncture(
         self, segments: list[Segment], times: list[SegmentTime], first: int, boundary: int
@@ -164,10 +159,6 @@ class GivenSyllables:
             # The labels may be anything, such as S and W, since only the times are needed.
             return None
         return next((part for unit in units for part in unit.segments if part.stress), None)
-
-
-def _is_long_consonant(segment: Segment) -> bool:
-    return not segment.syllabic and "length" in segment.marks
 
 
 def _keep_letters(text: str) -> str:

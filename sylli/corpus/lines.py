@@ -175,7 +175,7 @@ def read_text_lines(path: str) -> Iterator[Line]:
     if has_columns(path):
         notice(
             f"{path}: no column holds divided words, so it is read as text, with all its columns. "
-            f"For one column, {advise('pass', 'column')} to `split` or `stats`."
+            f"For one column, {advise('pass', 'column')} to `split`, `stats` or `phonotactics`."
         )
     with open_binary(path) as stream:
         for number, text in read_lines(stream, path):

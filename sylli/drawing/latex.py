@@ -38,7 +38,7 @@ _LAST_LATIN = "\N{LATIN SMALL LETTER Y WITH DIAERESIS}"
 _PREAMBLE = r"""% Copy a table into your own paper. If it has IPA, XeLaTeX or LuaLaTeX is best.
 \documentclass{article}
 \usepackage[margin=1.5cm]{geometry}
-\usepackage{iftex,longtable}
+\usepackage{graphicx,iftex,longtable}
 \ifPDFTeX
 \usepackage[T1]{fontenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}

@@ -53,8 +53,9 @@ def _write_latex_table(table: PrintedTable) -> str:
         lines += [heading, r"\hline", r"\endhead", *rows, r"\hline", r"\end{longtable}}"]
     else:
         lines = [r"\begin{table}[!ht]", r"\centering\footnotesize", caption, r"\smallskip"]
+        lines.append(r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%")
         lines += [r"\begin{tabular}" + columns, r"\hline", heading, r"\hline", *rows, r"\hline"]
-        lines += [r"\end{tabular}", r"\end{table}"]
+        lines += [r"\end{tabular}}", r"\end{table}"]
     return "\n".join(lines)
 
 

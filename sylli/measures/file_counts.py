@@ -122,7 +122,8 @@ def count_lines(
 def _count_given(words: WordSource, columns: Columns) -> tuple[Summary, SyllableCounts]:
     if not words.is_divided:
         raise InputError(
-            f"no divisions are given, such as the dot of pa.ne. Leave out {mention('as_given')}."
+            f"no divisions are given, such as the dot of pa.ne. Name a {mention('column')} that "
+            f"has them, or leave out {mention('as_given')}."
         )
     undivided: Counter[str] = Counter()
 

@@ -30,11 +30,11 @@ from sylli.errors import (
 from sylli.measures.word_table import Columns, Listed, parse_weight, read_weighted_words
 from sylli.phonology import Segment, Source, Syllable, source_text
 from sylli.syllabifier import Syllabifier
-from sylli.tables.gold import read_gold
+from sylli.tables.gold import find_divided_column, read_gold
 from sylli.tables.layout import describe_gold_file, is_dictionary
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
-from sylli.wording import advise, mention
+from sylli.wording import advise
 
 _DOT = re.compile(r"[^\s.] ?\. ?[^\s.]")
 #: In spelling, a hyphen or a raised dot may mark the boundaries too.
@@ -64,10 +64,6 @@ class WordSource(NamedTuple):
         try:
             if self.is_divided and pipeline.vocabulary.spelling:
                 return _cut_spelling(text, self.syllabifier)
-            if self.is_divided and pipeline.reads_spelling:
-                raise OptionError(
-                    f"the list divides letters, not sounds. Leave out {mention('to')}."
-                )
             syllables = self.syllabifier(line.text).syllables
         except SylliError as error:
             if error.source is None:
@@ -80,6 +76,8 @@ def open_words(path: str, corpus: Corpus, columns: Columns) -> WordSource:
     """Open a table, a dictionary, a gold list or a text."""
     if columns.words is None and is_dictionary(path):
         return _open_dictionary(read_dictionary(path), corpus, columns)
+    if columns.words is None and columns != Columns() and describe_gold_file(path):
+        columns = columns._replace(words=find_divided_column(path))
     if columns.words is not None:
         # A word that never occurs adds no type either.
         listed = (item for item in read_weighted_words(path, columns) if item.weight)
@@ -107,7 +105,16 @@ def open_lines(items: Iterator[Listed], corpus: Corpus, is_divided: bool = False
         is_divided = is_divided or 3 * marked > len(texts)
     else:
         is_divided = is_divided or _have_dots(texts)
-    return WordSource(_read_by_word(syllabifier, is_divided), chain(head, items), is_divided)
+    items = chain(head, items)
+    if is_divided and syllabifier.pipeline.options.source_vocabulary:
+        notice(f"{source or 'The text'}: it divides letters, so Sylli divides their sounds itself.")
+        items, is_divided = map(_remove_boundaries, items), False
+    return WordSource(_read_by_word(syllabifier, is_divided), items, is_divided)
+
+
+def _remove_boundaries(item: Listed) -> Listed:
+    text = _SPELLED_BOUNDARY.sub("", nfc(source_text(item.line.text)))
+    return item._replace(line=item.line._replace(text=text))
 
 
 def keep_syllable_tier(annotator: Annotator, path: str) -> Annotator | None:

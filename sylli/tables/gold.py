@@ -100,6 +100,17 @@ def read_gold(gold: GoldSource | GoldList) -> GoldList:
     return _parse_table(_convert_items(gold.items() if isinstance(gold, dict) else gold), None)
 
 
+def find_divided_column(path: str) -> int:
+    """Return the number, from 1, of the column in which a gold list has its divisions."""
+    is_text = not is_workbook(path)
+    rows = (
+        read_text_cells(read_text(path, limits.LIST_BYTES))
+        if is_text
+        else read_workbook_cells(path)
+    )
+    return detect_layout(list(islice(rows, DECIDING_ROWS))).divided + 1
+
+
 def parse_gold(text: str, source: str) -> GoldList:
     """Parse the text of a gold list. `source` is its name."""
     if is_festival(text):

@@ -84,3 +84,14 @@ def remove_tones(segment: Segment, vocabulary: Vocabulary) -> Segment:
             form = form.replace(symbol, "")
     marks = tuple(mark for mark in segment.marks if not isinstance(mark, Tone))
     return segment._replace(form=nfc(form), marks=marks)
+
+
+def is_long_consonant(segment: Segment) -> bool:
+    """Return whether a geminate is one segment, as tː is in the general vocabularies."""
+    return "length" in segment.marks and not segment.syllabic
+
+
+def shorten(segment: Segment, vocabulary: Vocabulary) -> Segment:
+    """Return a segment without its length mark."""
+    form = segment.form.rstrip("".join(vocabulary.with_role("long", "length")))
+    return segment._replace(form=form, marks=tuple(x for x in segment.marks if x != "length"))

@@ -195,3 +195,22 @@ def test_real_field_lists_by_language(data):
     found = sylli.phonotactics(data / "lexicons/cldf-polynesian.csv", by="Language_ID")
     assert found.templates["Hawaiian"] == "(C)V"
     assert not any(row["group"] == "Hawaiian" for row in found.rows())
+
+
+@pytest.mark.parametrize("vocabulary", ["ipa", "it-ipa"])
+def test_notation_changes_neither_geminates_nor_off_glides(vocabulary):
+    rows = judge(text="ˈfatːo ˈfatto ˈmai̯s", vocabulary=vocabulary)
+    assert [(key[2], row["geminate"], row["tokens"]) for key, row in rows.items()] == [
+        ("t t", True, 2)
+    ]
+
+
+def test_a_gold_table_keeps_its_divisions_when_it_is_weighted():
+    write("a.csv", "word,division,n\npasta,pa.sta,100\nkarta,kar.ta,3\n")
+    assert judge("a.csv", weight="n")["onset", "medial", "s t"]["tokens"] == 100
+
+
+def test_the_advice_for_a_divided_spelling_can_be_followed():
+    write("a.tsv", "pasta\tpas-ta\nstrada\tstra-da\n")
+    assert "--to it-ipa" in refusal("phonotactics a.tsv -v it", status=2)
+    assert ("onset", "initial", "s t r") in judge("a.tsv", vocabulary="it", to="it-ipa")

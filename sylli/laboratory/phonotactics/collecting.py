@@ -24,6 +24,7 @@ from sylli.phonology import Syllable
 from sylli.pipeline import Pipeline
 from sylli.syllabifier import Syllabifier
 from sylli.util.spans import SpanFinder
+from sylli.vocabulary import shipped
 from sylli.wording import advise, mention
 
 
@@ -92,9 +93,12 @@ class Collector:
         if pipeline.vocabulary.spelling:
             sounds = pipeline.vocabulary.sounds
             needs = "" if sounds and sounds.gives_phones else f" and {mention('lexicon', 'FILE')}"
+            alphabet = pipeline.vocabulary.name.replace("-orth", "-ipa")
+            is_shipped = alphabet.endswith("-ipa") and alphabet in shipped.names("vocabulary")
+            remedy = advise("Pass", "to", alphabet if is_shipped else "ipa")
             raise OptionError(
                 f"sonority is a matter of sounds, and {pipeline.vocabulary.name} is a spelling. "
-                f"{advise('Pass', 'to', 'ipa')}{needs}, or give transcriptions."
+                f"{remedy}{needs}, or give transcriptions."
             )
         self.default_hierarchy = self.default_hierarchy or syllabifier.hierarchy.name
         return pipeline

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
-from sylli.phonology import Segment, Syllable
+from sylli.phonology import OFFGLIDE, Segment, Syllable
 from sylli.pipeline import Pipeline
+from sylli.vocabulary.sounds import is_long_consonant, shorten
 
 
 class Place(NamedTuple):
@@ -99,6 +100,7 @@ class ClusterCounts:
         self, word: Sequence[Syllable], pipeline: Pipeline, weight: float, group: str, name: str
     ) -> None:
         """Count a word's clusters. `name` tells it from another word that sounds the same."""
+        word = _part_long_consonants(word, pipeline)
         segments = [segment for syllable in word for segment in syllable.segments]
         parts = list(_find_parts(word))
         if not parts:
@@ -128,6 +130,22 @@ class ClusterCounts:
 _Parts = tuple[int, int, int, int]
 
 
+def _part_long_consonants(word: Sequence[Syllable], pipeline: Pipeline) -> Sequence[Syllable]:
+    """Give each syllable half of a long consonant between vowels, as if it were written twice."""
+    parted = list(word)
+    for index in range(1, len(word)):
+        left, right = parted[index - 1], parted[index]
+        if is_long_consonant(right.segments[0]) and left.segments[-1].syllabic:
+            half = shorten(right.segments[0], pipeline.vocabulary)
+            parted[index - 1] = left._replace(segments=(*left.segments, half))
+            parted[index] = right._replace(segments=(half, *right.segments[1:]))
+    return parted
+
+
+def _is_offglide(segment: Segment) -> bool:
+    return "nonsyllabic" in segment.marks or OFFGLIDE in segment.form
+
+
 def _find_parts(word: Sequence[Syllable]) -> Iterator[_Parts]:
     """Yield the parts of each syllable. Stray consonants join the next, or else the last one."""
     pending = None
@@ -140,7 +158,7 @@ def _find_parts(word: Sequence[Syllable]) -> Iterator[_Parts]:
                 yield pending
             end = nuclei[-1] + 1
             # The off-glide of a diphthong belongs to the nucleus.
-            while end < len(segments) and "nonsyllabic" in segments[end].marks:
+            while end < len(segments) and _is_offglide(segments[end]):
                 end += 1
             pending = start, offset + nuclei[0], offset + end, offset + len(segments)
             start = offset + len(segments)
