@@ -9,8 +9,9 @@ from sylli.errors import SylliError, notice
 from sylli.input.base import BaseReader
 from sylli.input.phones import PhoneReader
 from sylli.methods import find_rule_method
-from sylli.methods.base import BaseMethod, MethodResources, Segments
+from sylli.methods.base import BaseMethod, MethodResources
 from sylli.methods.custom import CustomMethod
+from sylli.methods.rules.word_edges import WordEdges
 from sylli.options import Options
 from sylli.output.text import TextWriter
 from sylli.phonology import Segment, Transcript
@@ -73,7 +74,7 @@ def build_method(options: Options) -> BaseMethod:
     return find_rule_method(options.method)(resources)
 
 
-def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
+def _read_onset_words(options: Options, word_list: WordList) -> WordEdges:
     """Read `--onsets`: a dictionary, or a word on each line or in its first column."""
     from sylli.dictionaries.word_lists import list_words
 
@@ -84,11 +85,12 @@ def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
     if is_spaced and not options.vocabulary.separated:
         options = replace(options, word_separator=None, phone_separator=" ")
     reader = build_reader(options)
-    # A method asks only how a word begins and ends, so one word of each such kind is enough.
-    word_by_margins: dict[tuple[str, str], Segments] = {}
+    edges = WordEdges()
+    # A word that is listed twice is still one word, which may be a loan.
+    lines = {word_text: number for number, word_text in reversed(words)}
     word_count = 0
     errors = []
-    for number, word_text in words:
+    for word_text, number in reversed(lines.items()):
         try:
             transcript = reader.read(word_text, with_stress=False)
         except SylliError as error:
@@ -97,14 +99,14 @@ def _read_onset_words(options: Options, word_list: WordList) -> list[Segments]:
             continue
         word_count += len(transcript.units)
         for word in _list_words(transcript):
-            word_by_margins[_describe_margins(word)] = word
+            edges.add(word)
     if len(errors) > word_count:
         raise errors[0]
     for unread in errors[:_ERRORS_SHOWN]:
         notice(f"{unread} The word is left out.")
     if len(errors) > _ERRORS_SHOWN:
         notice(f"Words left out of {mention('onsets')}: {len(errors):,}.")
-    return list(word_by_margins.values())
+    return edges
 
 
 def _list_words(transcript: Transcript) -> Iterator[list[Segment]]:
@@ -117,10 +119,3 @@ def _list_words(transcript: Transcript) -> Iterator[list[Segment]]:
         word += unit.segments
     if word:
         yield word
-
-
-def _describe_margins(word: Segments) -> tuple[str, str]:
-    """Return the phones before a word's first nucleus, and those after its last."""
-    phones = " ".join(["\n" if segment.syllabic else segment.phone for segment in word])
-    clusters = phones.split("\n")
-    return clusters[0], clusters[-1]

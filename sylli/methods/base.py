@@ -13,6 +13,7 @@ from sylli.vocabulary.schema import Vocabulary
 
 if TYPE_CHECKING:
     from sylli.methods.ranking import Ranking
+    from sylli.methods.rules.word_edges import WordEdges
 
 Segments = Sequence[Segment]
 #: A method takes a unit's segments, and gives the indices of those that begin a new syllable.
@@ -24,8 +25,8 @@ class MethodResources(NamedTuple):
 
     vocabulary: Vocabulary
     scale: Hierarchy
-    #: The words of `--onsets`, each as its segments.
-    words: Sequence[Segments] | None = None
+    #: What the words of `--onsets` show.
+    words: WordEdges | None = None
     ranking: Ranking | None = None
 
 

@@ -50,7 +50,7 @@ def test_generate_draws_on_the_phones():
 
 def test_onsets_come_from_the_phones_and_not_from_the_words():
     write("a.dict", "spa\tʃ t a\ntee\tt e\n<unk>\tspn\n")
-    assert run("split -v ipa --onsets a.dict aʃta aspa") == (0, "a.ʃta\nasp.a\n", "")
+    assert run("split -v ipa --onsets a.dict aʃta aspa") == (0, "a.ʃta\nas.pa\n", "")
 
 
 def test_split_names_the_command_for_a_dictionary():

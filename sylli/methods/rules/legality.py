@@ -5,7 +5,6 @@ from __future__ import annotations
 from sylli.errors import notice
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
 from sylli.methods.rules.onset import (
-    collect_initial_clusters,
     find_legal_onsets,
     is_legal,
     join_forms,
@@ -60,11 +59,8 @@ class Legality(ClusterMethod):
 
 def _find_legal_codas(resources: MethodResources) -> Margins:
     """Return the endings of the user's words, or else the codas that the vocabulary lists."""
-    reversed_words = [
-        word[::-1] for word in resources.words or () if any(segment.syllabic for segment in word)
-    ]
-    if reversed_words:
-        return frozenset(cluster[::-1] for cluster in collect_initial_clusters(reversed_words))
+    if resources.words is not None and resources.words.words:
+        return resources.words.find_codas()
     if resources.vocabulary.codas is None:
         data = (
             "`codas`, as in `codas: [nasal, nasal stop]`, or "

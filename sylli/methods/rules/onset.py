@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
-from itertools import product, takewhile
+from collections.abc import Hashable
+from itertools import product
 
 from sylli.errors import InputError
 from sylli.methods.base import ClusterMethod, MethodResources, Segments, missing_data_error
@@ -69,29 +69,14 @@ def is_legal(margin: Segments, legal: Margins) -> bool:
     return len(margin) <= ONSET_LENGTH and not legal.isdisjoint(product(*names))
 
 
-def collect_initial_clusters(words: Iterable[Segments]) -> Margins:
-    """Return the clusters that begin these words. If no word has a vowel, each is a cluster."""
-    before_vowel, vowelless = [], []
-    for word in words:
-        consonants = takewhile(lambda segment: not segment.syllabic, word)
-        cluster = tuple(segment.phone for segment in consonants)
-        if len(cluster) < len(word):
-            before_vowel.append(cluster)
-        else:
-            vowelless.append(cluster)
-    clusters = before_vowel or vowelless
-    return frozenset(cluster for cluster in clusters if 0 < len(cluster) < ONSET_LENGTH)
-
-
 def find_legal_onsets(resources: MethodResources, method: str) -> Margins:
     """Return the onsets of the user's word list, or else those that the vocabulary lists."""
     if resources.words is not None:
-        onsets = collect_initial_clusters(resources.words)
-        if not onsets:
+        if resources.words.is_empty:
             raise InputError(
                 f"no word of {mention('onsets')} begins with a consonant. Give one on each line."
             )
-        return onsets
+        return resources.words.find_onsets(resources.vocabulary)
     if resources.vocabulary.onsets is None:
         data = (
             "`onsets`, as in `onsets: [stop, stop rhotic]`, or "
