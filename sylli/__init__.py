@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from sylli.compat.module import SylModule
     from sylli.corpus.annotate import annotate, timed_rows
+    from sylli.drafting.from_words.command import draft_vocabulary
     from sylli.errors import InputError, OptionError, SylliError, UnknownSymbolError
     from sylli.evaluation.evaluate import evaluate
     from sylli.evaluation.training import train
@@ -35,8 +36,8 @@ __version__ = "1.1.0"
 __all__ = [
     "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
     "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "count",
-    "evaluate", "fit", "generate", "lexicon", "measure", "nuclei", "phonotactics", "split_column",
-    "stats", "syllabify", "syllables", "timed_rows", "train",
+    "draft_vocabulary", "evaluate", "fit", "generate", "lexicon", "measure", "nuclei",
+    "phonotactics", "split_column", "stats", "syllabify", "syllables", "timed_rows", "train",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a one-word call starts quickly.
@@ -47,6 +48,7 @@ _NAMES_BY_MODULE = {
     "laboratory.fitting": ("fit",),
     "laboratory.generation": ("generate",),
     "laboratory.phonotactics.command": ("phonotactics",),
+    "drafting.from_words.command": ("draft_vocabulary",),
     "lexicons.command": ("lexicon",),
     "tables.columns": ("split_column",),
     "measures.statistics": ("stats",),

@@ -56,7 +56,7 @@ def choose_for_dictionary(
     sample = _count_labels(entries, is_spaced)
     if not sample.labels:
         raise InputError("no entry has phones. Give a dictionary that has.", dictionary.source)
-    if not language and _has_several_languages(dictionary, entries):
+    if not language and has_several_languages(dictionary, entries):
         return Choice(fit_general(sample, is_spaced).name, "the list has several languages")
     try:
         choice = choose(sample, True, is_spaced, language, is_transcription=True)
@@ -117,7 +117,7 @@ def _reads_nearly_all(vocabulary: Vocabulary, dictionary: DictionaryFile) -> boo
     return fit.unread.total() <= _UNUSUAL_SHARE * fit.size
 
 
-def _has_several_languages(dictionary: DictionaryFile, entries: list[Entry]) -> bool:
+def has_several_languages(dictionary: DictionaryFile, entries: list[Entry]) -> bool:
     layout = dictionary.layout
     column = layout.find_language_column() if isinstance(layout, TableLayout) else None
     return column is not None and len({entry.details[column] for entry in entries}) > 1

@@ -2,4 +2,6 @@
 
 `evidence` counts, `pauses` and `classes` guess, `letters` reads a label's own letters, `checks`
 turns away labels that are no phones, and `draft` joins these steps and writes the file.
+
+`from_words` drafts a vocabulary for a language instead, from its words in IPA or X-SAMPA.
 """

@@ -20,9 +20,12 @@ from sylli.vocabulary.languages import find_language, find_spelling
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"
-_COULD_BE_LANGUAGE = re.compile(r"[A-Za-z]+(?:[-_][A-Za-z]{2}|-orth)?")
+_COULD_BE_LANGUAGE = re.compile(r"[A-Za-z]+(?:[-_][A-Za-z]{2}|-(?:orth|ipa|x?sampa))?")
+#: Such a name is another language's, and no slip for a shipped one, if its code is not shipped.
+_LANGUAGE_CODE = re.compile(r"([a-z]{2,3})(?:[-_][A-Za-z]{2}|-(?:orth|ipa|x?sampa))?")
 _HOW_TO_ADD = (
-    "A spelling that Pyphen can hyphenate, such as Swedish, takes a dozen lines to add: see "
+    "To add a language, draft it from its transcribed words, with `sylli vocab new mine.yaml "
+    "--words LIST`. A spelling that Pyphen can hyphenate takes a dozen lines: see "
     '"Adding a language" in the manual (docs/languages.md).'
 )
 
@@ -40,6 +43,10 @@ def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
     try:
         path = shipped.find(name, "vocabulary")
     except OptionError as error:
+        code = _LANGUAGE_CODE.fullmatch(name)
+        is_short_or_whole = code and (len(code[1]) == 2 or code[1] != name)
+        if code and is_short_or_whole and not find_language(code[1]):
+            error.message = f"no vocabulary is shipped for {name!r}. `sylli vocab list` shows all."
         if _COULD_BE_LANGUAGE.fullmatch(name):
             error.message += f" {_HOW_TO_ADD}"
         raise

@@ -16,6 +16,7 @@ from sylli.detection.detect import choose
 from sylli.detection.ranking import rank
 from sylli.drafting.draft import Draft, draft_vocabulary
 from sylli.drafting.evidence import gather_evidence
+from sylli.drafting.from_words import command as from_words
 from sylli.errors import (
     InputError,
     OptionError,
@@ -121,11 +122,26 @@ def show(name: str, table: bool, **options: Any) -> None:
     help="A vocabulary to extend, or a sonority.txt or SPPAS rule file to convert.",
 )
 @click.option("--labels", metavar="PATH", help="Draft it from the phone labels of timed files.")
+@click.option(
+    "--words", metavar="LIST", help="Draft it from undivided transcriptions, or a dictionary."
+)
+@click.option("--gold", metavar="LIST", help="With --words: some words that you have divided.")
+@click.option(
+    "--suggest",
+    type=click.IntRange(0),
+    default=from_words.SUGGESTIONS,
+    show_default=True,
+    metavar="N",
+    help="With --words: how many words to suggest for dividing.",
+)
 @shared_options("tier", "word_tier", "force")
 def new(
     file: str,
     base: str | None,
     labels: str | None,
+    words: str | None,
+    gold: str | None,
+    suggest: int,
     tier: tuple[str, ...],
     word_tier: str | None,
     force: bool,
@@ -134,10 +150,18 @@ def new(
 
     \b
     Examples:
+      sylli vocab new mine.yaml --words words.txt --gold divided.txt
       sylli vocab new mine.yaml --from it-sampa
       sylli vocab new french.yaml --from syllConfig-fra.txt
       sylli vocab new mine.yaml --labels talk.TextGrid
     """
+    if words is not None:
+        if labels is not None:
+            raise OptionError("--labels and --words do not go together. Pass one.")
+        _draft_from_words(file, force, words, gold=gold, extends=base, suggest=suggest)
+        return
+    if gold is not None:
+        raise OptionError("--gold needs the undivided words too. Pass --words LIST.")
     content = editing.SMALL_VOCABULARY
     draft = None
     is_timed = False
@@ -159,6 +183,19 @@ def new(
         _report_guesses(draft)
         next_command = _suggest_command(labels, file, tier, word_tier, is_timed)
         say(f"Wrote {file}. Check its guesses, then run `{next_command}`.")
+
+
+def _draft_from_words(file: str, force: bool, words: str, **options: Any) -> None:
+    check_output(file, force)
+    drafted = from_words.draft_vocabulary(words, **options)
+    drafted.save(file, force)
+    print(drafted, flush=True)
+    advice = f"Wrote {file}. Read it, and use it with -v {file}."
+    if drafted.suggestions:
+        divided = options["gold"] or "divided.txt"
+        advice += f" To improve it, divide those words in {divided}, and run this again with "
+        advice += "--force." if options["gold"] else f"--gold {divided} --force."
+    say(advice)
 
 
 def _suggest_command(
