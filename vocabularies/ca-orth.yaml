@@ -1,6 +1,7 @@
 # The conventions are those of the Institut d'Estudis Catalans, as in the Gran Diccionari de la
 # Llengua Catalana.
 format: 1
+extends: international
 description: Catalan spelling, divided as its dictionaries do
 example: La col·lecció és nostra.
 language: Catalan
@@ -107,6 +108,10 @@ word_prefixes:
   - {forms: dis, before: art ec end}
   - {forms: pan, before: afr ame ar eur isl of òp}
   - {forms: per, before: ox equ}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  except: home
 
 # Commas separate alternatives; brackets mark what is optional.
 onsets:

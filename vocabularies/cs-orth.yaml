@@ -2,6 +2,7 @@
 # příručka), but a lone vowel is a syllable too (o-ko). Prefixes and compounds are kept apart.
 # The Institute allows several divisions of a cluster (se-stra, ses-tra), and this gives one.
 format: 1
+extends: international
 description: Czech spelling
 example: Vlk přeběhl přes louku.
 language: Czech
@@ -42,6 +43,13 @@ symbols:
 
 diphthongs: ou au eu
 
+# The dictionary may break these only here, so not in neu-trál-ní. `word_prefixes` has the rest.
+seams_in_sounds:
+  - {before: h ž}
+  - {after: o a}
+  - {after: e, before: um us#}
+  - {after: zne pře sebe}
+
 # r and l are nuclei after a consonant, before another or at the end of a word (vlk, ví-tr).
 nuclei:
   - phones: r l
@@ -57,6 +65,8 @@ word_prefixes:
   - {forms: po, before: uč uk upra uži uží usm um uv ul uraz, except: poulič}
   - {forms: do, before: uč uk up um, except: doupě doupa}
   - {forms: ne, before: pouč pouk použ nauč zauj}
+  # The dictionary breaks this stem inside its diphthong, and then after the t.
+  - {forms: neu, before: tr}
   # These keep their last consonant (roz-šla-pat, pod-vo-zek).
   - {forms: roz čtyř dvoj troj trans, before: C, except: transkr dvojk trojk dvojč trojč}
   - {forms: od nad pod před, before: v ch š z k t p s, except: nadvakr}
@@ -81,6 +91,11 @@ word_prefixes:
       mimo proti vnitro jiho severo středo levo pravo vodo dřevo
     before: *root_clusters
     except: samotk protivn jednotk
+
+# What this language adds to the shared list of foreign words.
+loans:
+  endings: {add: u em y ů ech ový ová ové}
+  except: beat michael
 
 # Commas separate alternatives, and brackets mark what may be absent.
 onsets:

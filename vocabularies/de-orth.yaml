@@ -2,6 +2,7 @@
 # a printer would not break there. Compounds and prefixes divide between morphemes (Haus-tür), which
 # Pyphen's dictionary knows. Elsewhere the last consonant begins the next syllable (Fens-ter).
 format: 1
+extends: international
 description: German spelling
 example: Am Abend steht die Haustür offen.
 language: German
@@ -44,6 +45,21 @@ symbols:
 # A morpheme boundary separates these too (be-in-hal-ten, Mu-se-um).
 diphthongs: ei ai au äu eu ie aa ee oo ey ay oy ou
 
+# The dictionary may break a digraph or a diphthong only here, so not in Fort-schritt or Fein-staub.
+seams_in_sounds:
+  - {before: h}                                       # Rat-haus, er-hal-ten
+  - {after: s, before: chen chef chanc chem char chip chir chin chor chör chron christ chaos check}
+  - {before: yV}                                      # Ma-ya
+  - {after: be ge zo ko ro}                           # be-in-hal-ten, ge-ehrt, Ko-o-pe-ra-ti-on
+  - {after: a, before: a iv ik isch iti ind unt unio}
+  - {after: o, before: org unf unt unio}
+  - {after: e, before: en ell erk erf erg erl erh ein in# ine ins inh ist ism ier um us# un}
+  - {after: ä, before: um us#}
+  - {after: i, before: en ell er# ern# ers# erin erm erar erog eur eu# eus# ett etn etä etis ego#}
+  - {after: rri mi ni ri, before: el# ela ele# els# era# ere# eren# eref eree ereb erel erep eres}
+  - {after: zi ari si fi qui, before: es# esta em#}
+  - {after: reli, before: ef}
+
 # ə stands for a mute e, and ĭ for an i that is no syllable.
 read_as:
   # The commonest parts of English loans (on-line, Soft-ware)
@@ -63,6 +79,11 @@ word_prefixes:
 marks: "'"
 elision: letter
 lookalikes: {’: "'", ʼ: "'"}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  endings: {add: en}
+  except: michael
 
 onsets:
   - stop,affricate,fricative,sibilant,nasal,lateral,rhotic,j,h (ĭ)

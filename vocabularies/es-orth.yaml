@@ -1,4 +1,5 @@
 format: 1
+extends: international
 description: Spanish spelling, divided by the rules of the Academies
 example: El país construyó un puente.
 language: Spanish
@@ -110,6 +111,10 @@ sounds:
     el la lo los las me te se nos os le les mi mis tu tus su sus a ante bajo con contra de desde en
     entre hacia hasta para por sin so sobre tras al del y e ni o u que pero sino mas aunque porque
     pues si como cuando donde quien quienes cuyo cuya cuyos cuyas tan
+
+# What this language adds to the shared list of foreign words.
+loans:
+  except: time
 
 # Commas separate alternatives; brackets mark what is optional.
 onsets:

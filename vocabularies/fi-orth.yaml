@@ -1,6 +1,7 @@
 # A syllable begins with the last consonant before its vowel. A long vowel or a diphthong is one
 # nucleus. The parts of a compound are not seen.
 format: 1
+extends: international
 description: Finnish spelling
 example: Hyvää huomenta
 language: Finnish
@@ -53,6 +54,11 @@ word_prefixes:
              valtiona# valtioneuv}
   - {forms: tyttö poika mies nais, before: yst}
   - {forms: vara pää yli ala euro kunta, before: pr kr tr}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  endings: {add: in ia issa issä ista istä iin illa illä ille it}
+  except: home line michael
 
 onsets:
   - stop,fricative,sibilant,nasal,lateral,rhotic,glide

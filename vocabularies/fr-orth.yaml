@@ -2,6 +2,7 @@
 # consonants are separated (fil-le). With --spoken, and in `sylli count`, a final mute e does not.
 # Before a vowel i, u and ou are glides, as in everyday speech (lion, nuage), and not as in verse.
 format: 1
+extends: international
 description: French spelling, in written syllables
 example: L'oiseau chante aujourd'hui.
 language: French
@@ -65,6 +66,11 @@ word_prefixes:
 marks: "'"
 elision: letter
 lookalikes: {’: "'", ʼ: "'"}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  except: audience badge beige bordeaux boutique bureau challenge charles croissant four george
+    jacques niveau peugeot plateau renault souvenir style tour
 
 # Commas separate alternatives, and brackets mark what may be absent.
 onsets:

@@ -1,4 +1,5 @@
 format: 1
+extends: international
 description: Italian spelling, divided as dictionaries do
 example: La farmacia è nell'aiuola.
 language: Italian

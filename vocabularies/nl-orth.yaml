@@ -2,6 +2,7 @@
 # printer would not break there. Compounds and prefixes divide between morphemes (huis-arts), which
 # Pyphen's dictionary knows. Every letter is kept, so a diaeresis stays (i-dee-ën).
 format: 1
+extends: international
 description: Dutch spelling
 example: De huisarts heeft goede ideeën.
 language: Dutch
@@ -21,7 +22,7 @@ segments:
   # An accent for emphasis changes nothing (héél, vóór).
   vowel: a e i o u y é è ê ä ë ï ö ü
     aa ee oo uu ie oe eu ei ij ui ou au ai oi ay ey oy uy aai ooi oei eau eeu ieu
-    ëe ëi ïe éé oé éi éu
+    ëe ëi ïe éé oé éi éu ééu
   glide: j w ĭ
   rhotic: r
   lateral: l
@@ -45,6 +46,13 @@ symbols:
   oui: {phone: ou, before: ll}
   eui: {phone: eu, before: ll}
 
+# The dictionary may break a digraph or a diphthong only here, so not in ne-gen-tien or down-loads.
+seams_in_sounds:
+  - {before: h y}                                     # lucht-ha-ven
+  - {after: e a u}                                    # mu-se-um, ge-acht
+  - {after: o, before: e i o u}                       # zo-iets
+  - {after: i, before: eu ee}                         # se-ri-eus
+
 diaeresis: ä ë ï ö ü
 
 # ə stands for a mute e, and ĭ for an i that is no syllable.
@@ -58,10 +66,17 @@ read_as:
 
 word_prefixes:
   - {forms: face home come, before: book page back}
+  # The dictionary sees a compound here.
+  - {forms: oe, before: kra}
 
 marks: "'"
 elision: letter
 lookalikes: {’: "'", ʼ: "'"}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  endings: {add: en}
+  except: college michael
 
 onsets:
   - stop,fricative,sibilant,nasal,lateral,rhotic,j,w,h (ĭ)

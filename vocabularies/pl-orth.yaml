@@ -3,6 +3,7 @@
 # divided anywhere. Here a syllable begins with an obstruent and a liquid (do-bry), with s and a
 # stop (mia-sto), and otherwise mostly with one consonant (mat-ka).
 format: 1
+extends: international
 description: Polish spelling
 example: Dziewczyna piecze ciasto.
 language: Polish
@@ -65,6 +66,11 @@ word_prefixes:
   - {forms: nie, before: kt}
   - {forms: przy, before: najm}
   - {forms: nie po za u, before: od pod nad roz bez}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  endings: {add: a u em ie y ów om ami ach owy owa owe}
+  except: beat michael
 
 # Commas separate alternatives, and brackets mark what may be absent.
 onsets:

@@ -1,6 +1,7 @@
 # The conventions are those of the Portal da Língua Portuguesa. A rising sequence is two syllables,
 # at a word's end too (his-tó-ri-a, sé-ri-e), where Brazilian schools often write one (his-tó-ria).
 format: 1
+extends: international
 description: Portuguese spelling, with two syllables in final -ia
 example: O carro chegou à praia.
 language: Portuguese
@@ -80,6 +81,10 @@ word_prefixes:
 
 marks: "'"
 lookalikes: {’: "'", ʼ: "'"}
+
+# What this language adds to the shared list of foreign words.
+loans:
+  except: time dance
 
 # Commas separate alternatives; brackets mark what is optional.
 onsets:

@@ -1,6 +1,7 @@
 # The rule is the Türk Dil Kurumu's: of the consonants between two vowels, only the last begins the
 # next syllable.
 format: 1
+extends: international
 description: Turkish spelling
 example: İstanbul çok güzel
 language: Turkish

@@ -51,7 +51,8 @@ class PlainWords:
 def build_plain_words(reader: SpellingReader, divider: Divider) -> PlainWords | None:
     """Return None if the method needs segments, or if an option may move its boundaries."""
     has_exceptions = bool(reader.word_reader.exceptions.boundaries)
-    has_loans = bool(reader.vocabulary.sounds and reader.vocabulary.sounds.loans)
+    sounds = reader.vocabulary.sounds
+    has_loans = bool(reader.vocabulary.loans.words or (sounds and sounds.loans))
     if has_exceptions or has_loans or reader.vocabulary.nuclei or divider.min_distance is not None:
         return None
     return PlainWords(reader, divider.method) if isinstance(divider.method, Patterns) else None

@@ -18,7 +18,7 @@ from sylli.vocabulary.keys import CACHE_SAFE, FLAG, MODEL, NAMES, TEXT, WORD_LIS
 from sylli.vocabulary.nodes import error_at
 from sylli.vocabulary.rules import Allophone, ClassRules, Margins, Nucleus
 from sylli.vocabulary.sound_rules import SOUNDS, Sounds
-from sylli.vocabulary.spelling_rules import Clitics, Hiatus, LetterRule, Prefixes
+from sylli.vocabulary.spelling_rules import Clitics, Hiatus, LetterRule, Loans, Prefixes, Seam
 from sylli.vocabulary.spoken_forms import SPOKEN, SpokenForms
 from sylli.vocabulary.symbols import Phone, SymbolEntry
 
@@ -379,6 +379,25 @@ class Vocabulary:
             for_spelling=True,
         ),
     ] = ""
+    loans: Annotated[
+        Loans,
+        Key(
+            spelling_rules.LOANS,
+            "Foreign words with their syllables. `extends: international` gives the common ones.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = spelling_rules.NO_LOANS
+    seams_in_sounds: Annotated[
+        tuple[Seam, ...],
+        Key(
+            spelling_rules.SEAMS,
+            "The only places where that dictionary may break a digraph or a diphthong, as in "
+            "*Häus-chen*. Without this key it may do so anywhere.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = ()
     word_prefixes: Annotated[
         tuple[Prefixes, ...],
         Key(

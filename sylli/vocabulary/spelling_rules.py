@@ -16,6 +16,8 @@ from sylli.vocabulary.keys import (
     TEXT,
     Context,
     Key,
+    Scope,
+    Shape,
 )
 from sylli.vocabulary.nodes import error_at
 
@@ -37,6 +39,54 @@ class Prefixes(NamedTuple):
 
 
 PREFIXES = keys.list_of(keys.record(Prefixes))
+
+
+class Seam(NamedTuple):
+    """A place between letters at which two morphemes may meet."""
+
+    after: Annotated[tuple[Context, ...], AFTER] = ()
+    before: Annotated[tuple[Context, ...], BEFORE] = ()
+
+
+SEAMS = keys.list_of(keys.record(Seam))
+
+
+def _add_divided_words(node: Any, inherited: tuple[str, ...], scope: Scope) -> tuple[str, ...]:
+    words = nodes.spellings(node)
+    for word in words:
+        if not all(part.isalpha() and part.islower() for part in word.split("-")):
+            raise error_at(node, f"{word!r} must be lower-case letters, as in `week-end`.")
+    return (*inherited, *words)
+
+
+class Loans(NamedTuple):
+    """Foreign words, which the language's own rules would divide wrongly."""
+
+    words: Annotated[
+        tuple[str, ...],
+        Key(
+            Shape(_add_divided_words, keys.WORDS_SCHEMA),
+            "The words, divided as they are said (`face-book`). They add to the inherited ones.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    endings: Annotated[
+        tuple[str, ...],
+        Key(keys.WORD_LIST, "The endings that they may take, such as a plural `s`.", CACHE_SAFE),
+    ] = ()
+    exceptions: Annotated[
+        frozenset[str],
+        Key(
+            keys.SPELLING_SET,
+            "Inherited words that are native here, such as Catalan `home`.",
+            CACHE_SAFE,
+            name="except",
+        ),
+    ] = frozenset()
+
+
+LOANS = keys.record(Loans)
+NO_LOANS = Loans()
 
 
 class Clitics(NamedTuple):

@@ -14,6 +14,7 @@ from sylli.input.spelling.hiatus import HiatusFinder
 from sylli.input.spelling.letter_rules import LetterRules
 from sylli.input.spelling.loans import LoanFinder
 from sylli.input.spelling.seams.clitics import CliticFinder, attach_clitics
+from sylli.input.spelling.seams.false_breaks import FalseBreaks
 from sylli.input.spelling.seams.hyphenation import Hyphenator
 from sylli.input.spelling.seams.prefixes import PrefixFinder
 from sylli.input.spelling.silent_endings import SilentEndings
@@ -25,6 +26,7 @@ from sylli.phonology import Edge, Segment, Unit
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
 from sylli.vocabulary.sound_rules import Loan
+from sylli.vocabulary.spelling_rules import NO_LOANS
 
 
 class Decisions(NamedTuple):
@@ -59,7 +61,8 @@ class WordReader:
         self.hyphenator = None
         if vocabulary.hyphenation and not by_letter:
             has_nucleus = Memo(self._has_nucleus).__getitem__
-            self.hyphenator = Hyphenator(vocabulary.hyphenation, has_nucleus)
+            is_false_break = FalseBreaks(vocabulary, self._graphemes).is_false
+            self.hyphenator = Hyphenator(vocabulary.hyphenation, has_nucleus, is_false_break)
         self._seams_of_word = Memo(self._find_seams_as_read)
         self.silent_endings = None
         if options.spoken and vocabulary.spoken and vocabulary.spoken.silent_endings:
@@ -70,7 +73,9 @@ class WordReader:
             self.hiatus = HiatusFinder(vocabulary.hiatus, words, self.accents, use_models)
         self.stress = None
         sounds = vocabulary.sounds
-        self.loans = LoanFinder(sounds.loans if sounds and not by_letter else {}, words)
+        self.loans = LoanFinder(NO_LOANS, {}, words)
+        if not by_letter:
+            self.loans = LoanFinder(vocabulary.loans, sounds.loans if sounds else {}, words)
         if sounds and sounds.gives_stress:
             self.stress = StressFinder(sounds, self.accents, words.apostrophes, use_models)
             self.exceptions = ExceptionList(
@@ -144,7 +149,7 @@ class WordReader:
 
     def _is_whole(self, word: str) -> bool:
         has_silent_ending = self.silent_endings and self.silent_endings.find(word)
-        return bool(has_silent_ending or self.loans.find(word))
+        return bool(has_silent_ending or self.loans.find_spans(word))
 
     def read_alone(self, word: str) -> list[Unit]:
         """Return the units of a whole word, with offsets that count from its first letter."""

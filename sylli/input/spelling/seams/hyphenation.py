@@ -21,11 +21,18 @@ class Hyphenator:
     Args:
         dictionary: Pyphen's name for the dictionary, such as `de_DE`.
         has_nucleus: Tells whether some letters can be a syllable.
+        is_false_break: Tells whether a break at an index of some letters would cut one sound.
     """
 
-    def __init__(self, dictionary: str, has_nucleus: Callable[[str], bool]) -> None:
+    def __init__(
+        self,
+        dictionary: str,
+        has_nucleus: Callable[[str], bool],
+        is_false_break: Callable[[str, int], bool],
+    ) -> None:
         self.dictionary = dictionary
         self._has_nucleus = has_nucleus
+        self._is_false_break = is_false_break
 
     @cached_property
     def _levels(self) -> list[Patterns]:
@@ -55,7 +62,8 @@ class Hyphenator:
                     continue
                 following = bisect_left(edges, index)
                 start, end = edges[following - 1], edges[following]
-                if has_nucleus(letters[start:index]) and has_nucleus(letters[index:end]):
+                fits = has_nucleus(letters[start:index]) and has_nucleus(letters[index:end])
+                if fits and not self._is_false_break(letters, index):
                     edges.insert(following, index)
         return edges[1:-1]
 
