@@ -144,3 +144,11 @@ def test_lang_names_the_language_and_spoken_reads_out_numbers_and_titles():
     nlp = pipeline("xx", lang="en", spoken=True)
     doc = spacy.tokens.Doc(nlp.vocab, ["Dr.", "Lee", "is", "21", "!", "www.a1.com"])
     assert [token._.syllables_count for token in nlp(doc)] == [2, 1, 1, 3, None, None]
+
+
+def test_merged_tokens_and_soft_hyphens_have_their_syllables():
+    doc = pipeline("en").make_doc("New York is beau\u00adtiful")
+    with doc.retokenize() as retokenizer:
+        retokenizer.merge(doc[:2])
+    doc = pipeline("en").get_pipe("sylli")(doc)
+    assert [len(found) for found in syllables(doc)] == [2, 1, 3]

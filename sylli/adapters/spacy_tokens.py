@@ -14,7 +14,9 @@ from sylli.result import Result
 from sylli.syllabifier import Syllabifier
 from sylli.util.unicode import LETTER, MARK, lower_case
 
-_WORD = regex.compile(f"(?:{LETTER}|{MARK}|['’·-])+")
+_PART = f"(?:{LETTER}|{MARK}|['’·\u00ad-])+"
+#: A merged token, such as New York or Washington, D.C., has spaces between its words.
+_WORD = regex.compile(rf"{_PART}(?:(?:[.,]?\s+{_PART}(?:\.{_PART})*)+\.?)?")
 _LETTER = regex.compile(LETTER)
 
 
