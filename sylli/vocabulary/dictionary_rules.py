@@ -121,6 +121,15 @@ class Dictionary(NamedTuple):
     prefixes: Annotated[
         Mapping[str, str], Key(_PAIRS, "The sound of each prefix.", CACHE_SAFE)
     ] = {}
+    variants: Annotated[
+        Mapping[str, str],
+        Key(
+            _PAIRS,
+            "Letters of another standard, with the dictionary's own, as in `our: or`. They are "
+            "tried last, and never at the start of a word.",
+            CACHE_SAFE,
+        ),
+    ] = {}
     common_endings: Annotated[
         tuple[str, ...],
         Key(

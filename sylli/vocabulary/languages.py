@@ -11,7 +11,7 @@ from sylli.errors import OptionError
 from sylli.vocabulary import shipped
 
 #: A code such as `en`, which may name a region, as `en_US` and `pt-BR` do.
-_CODE = re.compile(r"([a-z]{2,3})(?:[-_][a-z]{2}|[-_]\d{3})?(?:\.utf-?8)?")
+_CODE = re.compile(r"([a-z]{2,3})(?:[-_]([a-z]{2}|\d{3}))?(?:\.utf-?8)?")
 
 
 def find_language(name: object) -> str:
@@ -27,6 +27,12 @@ def find_language(name: object) -> str:
         if entry.language and (has_code or name.lower() == entry.language.lower()):
             return entry.language
     return ""
+
+
+def find_region(name: str) -> str:
+    """Return the `MX` of `es_MX`, or "" if a language's name has no region."""
+    code = _CODE.fullmatch(name.lower())
+    return (code[2] or "").upper() if code else ""
 
 
 def merge_lang(options: Mapping[str, Any]) -> dict[str, Any]:

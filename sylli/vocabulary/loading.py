@@ -10,13 +10,13 @@ import re
 from functools import cache
 from typing import Any, NoReturn
 
-from sylli.errors import OptionError, VocabularyError
+from sylli.errors import OptionError, VocabularyError, notice
 from sylli.util import limits
 from sylli.util.files import FilePath
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.building import importers
 from sylli.vocabulary.building.builder import Layer, build_vocabulary
-from sylli.vocabulary.languages import find_language, find_spelling
+from sylli.vocabulary.languages import find_language, find_region, find_spelling
 from sylli.vocabulary.schema import Vocabulary
 
 DEFAULT = "it-sampa"
@@ -39,7 +39,8 @@ def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
         return name
     name = os.fspath(name)
     if language := find_language(name):
-        name = find_spelling(language) or _refuse_language(name, language)
+        spelling = find_spelling(language) or _refuse_language(name, language)
+        name = _choose_for_region(name, spelling)
     try:
         path = shipped.find(name, "vocabulary")
     except OptionError as error:
@@ -51,6 +52,19 @@ def load_vocabulary(name: FilePath | Vocabulary) -> Vocabulary:
             error.message += f" {_HOW_TO_ADD}"
         raise
     return _load_shipped(name, path) if path != name else _load(name, path)
+
+
+@cache
+def _choose_for_region(name: str, spelling: str) -> str:
+    """Return the vocabulary for the region that a code names. A notice is given only once."""
+    region = find_region(name)
+    if not region:
+        return spelling
+    regions = load_vocabulary(spelling).regions
+    is_home = region == spelling.partition("-")[0].upper() and not regions
+    if region not in regions and not is_home:
+        notice(f"Sylli has no rules of its own for {name}, and reads it as {spelling}.")
+    return regions.get(region) or spelling
 
 
 def _refuse_language(name: str, language: str) -> NoReturn:

@@ -388,6 +388,16 @@ class Vocabulary:
             for_spelling=True,
         ),
     ] = spelling_rules.NO_LOANS
+    regions: Annotated[
+        Mapping[str, str],
+        Key(
+            spelling_rules.REGIONS,
+            "For a shipped language, the vocabulary for the regions of codes such as `es_MX`. It "
+            "is empty for the region that this file describes.",
+            CACHE_SAFE,
+            for_spelling=True,
+        ),
+    ] = field(default_factory=dict)
     seams_in_sounds: Annotated[
         tuple[Seam, ...],
         Key(

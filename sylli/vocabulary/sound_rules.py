@@ -99,6 +99,14 @@ class StressRule(NamedTuple):
             CACHE_SAFE,
         ),
     ] = False
+    suffix: Annotated[
+        str,
+        Key(
+            keys.SPELLED_TEXT,
+            "What comes before this suffix is stressed as a word is, with a secondary stress.",
+            CACHE_SAFE,
+        ),
+    ] = ""
 
 
 _STRESS_RULE = keys.record(

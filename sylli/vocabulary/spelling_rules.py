@@ -89,6 +89,14 @@ LOANS = keys.record(Loans)
 NO_LOANS = Loans()
 
 
+def _read_regions(node: Any) -> dict[str, str]:
+    pairs = nodes.mapping(node).items()
+    return {code.upper(): str(nodes.text(name)) for codes, name in pairs for code in codes.split()}
+
+
+REGIONS = keys.replacing(_read_regions, keys.describe_table(keys.TEXT_SCHEMA))
+
+
 class Clitics(NamedTuple):
     """Endings such as English `'s`, which are divided apart from the word before them."""
 

@@ -45,7 +45,7 @@ def test_words_are_derived_and_stressed(word, said):
     assert say(word) == said
 
 
-@pytest.mark.parametrize("word", ["zorblat", "Persephone", "Mallorca", "analysing", "lamé"])
+@pytest.mark.parametrize("word", ["zorblat", "Persephone", "Mallorca", "lamé"])
 def test_a_chance_match_is_not_taken(word):
     assert f"'{word}' is not in the dictionary" in refusal(SPLIT, word)
 

@@ -19,6 +19,7 @@ _MOST_AFFIXES = 3
 #: Shorter entries are mostly abbreviations, or match the start of a word by chance.
 _SHORTEST_STEM = 3
 _SHORTEST_PREFIXED_STEM = 4
+_SHORTEST_VARIANT = 5
 #: Halves match by chance (perse-phone), so each must be listed in so many inflected forms.
 _FORMS_IN_COMPOUND = 2
 #: No real word is longer, and the search would be slow.
@@ -82,10 +83,13 @@ class DictionaryPronouncer:
         analysis = self._analyse_word(written)
         if analysis is None:
             return "is not in the dictionary"
-        if len(analysis.morphemes) > 1:
+        if len(analysis.morphemes) > 1 or self._is_variant(written, analysis):
             return f"is not in the dictionary, and is read as {' + '.join(analysis.morphemes)}"
         is_users = analysis.morphemes[0] in self._lexicon.user_words
         return f"is pronounced as {'your list' if is_users else 'the dictionary'} has it"
+
+    def _is_variant(self, written: str, analysis: Analysis) -> bool:
+        return written not in self._lexicon and analysis == self._analyse_variant(written)
 
     def _analyse_word(self, word: str) -> Analysis | None:
         # A last apostrophe may be part of an ending (walkin'), or have no sound (dogs').
@@ -97,7 +101,26 @@ class DictionaryPronouncer:
             or self._look_up(bare)
             or self._analyse(word, _MOST_AFFIXES)
             or self._analyse(bare, _MOST_AFFIXES)
+            # Between two apostrophes, that of mornin' is taken for a quotation mark.
+            or self._analyse(bare + self._apostrophes[:1], _MOST_AFFIXES)
+            or self._analyse_variant(bare)
         )
+
+    def _analyse_variant(self, word: str) -> Analysis | None:
+        """Read `flavour` as `flavor`. A word may differ in two places, as `colourise` does."""
+        once = list(self._respell(word))
+        twice = [again for respelled in once for again in self._respell(respelled)]
+        for affixes in (0, _MOST_AFFIXES):
+            for respelled in once + twice:
+                if analysis := self._analyse(respelled, affixes):
+                    return analysis
+        return None
+
+    def _respell(self, word: str) -> Iterator[str]:
+        for written, listed in self._dictionary.variants.items():
+            before, found, after = word.rpartition(written)
+            if found and before and len(word) >= _SHORTEST_VARIANT:
+                yield before + listed + after
 
     def _analyse(self, word: str, affixes_left: int) -> Analysis | None:
         analysis = self._look_up(word)

@@ -51,6 +51,10 @@ class StressFinder:
         accented = [index for index in vowels if word[index] in self._accents.letters]
         if accented and rule.over_accent and accented[-1] < by_rule:
             return Stress({accented[-1]: 2, by_rule: 1}, BY_RULES)
+        stem = host.removesuffix(rule.suffix)
+        stem_vowels = [index for index in vowels if index < min(start + len(stem), by_rule)]
+        if stem != host and stem_vowels and not accented:
+            return Stress({self.find_by_rule(stem, stem_vowels): 2, by_rule: 1}, BY_RULES)
         if accented:
             return Stress({accented[-1]: 1}, BY_LIST if is_listed else BY_ACCENT)
         if len(vowels) > 1 and self.model:
