@@ -6,6 +6,7 @@ description: Catalan spelling, divided as its dictionaries do
 example: La col·lecció és nostra.
 language: Catalan
 spelling: true
+regions: {ES: ""}
 method: onset
 hierarchy: sylli
 extrasyllabic: attach
@@ -126,6 +127,7 @@ spoken:
     locale: ca
     point: coma
     minus: menys
+    range: a
     whole_decimals: 2
     ordinals: {r: &masculine spellout-ordinal-masculine, n: *masculine, t: *masculine, è: *masculine,
                er: *masculine, º: *masculine, a: &feminine spellout-ordinal-feminine, ª: *feminine}
@@ -149,6 +151,15 @@ spoken:
       kg: [un quilo, quilos]
       g: [un gram, grams]
       h: [una hora, hores]
+      M€: [un milió d'euros, milions d'euros]
+      milions€: milions d'euros
+      min: [un minut, minuts]
+      l: [un litre, litres]
+      ml: [un mil·lilitre, mil·lilitres]
+      mg: [un mil·ligram, mil·ligrams]
+      m²: [un metre quadrat, metres quadrats]
+      km²: [un quilòmetre quadrat, quilòmetres quadrats]
+  plurals: {s: s}
   letters: {b: be, c: ce, ç: ce trencada, d: de, f: efa, g: ge, h: hac, j: jota, k: ca, l: ela,
             m: ema, n: ena, p: pe, q: cu, r: erra, s: essa, t: te, v: ve, w: ve doble, x: ics,
             y: i grega, z: zeta}

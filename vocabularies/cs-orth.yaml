@@ -7,6 +7,7 @@ description: Czech spelling
 example: Vlk přeběhl přes louku.
 language: Czech
 spelling: true
+regions: {CZ: ""}
 method: onset
 hierarchy: sylli
 extrasyllabic: attach
@@ -109,6 +110,19 @@ spoken:
     locale: cs
     point: celá
     minus: minus
+    range: až
+    beside:
+      - before: ledna února března dubna května června července srpna září října listopadu prosince
+        largest: 31
+        words: prvního druhého třetího čtvrtého pátého šestého sedmého osmého devátého desátého
+          jedenáctého dvanáctého třináctého čtrnáctého patnáctého šestnáctého sedmnáctého osmnáctého
+          devatenáctého dvacátého třicátého
+      - after: benedikt boleslav ferdinand františek jan jindřich josef karel leopold lev ludvík
+          otakar pavel pius rudolf václav vladislav
+        roman: true
+        largest: 31
+        words: první druhý třetí čtvrtý pátý šestý sedmý osmý devátý desátý jedenáctý dvanáctý
+          třináctý čtrnáctý patnáctý šestnáctý sedmnáctý osmnáctý devatenáctý dvacátý třicátý
     whole_decimals: 2
     clock: {zero: nula}
     scales: {tis.: tisíc, mil.: milionů, mld.: miliard}
@@ -136,6 +150,7 @@ spoken:
       tis.: [jeden tisíc, tisíce, tisíc]
       mil.: [jeden milion, miliony, milionů]
       mld.: [jedna miliarda, miliardy, miliard]
+      mg: [jeden miligram, miligramy, miligramů]
   letters: {b: bé, c: cé, č: čé, d: dé, ď: ďé, f: ef, g: gé, h: há, j: jé, k: ká, l: el, m: em,
             n: en, ň: eň, p: pé, q: kvé, r: er, ř: eř, s: es, š: eš, t: té, ť: ťé, v: vé,
             w: dvojité vé, x: iks, y: ypsilon, z: zet, ž: žet}

@@ -95,6 +95,21 @@ spoken:
     years: spellout-numbering-year
     point: Komma
     minus: minus
+    range: bis
+    beside:
+      - after: elisabeth katharina maria isabella margrethe
+        roman: true
+        largest: 39
+        article: die
+        rules: spellout-ordinal
+      - after: albrecht alexander august benedikt clemens eduard ferdinand franz friedrich georg
+          gregor gustav heinrich innozenz iwan jakob johann johannes joseph karl konrad leo leopold
+          ludwig maximilian napoleon nikolaus otto paul peter philipp pius ramses richard rudolf
+          urban wilhelm
+        roman: true
+        largest: 39
+        article: der
+        rules: spellout-ordinal
     ordinals: {.: spellout-ordinal, te: spellout-ordinal, ter: spellout-ordinal-r,
                ten: spellout-ordinal-n, tes: spellout-ordinal-s}
     roman_beside: kapitel band teil akt
@@ -127,6 +142,15 @@ spoken:
       Min.: *minute
       Mio.: [eine Million, Millionen]
       Mrd.: [eine Milliarde, Milliarden]
+      Sek.: [eine Sekunde, Sekunden]
+      sek: [eine Sekunde, Sekunden]
+      mg: [ein Milligramm, Milligramm]
+      t: [eine Tonne, Tonnen]
+      ha: [ein Hektar, Hektar]
+      kW: [ein Kilowatt, Kilowatt]
+      kWh: [eine Kilowattstunde, Kilowattstunden]
+      GB: [ein Gigabyte, Gigabyte]
+      MB: [ein Megabyte, Megabyte]
   plurals: {s: s, er: er, ern: ern}
   letters: {b: be, c: ce, d: de, f: ef, g: ge, h: ha, j: jot, k: ka, l: el, m: em, n: en, p: pe,
             q: ku, r: er, s: es, t: te, v: vau, w: we, x: ix, y: ypsilon, z: zet, ß: eszett}
@@ -146,4 +170,4 @@ spoken:
     sp spr st str th tr zw
   initialisms: ADAC AfD GmbH KI WG
   words: ab am an er es im in ob um ei au als alt amt arm art auf aus ich ihm ihn ihr ins ist oft ort
-    ost uhr und uns ehe oma opa uni uno hm pst
+    ost uhr und uns ehe oma opa uni uno

@@ -52,6 +52,23 @@ spoken:
     decimal_mark: "."
     point: point
     minus: minus
+    range: to
+    beside:
+      - after: january february march april may june july august september october november december
+          jan. feb. apr. aug. sept. oct. nov. dec.
+        largest: 31
+        rules: spellout-ordinal
+      - before: january february March april May june july august september october november december
+        largest: 31
+        rules: spellout-ordinal
+      - after: alexander alfonso benedict boniface catherine charles clement constantine edward
+          elizabeth felipe ferdinand francis frederick george gregory gustav henry innocent isabella
+          ivan james john leo louis mary mehmed napoleon nicholas otto paul peter philip pius
+          ramesses richard sixtus urban wilhelm william
+        roman: true
+        largest: 39
+        article: the
+        rules: spellout-ordinal
     ordinals: {st: spellout-ordinal, nd: spellout-ordinal, rd: spellout-ordinal, th: spellout-ordinal}
     roman_beside: war chapter part act phase type class volume title
     clock: {full: o'clock, zero: oh}
@@ -85,6 +102,17 @@ spoken:
       Hz: hertz
       kHz: kilohertz
       ms: [one millisecond, milliseconds]
+      min: [one minute, minutes]
+      mins: minutes
+      sec: [one second, seconds]
+      hr: [one hour, hours]
+      hrs: hours
+      mi: [one mile, miles]
+      g: [one gram, grams]
+      km/h: kilometers per hour
+      kW: [one kilowatt, kilowatts]
+      GB: [one gigabyte, gigabytes]
+      MB: [one megabyte, megabytes]
   letters: {a: ay, b: bee, c: see, d: dee, e: ee, f: eff, g: gee, h: aitch, i: eye, j: jay, k: kay,
             l: el, m: em, n: en, o: oh, p: pee, q: cue, r: ar, s: ess, t: tee, u: you, v: vee,
             w: double you, x: ex, y: why, z: zee}
@@ -126,6 +154,8 @@ sets:
   C: b c d f g h j k l m n p q r s t v w x z
 
 # For --to. The pronunciations are American, and a word has its first one unless it is under `words`.
+regions: {US: ""}
+
 sounds:
   # Articles, and prepositions and conjunctions of one syllable. Pronouns and auxiliaries are
   # stressed too often to be listed.
@@ -183,6 +213,11 @@ sounds:
       - {restore: {"": e}, after: CC, before: ed er est i ab}
       - {restore: {"": e}, after: e i o y, before: ed}
     prefixes: {under: AH2 N D ER0, un: AH0 N, non: N AA2 N, over: OW2 V ER0, re: R IY0, mis: M IH0 S}
+    # British spellings
+    variants: {our: or, ise: ize, isi: izi, isa: iza, yse: yze, ysi: yzi, tre: ter, tred: tered,
+               bre: ber, ence: ense, ogue: og, mme: m, lled: led, lling: ling, ller: ler, llor: lor,
+               llous: lous, aem: em, aed: ed, aes: es, aec: ec, aev: ev, oea: ea, oet: et, oeu: eu,
+               ould: old, ellery: elry, lful: llful, lment: llment}
     first_stress: baseball microsoft everyday bitcoin upside hardcore lightweight lifelong
       blockchain kickstarter somewhat
     words:
@@ -217,6 +252,7 @@ sounds:
       live: L IH1 V
       perfect: P ER1 F IH0 K T
       putting: P UH1 T IH0 NG
+      re: R IY1
       read: R IY1 D
       record: R EH1 K ER0 D
       records: R EH1 K ER0 D Z

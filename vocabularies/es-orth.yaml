@@ -31,6 +31,7 @@ sets:
   V: a e o á é ó i u í ú ü  # all vowels
   U: a e o á é ó u ú        # what makes a glide of an i before it
   I: a e o á é ó i í        # what makes a glide of a u before it
+  C: b c d f g h j k l m n p r s t v x z
   E: e é i í ï              # front vowels
 
 # A symbol's readings are tried in order. `after` and `before` name its neighbours.
@@ -57,6 +58,11 @@ word_prefixes:
   - {forms: ab, before: rog reac}
   # sh is one sound only in loans (su-shi).
   - {forms: des tras trans, before: h}
+
+# `es_MX` and the like name these. Only the sounds differ.
+regions:
+  ES: ""
+  419 AR BO CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV US UY VE: spanish-america
 
 # For --to. The standard is Castilian, in phonemes: z is θ, ll is ʎ, and b d g have no allophones.
 sounds:
@@ -104,8 +110,14 @@ sounds:
     z: θ
   # The first rule that fits names the stressed syllable, counted from the word's end.
   stress:
-    - {ending: Vmente lmente rmente zmente nmente, syllable: 2, over_accent: true}
-    - {ending: V Vn Vs, syllable: 2}
+    # These adjectives and verbs only look like adverbs.
+    - ending: >-
+        #demente clemente vehemente imente omente umente tormente fermente cremente #cemente
+        #implemente omplemente uplemente #lamente reglamente parlamente undamente ornamente
+        #juramente #segmente #fragmente pigmente
+      syllable: 2
+    - {ending: Vmente lmente rmente zmente nmente, syllable: 2, over_accent: true, suffix: mente}
+    - {ending: V Vn Vs Cy Cys, syllable: 2}
     - {syllable: 1}
   unstressed: >-
     el la lo los las me te se nos os le les mi mis tu tus su sus a ante bajo con contra de desde en
@@ -130,6 +142,26 @@ spoken:
     locale: es
     point: coma
     minus: menos
+    range: a
+    beside:
+      - after: isabel catalina juana margarita maría
+        roman: true
+        largest: 10
+        rules: spellout-ordinal-feminine
+      # A number keeps its full form before a word that is no noun.
+      - before: a al con de del e el en entre es la las los más menos o para por que se sobre son u
+          y fue era contra hasta
+      - before: día días mapa mapas problema problemas sistema sistemas programa programas tema
+          temas idioma idiomas millón millones
+        largest: 999
+        rules: spellout-cardinal-masculine
+      - before: "*a *as *ción *ciones *sión *siones *dad *dades vez veces mujer mujeres noche noches
+          parte partes"
+        largest: 999
+        rules: spellout-cardinal-feminine
+      - before: "*"
+        largest: 999
+        rules: spellout-cardinal-masculine
     whole_decimals: 2
     ordinals: {º: spellout-ordinal-masculine, .º: spellout-ordinal-masculine,
                ª: spellout-ordinal-feminine, .ª: spellout-ordinal-feminine,
@@ -137,7 +169,7 @@ spoken:
     roman_ordinals: 10  # Felipe II is "segundo", and Alfonso XIII is "trece"
     roman_beside: siglo capítulo acto
     clock: {between: y}
-    scales: {mil: mil, millón: millón de, millones: millones de}
+    scales: {mil: mil, millón: millón de, millones: millones de, M: millones de}
     currencies:
       €: [un euro, euros]
       $: [un dólar, dólares]
@@ -156,6 +188,15 @@ spoken:
       kg: [un kilo, kilos]
       g: [un gramo, gramos]
       h: [una hora, horas]
+      min: [un minuto, minutos]
+      seg: [un segundo, segundos]
+      l: [un litro, litros]
+      ml: [un mililitro, mililitros]
+      mg: [un miligramo, miligramos]
+      kW: [un kilovatio, kilovatios]
+      GB: [un giga, gigas]
+      MB: [un mega, megas]
+  plurals: {s: s}
   letters: {b: be, c: ce, d: de, f: efe, g: ge, h: hache, j: jota, k: ka, l: ele, m: eme, n: ene,
             ñ: eñe, p: pe, q: cu, r: erre, s: ese, t: te, v: uve, w: uve doble, x: equis, y: ye,
             z: zeta}

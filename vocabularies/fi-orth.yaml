@@ -94,6 +94,9 @@ spoken:
       g: [yksi gramma, grammaa]
       h: [yksi tunti, tuntia]
       min: [yksi minuutti, minuuttia]
+      l: [yksi litra, litraa]
+      ml: [yksi millilitra, millilitraa]
+      mg: [yksi milligramma, milligrammaa]
   letters: {b: bee, c: see, d: dee, f: äf, g: gee, h: hoo, j: jii, k: koo, l: äl, m: äm, n: än,
             p: pee, q: kuu, r: är, s: äs, t: tee, v: vee, w: kaksoisvee, x: äks, z: tseta}
   titles: {esim.: esimerkiksi, mm.: muun muassa, ns.: niin sanottu, ks.: katso, vrt.: vertaa,

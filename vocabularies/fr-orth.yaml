@@ -104,12 +104,18 @@ spoken:
     locale: fr
     point: virgule
     minus: moins
+    range: à
+    beside:
+      - before: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+        largest: 1
+        words: premier
     whole_decimals: 3
     ordinals: {e: spellout-ordinal, ème: spellout-ordinal, eme: spellout-ordinal, è: spellout-ordinal,
                ᵉ: spellout-ordinal}
     roman_beside: siècle chapitre acte tome
     clock: {full: heures, between: heures}
-    scales: {million: million de, millions: millions de, milliard: milliard de, milliards: milliards de}
+    scales: {million: million de, millions: millions de, milliard: milliard de, milliards: milliards de,
+             k: mille, M: millions de, Md: milliards de, Mds: milliards de}
     currencies:
       €: [un euro, euros]
       $: [un dollar, dollars]
@@ -129,6 +135,19 @@ spoken:
       mm: [un millimètre, millimètres]
       kg: [un kilo, kilos]
       g: [un gramme, grammes]
+      sec: [une seconde, secondes]
+      l: [un litre, litres]
+      ml: [un millilitre, millilitres]
+      mg: [un milligramme, milligrammes]
+      kW: [un kilowatt, kilowatts]
+      M€: [un million d'euros, millions d'euros]
+      Md€: [un milliard d'euros, milliards d'euros]
+      Mds€: milliards d'euros
+      millions€: millions d'euros
+      milliards€: milliards d'euros
+      Go: [un gigaoctet, gigaoctets]
+      Mo: [un mégaoctet, mégaoctets]
+  plurals: {s: s}
   letters: {b: bé, c: cé, d: dé, f: effe, g: gé, h: ache, j: ji, k: ka, l: elle, m: emme, n: enne,
             p: pé, q: ku, r: erre, s: esse, t: té, v: vé, w: doublevé, x: ixe, y: i grec, z: zède}
   titles: {M.: monsieur, MM.: messieurs, Mme: madame, Mmes: mesdames, Mlle: mademoiselle,
@@ -137,7 +156,10 @@ spoken:
   abbreviations: {etc.: et cétéra, etc: et cétéra, 1er: premier, 1ᵉʳ: premier, Ier: premier,
                   1re: première, 1ère: première, 2nd: second, 2nde: seconde, J.-C.: Jésus-Christ,
                   est-ce: esse, ok: oké, OK: oké, km: kilomètres, "&": et, +: plus, "=": égale, "%": pour cent,
-                  €: euros, ½: un demi, 1/2: un demi, 1/4: un quart, 3/4: trois quarts}
+                  ½: un demi, 1/2: un demi, 1/4: un quart, 3/4: trois quarts}
+  unsaid_endings: >-
+    ·e ·s ·es ·ne ·nes ·le ·les ·te ·tes ·se ·ses •e •s •es .e .es .e.s .ne.s .le.s -e -e-s (e) (e)s (s)
+    (es) (ne) (ne)s
   spelled_shapes: VV VC VCC CCV VCV
   onsets: bl br ch chr cl cr dr fl fr gl gn gr ph phr pl pn pr ps rh sc sch scr sl sm sp sph spl st str
     th tr vr

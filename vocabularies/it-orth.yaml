@@ -93,7 +93,11 @@ sounds:
     à: a
     á: a
     # The first part of a compound keeps its open vowel (pòrta-voce).
-    e: [{either: e ɛ, when: stressed}, {either: e ɛ, when: pretonic}, e]
+    e:
+      - {phone: ɛ, when: stressed, after: "#z", before: r}  # zero, which the model has closed
+      - {either: e ɛ, when: stressed}
+      - {either: e ɛ, when: pretonic}
+      - e
     è: [{phone: e, after: "ch #n #s titr", before: "#"}, ɛ]  # perchè and perche' are perché
     é: e
     o: [{either: o ɔ, when: stressed}, {either: o ɔ, when: pretonic}, o]
@@ -278,6 +282,33 @@ spoken:
     locale: it
     point: virgola
     minus: meno
+    range: a
+    beside:
+      - before: gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre
+          dicembre
+        largest: 1
+        rules: spellout-ordinal-masculine
+      - after: elisabetta isabella caterina giovanna margherita maria
+        roman: true
+        rules: spellout-ordinal-feminine
+      # A number keeps its full form before a word that is no noun, and before the s of uno studente.
+      - before: "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre
+          novembre dicembre a ad al alla con da dal dei del della delle di e ed è fra ha il in la
+          nel nella o per se su tra che non più meno sb* sc* sf* sg* sm* sp* sq* st* sv* z* gn* ps*
+          x*"
+      - before: milione problema sistema programma tema poeta pianeta campione rione
+        largest: 1
+        rules: spellout-cardinal-masculine
+      # Una loses its vowel before another, as in un'ora.
+      - before: "a* e* i* o* u*"
+        largest: 91
+        rules: spellout-cardinal-masculine
+      - before: "*a *à *ione *trice notte parte classe chiave frase stagione mano foto"
+        largest: 1
+        rules: spellout-cardinal-feminine
+      - before: "*"
+        largest: 91
+        rules: spellout-cardinal-masculine
     whole_decimals: 2
     ordinals: {º: spellout-ordinal-masculine, °: spellout-ordinal-masculine, ª: spellout-ordinal-feminine}
     roman_ordinals: 100
@@ -305,6 +336,16 @@ spoken:
       g: [un grammo, grammi]
       mln: [un milione, milioni]
       mld: [un miliardo, miliardi]
+      min: [un minuto, minuti]
+      sec: [un secondo, secondi]
+      h: [un'ora, ore]
+      l: [un litro, litri]
+      ml: [un millilitro, millilitri]
+      mg: [un milligrammo, milligrammi]
+      kW: chilowatt
+      GB: giga
+      MB: mega
+  plurals: {s: s}
   letters: {b: bi, c: ci, d: di, f: èffe, g: gi, h: acca, j: i lunga, k: cappa, l: èlle, m: èmme,
             n: ènne, p: pi, q: cu, r: èrre, s: èsse, t: ti, v: vu, w: vu, x: ics, y: ìpsilon, z: zèta}
   last_letters: {a: à, c: cì, d: dì, e: é, i: ì, o: ò, t: tì}
@@ -316,7 +357,7 @@ spoken:
            es.: esempio, p.es.: per esempio, ca.: circa}
   abbreviations: {ecc.: eccetera, etc.: eccetera, ecc: eccetera, sec.: secolo, a.C.: avanti Cristo,
                   d.C.: dopo Cristo, S.p.A.: èsse pi a, ok: ochèi, OK: ochèi, km: chilometri,
-                  "&": e, +: più, "=": uguale, "%": per cento, €: euro, $: dollari, ½: mezzo, 1/2: un mezzo,
+                  "&": e, +: più, "=": uguale, ½: mezzo, 1/2: un mezzo,
                   1/3: un terzo, 2/3: due terzi, 1/4: un quarto, 3/4: tre quarti}
   onsets: bl br ch cl cr dr fl fr gh gl gn gr pl pr ps sb sc sch scr sd sf sg sl sm sn sp spl spr sq st
     str sv tr

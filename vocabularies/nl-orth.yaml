@@ -90,6 +90,14 @@ spoken:
     years: spellout-numbering-year
     point: komma
     minus: min
+    range: tot
+    beside:
+      - after: albert alexander benedictus boudewijn elizabeth filips floris frederik george hendrik
+          jan johannes karel leo leopold lodewijk napoleon paulus pius willem
+        roman: true
+        largest: 39
+        article: de
+        rules: spellout-ordinal
     whole_decimals: 2
     ordinals: {e: spellout-ordinal, de: spellout-ordinal, ste: spellout-ordinal}
     roman_beside: hoofdstuk deel
@@ -114,6 +122,13 @@ spoken:
       min: [een minuut, minuten]
       mln: miljoen
       mld: miljard
+      sec: [een seconde, seconden]
+      mg: milligram
+      kW: kilowatt
+      kWh: kilowattuur
+      GB: gigabyte
+      MB: megabyte
+  plurals: {s: s}
   letters: {b: bee, c: cee, d: dee, f: ef, g: gee, h: haa, j: jee, k: kaa, l: el, m: em, n: en,
             p: pee, q: kuu, r: er, s: es, t: tee, v: vee, w: wee, x: iks, y: ij, z: zet}
   titles: {bijv.: bijvoorbeeld, bv.: bijvoorbeeld, o.a.: onder andere, d.w.z.: dat wil zeggen,

@@ -92,6 +92,21 @@ spoken:
     locale: pl
     point: przecinek
     minus: minus
+    range: do
+    beside:
+      - before: stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października
+          listopada grudnia
+        largest: 31
+        words: pierwszego drugiego trzeciego czwartego piątego szóstego siódmego ósmego dziewiątego
+          dziesiątego jedenastego dwunastego trzynastego czternastego piętnastego szesnastego
+          siedemnastego osiemnastego dziewiętnastego dwudziestego trzydziestego
+      - after: aleksander august benedykt bolesław fryderyk henryk jan karol kazimierz leon ludwik
+          mieszko mikołaj paweł pius władysław zygmunt
+        roman: true
+        largest: 31
+        words: pierwszy drugi trzeci czwarty piąty szósty siódmy ósmy dziewiąty dziesiąty jedenasty
+          dwunasty trzynasty czternasty piętnasty szesnasty siedemnasty osiemnasty dziewiętnasty
+          dwudziesty trzydziesty
     whole_decimals: 2
     clock: {zero: zero}
     scales: {tys.: tysięcy, mln: milionów, mld: miliardów}
@@ -122,6 +137,8 @@ spoken:
       mln: [jeden milion, miliony, milionów]
       mld: [jeden miliard, miliardy, miliardów]
       r.: roku
+      sek.: [jedna sekunda, sekundy, sekund]
+      mg: [jeden miligram, miligramy, miligramów]
   letters: {b: be, c: ce, ć: cie, d: de, f: ef, g: gie, h: ha, j: jot, k: ka, l: el, ł: eł, m: em,
             n: en, ń: eń, p: pe, q: ku, r: er, s: es, ś: eś, t: te, v: fau, w: wu, x: iks,
             y: igrek, z: zet, ź: ziet, ż: żet}

@@ -6,6 +6,7 @@ description: Portuguese spelling, with two syllables in final -ia
 example: O carro chegou à praia.
 language: Portuguese
 spelling: true
+regions: {BR: ""}
 method: onset
 hierarchy: sylli
 extrasyllabic: attach
@@ -98,6 +99,12 @@ spoken:
     locale: pt
     point: vírgula
     minus: menos
+    range: a
+    beside:
+      - before: de+janeiro de+fevereiro de+março de+abril de+maio de+junho de+julho de+agosto
+          de+setembro de+outubro de+novembro de+dezembro
+        largest: 1
+        rules: spellout-ordinal-masculine
     whole_decimals: 2
     ordinals: {º: spellout-ordinal-masculine, .º: spellout-ordinal-masculine,
                ª: spellout-ordinal-feminine, .ª: spellout-ordinal-feminine}
@@ -124,6 +131,15 @@ spoken:
       g: [um grama, gramas]
       h: [uma hora, horas]
       min: [um minuto, minutos]
+      seg: [um segundo, segundos]
+      l: [um litro, litros]
+      ml: [um mililitro, mililitros]
+      mg: [um miligrama, miligramas]
+      m²: [um metro quadrado, metros quadrados]
+      km²: [um quilômetro quadrado, quilômetros quadrados]
+      GB: [um giga, gigas]
+      MB: [um mega, megas]
+  plurals: {s: s}
   letters: {b: bê, c: cê, ç: cê cedilha, d: dê, f: efe, g: gê, h: agá, j: jota, k: cá, l: ele, m: eme,
             n: ene, p: pê, q: quê, r: erre, s: esse, t: tê, v: vê, w: dáblio, x: xis, y: ípsilon,
             z: zê}

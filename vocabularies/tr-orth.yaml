@@ -47,7 +47,7 @@ spoken:
     scales: {bin: bin, milyon: milyon, milyar: milyar}
     currencies: {₺: lira, TL: lira, $: dolar, €: avro, £: sterlin}
     units: {°: derece, °C: derece, km: kilometre, m: metre, cm: santimetre, mm: milimetre,
-            kg: kilogram, g: gram, dk: dakika, sn: saniye}
+            kg: kilogram, g: gram, dk: dakika, sn: saniye, l: litre, ml: mililitre, mg: miligram}
   letters: {b: be, c: ce, ç: çe, d: de, f: fe, g: ge, ğ: yumuşak ge, h: he, j: je, k: ke, l: le,
             m: me, n: ne, p: pe, q: kü, r: re, s: se, ş: şe, t: te, v: ve, w: çift ve, x: iks,
             y: ye, z: ze}

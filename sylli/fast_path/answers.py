@@ -13,6 +13,7 @@ from sylli.methods.divider import Divider
 from sylli.output.text import TextWriter
 from sylli.phonology import Division, Segment, Syllable
 from sylli.util import limits
+from sylli.vocabulary.signs import SIGNS, compile_unsaid_marks
 
 if TYPE_CHECKING:
     from sylli.input.spelling.reader import SpellingReader
@@ -128,6 +129,7 @@ class _SpellingAnswers(AnswerCache):
 
         self._words = reader.words
         self._write_out = write_out
+        self._unsaid_marks = compile_unsaid_marks(reader.vocabulary) if write_out else None
         self._cache = SpellingCache(reader, divider, " ", dummy_vowel, _UNCOUNTED)
         # A silent vowel is left out of its syllable, which is then no slice of the text.
         keeps_text = TextWriter(reader.options).keeps_text
@@ -140,6 +142,9 @@ class _SpellingAnswers(AnswerCache):
         return [None if slices is None else len(slices) for slices in self._slice(texts)]
 
     def _slice(self, texts: list[str]) -> list[list[str] | None]:
+        if unsaid := self._unsaid_marks:
+            # A sign is left uncounted, which sends the text to the plain route for its notice.
+            texts = ["¤" if unsaid.search(text) else text for text in texts]
         if self._write_out:
             texts = list(map(self._write_out, texts))
         lines = _print_each(texts, self._print_lines)
@@ -152,10 +157,11 @@ class _SpellingAnswers(AnswerCache):
         if normalised is None or template is None:
             return None
         # The template has a `%s` for each character, and a space at each boundary. Normalising put
-        # a space for all that is in no word: a letter or a digit among that is left uncounted.
+        # a space for all that is in no word: a letter, digit or sign among that is left uncounted.
         characters = list(lines)
         index = normalised.find(" ")
         while index >= 0:
-            characters[index] = _UNCOUNTED if lines[index].isalnum() else " "
+            is_said = lines[index].isalnum() or lines[index] in SIGNS
+            characters[index] = _UNCOUNTED if is_said else " "
             index = normalised.find(" ", index + 1)
         return template % tuple(characters)

@@ -9,6 +9,7 @@ from sylli.errors import describe_unknown_symbols, notice
 from sylli.options import Options
 from sylli.phonology import Division
 from sylli.vocabulary.schema import Vocabulary
+from sylli.vocabulary.signs import SIGN, compile_unsaid_marks
 from sylli.wording import advise
 
 _WORDS_SHOWN = 8
@@ -37,6 +38,8 @@ class Omissions:
         vocabulary = options.vocabulary
         if self.counts and vocabulary.spelling and len(self.uncounted) < _MOST_WORDS_KEPT:
             self.uncounted.update(_find_uncounted_words(division, vocabulary))
+            if options.spoken:
+                self.uncounted.update(_find_unsaid_signs(division, vocabulary))
             if self.uncounted and not self.remedy:
                 self.remedy = _suggest_remedy(options)
 
@@ -55,8 +58,8 @@ class Omissions:
                 for word, count in self.uncounted.most_common(_WORDS_SHOWN)
             )
             notice(
-                "Numbers, words with no vowel letter and words in other scripts are not counted: "
-                f"{listed}. {self.remedy}"
+                "Numbers, signs, words with no vowel letter and words in other scripts are not "
+                f"counted: {listed}. {self.remedy}"
             )
 
     def report_unknown(self) -> None:
@@ -65,8 +68,7 @@ class Omissions:
             notice(describe_unknown_symbols(self.unknown))
 
 
-def _find_uncounted_words(division: Division, vocabulary: Vocabulary) -> list[str]:
-    """Return the numbers, the words in other scripts and the words with no vowel letter."""
+def _join_text_between_syllables(division: Division) -> str:
     between_syllables = []
     previous_end = 0
     for syllable in division:
@@ -74,7 +76,19 @@ def _find_uncounted_words(division: Division, vocabulary: Vocabulary) -> list[st
         between_syllables.append(division.text[previous_end:start])
         previous_end = end
     between_syllables.append(division.text[previous_end:])
-    uncounted = re.findall(r"[^\W_]+", " ".join(between_syllables))
+    return " ".join(between_syllables)
+
+
+def _find_unsaid_signs(division: Division, vocabulary: Vocabulary) -> list[str]:
+    """Return the signs that a reader would say, and for which the vocabulary has no word."""
+    signs = SIGN.findall(_join_text_between_syllables(division))
+    marks = compile_unsaid_marks(vocabulary)
+    return signs + (marks.findall(division.text) if marks else [])
+
+
+def _find_uncounted_words(division: Division, vocabulary: Vocabulary) -> list[str]:
+    """Return the numbers, and the words in other scripts or with no vowel letter."""
+    uncounted = re.findall(r"[^\W_]+", _join_text_between_syllables(division))
     # Some real words are no syllable, such as the Czech preposition v.
     real_words = vocabulary.spoken.words if vocabulary.spoken else frozenset()
     for unit in division.units:

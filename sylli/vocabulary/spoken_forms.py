@@ -14,6 +14,7 @@ from sylli.vocabulary.nodes import error_at
 _CLOCK_KEYS = ("full", "between", "zero")
 _LARGEST_ROMAN = 3999
 _MOST_NAMES = 3
+_LARGEST_ROUND_NUMBER = 10**8
 
 
 def _read_entry(written: str, said: Any, scope: Scope) -> tuple[str, str]:
@@ -43,6 +44,51 @@ _CLOCK = keys.table(_read_clock_word, keys.TEXT_SCHEMA)
 _UNITS = keys.table(_read_unit, keys.WORDS_SCHEMA)
 _WORDS = Shape(_add_words, keys.WORDS_SCHEMA)
 _COUNT = keys.integer(0, _LARGEST_ROMAN)
+
+
+class NumberRule(NamedTuple):
+    """How a whole number is read beside certain words, such as a month or a king's name."""
+
+    after: Annotated[
+        frozenset[str], Key(_WORDS, "The words that may precede the number.", CACHE_SAFE)
+    ] = frozenset()
+    before: Annotated[
+        frozenset[str],
+        Key(
+            _WORDS,
+            "The words that may follow it. `*` stands for any letters, and `+` for a space.",
+            CACHE_SAFE,
+        ),
+    ] = frozenset()
+    roman: Annotated[
+        bool, Key(FLAG, "It is for Roman numerals, and not for digits.", CACHE_SAFE)
+    ] = False
+    largest: Annotated[
+        int, Key(_COUNT, "The largest number that it is for. Without it, any.", CACHE_SAFE)
+    ] = 0
+    article: Annotated[
+        str, Key(SPELLED_TEXT, "A word that is said first, as in *Henry the Eighth*.", CACHE_SAFE)
+    ] = ""
+    rules: Annotated[
+        str,
+        Key(SPELLED_TEXT, "CLDR's name for the rules. Without it, as in counting.", CACHE_SAFE),
+    ] = ""
+    words: Annotated[
+        tuple[str, ...],
+        Key(
+            keys.SPELLINGS,
+            "Where CLDR has no such rules, the words for 1 to 20 and then for 30.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    tens: Annotated[
+        tuple[str, ...],
+        Key(keys.SPELLINGS, "Any other words for 20 and 30 before a unit.", CACHE_SAFE),
+    ] = ()
+
+
+def _read_round_ordinal(number: str, said: Any, scope: Scope) -> tuple[int, str]:
+    return nodes.integer(number, 1, _LARGEST_ROUND_NUMBER), nfc(nodes.text(said))
 
 
 class Numbers(NamedTuple):
@@ -81,6 +127,25 @@ class Numbers(NamedTuple):
             CACHE_SAFE,
         ),
     ] = {}
+    round_ordinals: Annotated[
+        Mapping[int, str],
+        Key(
+            keys.table(_read_round_ordinal, keys.TEXT_SCHEMA),
+            "The ordinals of round numbers that CLDR lacks. They take the endings of *hundredth*.",
+            CACHE_SAFE,
+        ),
+    ] = {}
+    beside: Annotated[
+        tuple[NumberRule, ...],
+        Key(
+            keys.list_of(keys.record(NumberRule), inherited_items="last"),
+            "How a number is read beside certain words. The first rule that fits is taken.",
+            CACHE_SAFE,
+        ),
+    ] = ()
+    range: Annotated[
+        str, Key(SPELLED_TEXT, "The word for the dash of a range, as in `10-15`.", CACHE_SAFE)
+    ] = ""
     roman_ordinals: Annotated[
         int, Key(_COUNT, "The largest Roman numeral that is read as an ordinal.", CACHE_SAFE)
     ] = 0
@@ -179,6 +244,18 @@ class SpokenForms(NamedTuple):
     words: Annotated[
         frozenset[str],
         Key(_WORDS, "What is never spelled out, whatever its shape and case.", CACHE_SAFE),
+    ] = frozenset()
+    hums: Annotated[
+        frozenset[str],
+        Key(
+            _WORDS,
+            "Sounds such as `hm`, which are not spelled out however long they are written.",
+            CACHE_SAFE,
+        ),
+    ] = frozenset()
+    unsaid_endings: Annotated[
+        frozenset[str],
+        Key(_WORDS, "Written endings that add no syllable, as in `ami·e·s`.", CACHE_SAFE),
     ] = frozenset()
     spelled_shapes: Annotated[
         frozenset[str],

@@ -6,6 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sylli
+from sylli.vocabulary import shipped
+from sylli.vocabulary.loading import load_vocabulary
 
 STORED = ROOT / "tests/stored/spoken-1.yaml"
 
@@ -36,7 +38,7 @@ def say(text, language="en"):
         ("ABC NEWS ON NATO, EU", "ay bee see NEWS ON NATO, ee you"),
         ("U.S.A. T-shirt, it's", "you ess ay tee-shirt, it's"),
         ("Mr. Li & Co. Then etc.", "mister Li and company. Then et cetera."),
-        ("Part I, Henry VIII, Malcolm X", "Part one, Henry eight, Malcolm ex"),
+        ("Part I, Henry VIII, Malcolm X", "Part one, Henry the eighth, Malcolm ex"),
         ("No. 5, #1, p. 3. No. Not #tag", "number five, number one, page three. No. Not #tag"),
         ("St. Paul on Main St. or Elm St.", "saint Paul on Main street or Elm street."),
         ("A cat needs vitamin A daily", "A cat needs vitamin ay daily"),
@@ -171,3 +173,75 @@ def test_lang_is_another_name_for_the_vocabulary():
 def test_unknown_rules_for_numbers_are_refused(numbers, message):
     write("v.yaml", f"format: 1\nextends: en-orth\nspoken:\n  numbers: {numbers}\n")
     assert message in refusal("count -v v.yaml 1999")
+
+
+SPOKEN = [name for name in shipped.names("vocabulary") if load_vocabulary(name).spoken]
+ROUND_NUMBERS = st.builds(
+    lambda digit, zeros: digit * 10**zeros, st.integers(1, 99), st.integers(0, 16)
+)
+
+
+@pytest.mark.parametrize("language", SPOKEN)
+@given(value=st.integers(0, 10**7) | ROUND_NUMBERS, data=st.data())
+def test_a_number_is_counted_or_reported(language, value, data):
+    numbers = load_vocabulary(language).spoken.numbers
+    signs = [*numbers.currencies, *numbers.units, "%", "₿"]
+    scaled = [f" {scale} {sign}" for scale in numbers.scales for sign in numbers.currencies]
+    endings = ["", ".", "-й", f"{numbers.decimal_mark}5", f"-{value + 1}", *numbers.ordinals]
+    ending = data.draw(st.sampled_from(endings) | st.sampled_from([*signs, *scaled]))
+    start = data.draw(st.sampled_from(["", "−", *numbers.currencies]))
+    status, out, err = run(f"count -v {language} --", f"{start}{value}{ending}")
+    assert status == 0, err
+    assert int(out) > 0 or "not counted" in err
+
+
+@pytest.mark.parametrize("is_plain", ["", "1"])
+@pytest.mark.parametrize(
+    ("language", "text", "reported"),
+    [
+        ("sv.yaml", "50 %", "% × 1"),
+        ("sv.yaml", "2,5", ", × 1"),
+        ("sv.yaml", "om −5", "− × 1"),
+        ("en", "5 ₿", "₿ × 1"),
+        ("uk", "200-й", "-й × 1"),
+        ("ru", "21000-й", "21000 × 1"),
+    ],
+)
+def test_what_cannot_be_said_is_reported(monkeypatch, is_plain, language, text, reported):
+    monkeypatch.setenv("SYLLI_NO_FAST_PATH", is_plain)
+    write(
+        "sv.yaml",
+        "format: 1\nspelling: true\nspoken: {numbers: {locale: sv}}\n"
+        "segments: {vowel: a e i o u y å, consonant: f l m n s t v}\n",
+    )
+    assert reported in run(f"count -v {language}", text).err
+
+
+@pytest.mark.parametrize(
+    ("region", "is_reported"),
+    [("de_DE", False), ("de_LI", True), ("es_PE", False), ("en_NZ", True)],
+)
+def test_a_region_with_no_rules_of_its_own_gets_a_notice(region, is_reported):
+    assert (region in run(f"count -v {region} banana").err) == is_reported
+
+
+def test_the_stored_keys_for_loans_and_numbers_in_context_have_their_effect():
+    stored = ROOT / "tests/stored/said-1.yaml"
+    assert output("split -v", stored, "Fortschritt Häuschen cakewalks game") == (
+        "Fort-schritt Häus-chen cake-walks ga-me"
+    )
+    assert say("3 Mai, Karl II, 1-2, 200te, Nummer 21, hmm", stored) == (
+        "dritte Mai, Karl der zwote, eins bis zwei, zwohundertste, Nummer zwanzig a, hmm"
+    )
+    assert sylli.count("Kund·in", stored) == 1
+
+
+def test_the_stored_keys_for_variants_and_suffixes_have_their_effect():
+    assert (
+        output("split --to en-ipa -v", ROOT / "tests/stored/variants-1.yaml", "catalogg")
+        == "ˈkæ.tə.lɔɡ"
+    )
+    assert (
+        output("split --to es-ipa -v", ROOT / "tests/stored/stress-suffix-1.yaml", "casalandia")
+        == "ˌka.sa.ˈlan.dja"
+    )

@@ -29,3 +29,7 @@ loans:
     face-book george goo-gle hal-lo-ween hol-ly-wood hous-ton i-phone i-tunes jacques james jane
     joe jones li-ver-pool mi-chael mike peu-geot play-sta-tion re-nault shake-speare skype steve
     ya-hoo you-tube you-tu-ber
+
+# Hums and hushes, which have no vowel and yet are no initials.
+spoken:
+  hums: m hm mh mhm hmh sh sch pst

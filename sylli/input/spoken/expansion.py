@@ -3,31 +3,39 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from sylli.input.contexts import any_of
 from sylli.input.spelling.word_reader import WordReader
 from sylli.input.spelling.words import MARKUP
 from sylli.input.spoken.initialisms import Speller
-from sylli.input.spoken.numbers import NumberReader, parse_roman, remove_separators
+from sylli.input.spoken.number_rules import NumberRules
+from sylli.input.spoken.numbers import (
+    NumberReader,
+    UnsayableNumberError,
+    parse_roman,
+)
+from sylli.input.spoken.patterns import (
+    APOSTROPHES,
+    LETTER,
+    LONGEST_WORD,
+    SPACE,
+    match_any_ending,
+    match_any_whole,
+)
+from sylli.input.spoken.quantities import QuantityReader
+from sylli.input.spoken.stretching import Shortener
 from sylli.util.memo import Memo
 from sylli.util.unicode import nfc
+from sylli.vocabulary.signs import SIGNS
 from sylli.vocabulary.spoken_forms import SpokenForms
 
-#: A letter or an accent on one. `\w` would take in digits, and leave out the accents.
-_LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
-_APOSTROPHES = "'’ʼ"
-_SPACE = r"[ \u00a0\u202f]"
-#: The apostrophe of `the '80s`. Before a word it would be taken for a quotation mark.
-_CENTURY_LEFT_OUT = rf"(?<!\S)[{_APOSTROPHES}‘](?=\d\d(?!\d))"
-_PREVIOUS_WORD = re.compile(rf"({_LETTER}+)[{_APOSTROPHES},]? ?$")
-_NEXT_WORD = re.compile(rf"[{_APOSTROPHES},]? ?({_LETTER}+)")
+_PREVIOUS_WORD = re.compile(rf"({LETTER}+)[{APOSTROPHES},]? ?$")
+_NEXT_WORD = re.compile(rf"[{APOSTROPHES},]? ?({LETTER}+)")
 _ROMAN_DIGITS = "IVXLCDM"
-_LONGEST_WORD = 30
 #: A Roman numeral with other letters than I, V and X must be this long, or it may be CD or XL.
 _SHORTEST_LARGE_ROMAN = 4
-_MOST_ORDINAL_DIGITS = 9
 
 
 class Expansion(NamedTuple):
@@ -44,8 +52,17 @@ class Expander:
     def __init__(self, forms: SpokenForms, word_reader: WordReader) -> None:
         self._forms = forms
         self._speller = Speller(forms, word_reader)
-        self._numbers = NumberReader(forms.numbers) if forms.numbers.locale else None
+        self._numbers = self._rules = self._quantities = None
+        if forms.numbers.locale:
+            self._numbers = NumberReader(forms.numbers)
+            self._rules = NumberRules(forms.numbers.beside, self._numbers)
+            self._quantities = QuantityReader(forms, self._numbers, self._rules)
+        self._shortener = Shortener(word_reader)
+        self._vowels = word_reader.words.vowels
         self._abbreviations = _add_capitalised({**forms.titles, **forms.abbreviations})
+        # A sign that has lost its number, as in `prices in €`, is read in the plural.
+        signs = {**forms.numbers.units, **forms.numbers.currencies}
+        self._lone_signs = {sign: names[-1] for sign, names in signs.items() if sign[0] in SIGNS}
         self._titles = _add_capitalised(dict(forms.titles))
         self._before_number = _add_capitalised(dict(forms.before_number))
         self._pattern = re.compile(f"(?! ){any_of(self._list_patterns())}")
@@ -55,78 +72,54 @@ class Expander:
         """Yield a pattern for each kind of thing, in the order in which they are tried."""
         yield rf"(?P<markup>{MARKUP}|&#\w+;)"
         if self._before_number:
-            yield rf"(?P<label>(?:{_match_any_whole(self._before_number)})(?={_SPACE}?\d))"
-        yield f"(?P<abbreviation>{_match_any_whole(self._abbreviations)})"
-        if self._numbers:
-            yield self._build_time_pattern()
-            yield self._build_number_pattern(self._numbers)
-            if self._forms.numbers.decimal_mark == ".":
-                # The zero may be left out, as in `p < .05`.
-                yield r"(?P<decimals>(?<![^\s(=<>])\.\d+)"
-        yield rf"(?P<initials>(?:{_LETTER}\.){{2,}}(?!{_LETTER}))"
+            yield rf"(?P<label>(?:{match_any_whole(self._before_number)})(?={SPACE}?\d))"
+        yield f"(?P<abbreviation>{match_any_whole(self._abbreviations)})"
+        if self._forms.unsaid_endings:
+            endings = match_any_ending(self._forms.unsaid_endings)
+            yield rf"(?P<unsaid>(?<={LETTER}{LETTER}){endings}+)"
+        if self._quantities:
+            yield from self._quantities.list_patterns()
+        yield f"(?P<sign>{match_any_ending(self._lone_signs)})"
+        yield rf"(?P<initials>(?:{LETTER}\.){{2,}}(?!{LETTER}))"
         # The full stop of a name's initial is no pause. I, V and X are more often numerals.
-        yield rf"(?P<initial>(?<![\w{_APOSTROPHES}°-])[A-HJ-UWYZ]\.(?= [A-Z]))"
-        yield rf"(?P<word>{_LETTER}+)"
-
-    def _build_time_pattern(self) -> str:
-        # The word for the hour is said once, although `18:30 Uhr` has it after the minutes.
-        between = self._forms.numbers.clock.get("between")
-        hour_word = f"(?:{_SPACE}{_match_any_ending([between])})?" if between else ""
-        digits = r"(?<![\d:])(?P<hours>[01]?\d|2[0-4]):(?P<minutes>[0-5]\d)(?![\d:])"
-        return f"(?P<time>{digits}{hour_word})"
-
-    def _build_number_pattern(self, reader: NumberReader) -> str:
-        numbers = self._forms.numbers
-        currencies = _match_any_ending(numbers.currencies)
-        units = _match_any_ending([*numbers.currencies, *numbers.units])
-        # A full stop marks an ordinal only after a short number, and inside a sentence.
-        ordinals = any_of(
-            r"(?<!\d{3})\.(?= \w)" if ending == "." else _match_any_ending([ending])
-            for ending in _longest_first(numbers.ordinals)
-        )
-        return (
-            rf"(?P<quantity>(?:{_CENTURY_LEFT_OUT})?(?P<minus>(?<![^\s(])[-−])?"
-            rf"(?:(?P<currency>{currencies}){_SPACE}?)?"
-            rf"(?P<number>{reader.pattern})"
-            rf"(?(currency)(?:{_SPACE}?(?P<scale>{_match_any_ending(numbers.scales)}))?"
-            rf"|(?:{_SPACE}?(?P<unit>{units})|(?P<ordinal>{ordinals})"
-            rf"|(?P<plural>{_match_any_ending(self._forms.plurals)}))?))"
-        )
+        yield rf"(?P<initial>(?<![\w{APOSTROPHES}°-])[A-HJ-UWYZ]\.(?= [A-Z]))"
+        yield rf"(?P<word>{LETTER}+)"
 
     def expand(self, text: str) -> Iterator[Expansion]:
         """Yield the expansions of a text, in order."""
         for match in self._pattern.finditer(text):
             if match.lastgroup == "word" and self._is_ordinary[match[0]]:
                 continue
-            words = self._read_match(match)
-            if words:
+            try:
+                words = self._read_match(match)
+            except UnsayableNumberError:
+                continue
+            if words is not None:
                 yield Expansion(match.start(), self._find_end(match), words)
 
     def _check_ordinary(self, word: str) -> bool:
         """Return whether a word is read as it is written, whatever stands beside it."""
         has_capitals = word[:2].isupper() or word[0] in _ROMAN_DIGITS
-        return not (has_capitals or self._speller.is_initialism(nfc(word), False))
+        is_stretched = self._shortener.shorten(word) != word
+        return not (has_capitals or is_stretched or self._speller.is_initialism(nfc(word), False))
 
     def _read_match(self, match: re.Match[str]) -> str | None:
         kind = match.lastgroup
         if kind == "word":
             return self._read_word(match)
+        if kind == "unsaid":
+            return ""
+        if kind == "sign":
+            return self._lone_signs[match[0]]
         if kind == "label":
             return self._before_number[match[0]]
         if kind == "abbreviation":
             return (self._titles if self._is_title(match) else self._abbreviations)[match[0]]
         if kind in ("initials", "initial"):
             return self._speller.spell(match[0].replace(".", ""))
-        if kind == "time" and self._numbers:
-            return self._numbers.read_time(int(match["hours"]), int(match["minutes"]))
-        if kind == "decimals" and self._numbers:
-            return self._numbers.read_decimals(match[0][1:])
-        if kind == "quantity" and self._numbers:
-            words = self._read_quantity(match, self._numbers)
-            # At the start of a line, a hyphen is as likely to be a bullet.
-            is_negative = match["minus"] == "−" or (match["minus"] and match.start() > 0)
-            return f"{self._forms.numbers.minus} {words}" if is_negative else words
-        return None
+        if kind == "markup" or not self._quantities:
+            return None
+        return self._quantities.read(match)
 
     def _is_title(self, match: re.Match[str]) -> bool:
         """Return whether an abbreviation is a title. With two readings, it needs a name next."""
@@ -145,30 +138,18 @@ class Expander:
         ends_sentence = match[0].endswith(".") and (not following or following.isupper())
         return end - 1 if ends_sentence else end
 
-    def _read_quantity(self, match: re.Match[str], reader: NumberReader) -> str:
-        numbers = self._forms.numbers
-        written = match["number"]
-        whole, _, decimals = written.partition(numbers.decimal_mark)
-        sign = match["currency"] or match["unit"]
-        if match["scale"]:
-            scale = numbers.scales[match["scale"]]
-            return f"{reader.read(written)} {scale} {numbers.currencies[sign][-1]}"
-        if sign in numbers.currencies and len(decimals) == 2:
-            amount = reader.read_amount(whole, numbers.currencies[sign])
-            return f"{amount} {reader.spell_out(int(decimals))}" if int(decimals) else amount
-        if sign:
-            return reader.read_amount(written, {**numbers.units, **numbers.currencies}[sign])
-        if match["ordinal"] and not decimals and len(whole) <= _MOST_ORDINAL_DIGITS:
-            rules = numbers.ordinals[match["ordinal"]]
-            return reader.spell_out(int(remove_separators(whole)), rules)
-        return reader.read(written, may_be_year=True) + self._forms.plurals.get(match["plural"], "")
-
     def _read_word(self, match: re.Match[str]) -> str | None:
         word = nfc(match[0])
-        if _is_part_of_word(match, word):
+        if (shortened := self._shortener.shorten(word)) != word and not word.isupper():
+            return shortened
+        if _is_beside_ampersand(match, word):
+            return self._speller.spell(word)
+        if _is_part_of_word(match, word) and not self._has_ending_after_apostrophe(match, word):
             return None
         neighbours = _find_neighbours(match) if word[0].isupper() else ("", "")
         is_among_capitals = any(self._is_word_in_capitals(other) for other in neighbours)
+        if roman := self._read_regnal_number(match, neighbours):
+            return roman
         if roman := self._read_roman(word, neighbours, is_among_capitals):
             return roman
         if len(word) == 1 and word.lower() in self._forms.words and not _stands_as_letter(match):
@@ -180,6 +161,27 @@ class Expander:
             return None
         names = self._speller.spell(stem)
         return names and names + plural
+
+    def _has_ending_after_apostrophe(self, match: re.Match[str], word: str) -> bool:
+        """Return whether these letters are like the `tv` of `tv's`. An elision needs a vowel."""
+        following = match.string[match.end() : match.end() + 2]
+        apostrophe, letter = following[:1], following[1:]
+        if len(word) < 2 or not letter.islower() or apostrophe not in APOSTROPHES:
+            return False
+        # No elided word has as many consonants as the `sms` of `sms'en`.
+        has_only_consonants = len(word) > 2 and self._vowels.isdisjoint(word.lower())
+        return has_only_consonants or (letter not in self._vowels and letter != "h")
+
+    def _read_regnal_number(self, match: re.Match[str], neighbours: tuple[str, str]) -> str | None:
+        """Return the words for a Roman numeral after a name, if a rule under `beside` fits."""
+        value = parse_roman(match[0])
+        name, following = neighbours
+        if not (self._rules and value and name[:1].isupper()):
+            return None
+        # In "I told Charles I would" it is a word.
+        if match[0].lower() in self._forms.words and following.islower():
+            return None
+        return self._rules.read(value, name, match, match.end())
 
     def _is_word_in_capitals(self, word: str) -> bool:
         return len(word) > 1 and word.isupper() and not self._speller.is_initialism(word, False)
@@ -208,6 +210,15 @@ class Expander:
         return self._numbers.read_roman(value)
 
 
+def _is_beside_ampersand(match: re.Match[str], word: str) -> bool:
+    """Return whether these are the capitals of a name such as `AT&T`."""
+    text = match.string
+    neighbours = (
+        text[max(match.start() - 1, 0) : match.start()] + text[match.end() : match.end() + 1]
+    )
+    return "&" in neighbours and len(word) <= 2 and word.isupper()
+
+
 def _stands_as_letter(match: re.Match[str]) -> bool:
     """Return whether a capital that is also a word is a letter here, as in `vitamin A`.
 
@@ -221,8 +232,8 @@ def _stands_as_letter(match: re.Match[str]) -> bool:
 def _is_part_of_word(match: re.Match[str], word: str) -> bool:
     """Return whether these letters are a clitic or an elision, as in `it's` and `l'acqua`."""
     text, start, end = match.string, match.start(), match.end()
-    is_before_apostrophe = end < len(text) and text[end] in _APOSTROPHES
-    is_after_apostrophe = start > 1 and text[start - 1] in _APOSTROPHES and text[start - 2] != " "
+    is_before_apostrophe = end < len(text) and text[end] in APOSTROPHES
+    is_after_apostrophe = start > 1 and text[start - 1] in APOSTROPHES and text[start - 2] != " "
     if len(word) > 1 and word.isupper():
         # l'FBI and BBC's are spelled, but WE'LL and DELL'ARTE are words.
         rest = text[start - 3 : start - 1] if is_after_apostrophe else text[end + 1 : end + 2]
@@ -233,7 +244,7 @@ def _is_part_of_word(match: re.Match[str], word: str) -> bool:
 def _find_neighbours(match: re.Match[str]) -> tuple[str, str]:
     """Return the words before and after a match. Each is empty if punctuation comes between."""
     text = match.string
-    before = _PREVIOUS_WORD.search(text, max(match.start() - _LONGEST_WORD, 0), match.start())
+    before = _PREVIOUS_WORD.search(text, max(match.start() - LONGEST_WORD, 0), match.start())
     after = _NEXT_WORD.match(text, match.end())
     return before[1] if before else "", after[1] if after else ""
 
@@ -248,25 +259,3 @@ def _add_capitalised(abbreviations: dict[str, str]) -> dict[str, str]:
             if written.endswith("."):
                 forms[written.upper()] = words
     return forms | abbreviations
-
-
-def _longest_first(forms: Iterable[str]) -> list[str]:
-    return sorted(forms, key=len, reverse=True)
-
-
-def _match_any_whole(forms: Iterable[str]) -> str:
-    """Return a pattern for any of these forms, where it is no part of a longer word or a date."""
-    words: list[str] = []
-    signs: list[str] = []
-    for form in _longest_first(forms):
-        pattern = re.escape(form) + (r"(?![\w/])" if form[-1].isalnum() else "")
-        (words if form[0].isalnum() else signs).append(pattern)
-    return rf"(?<![\w/.]){any_of(words)}|{any_of(signs)}"
-
-
-def _match_any_ending(forms: Iterable[str]) -> str:
-    """Return a pattern for any of these forms, where no letter follows to make a longer word."""
-    return any_of(
-        re.escape(form) + (f"(?![{_APOSTROPHES}]?{_LETTER})" if form[-1].isalpha() else "")
-        for form in _longest_first(forms)
-    )

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from itertools import groupby
+
 from sylli.input.spelling.word_reader import WordReader
 from sylli.vocabulary.spoken_forms import SpokenForms
+
+_THRICE = re.compile(r"(.)\1\1")
 
 
 class Speller:
@@ -33,7 +38,7 @@ class Speller:
         letters = _lower(word)
         if word in self._forms.initialisms and not is_among_capitals:
             return True
-        if letters in self._forms.words:
+        if letters in self._forms.words or self._is_hum(word):
             return False
         if len(letters) == 1:
             return letters in self._forms.letters
@@ -42,6 +47,12 @@ class Speller:
         if word.isupper():
             return word in self._forms.initialisms or not self._is_pronounceable(letters)
         return self._lacks_nucleus(letters)
+
+    def _is_hum(self, word: str) -> bool:
+        """Return whether a word is a listed hum, with any of its letters repeated."""
+        if len(word) < 2 or (word.isupper() and not _THRICE.search(word)):
+            return False
+        return "".join(letter for letter, _ in groupby(_lower(word))) in self._forms.hums
 
     def _lacks_nucleus(self, letters: str) -> bool:
         # The reader is asked last, because it is slow. It knows of words such as Czech vlk.

@@ -15,10 +15,16 @@ if TYPE_CHECKING:
 #: A longer number with no separators is a telephone number or a code, and is read digit by digit.
 _MOST_PLAIN_DIGITS = 9
 _MOST_DIGITS = 15
+#: The last ordinal in thousands that CLDR has words for, where `round_ordinals` are needed.
+_LARGEST_THOUSANDTH = 20_000
 _YEARS = range(1100, 2100)
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
 _ROMAN = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
 _SOFT_HYPHEN = "\u00ad"
+
+
+class UnsayableNumberError(Exception):
+    """The language's rules have no words for a number. It is left in digits, and reported."""
 
 
 class NumberReader:
@@ -93,7 +99,48 @@ class NumberReader:
                 f"{self._numbers.locale} has no rules {rules!r} for numbers. "
                 + suggest_choices(rules, names)
             )
-        return engine.format_number(value, ruleset_names=[rules]).text.replace(_SOFT_HYPHEN, "")
+        if rules in self._numbers.ordinals.values() and self._numbers.round_ordinals:
+            return self._spell_out_ordinal(value, rules)
+        return _apply_rules(engine, value, rules)
+
+    def _spell_out_ordinal(self, value: int, rules: str) -> str:
+        """Return an ordinal in a language for which CLDR has only the smaller ones right."""
+        engine = _load_engine(self._numbers.locale)
+        listed = self._numbers.round_ordinals
+        for power in (10**3, 10**6, 10**9, 10**12):
+            last_part = value % power
+            if last_part:
+                break
+        if last_part in listed:
+            words = self._decline(listed[last_part], rules)
+        elif 0 < last_part <= _LARGEST_THOUSANDTH or not value:
+            words = _apply_rules(engine, last_part, rules)
+        else:
+            raise UnsayableNumberError
+        return words if last_part == value else f"{self.spell_out(value - last_part)} {words}"
+
+    def _decline(self, ordinal: str, rules: str) -> str:
+        """Give a listed ordinal the ending that these rules give to "hundredth"."""
+        engine = _load_engine(self._numbers.locale)
+        plain = _apply_rules(engine, 100, next(iter(self._numbers.ordinals.values())))
+        declined = _apply_rules(engine, 100, rules)
+        stem = plain
+        while not declined.startswith(stem):
+            stem = stem[:-1]
+        return ordinal.removesuffix(plain.removeprefix(stem)) + declined.removeprefix(stem)
+
+
+def _apply_rules(engine: RbnfEngine, value: int, rules: str) -> str:
+    from unicode_rbnf.engine import RbnfError
+
+    try:
+        words = engine.format_number(value, ruleset_names=[rules]).text
+    except RbnfError:
+        raise UnsayableNumberError from None
+    # Where its words run out, CLDR gives the digits back.
+    if not words or any(map(str.isdigit, words)):
+        raise UnsayableNumberError
+    return words.replace(_SOFT_HYPHEN, "")
 
 
 @cache
