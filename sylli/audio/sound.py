@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, NamedTuple
@@ -12,6 +11,7 @@ import numpy as np
 import soundfile
 from numpy.typing import NDArray
 
+from sylli.audio.truncation import is_truncated
 from sylli.errors import InputError, notice
 from sylli.util.files import open_binary
 from sylli.wording import advise, mention
@@ -30,10 +30,6 @@ _MIN_RATE = 4000
 _MAX_RATE = 400_000
 _MAX_CHANNELS = 16
 _HEADER_BYTES = 1024
-#: A recorder that streams declares at least this length, since it does not know the real one.
-_UNKNOWN_LENGTH = 0x7FFF0000
-#: So many bytes may be missing from a file that is not called truncated.
-_MISSING_BYTES = 16
 #: Samples that all lie within this range are silence.
 _SILENT_RANGE = 1e-4
 #: Channels are in opposite phase if their mix has less than this share of the first one's energy.
@@ -75,10 +71,10 @@ class Sound:
         self.source = source
         self._channel = channel
         self._content = content
-        with self._open() as (file, header):
+        with self._open() as (file, stream):
             self.rate: int = file.samplerate
             self.duration: float = file.frames / self.rate
-            if _is_truncated(file, header):
+            if is_truncated(file, stream):
                 raise self._make_truncation_error()
             self._check_limits(file.channels)
 
@@ -142,8 +138,8 @@ class Sound:
         return buffer.getvalue()
 
     @contextmanager
-    def _open(self) -> Iterator[tuple[soundfile.SoundFile, bytes]]:
-        """Give the open file and its first bytes, and explain any failure to decode it."""
+    def _open(self) -> Iterator[tuple[soundfile.SoundFile, IO[bytes]]]:
+        """Give the open sound and its bytes, and explain any failure to decode it."""
         stream: IO[bytes]
         opened = open_binary(self.source) if self._content is None else io.BytesIO(self._content)
         with opened as stream:
@@ -151,7 +147,7 @@ class Sound:
             stream.seek(0)
             try:
                 with soundfile.SoundFile(stream) as file:
-                    yield file, header
+                    yield file, stream
             except soundfile.SoundFileError:
                 if b"shorten" in header:
                     message = "is compressed SPHERE. Convert it with sph2pipe."
@@ -190,18 +186,3 @@ def _channels_differ(channels: _Channels) -> bool:
     energies = channels.var(axis=0)
     used = channels[:, energies > max(_UNUSED_SHARE * energies.max(), _SILENT_RANGE**2)]
     return used.shape[1] > 1 and bool(abs(np.corrcoef(used.T)).min() < _SAME_SOUND_CORRELATION)
-
-
-def _is_truncated(file: soundfile.SoundFile, header: bytes) -> bool:
-    """Return whether the header declares more sound than there is, which libsndfile lets pass."""
-    if header.startswith(b"NIST"):
-        declared = re.search(rb"sample_count -i (\d+)", header)
-        if declared and int(declared[1]) > file.frames:
-            return True
-    # For WAV and AIFF, libsndfile notes the two sizes in its log.
-    sizes = re.search(
-        r"(?:data|SSND) : (?P<declared>\d+) \(should be (?P<actual>\d+)", file.extra_info
-    )
-    if sizes is None:
-        return False
-    return int(sizes["actual"]) + _MISSING_BYTES < int(sizes["declared"]) < _UNKNOWN_LENGTH

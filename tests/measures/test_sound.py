@@ -130,3 +130,12 @@ def test_the_f_score_and_the_count_on_acted_and_on_learners_speech(data):
     scores = [score_folder(data / "speech" / name, find_times) for name in ("emodb", "learners")]
     assert pool(scores).f_score >= 0.88
     assert max(abs(score.count_error) for score in scores) <= 0.12
+
+
+@pytest.mark.parametrize("missing", [0.5, 0.02])
+@pytest.mark.parametrize(("name", "format"), [("a.wav", "RF64"), ("a.ogg", "OGG")])
+def test_a_truncated_rf64_or_ogg_file_is_refused(name, format, missing):
+    assert len(list(sylli.nuclei(vowels(name, format=format)))) == len(CENTRES)
+    with open(name, "r+b") as file:
+        file.truncate(round(len(file.read()) * (1 - missing)))
+    assert "truncated" in refusal("nuclei", name)
