@@ -10,6 +10,7 @@ from unittest import mock
 
 import sylli.cli
 import sylli.compat.command
+from sylli.cli.console import list_stop_signals
 
 ROOT = Path(__file__).parent.parent
 PROGRAMS = {"sylli": sylli.cli.main, "sylli-command": sylli.compat.command.main}
@@ -30,14 +31,16 @@ def run(line, *more, stdin="", program="sylli"):
         for name, content in (("stdin", data), ("stdout", b""), ("stderr", b""))
     }
     argv = [program, *shlex.split(line), *map(str, more)]
-    handler, status = signal.getsignal(signal.SIGTERM), None
+    handlers = {number: signal.getsignal(number) for number in list_stop_signals()}
+    status = None
     try:
         with mock.patch.multiple(sys, argv=argv, **streams):
             PROGRAMS[program]()
     except SystemExit as stop:
         status = stop.code
     finally:
-        signal.signal(signal.SIGTERM, handler)
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
     return Run(status, *(streams[name].buffer.getvalue().decode() for name in ("stdout", "stderr")))
 
 

@@ -72,6 +72,14 @@ def run(program: Callable[[], object]) -> NoReturn:
     sys.exit(status)
 
 
+def list_stop_signals() -> list[int]:
+    """Return SIGTERM, and the signal of a closed terminal unless `nohup` has turned it off."""
+    hangup = getattr(signal, "SIGHUP", None)
+    if hangup is None or signal.getsignal(hangup) == signal.SIG_IGN:
+        return [signal.SIGTERM]
+    return [signal.SIGTERM, hangup]
+
+
 @contextmanager
 def _unwind_on_sigterm() -> Iterator[None]:
     """Make a terminated run unwind like an interrupted one, so that it removes partial files."""
@@ -97,12 +105,15 @@ def _unwind_on_sigterm() -> Iterator[None]:
         Timer(_REPEAT_SECONDS, signal.raise_signal, [signal.SIGTERM]).start()
 
     sys.unraisablehook = repeat_lost_interrupt
-    signal.signal(signal.SIGTERM, interrupt)
+    numbers = list_stop_signals()
+    for number in numbers:
+        signal.signal(number, interrupt)
     try:
         yield
     finally:
         # Nothing is left to clean, and an exception during Python's exit would be printed.
-        signal.signal(signal.SIGTERM, signal.SIG_IGN if is_unwinding else signal.SIG_DFL)
+        for number in numbers:
+            signal.signal(number, signal.SIG_IGN if is_unwinding else signal.SIG_DFL)
         sys.unraisablehook = report_unraisable
 
 

@@ -9,21 +9,28 @@ from __future__ import annotations
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from sylli.cli.console import list_stop_signals
+
 Outcome = TypeVar("Outcome")
 
 #: A terminated worker ends itself after so long, since a broken pool may never tell it to.
 _GRACE_SECONDS = 5
+#: Windows cannot wait for more processes at once.
+_MOST_JOBS_ON_WINDOWS = 61
 
 
 class WorkerPool(ProcessPoolExecutor):
     """A process pool whose own work is never cut short by Ctrl-C or SIGTERM."""
 
     def __init__(self, jobs: int) -> None:
+        if sys.platform == "win32":
+            jobs = min(jobs, _MOST_JOBS_ON_WINDOWS)
         super().__init__(jobs, initializer=_prepare_worker)
 
     def submit(
@@ -49,7 +56,7 @@ def _postpone_signals() -> Iterator[None]:
     received: list[int] = []
     handlers = {
         number: signal.signal(number, lambda number, frame: received.append(number))
-        for number in (signal.SIGINT, signal.SIGTERM)
+        for number in (signal.SIGINT, *list_stop_signals())
     }
     try:
         yield
@@ -68,8 +75,10 @@ class _Worker:
 
 
 def _prepare_worker() -> None:
-    # Ctrl-C reaches the parent too, which then terminates the workers.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Ctrl-C and a hang-up reach the parent too, which then terminates the workers.
+    for number in (signal.SIGINT, *list_stop_signals()):
+        if number != signal.SIGTERM:
+            signal.signal(number, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, _interrupt_task)
 
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from helpers import ROOT, SYLLI, run
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs forked workers")
 
@@ -18,11 +19,12 @@ from concurrent.futures import ProcessPoolExecutor
 from sylli.cli import main
 
 multiprocessing.set_start_method("fork")
-moment, target = sys.argv[1:]
+signal.signal(signal.SIGHUP, signal.SIG_DFL)
+moment, target, name = sys.argv[1:]
 parent = os.getpid()
 
 def terminate():
-    os.kill(-parent if target == "group" else parent, signal.SIGTERM)
+    os.kill(-parent if target == "group" else parent, getattr(signal, name))
 
 def terminate_before(owner, name, pause=0):
     original = getattr(owner, name)
@@ -45,13 +47,14 @@ main()
 """
 
 
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
 @pytest.mark.parametrize("target", ["parent", "group"])
 @pytest.mark.parametrize("moment", ["start", "writing", "shutdown", "exit"])
-def test_sigterm_leaves_no_traceback_partial_file_or_worker(moment, target):
+def test_a_signal_leaves_no_traceback_partial_file_or_worker(moment, target, name):
     Path("in").mkdir()
     for number in range(4):
         Path(f"in/{number}.ctm").write_text("a 1 0 1 t\na 1 1 1 a\n")
-    command = [sys.executable, "-c", PROGRAM, moment, target]
+    command = [sys.executable, "-c", PROGRAM, moment, target, name]
     with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as process:
         try:
             errors = process.communicate(timeout=30)[1].decode()
@@ -61,5 +64,18 @@ def test_sigterm_leaves_no_traceback_partial_file_or_worker(moment, target):
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
     assert "Traceback" not in errors
-    assert process.returncode == (-signal.SIGTERM if moment == "exit" else 130)
+    assert process.returncode == (-getattr(signal, name) if moment == "exit" else 130)
     assert not list(Path().rglob("*.part"))
+
+
+@pytest.mark.parametrize("kilobytes", [0, 1, 4, 8, 12, 16, 24, 48, 10_000])
+def test_a_crf_is_whole_or_refused_when_its_temporary_file_is_cut_short(kilobytes):
+    pytest.importorskip("pycrfsuite", reason="training a CRF needs the extra `learn`")
+    arguments = ["train", ROOT / "docs/examples/words.tsv", "-m", "crf", "-v", "it-sampa", "-o"]
+    run("", *arguments, "whole.model")
+    limited = ["bash", "-c", f'ulimit -f {kilobytes}; exec "$@"', "bash", *SYLLI, *arguments]
+    done = subprocess.run([*limited, "cut.model"], capture_output=True, text=True)
+    if done.returncode == 0:
+        assert Path("cut.model").read_bytes() == Path("whole.model").read_bytes()
+    else:
+        assert (done.returncode, "Traceback" in done.stderr, kilobytes < 100) == (1, False, True)

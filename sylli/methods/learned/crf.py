@@ -7,11 +7,13 @@ from __future__ import annotations
 
 import math
 import os
+import struct
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from operator import add
 from typing import Any
 
-from sylli.errors import missing_extra_error
+from sylli.errors import SylliError, missing_extra_error
 from sylli.methods.learned.coding import EDGE, Alphabet, Learned, Word
 
 #: Tag 0 is a boundary. The others count the symbols since the last one, up to a limit.
@@ -32,6 +34,8 @@ _MAX_WEIGHT = 1e6
 
 #: A number for each tag.
 Weights = Sequence[float]
+#: Where the header of CRFsuite's file lists its chunks.
+_CHUNK_OFFSETS_START = 28
 
 
 def extract_features(symbols: str) -> list[list[str]]:
@@ -102,11 +106,36 @@ def _run_trainer(trainer: Any) -> Any:
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "model")
         trainer.train(path)
-        tagger = pycrfsuite.Tagger()
-        tagger.open(path)
-        trained = tagger.info()
-        tagger.close()
+        # CRFsuite does not notice a failed write, and crashes on what it left.
+        feature_count = _count_stored_features(path)
+        trained = None
+        if feature_count is not None:
+            tagger = pycrfsuite.Tagger()
+            # The weights come through a second file, which may be cut short too.
+            with (
+                tagger.open(path),
+                suppress(RuntimeError, ValueError, AssertionError, AttributeError),
+            ):
+                trained = tagger.info()
+    if not trained or len(trained.state_features) + len(trained.transitions) != feature_count:
+        raise SylliError(
+            f"training could not write its temporary file in {tempfile.gettempdir()}. "
+            "Free some space there, or set TMPDIR to another folder."
+        )
     return trained
+
+
+def _count_stored_features(path: str) -> int | None:
+    """Return the number of features in CRFsuite's file, or None if the file is not whole."""
+    with suppress(OSError, struct.error), open(path, "rb") as stream:
+        data = stream.read()
+        # The header has the offsets of five chunks. Each begins with its name, size and count.
+        offsets = struct.unpack_from("<5I", data, _CHUNK_OFFSETS_START)
+        _, _, feature_count = struct.unpack_from("<4sII", data, offsets[0])
+        name, size, _ = struct.unpack_from("<4sII", data, offsets[-1])
+        if name == b"AFRF" and offsets[-1] + size == len(data):
+            return int(feature_count)
+    return None
 
 
 class Crf(Learned):
