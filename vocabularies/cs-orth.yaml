@@ -6,6 +6,7 @@ extends: international
 description: Czech spelling
 example: Vlk přeběhl přes louku.
 language: Czech
+code_page: windows-1250
 spelling: true
 regions: {CZ: ""}
 method: onset

@@ -7,6 +7,7 @@ extends: international
 description: Polish spelling
 example: Dziewczyna piecze ciasto.
 language: Polish
+code_page: windows-1250
 spelling: true
 method: onset
 hierarchy: sylli

@@ -1,5 +1,6 @@
 format: 1
 description: Romanian in IPA
+code_page: windows-1250
 example: feˈre̯astrə ˈkarte
 extends: [ipa, romanian]
 

@@ -7,6 +7,7 @@ format: 1
 description: Russian spelling
 example: Мальчик пьёт тёплое молоко.
 language: Russian
+code_page: windows-1251
 spelling: true
 method: onset
 hierarchy: sylli

@@ -5,6 +5,7 @@ extends: international
 description: Turkish spelling
 example: İstanbul çok güzel
 language: Turkish
+code_page: windows-1254
 spelling: true
 method: onset
 hierarchy: sylli

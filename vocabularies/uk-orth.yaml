@@ -4,6 +4,7 @@ format: 1
 description: Ukrainian spelling
 example: Молоко і вода
 language: Ukrainian
+code_page: windows-1251
 spelling: true
 regions: {UA: ""}
 method: onset

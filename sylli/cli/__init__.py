@@ -47,4 +47,4 @@ def sylli() -> None:
 
 def main() -> None:
     """Run the `sylli` command and exit with its status."""
-    run(lambda: sylli.main(prog_name="sylli", standalone_mode=False))
+    run(lambda: sylli.main(prog_name="sylli", standalone_mode=False, windows_expand_args=False))

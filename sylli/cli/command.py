@@ -13,11 +13,18 @@ from sylli.cli.console import FAILED
 from sylli.cli.help import write_grouped_options
 from sylli.detection.hints import forget_hint
 from sylli.errors import collect_warnings
+from sylli.reading_files import make_file_options
+from sylli.util.file_options import use_file_options
 from sylli.util.inputs import Inputs, track_inputs
 from sylli.vocabulary.changes import gather_changes
 
 #: The parameters that name an output, and the one that is text whatever it looks like.
 _NOT_INPUTS = ("out", "svg", "file", "text")
+#: The parameters that can only name files.
+_PATHS = (
+    "paths", "sounds", "files", "file", "gold", "test", "groups", "dictionary", "out", "svg",
+    "vocabulary", "model", "onsets", "exceptions", "lexicon",
+)  # fmt: skip
 
 
 class Command(click.Command):
@@ -34,10 +41,39 @@ class Command(click.Command):
     def invoke(self, ctx: click.Context) -> Any:
         forget_hint()
         is_strict = ctx.params.pop("strict")
-        with track_inputs() as inputs, collect_warnings() as warnings, gather_changes():
+        if sys.platform == "win32":
+            _expand_paths(ctx.params)
+        file_options = make_file_options(ctx.params)
+        for name in ("encoding", "sheet"):
+            ctx.params.pop(name, None)
+        with (
+            track_inputs() as inputs,
+            collect_warnings() as warnings,
+            gather_changes(),
+            use_file_options(file_options),
+        ):
             _announce_inputs(ctx.params, inputs)
             status = super().invoke(ctx)
         return FAILED if is_strict and warnings else status
+
+
+def _expand_paths(parameters: dict[str, Any]) -> None:
+    """Expand `*` and `~` in the names of files, as Windows' shell does not.
+
+    Click would do so in every argument, but in a transcription they are symbols.
+    """
+    from glob import glob
+
+    for name in _PATHS:
+        value = parameters.get(name)
+        if isinstance(value, str):
+            parameters[name] = os.path.expanduser(value)
+        elif isinstance(value, tuple):
+            expanded = []
+            for path in map(os.path.expanduser, value):
+                matches = [] if os.path.exists(path) else sorted(glob(path, recursive=True))
+                expanded += matches or [path]
+            parameters[name] = tuple(expanded)
 
 
 def _announce_inputs(parameters: dict[str, Any], inputs: Inputs) -> None:

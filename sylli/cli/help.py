@@ -22,7 +22,7 @@ def write_grouped_options(
     records = {
         str(parameter.name): record
         for parameter in parameters
-        if (record := parameter.get_help_record(context))
+        if isinstance(parameter, click.Option) and (record := parameter.get_help_record(context))
     }
     for group in Group:
         if group == Group.OWN:

@@ -69,6 +69,15 @@ _COMMAND_OPTIONS = {
         "number", "How far the level must fall between two nuclei.", group=Group.SOUND, metavar="DB"
     ),
     "top": Option("integer", "Rows to show in each table.", group=Group.PRINTING, metavar="N"),
+    "encoding": Option(
+        "text",
+        "The encoding of files that are not Unicode. Default: that of the language.",
+        group=Group.RUNNING,
+        metavar="NAME",
+    ),
+    "sheet": Option(
+        "text", "The sheet of a workbook, by name or number.", group=Group.RUNNING, metavar="NAME"
+    ),
     "force": Option("switch", "Replace the output file if it exists.", group=Group.RUNNING),
     "jobs": Option(
         "integer", "Work in N processes.", group=Group.RUNNING, metavar="N", flags=("-j",)

@@ -6,7 +6,7 @@ import io
 import os
 import sys
 from collections.abc import Iterator
-from typing import cast
+from typing import Any, cast
 
 import click
 
@@ -107,4 +107,6 @@ def _command(
 
 def main() -> None:
     """Run `sylli-command` and exit with its status."""
-    run(lambda: _command.main(prog_name="sylli-command", standalone_mode=False))
+    # On Windows, Click would take a transcription's `*` and `~` for parts of a file's name.
+    settings: dict[str, Any] = {"standalone_mode": False, "windows_expand_args": False}
+    run(lambda: _command.main(prog_name="sylli-command", **settings))

@@ -12,6 +12,7 @@ from sylli import formats
 from sylli.audio.settings import PITCH_CEILING, PITCH_FLOOR
 from sylli.corpus.export.acoustics import choose_settings
 from sylli.corpus.export.rows import TimedRow
+from sylli.corpus.output_folder import check_output_folder
 from sylli.corpus.reading import Corpus, open_corpus
 from sylli.corpus.sources import (
     Paths,
@@ -29,6 +30,7 @@ from sylli.corpus.summary import (
 from sylli.corpus.walk import FileResult
 from sylli.errors import OptionError, SylliError, check_choice, notice
 from sylli.output.rows import report_unmarked_stress
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.tables.writing import (
     TABLES,
@@ -57,6 +59,7 @@ _FORMAT_BY_EXTENSION = {extension.lower(): name for name, extension in formats.E
 
 
 @track_inputs()
+@reads_files
 def annotate(
     paths: Paths,
     destination: FilePath | TextIO,
@@ -75,6 +78,7 @@ def annotate(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
     **options: Unpack[TimedOptions],
 ) -> Summary:
     """Add timed syllables to files of timed labels, and write the result.
@@ -103,6 +107,7 @@ def annotate(
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         progress: A function to call after each file, with the number finished and the total.
         syllabifier: A `Syllabifier` to use in place of `options`.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
         **options: The options of `Syllabifier`. With no `vocabulary`, one is detected. Four more
             use a file's other tiers. `syllable_tier` names one whose boundaries are kept, and
             `speaker_tier` one that says who speaks. `carry` names one or several whose labels
@@ -168,6 +173,7 @@ def annotate(
     return summary
 
 
+@reads_files
 def timed_rows(
     paths: Paths,
     *,
@@ -181,6 +187,7 @@ def timed_rows(
     strict: bool = False,
     executor: Executor | None = None,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
     **options: Unpack[TimedOptions],
 ) -> Iterator[TimedRow]:
     """Give the rows of `annotate`'s table as dictionaries, ready for `pandas.DataFrame`.
@@ -198,6 +205,7 @@ def timed_rows(
         strict: Whether a file fails, where there would be a warning that its result is in doubt.
         executor: A `concurrent.futures.Executor` on which to process the files in parallel.
         syllabifier: A `Syllabifier` to use in place of `options`.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
         **options: The options of `Syllabifier`, and those for other tiers, as in `annotate`.
 
     Returns:
@@ -270,6 +278,7 @@ def _plan_output(
         names = [os.path.basename(os.path.abspath(input_path)) for input_path in inputs]
         if len(set(names)) < len(names):
             raise OptionError("two inputs have the same name. Pass the folder that holds both.")
+        check_output_folder(path, inputs)
         return _OutputPlan(path, format)
     if not is_one_file and format not in TABLES:
         raise OptionError(

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from sylli.errors import collect_warnings, record_warnings
+from sylli.util.file_options import FileOptions, get_file_options, use_file_options
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.wording import Wording, get_wording, use_wording
 
@@ -34,9 +35,10 @@ def ordered_map(
         yield from map(function, tasks)
         return
     waiting: deque[Future[_Report[Outcome]]] = deque()
+    wording, file_options = get_wording(), get_file_options()
     try:
         for task in tasks:
-            waiting.append(executor.submit(_run_task, function, task, get_wording()))
+            waiting.append(executor.submit(_run_task, function, task, wording, file_options))
             if len(waiting) >= _IN_FLIGHT:
                 yield _collect(waiting.popleft())
         while waiting:
@@ -56,12 +58,13 @@ class _Report(Generic[Outcome]):
 
 
 def _run_task(
-    function: Callable[[Task], Outcome], task: Task, wording: Wording
+    function: Callable[[Task], Outcome], task: Task, wording: Wording, file_options: FileOptions
 ) -> _Report[Outcome]:
     with (
         track_inputs(separately=True) as inputs,
         collect_warnings() as warnings,
         use_wording(wording),
+        use_file_options(file_options),
     ):
         outcome = function(task)
     return _Report(outcome, list(map(str, inputs)), warnings)

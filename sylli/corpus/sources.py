@@ -44,13 +44,38 @@ class Source(NamedTuple):
 
 
 def as_paths(paths: Paths) -> list[str]:
-    """Return one path or several as a list of strings, without repeats."""
+    """Return one path or several as a list of strings, without those that others lead to."""
     if isinstance(paths, str | os.PathLike):
         return [os.fspath(paths)]
     given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, bytes) else [paths]
     for path in given:
         check_type(path, str | os.PathLike, "a path or a list of paths")
-    return list(dict.fromkeys(map(os.fspath, given)))  # type: ignore[arg-type]
+    by_real_path: dict[str, str] = {}
+    for name in map(os.fspath, given):  # type: ignore[arg-type]
+        by_real_path.setdefault(_find_real_path(name), name)
+    folders = list(filter(os.path.isdir, by_real_path))
+    return [
+        name
+        for real_path, name in by_real_path.items()
+        if not (real_path in folders and _is_reached_from(real_path, folders))
+    ]
+
+
+def _find_real_path(path: str) -> str:
+    try:
+        return os.path.normcase(os.path.realpath(path))
+    except ValueError:
+        # No file has such a name, which is reported when it is opened.
+        return path
+
+
+def _is_reached_from(real_path: str, folders: Iterable[str]) -> bool:
+    """Return whether the walk of one of these folders comes to a path. It skips hidden ones."""
+    for folder in folders:
+        below = real_path.removeprefix(os.path.join(folder, ""))
+        if below != real_path and not any(name.startswith(".") for name in below.split(os.sep)):
+            return True
+    return False
 
 
 def find_sources(paths: list[str], spelling: bool, skip: str | None = None) -> Iterator[Source]:
@@ -138,36 +163,55 @@ def list_label_files(paths: list[str], skip: str | None = None) -> Iterator[str]
                     yield source.path
 
 
-def _is_inside(path: str, folder: str) -> bool:
-    return os.path.realpath(path).startswith(os.path.join(os.path.realpath(folder), ""))
-
-
 def _list_groups(paths: list[str], skip: str | None) -> Iterator[list[Source]]:
     """Yield the named files as one group, and then each folder's files as a group."""
     files = [path for path in paths if not os.path.isdir(path)]
     yield [Source(path, os.path.basename(path), is_named=True) for path in files]
-    for folder in filter(os.path.isdir, paths):
+    folders = list(filter(os.path.isdir, paths))
+    walker = _Walker(folders, taken=[*files, skip] if skip and os.path.isdir(skip) else files)
+    for folder in folders:
         relative = os.path.basename(os.path.abspath(folder)) if len(paths) > 1 else ""
-        yield from _walk(folder, relative, skip and os.path.realpath(skip))
+        yield from walker.walk(folder, relative)
 
 
-def _walk(folder: str, relative: str, skip: str | None) -> Iterator[list[Source]]:
-    """Yield the files of a folder, and then of each subfolder. Hidden ones are left out."""
-    try:
-        entries = [entry for entry in os.scandir(folder) if not entry.name.startswith(".")]
-    except OSError:
-        # Opening it as a file fails too, and so it is reported with the other failures.
-        yield [Source(folder, relative, is_named=True)]
-        return
-    entries.sort(key=lambda entry: entry.name)
-    subfolders = [entry for entry in entries if entry.is_dir()]
-    files = [entry for entry in entries if entry.is_file() or _is_broken_link(entry)]
-    yield [Source(entry.path, os.path.join(relative, entry.name)) for entry in files]
-    for entry in subfolders:
-        real_path = os.path.realpath(entry.path)
-        is_loop = real_path == os.path.realpath(folder) or _is_inside(folder, real_path)
-        if real_path != skip and not is_loop:
-            yield from _walk(entry.path, os.path.join(relative, entry.name), skip)
+class _Walker:
+    """Goes through folders, and comes to each file once however many links lead to it."""
+
+    def __init__(self, folders: list[str], taken: list[str]) -> None:
+        self._roots = list(map(_find_real_path, folders))
+        #: What has been named, or reached by a link. Other files are not kept, to save memory.
+        self._taken = set(map(_find_real_path, taken))
+
+    def walk(self, folder: str, relative: str) -> Iterator[list[Source]]:
+        """Yield the files of a folder, and then of each subfolder. Hidden ones are left out."""
+        try:
+            entries = [entry for entry in os.scandir(folder) if not entry.name.startswith(".")]
+        except OSError:
+            # Opening it as a file fails too, and so it is reported with the other failures.
+            yield [Source(folder, relative, is_named=True)]
+            return
+        real_folder = _find_real_path(folder)
+        entries.sort(key=lambda entry: entry.name)
+        entries = [entry for entry in entries if self._is_new(entry, real_folder)]
+        files = [entry for entry in entries if entry.is_file() or _is_broken_link(entry)]
+        yield [Source(entry.path, os.path.join(relative, entry.name)) for entry in files]
+        for entry in entries:
+            if entry.is_dir():
+                yield from self.walk(entry.path, os.path.join(relative, entry.name))
+
+    def _is_new(self, entry: os.DirEntry[str], real_folder: str) -> bool:
+        if not entry.is_symlink() or _is_broken_link(entry):
+            return os.path.join(real_folder, os.path.normcase(entry.name)) not in self._taken
+        target = _find_real_path(entry.path)
+        is_loop = os.path.join(real_folder, "").startswith(os.path.join(target, ""))
+        if is_loop or target in self._taken or target in self._roots:
+            return False
+        if _is_reached_from(target, self._roots):
+            return False
+        self._taken.add(target)
+        if entry.is_dir():
+            self._roots.append(target)
+        return True
 
 
 def _is_broken_link(entry: os.DirEntry[str]) -> bool:

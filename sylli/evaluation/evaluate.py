@@ -35,6 +35,7 @@ from sylli.methods import LEARNED
 from sylli.methods.base import Method
 from sylli.methods.learned.model import load_model
 from sylli.pipeline import Pipeline
+from sylli.reading_files import reads_files
 from sylli.syllabifier import EvaluationOptions
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.unused_options import warn_of_unused
@@ -83,6 +84,7 @@ class _Outcome(NamedTuple):
     faulty: list[Problem]
 
 
+@reads_files
 def evaluate(
     gold: GoldSource | GoldList,
     method: str | Method | Sequence[str | Method] | None = None,
@@ -93,6 +95,8 @@ def evaluate(
     weights: int = DEFAULT_WEIGHTS,
     executor: Executor | None = None,
     progress: Progress = no_progress,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[GoldOptions],
 ) -> Evaluation:
     """Score one or more configurations against words whose division is known.
@@ -108,6 +112,8 @@ def evaluate(
         weights: Which of the 15 published weight vectors the method `lookup` uses.
         executor: Trains the folds in parallel.
         progress: Is called with the work done and the work in all.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`. A list as `vocabulary`, `hierarchy`, `model` or
             `ranking` scores each of its items. For timed files, `gold_tier` names the tier of
             syllables, and `tier`, `word_tier` and `sample_rate` are as in `annotate`.

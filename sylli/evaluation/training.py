@@ -13,6 +13,7 @@ from sylli.methods import LEARNED
 from sylli.methods.learned import crf
 from sylli.methods.learned.coding import Alphabet, Learned
 from sylli.methods.learned.model import LONGEST_WORD, Example, Model, learn_model
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import GoldList, GoldSource, read_gold
 from sylli.unused_options import warn_of_unused
@@ -27,6 +28,7 @@ DEFAULT_WEIGHTS = 10
 _PROBLEMS_SHOWN = 100
 
 
+@reads_files
 def train(
     gold: GoldSource,
     method: LearnedMethod = "analogy",
@@ -35,6 +37,8 @@ def train(
     lang: str | None = None,
     weights: int = DEFAULT_WEIGHTS,
     progress: Progress = no_progress,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
 ) -> Model:
     """Learn to divide words from words that are already divided.
 
@@ -49,6 +53,8 @@ def train(
         lang: Another name for `vocabulary`, as in `lang="en"`.
         weights: Which of the 15 published weight vectors the method `lookup` uses.
         progress: Is called with the steps done and the steps in all.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
 
     Returns:
         A model, to save or to pass as the option `model`.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import logging
+import mimetypes
 import os
 import socket
 import threading
@@ -28,6 +29,9 @@ from sylli.wording import use_wording
 
 _STATIC = os.path.join(os.path.dirname(__file__), "static")
 _NOTICES_SHOWN = 5
+_MEDIA_TYPES = {
+    ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml",
+}  # fmt: skip
 _ACTIONS: dict[str, Callable[[Call], Reply]] = {
     "choices": choices.list_choices,
     "text": text.divide_text,
@@ -111,6 +115,9 @@ def _parse_fields(body: bytes) -> dict[str, Any]:
 
 def create_app() -> Starlette:
     """Return the workbench as an ASGI application, with its own store of uploads."""
+    # Windows' registry may call a script plain text, and a browser then refuses to run it.
+    for extension, media_type in _MEDIA_TYPES.items():
+        mimetypes.add_type(media_type, extension)
     uploads = Uploads()
 
     def upload(request: Request, body: bytes) -> Reply:

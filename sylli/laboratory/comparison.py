@@ -37,6 +37,7 @@ from sylli.laboratory.comparison_report import Comparison, Difference
 from sylli.methods.learned.model import load_model
 from sylli.options import TIER_OPTIONS
 from sylli.phonology import source_text
+from sylli.reading_files import reads_files
 from sylli.syllabifier import ComparisonOptions, Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file, is_festival
@@ -62,6 +63,7 @@ class CompareOptions(ComparisonOptions, total=False):
     gold_tier: str | None
 
 
+@reads_files
 def compare(
     paths: Paths | None = None,
     *,
@@ -72,6 +74,8 @@ def compare(
     word_tier: str | None = None,
     sample_rate: float | None = None,
     progress: Progress = no_progress,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
     """Divide one corpus in two or more ways, and list the clusters on which they disagree.
@@ -86,6 +90,8 @@ def compare(
         sample_rate: The rate in Hz, for files that give their times in samples.
         progress: Is called with the work done and the work in all, which are gold rows, the files
             of a corpus, or the lines of a single text file.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`. The items of a list given as `hierarchy`,
             `method`, `vocabulary`, `model` or `ranking` are compared. With no list, `sonority`
             is compared with the same scale without it. `gold_tier` names a tier of gold syllables.

@@ -19,6 +19,7 @@ from sylli.laboratory.searches.search import Search
 from sylli.laboratory.sensitivity import Span, format_sensitivity, measure_sensitivity
 from sylli.methods.ranking import Ranking
 from sylli.pipeline import Pipeline
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier, TimedOptions
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.writing import resolve_format
@@ -141,6 +142,7 @@ class _Words(NamedTuple):
         return _PRICE_PER_WORD * len(self.training)
 
 
+@reads_files
 def fit(
     gold: GoldSource | GoldList,
     *,
@@ -150,6 +152,8 @@ def fit(
     seed: int = 0,
     sensitivity: bool = False,
     progress: Progress = no_progress,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[FitOptions],
 ) -> Fit:
     """Find the sonority hierarchy, or the ranking of constraints, that best fits divided words.
@@ -162,6 +166,8 @@ def fit(
         seed: The seed by which words are held out and the search restarts.
         sensitivity: Also report how far each class may move before a word changes.
         progress: Is called with the steps done and the steps in all.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`, which give the starting point. With
             `method="constraints"` or a `ranking`, a ranking is fitted. `gold_tier`, `tier`,
             `word_tier` and `sample_rate` are as in `evaluate`.

@@ -16,6 +16,7 @@ from sylli.errors import OptionError, SylliError, as_seed, notice
 from sylli.laboratory.inventory import Draft, SyllableInventory
 from sylli.methods.sonority import minima
 from sylli.phonology import TIE
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Result, Syllabifier, get_syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util.unicode import nfc
@@ -44,6 +45,7 @@ _Slot = list[str]
 _Template = list[list[_Slot]]
 
 
+@reads_files
 def generate(
     shapes: str | Iterable[str] = (),
     *,
@@ -54,6 +56,8 @@ def generate(
     syllables: int | None = None,
     tier: str | Iterable[str] | None = None,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[SyllabifierOptions],
 ) -> Iterator[Result]:
     """List or sample the syllables of some shapes, or make pseudowords from a corpus.
@@ -70,6 +74,8 @@ def generate(
         syllables: The number of syllables in a pseudoword. By default lengths follow the corpus.
         tier: The tier or tiers to read in timed files.
         syllabifier: The `Syllabifier` to use, in place of options.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`.
 
     Returns:

@@ -15,6 +15,7 @@ from sylli.errors import OptionError, check_choice, check_type, notice
 from sylli.lexicons import outputs
 from sylli.lexicons.dividing import EntryDivider
 from sylli.output.rows import report_unmarked_stress
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.tables.columns import Outcome
 from sylli.tables.writing import TABLES, open_table_output, resolve_format
@@ -45,6 +46,7 @@ _ENTRIES_LOOKED_AT = 100
 
 @track_inputs()
 @gather_changes()
+@reads_files
 def lexicon(
     dictionary: FilePath,
     out: FilePath | TextIO | None = None,
@@ -53,6 +55,7 @@ def lexicon(
     afresh: bool = False,
     force: bool = False,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
     **options: Unpack[SyllabifierOptions],
 ) -> Outcome:
     """Write a pronouncing dictionary or a field list with its syllable boundaries.
@@ -69,6 +72,7 @@ def lexicon(
         afresh: Whether to take out the boundaries that the dictionary has. They are kept otherwise.
         force: Whether to overwrite an existing `out`. The input is never overwritten.
         syllabifier: A `Syllabifier` to use in place of `options`.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
         **options: The options of `Syllabifier`. Without a `vocabulary`, it is detected.
 
     Returns:

@@ -27,7 +27,8 @@ from sylli.errors import (
     suppress_notices,
     warn_of_doubt,
 )
-from sylli.measures.word_table import Columns, Listed, parse_weight, read_weighted_words
+from sylli.measures.weights import WeightReader
+from sylli.measures.word_table import Columns, Listed, read_weighted_words
 from sylli.phonology import Segment, Source, Syllable, source_text
 from sylli.syllabifier import Syllabifier
 from sylli.tables.gold import find_divided_column, read_gold
@@ -163,11 +164,15 @@ def _open_dictionary(dictionary: DictionaryFile, corpus: Corpus, columns: Column
             pairs = ((entry, entry.word) for entry in dictionary.entries() if entry.word)
         else:
             pairs = list_transcriptions(dictionary, syllabifier.pipeline, keeps_divisions=True)
+        weight_cells = () if weight is None else dictionary.entries()
+        weights = WeightReader(
+            (entry.details[weight or 0] for entry in weight_cells if entry.details), ""
+        )
         for entry, text in pairs:
             times = 1.0
             if weight is not None:
                 with error_location(f"{path}, line {entry.line}"):
-                    times = parse_weight(entry.details[weight], "")
+                    times = weights.read(entry.details[weight])
             name = "" if group is None else entry.details[group]
             if times:
                 yield Listed(Line(path, entry.line, text), times, name, entry.word or "")

@@ -20,6 +20,7 @@ from sylli.measures.pages.rhythm_page import RhythmResults, render_rhythm_figure
 from sylli.measures.pages.rhythm_text import describe_settings, format_cells, format_groups
 from sylli.measures.pauses import TIME_DECIMALS
 from sylli.measures.rhythm import RhythmFigures, SpeechSums
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText, embed_page
 from sylli.util.progress import Progress, no_progress
@@ -136,6 +137,7 @@ class Measures(ShownAsText):
         return (*KEYS[by], "group") if has_groups else KEYS[by]
 
 
+@reads_files
 def measure(
     paths: Paths,
     *,
@@ -154,6 +156,8 @@ def measure(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[TimedOptions],
 ) -> Measures:
     """Measure speech rate and rhythm from timed labels, or rate from sound alone.
@@ -179,6 +183,8 @@ def measure(
         executor: Measures the files in parallel.
         progress: Is called with the files done and the files in all.
         syllabifier: The `Syllabifier` to use, in place of options.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`.
 
     Returns:

@@ -26,6 +26,7 @@ from sylli.errors import SylliError, notice
 from sylli.formats import textgrid
 from sylli.formats.recording import Interval, Recording, Tier
 from sylli.measures.peak_scoring import Group, PeakRow, PeakTally
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.util.notebook import ShownAsText
 from sylli.util.progress import Progress, no_progress
@@ -192,6 +193,7 @@ def _format_group(group: Group) -> tuple[str, str, str, str]:
     return f"{group.factor}: {group.context}", f"{group.errors:,}", rate, example
 
 
+@reads_files
 def nuclei(
     paths: Paths,
     *,
@@ -206,6 +208,7 @@ def nuclei(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
     **options: Unpack[TimedOptions],
 ) -> Nuclei:
     """Find the syllable nuclei in sounds, and compare them with any labels beside the sounds.
@@ -226,6 +229,7 @@ def nuclei(
         executor: Analyses the sounds in parallel.
         progress: Is called with the sounds done and the sounds in all.
         syllabifier: The `Syllabifier` that divides the labels, in place of options.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
         **options: The options of `Syllabifier`.
 
     Returns:

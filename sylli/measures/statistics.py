@@ -19,6 +19,7 @@ from sylli.measures.syllable_counts import STRESS, UNMARKED, Kind, StatisticsRow
 from sylli.measures.word_positions import POSITIONS
 from sylli.measures.word_table import Columns
 from sylli.output.rows import report_unmarked_stress
+from sylli.reading_files import reads_files
 from sylli.syllabifier import Syllabifier
 from sylli.util.delimited import csv_text, tsv_line
 from sylli.util.notebook import ShownAsText, embed_page
@@ -178,6 +179,7 @@ def _format_ms(seconds: float | None) -> str:
     return "" if seconds is None else f"{seconds * 1000:.0f}"
 
 
+@reads_files
 def stats(
     paths: Paths | None = None,
     *,
@@ -192,6 +194,8 @@ def stats(
     executor: Executor | None = None,
     progress: Progress = no_progress,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[TimedOptions],
 ) -> Statistics:
     """Count the syllables, structures, onsets, nuclei and codas of a corpus.
@@ -212,6 +216,8 @@ def stats(
         executor: Counts the files in parallel.
         progress: Is called with the files done and the files in all.
         syllabifier: The `Syllabifier` to use, in place of options.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`.
 
     Returns:

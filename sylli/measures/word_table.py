@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from sylli.corpus.lines import Line
-from sylli.errors import InputError, OptionError, error_location, quote_excerpt
+from sylli.errors import InputError, OptionError, error_location
+from sylli.measures.weights import WeightReader
 from sylli.tables.columns import find_column, open_column
 from sylli.tables.workbooks import RECALCULATE, UNCALCULATED
 from sylli.util.delimited import cell_text, unescape_formula
 from sylli.wording import mention
-
-_NUMBER = re.compile(r"\+?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
-#: `1,234` is over a thousand in English, and little more than one in Italian.
-_MAY_GROUP_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-#: Above this, a float cannot hold every whole number.
-_HIGHEST_WEIGHT = 2**53
 
 
 class Listed(NamedTuple):
@@ -63,6 +57,8 @@ def read_weighted_words(path: str, columns: Columns) -> Iterator[Listed]:
     heading_row = max(
         words.heading_row, *(other.heading_row if other else 0 for other in (weights, groups))
     )
+    weight_cells = (weights.get_cell(*row) for row in sheet.rows()) if weights else ()
+    weight_reader = WeightReader(weight_cells, sheet.delimiter)
     for number, cells in sheet.rows():
         if number <= heading_row:
             continue
@@ -75,28 +71,16 @@ def read_weighted_words(path: str, columns: Columns) -> Iterator[Listed]:
                 raise InputError(f"{word} is a spreadsheet's error. Type the word.")
             times = 1.0
             if weights:
-                times = parse_weight(_read_cell(weights.get_cell(number, cells)), sheet.delimiter)
+                times = weight_reader.read(_check_cell(weights.get_cell(number, cells)))
             name = _read_cell(groups.get_cell(number, cells)) if groups else ""
         yield Listed(Line(place, None, word), times, name)
 
 
 def _read_cell(cell: object) -> str:
+    return " ".join(cell_text(_check_cell(cell)).split())
+
+
+def _check_cell(cell: object) -> object:
     if cell is UNCALCULATED:
         raise InputError(f"the formula has no stored value. {RECALCULATE}")
-    return " ".join(cell_text(cell).split())
-
-
-def parse_weight(text: str, delimiter: str) -> float:
-    """Read a frequency, with a decimal point or a decimal comma."""
-    # Spreadsheets separate cells with semicolons where the comma is the decimal sign.
-    if delimiter != ";" and _MAY_GROUP_THOUSANDS.fullmatch(text):
-        raise InputError(
-            f"the weight {text} can be read in two ways. Write {text.replace(',', '')} or "
-            f"{text.replace(',', '.')}, and likewise in the other rows."
-        )
-    if not _NUMBER.fullmatch(text) or float(text.replace(",", ".")) > _HIGHEST_WEIGHT:
-        raise InputError(
-            f"the weight {quote_excerpt(text)} is not a frequency. Give a number of 0 or more, "
-            "such as 1200 or 3.5, or delete the row."
-        )
-    return float(text.replace(",", "."))
+    return cell

@@ -19,15 +19,18 @@ from sylli.errors import (
     SylliError,
     check_choice,
     check_type,
+    collect_warnings,
     error_location,
     notice,
     quote_excerpt,
+    record_warnings,
     suggest_choices,
 )
 from sylli.output.omissions import Omissions
 from sylli.output.rows import report_unmarked_stress
 from sylli.output.spelled_columns import report_letter_structure, suggest_stress_remedy
 from sylli.output.word_columns import describe_stress, describe_structure
+from sylli.reading_files import reads_files
 from sylli.syllabifier import (
     Result,
     Syllabifier,
@@ -44,7 +47,7 @@ from sylli.util.files import FilePath, check_output
 from sylli.util.inputs import get_inputs, track_inputs
 from sylli.util.unicode import nfc
 from sylli.vocabulary.changes import gather_changes
-from sylli.wording import mention
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -93,6 +96,7 @@ class Column(NamedTuple):
 
 @track_inputs()
 @gather_changes()
+@reads_files
 def split_column(
     table: FilePath,
     column: str | int,
@@ -101,6 +105,8 @@ def split_column(
     add: ExtraColumn | Iterable[ExtraColumn] = (),
     force: bool = False,
     syllabifier: Syllabifier | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[SyllabifierOptions],
 ) -> Outcome:
     """Divide the words in one column of a table, and write it with `syllables` and `count` added.
@@ -116,6 +122,8 @@ def split_column(
             has the consonants and vowels, such as `CV.CVC`.
         force: Whether to overwrite an existing `out`. The input is never overwritten.
         syllabifier: A `Syllabifier` to use in place of `options`.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`, such as `vocabulary`.
 
     Returns:
@@ -150,17 +158,22 @@ def split_column(
         get_inputs().add(source)
         check_output(out_path, force)
 
-    sheet, location = open_column(source, column)
-    top = islice(sheet.rows(), DECIDING_LINES)
-    words = [cell_text(location.get_cell(number, cells)) for number, cells in top]
+    with collect_warnings() as doubts:
+        cells, location = open_column(source, column)
+    record_warnings(doubts)
+    if doubts:
+        message = "nothing was written, because its cells might come back garbled."
+        raise InputError(f"{message} {advise('Pass', 'encoding', 'NAME')}.", cells.source)
+    top = islice(cells.rows(), DECIDING_LINES)
+    words = [cell_text(location.get_cell(number, row)) for number, row in top]
     if options.get("vocabulary") == "auto" and not syllabifier:
-        syllabifier = syllabifier_for_text(words, options, sheet.source)
+        syllabifier = syllabifier_for_text(words, options, cells.source)
     else:
         syllabifier = get_syllabifier(syllabifier, options)
 
     outcome = Outcome()
-    rows = _extend_rows(sheet, location, fit_to_spacing(syllabifier, words), extras, outcome)
-    sheet.write(sys.stdout if out is None else out, format, rows)
+    rows = _extend_rows(cells, location, fit_to_spacing(syllabifier, words), extras, outcome)
+    cells.write(sys.stdout if out is None else out, format, rows)
     return outcome
 
 

@@ -10,7 +10,6 @@ from itertools import islice, permutations
 from typing import NamedTuple
 
 from sylli.dictionaries import HEAD_LENGTH, find_layout
-from sylli.errors import notice
 from sylli.tables.workbooks import is_workbook
 from sylli.util.delimited import cell_text, detect_delimiter, read_rows, trim_rows
 from sylli.util.files import read_head
@@ -117,7 +116,7 @@ def read_text_cells(text: str, strict: bool = True) -> Iterator[Cells]:
 
 
 def read_workbook_cells(path: str) -> Iterator[Cells]:
-    """Yield the rows of a workbook's first gold list, or else of its first sheet."""
+    """Yield the rows of the sheet that the user named, or else of a workbook's gold list."""
     from sylli.tables.xlsx.reading import Workbook
 
     book = Workbook(path)
@@ -129,9 +128,7 @@ def read_workbook_cells(path: str) -> Iterator[Cells]:
     def is_gold(name: str) -> bool:
         return detect_layout(list(islice(read_sheet(name), DECIDING_ROWS))).is_gold
 
-    sheet = next(filter(is_gold, book.sheets), next(iter(book.sheets)))
-    if len(book.sheets) > 1:
-        notice(f"{path}: of its {len(book.sheets)} sheets, {sheet!r} is read.")
+    sheet = book.choose_sheet(is_gold)
     yield from read_sheet(sheet)
     book.report_uncalculated(sheet)
 

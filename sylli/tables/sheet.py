@@ -9,13 +9,15 @@ from itertools import islice
 from typing import Any, NamedTuple, TextIO
 
 from sylli.dictionaries import HEAD_LENGTH
-from sylli.errors import InputError
+from sylli.errors import InputError, notice
 from sylli.tables.workbooks import is_workbook
 from sylli.tables.writing import open_table_output, open_text_output
 from sylli.util import limits
 from sylli.util.delimited import cell_text, csv_text, detect_delimiter
+from sylli.util.file_options import get_file_options
 from sylli.util.files import FilePath, decode, read_text
 from sylli.util.quoting import QUOTED, QuotedCell, RowReader
+from sylli.wording import mention
 
 #: Tells whether a row has the heading of the column that is to be divided.
 HasColumn = Callable[[Sequence[object]], bool]
@@ -177,6 +179,8 @@ def open_sheet(path: str, has_column: HasColumn) -> Sheet:
 
         return Worksheet(path, has_column)
     source = "standard input" if path == "-" else path
+    if get_file_options().sheet is not None:
+        notice(f"{source} is no workbook, so {mention('sheet')} changes nothing.")
     text = _read_standard_input(source) if path == "-" else read_text(path, limits.LIST_BYTES)
     return _TextSheet(source, text, _detect_delimiter(text, path, has_column))
 

@@ -18,6 +18,8 @@ class NonText:
     """A number, a date, a truth value or an error. As a string, it is what the sheet shows."""
 
     shown: str
+    #: The number that is stored, whatever its format shows. A date has none.
+    number: float | None = None
 
     def __str__(self) -> str:
         return self.shown

@@ -18,7 +18,7 @@ _HEADING_ROWS = 10
 
 
 class Worksheet(Sheet):
-    """The first sheet of a workbook that has the column, or else its first sheet."""
+    """The sheet of a workbook that the user named, or else one that has the column."""
 
     def __init__(self, source: str, has_column: HasColumn) -> None:
         self._book = Workbook(source)
@@ -27,10 +27,7 @@ class Worksheet(Sheet):
             top = islice(self._book.rows(name), _HEADING_ROWS)
             return any(has_column(cells) for _, cells in top)
 
-        candidates = list(filter(has_heading, self._book.sheets)) or list(self._book.sheets)
-        self._name = candidates[0]
-        if len(candidates) > 1:
-            notice(f"{source}: of its sheets only {self._name!r} is divided.")
+        self._name = self._book.choose_sheet(has_heading)
         super().__init__(source, "\t", lambda: self._book.rows(self._name))
 
     def write(

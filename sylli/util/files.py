@@ -11,8 +11,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 
-from sylli.errors import InputError, OptionError, SylliError, check_type, notice
+from sylli.errors import InputError, OptionError, SylliError, check_type
 from sylli.util import limits
+from sylli.util.code_pages import advise_encoding, choose_code_page, report_guess
+from sylli.util.file_options import get_file_options
 from sylli.util.inputs import get_inputs
 from sylli.wording import advise
 
@@ -45,6 +47,8 @@ def _detect_encoding(head: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
+    if get_file_options().encoding and not _is_utf8_text(head):
+        return choose_code_page()
     even_bytes = head[0:_SAMPLE_BYTES:2]
     odd_bytes = head[1:_SAMPLE_BYTES:2]
     if _is_utf16(high_bytes=odd_bytes, low_bytes=even_bytes):
@@ -52,6 +56,14 @@ def _detect_encoding(head: bytes) -> str:
     if _is_utf16(high_bytes=even_bytes, low_bytes=odd_bytes):
         return "utf-16-be"
     return "utf-8"
+
+
+def _is_utf8_text(head: bytes) -> bool:
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(head)
+    except UnicodeDecodeError:
+        return False
+    return not _is_binary(head) and b"\0" not in head
 
 
 def _is_utf16(high_bytes: bytes, low_bytes: bytes) -> bool:
@@ -72,7 +84,7 @@ def _is_binary(head: bytes) -> bool:
 def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Iterator[str]:
     """Decode a stream as it arrives, with LF for every kind of line end.
 
-    Text that turns out not to be UTF-8 is read as Windows-1252, provided that all before was ASCII.
+    Text that turns out not to be UTF-8 is read in a code page, provided that all before was ASCII.
     A notice says so, unless `quiet` is set.
     """
     data = stream.read1(_BLOCK_BYTES)
@@ -90,7 +102,7 @@ def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) 
         )
     if encoding == "utf-8" and _is_binary(data):
         raise binary_error
-    only_ascii = True
+    may_be_code_page = encoding == "utf-8"
     line = 1
     while True:
         try:
@@ -100,21 +112,21 @@ def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) 
             before = data[: error.start]
             if encoding.startswith(("utf-8", "cp")) and b"\0" in data:
                 raise binary_error from None
-            if encoding != "utf-8" or not (only_ascii and before.isascii()):
+            if not (may_be_code_page and before.isascii()):
                 raise InputError(
                     f"byte 0x{data[error.start]:02X} is not valid {encoding}: the file is cut "
-                    "short or mixes encodings. Save it again as UTF-8.",
+                    f"short or mixes encodings, or has another. {advise_encoding()}",
                     source,
                     line + before.count(b"\n"),
                 ) from None
+            encoding, may_be_code_page = choose_code_page(), False
             if not quiet:
-                notice(f"{source}: not UTF-8, so read as Windows-1252 (Latin-1).")
-            encoding = "cp1252"
+                report_guess(encoding, data, source)
             decoder = codecs.getincrementaldecoder(encoding)()
             continue
         if "\0" in text:
             raise binary_error
-        only_ascii = only_ascii and text.isascii()
+        may_be_code_page = may_be_code_page and text.isascii()
         text = newlines.decode(text, final=not data)
         line += text.count("\n")
         yield text
@@ -170,7 +182,8 @@ def decode_exactly(data: bytes, source: str) -> tuple[str, str]:
     try:
         return data.decode(encoding), encoding
     except UnicodeDecodeError:
-        return data.decode("cp1252"), "cp1252"
+        encoding = choose_code_page()
+        return data.decode(encoding), encoding
 
 
 @contextmanager

@@ -388,6 +388,14 @@ class Vocabulary:
             for_spelling=True,
         ),
     ] = spelling_rules.NO_LOANS
+    code_page: Annotated[
+        str,
+        Key(
+            keys.TEXT,
+            "The encoding of this language's files that are not Unicode, such as `windows-1250`.",
+            CACHE_SAFE,
+        ),
+    ] = ""
     regions: Annotated[
         Mapping[str, str],
         Key(

@@ -136,7 +136,7 @@ def test_a_workbook_is_counted_with_and_without_weights():
     assert "--column" in refusal("stats w.xlsx -v it-orth")
 
 
-@pytest.mark.parametrize("weight", ["", "many", "-1", "nan", "1e99", '"1,234"', "1.234.567"])
+@pytest.mark.parametrize("weight", ["", "many", "-1", "nan", "1e99", '"1,234"', "1.23.567"])
 def test_a_weight_that_is_no_frequency_is_refused_with_its_row(weight):
     write("w.csv", f"word,freq\ncasa,10\ncane,{weight}\n")
     assert "w.csv, row 3: the weight" in refusal("stats w.csv -v it --column word --weight freq")

@@ -11,6 +11,7 @@ import pytest
 from helpers import SYLLI, output, read, refusal, run, write
 from samples import TIMED
 
+import sylli
 from sylli.tables.xlsx.number_formats import show_number
 
 openpyxl = pytest.importorskip("openpyxl", reason="needs the extra `excel`")
@@ -265,3 +266,72 @@ def test_a_failed_write_gives_one_message_and_no_file(command, folder):
     assert "cannot be written" in done.stderr
     assert len(done.stderr.splitlines()) == 1
     assert not list(Path().glob("full/*"))
+
+
+def two_sheets(active=0, hidden=False):
+    book = openpyxl.Workbook()
+    book.active.title = "Old"
+    book.create_sheet("New")
+    for sheet, word in zip(book, ("pane", "cane"), strict=True):
+        sheet.append(["word", "divided"])
+        sheet.append([word, f"{word[:2]}-ne"])
+    book.active = active
+    book["Old"].sheet_state = "hidden" if hidden else "visible"
+    book.save("in.xlsx")
+    return "in.xlsx"
+
+
+@pytest.mark.parametrize(
+    ("book", "option", "word"),
+    [
+        ({}, "", "pane"),
+        ({"active": 1}, "", "cane"),
+        ({"active": 1, "hidden": True}, "", "cane"),
+        ({"active": 1, "hidden": True}, "--sheet old", "pane"),
+        ({}, "--sheet 2", "cane"),
+    ],
+)
+def test_the_choice_of_a_sheet(book, option, word):
+    assert word in output(COLUMN, two_sheets(**book), *option.split())
+    assert f"\nsyllable,{word[:2]}," in output(f"stats -v it --format csv {option} in.xlsx")
+
+
+def test_a_sheet_is_named_in_python_and_a_wrong_name_lists_the_right_ones():
+    sylli.split_column(two_sheets(), "word", "out.csv", vocabulary="it", sheet="New")
+    assert "ca-ne,2" in read("out.csv")
+    assert "New" in refusal(COLUMN, "in.xlsx", "--sheet", "Neu", status=2)
+
+
+def test_a_strict_workbook_is_read_and_stays_strict():
+    strict = "http://purl.oclc.org/ooxml/spreadsheetml/main"
+    usual = b"http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+    converted = {
+        name: xml.replace(MAIN.encode(), strict.encode()).replace(
+            usual, b"http://purl.oclc.org/ooxml/officeDocument/relationships"
+        )
+        for name, xml in parts(CASES / "formats.xlsx").items()
+    }
+    pack("in.xlsx", converted)
+    assert output(COLUMN, "in.xlsx") == output(COLUMN, CASES / "formats.xlsx")
+    output(COLUMN, "in.xlsx", "-o", "out.xlsx")
+    assert strict.encode() in parts("out.xlsx")[SHEET]
+    assert "syllables_2" in output(COLUMN, "out.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("code", "shown"),
+    [("0.0;[Red]0.0", "-3.5"), ("0.0;[Red]-0.0", "-3.5"), ("0.0;(0.0)", "(3.5)"), ("0.0;", "-3.5")],
+)
+def test_a_negative_number_keeps_its_sign(code, shown):
+    assert show_number(-3.5, code) == shown
+
+
+@pytest.mark.parametrize("code", ["#,##0", "0.00E+00", '#,##0 "times"', "0%", "d-mmm"])
+def test_a_weight_is_the_stored_number_unless_it_is_a_date(code):
+    book = openpyxl.Workbook()
+    book.active.append(["word", "n"])
+    book.active.append(["tre", 1200])
+    book.active["B2"].number_format = code
+    book.save("in.xlsx")
+    _, out, err = run("stats in.xlsx -v it --column word --weight n")
+    assert "not a frequency" in err if code == "d-mmm" else "1,200 syllable tokens" in out

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import SYLLI, write
+from helpers import ROOT, SYLLI, read, refusal, write
 from samples import EAF
 
 from sylli import Syllabifier, SylliError, timed_rows
@@ -87,3 +87,12 @@ def test_a_cache_is_bounded_in_entries_and_in_key_length():
     assert memo["a" * 1000] == 1000
     assert len(memo) <= limits.CACHE_ENTRIES
     assert "a" * 1000 not in memo
+
+
+@pytest.mark.parametrize(
+    ("command", "word"), [("count -v it", "pane "), ("split -v it", "pa\u0300ne ")]
+)
+def test_a_line_for_the_plain_route_has_the_limit_that_the_manual_gives_first(command, word):
+    stated = read(ROOT / "docs/limits.md").partition("| A line | ")[2].partition(" ")[0]
+    line = word * (int(stated.replace(",", "")) // len(word) + 1)
+    assert f"longer than {stated} characters" in refusal(command, stdin=line)

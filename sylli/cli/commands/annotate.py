@@ -32,6 +32,7 @@ from sylli.formats import EXTENSIONS
 @click.option("--acoustics", is_flag=True, help="Add pitch and intensity from the recording.")
 @sound_options(PITCH_FLOOR)
 @shared_options(*TIMED, "force", "jobs", *DIVISION, *FORMS)
+@shared_options("encoding")
 def command(paths: tuple[str, ...], out: str | None, jobs: int, **options: Any) -> int:
     """Add timed syllables to aligned files or folders.
 

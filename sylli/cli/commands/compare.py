@@ -24,6 +24,7 @@ from sylli.laboratory.comparison_report import COLUMNS
 )
 @report_options(*FOR_PRINT)
 @shared_options("gold_tier", *TIMED, *DIVISION, "to", repeatable=VARIED_OPTIONS)
+@shared_options("encoding", "sheet")
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],

@@ -28,6 +28,7 @@ from sylli.util.files import check_output
 )
 @click.option("-o", "--out", metavar="FILE", help="Write the counts to a text file.")
 @shared_options("force", "exceptions", "unknown", "word_separator")
+@shared_options("encoding")
 def command(
     text: tuple[str, ...], files: tuple[str, ...], out: str | None, force: bool, **options: Any
 ) -> int:

@@ -27,6 +27,7 @@ from sylli.evaluation.report import COLUMNS
 @shared_options(
     "seed", "weights", "jobs", "gold_tier", *TIMED, *DIVISION, repeatable=VARIED_OPTIONS
 )
+@shared_options("encoding", "sheet")
 def command(
     gold: tuple[str, ...],
     format: str | None,

@@ -53,6 +53,7 @@ from sylli.util.files import check_output
     *TIMED,
     *(name for name in DIVISION if name not in ("method", "model", "onsets")),
 )
+@shared_options("encoding", "sheet")
 def command(gold: tuple[str, ...], out: str | None, force: bool, top: int, **options: Any) -> None:
     """Find the scale or ranking that best fits divided words.
 

@@ -26,6 +26,7 @@ from sylli.output.rows import format_numbered_rows, list_numbered_columns, repor
     "--syllables", type=int, metavar="N", help="The number of syllables in each pseudoword."
 )
 @shared_options("seed", "tier", *DIVISION, *PRINTING)
+@shared_options("encoding", "sheet")
 def command(
     shapes: tuple[str, ...], corpus: tuple[str, ...], text: tuple[str, ...], **options: Any
 ) -> None:

@@ -28,6 +28,7 @@ _FOR_PHONES = [
 @click.option("-o", "--out", metavar="FILE", help="Write to a file.")
 @click.option("--afresh", is_flag=True, help="Take out the boundaries that the dictionary has.")
 @shared_options("force", *_FOR_PHONES, *FORMS, "separator")
+@shared_options("encoding")
 def command(dictionary: str, out: str | None, **options: Any) -> int:
     """Add syllables to a pronouncing dictionary or a field list.
 

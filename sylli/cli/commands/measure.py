@@ -47,6 +47,7 @@ from sylli.tables.writing import TABLES
 @shared_options("dip")
 @report_options("html", "svg", top=False)
 @shared_options(*TIMED, "jobs", *DIVISION, "to")
+@shared_options("encoding", "sheet")
 def command(
     paths: tuple[str, ...],
     by: str,

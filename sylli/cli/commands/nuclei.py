@@ -32,6 +32,7 @@ from sylli.util.files import check_output, write_file
 )
 @report_options("textgrid")
 @shared_options(*TIMED, "jobs", *DIVISION, "to")
+@shared_options("encoding")
 def command(
     sounds: tuple[str, ...],
     format: str | None,

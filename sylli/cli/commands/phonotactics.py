@@ -29,6 +29,7 @@ _OWN_DIVISION = [name for name in DIVISION if name != "scope"]
 )
 @report_options("html", *FOR_PRINT)
 @shared_options(*TIMED, *_OWN_DIVISION, "to", repeatable=("hierarchy",))
+@shared_options("encoding", "sheet")
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],

@@ -47,6 +47,7 @@ _AddedColumn = Literal["stress", "structure"]
     help="With --column: add this column too. Repeatable.",
 )
 @shared_options("force", *DIVISION, *PRINTING)
+@shared_options("encoding", "sheet")
 def command(
     text: tuple[str, ...],
     files: tuple[str, ...],

@@ -22,6 +22,7 @@ from sylli.measures.statistics import COLUMNS, stats
 @click.option("--as-given", is_flag=True, help="Count the source's own divisions.")
 @report_options("html")
 @shared_options(*TIMED, "jobs", *DIVISION, "spaced", "to")
+@shared_options("encoding", "sheet")
 def command(
     paths: tuple[str, ...],
     text: tuple[str, ...],

@@ -26,6 +26,7 @@ from sylli.util.files import check_output
     help="The alphabet. By default one that reads the list, or the list's own symbols.",
 )
 @shared_options("weights", "force")
+@shared_options("encoding", "sheet")
 def command(gold: str, out: str, force: bool, **options: Any) -> None:
     """Learn a model from divided words.
 

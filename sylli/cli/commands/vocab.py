@@ -135,6 +135,7 @@ def show(name: str, table: bool, **options: Any) -> None:
     help="With --words: how many words to suggest for dividing.",
 )
 @shared_options("tier", "word_tier", "force")
+@shared_options("encoding", "sheet")
 def new(
     file: str,
     base: str | None,

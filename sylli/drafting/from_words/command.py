@@ -15,6 +15,7 @@ from sylli.evaluation.alignment import align_gold_list
 from sylli.evaluation.report import join_sections
 from sylli.evaluation.training import report_problems
 from sylli.pipeline import Pipeline
+from sylli.reading_files import reads_files
 from sylli.resolving import load_files
 from sylli.tables.gold import GoldList, GoldSource, read_gold
 from sylli.util.files import FilePath, check_output, write_file
@@ -86,12 +87,15 @@ class DraftedVocabulary(ShownAsText):
         write_file(path, self.text)
 
 
+@reads_files
 def draft_vocabulary(
     words: FilePath | Iterable[str],
     *,
     gold: GoldSource | None = None,
     extends: Literal["ipa", "x-sampa"] | None = None,
     suggest: int = SUGGESTIONS,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
 ) -> DraftedVocabulary:
     """Draft a language's vocabulary from transcriptions of its words.
 
@@ -100,6 +104,8 @@ def draft_vocabulary(
         gold: Some words that are divided, as for `evaluate`.
         extends: The alphabet. By default it is detected.
         suggest: How many words to suggest for dividing.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
 
     Returns:
         The draft, with its accuracy if there are divided words, and the words to divide next.

@@ -18,6 +18,7 @@ from sylli.measures.checks import check_pooled_alphabets
 from sylli.measures.given_words import open_lines
 from sylli.measures.word_table import Columns, Listed
 from sylli.pipeline import Pipeline
+from sylli.reading_files import reads_files
 from sylli.resolving import load_files
 from sylli.util.progress import Progress, no_progress
 
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from sylli.syllabifier import PhonotacticsOptions
 
 
+@reads_files
 def phonotactics(
     paths: Paths | None = None,
     *,
@@ -36,6 +38,8 @@ def phonotactics(
     by: str | int | None = None,
     strict: bool = False,
     progress: Progress = no_progress,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
     **options: Unpack[PhonotacticsOptions],
 ) -> Phonotactics:
     """List the onsets, codas and syllable contacts of some words, and judge each by sonority.
@@ -52,6 +56,8 @@ def phonotactics(
             `speaker` or `file`.
         strict: Whether a timed file fails, where there would be a warning about it.
         progress: Is called with the files done and the files in all.
+        encoding: The encoding of files that are not Unicode, such as `"windows-1250"`.
+        sheet: The sheet of a workbook to read, by its name or its number.
         **options: The options of `Syllabifier`, and those for timed files as in `annotate`.
             `hierarchy` may be a list of scales, and `sonority` changes each of them.
 

@@ -36,7 +36,10 @@ def show_number(number: int | float, code: str, counts_from_1904: bool = False) 
     if not sections:
         return str(number).removesuffix(".0")
     if number < 0 and len(sections) > 1:
-        sign, tokens = "", sections[1]
+        tokens = sections[1]
+        # Text has no colour, so a number that is only red gets its sign.
+        has_sign = any(mark in _show_literal(token) for token in tokens for mark in "-−(")
+        sign = "" if has_sign else "-"
     else:
         sign, tokens = "-" if number < 0 else "", sections[0]
     try:
@@ -45,6 +48,13 @@ def show_number(number: int | float, code: str, counts_from_1904: bool = False) 
         return sign + _show_digits(abs(number), tokens)
     except (OverflowError, ValueError):
         return str(number)
+
+
+@lru_cache(maxsize=256)
+def is_date_format(code: str) -> bool:
+    """Return whether a format shows a number as a date or a time."""
+    tokens = [token.lower() for section in _split_sections(code) for token in section]
+    return any(map(_DATE_TOKEN.fullmatch, tokens))
 
 
 @lru_cache(maxsize=256)

@@ -5,18 +5,29 @@ from __future__ import annotations
 import io
 import warnings
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from sylli.errors import InputError, SylliError, missing_extra_error, notice
+from sylli.errors import (
+    InputError,
+    OptionError,
+    SylliError,
+    missing_extra_error,
+    notice,
+    suggest_choices,
+)
 from sylli.tables.workbooks import RECALCULATE, UNCALCULATED, NonText
+from sylli.tables.xlsx import strict
 from sylli.tables.xlsx.cells import MAX_ROWS, NAMESPACE, name_column, parse_address, unescape_text
-from sylli.tables.xlsx.number_formats import show_number
+from sylli.tables.xlsx.number_formats import is_date_format, show_number
 from sylli.util import limits
+from sylli.util.file_options import get_file_options
 from sylli.util.files import FilePath, read_bytes
+from sylli.util.unicode import nfc
+from sylli.wording import advise
 
 _TAG = f"{{{NAMESPACE}}}"
 _STYLES = "xl/styles.xml"
@@ -61,11 +72,14 @@ class Workbook:
         data = read_bytes(path, limits.LIST_BYTES)
         with report_damage(path), warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            reader = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
-            self.archive: ZipFile = reader.archive
+            self.archive = ZipFile(io.BytesIO(data))
             if sum(part.file_size for part in self.archive.infolist()) > limits.WORKBOOK_BYTES:
                 size = limits.WORKBOOK_BYTES // limits.MEGABYTE
                 raise InputError(f"unpacks to over {size} MB. Save it as .csv.", str(path))
+            is_strict = strict.is_strict(self.archive)
+            self._namespace = strict.NAMESPACE if is_strict else NAMESPACE
+            outline = strict.convert_outline(self.archive) if is_strict else data
+            reader = ExcelReader(io.BytesIO(outline), read_only=True, keep_links=False)
             reader.read_manifest()
             reader.read_workbook()
             self.sheets: dict[str, str] = {
@@ -73,6 +87,10 @@ class Workbook:
                 for sheet, relation in reader.parser.find_sheets()
                 if relation.Type.endswith("/worksheet")
             }
+            listed = reader.parser.sheets
+            self._hidden = {sheet.name for sheet in listed if sheet.state != "visible"}
+            active = reader.wb.views[0].activeTab if reader.wb.views else 0
+            self._active = [sheet.name for sheet in listed[active or 0 :][:1]]
             if not self.sheets:
                 raise ValueError("it has no sheet of cells")
             self._uncalculated: dict[str, set[tuple[int, int]]] = defaultdict(set)
@@ -81,6 +99,38 @@ class Workbook:
             strings = reader.package.find(SHARED_STRINGS)
             elements = self._find_all(strings.PartName[1:], "si") if strings else ()
             self._shared_strings = list(map(_read_text, elements))
+
+    def choose_sheet(self, is_suitable: Callable[[str], bool]) -> str:
+        """Return the sheet that the user named, or else the likeliest one that is suitable.
+
+        The likeliest is the one that opens in a spreadsheet program, and a hidden one comes last.
+        """
+        named = get_file_options().sheet
+        if named is not None:
+            return self._find_sheet(str(named))
+        ranked = sorted(
+            self.sheets, key=lambda name: (name in self._hidden, name not in self._active)
+        )
+        candidates = list(filter(is_suitable, ranked)) or ranked
+        chosen = candidates[0]
+        if len(candidates) > 1 or chosen != ranked[0]:
+            notice(
+                f"{self.path}: of its {len(self.sheets)} sheets, {chosen!r} is read"
+                f"{', which is hidden' if chosen in self._hidden else ''}. "
+                f"{advise('Pass', 'sheet', 'NAME')} for another."
+            )
+        return chosen
+
+    def _find_sheet(self, wanted: str) -> str:
+        """Find a sheet by its name in any case, or else by its number among the visible ones."""
+        for name in self.sheets:
+            if nfc(name).casefold() == nfc(wanted).casefold():
+                return name
+        visible = [name for name in self.sheets if name not in self._hidden]
+        if wanted.isdecimal() and 0 < int(wanted) <= len(visible):
+            return visible[int(wanted) - 1]
+        hint = suggest_choices(wanted, self.sheets)
+        raise OptionError(f"has no sheet {wanted!r}. {hint}", str(self.path))
 
     def rows(self, name: str, formatted: bool = True) -> Iterator[tuple[int, list[Any]]]:
         """Yield each row's number and cells, each of which is a string, a `NonText` or None.
@@ -121,10 +171,12 @@ class Workbook:
         """Yield a part's elements of one name. Each is emptied after use, to save memory."""
         from openpyxl.xml.functions import iterparse
 
-        tag = _TAG + name
+        tag = f"{{{self._namespace}}}{name}"
         with self.archive.open(part) as stream:
             for _, element in iterparse(stream):
                 if element.tag == tag:
+                    if self._namespace != NAMESPACE:
+                        strict.convert_tags(element)
                     yield element
                     element.clear()
 
@@ -171,7 +223,10 @@ class Workbook:
         if kind == "n":
             number = int(stored) if stored.lstrip("-").isdigit() else float(stored)
             code = formats.get(int(cell.get("s") or 0), "General")
-            return NonText(show_number(number, code, self._counts_from_1904))
+            return NonText(
+                show_number(number, code, self._counts_from_1904),
+                None if is_date_format(code) else number,
+            )
         # An error such as #N/A, or a date that is stored as 2024-03-04.
         return NonText(stored)
 
