@@ -97,7 +97,7 @@ word_prefixes:
 # What this language adds to the shared list of foreign words.
 loans:
   endings: {add: u em y ů ech ový ová ové}
-  except: beat michael
+  except: beat michael house love dave
 
 # Commas separate alternatives, and brackets mark what may be absent.
 onsets:

@@ -51,7 +51,7 @@ seams_in_sounds:
   - {before: h y}                                     # lucht-ha-ven
   - {after: e a u}                                    # mu-se-um, ge-acht
   - {after: o, before: e i o u}                       # zo-iets
-  - {after: i, before: eu ee}                         # se-ri-eus
+  - {after: i, before: eu ee en er em et ex}          # se-ri-eus, re-qui-em
 
 diaeresis: ä ë ï ö ü
 

@@ -85,7 +85,7 @@ lookalikes: {’: "'", ʼ: "'"}
 
 # What this language adds to the shared list of foreign words.
 loans:
-  except: time dance
+  except: time dance online offline  # Brazilians say the last vowel of on-li-ne
 
 # Commas separate alternatives; brackets mark what is optional.
 onsets:

@@ -64,9 +64,12 @@ class WeightReader:
         """Decide about the mark of a number such as `1.200`, or refuse to."""
         if len(self._decimal_marks) == 1:
             return mark in self._decimal_marks
+        decimal = text.replace(mark, ".")
+        # With three decimals, it could be read in two ways again.
+        decimal = f"{float(decimal):g}" if text.endswith("0") else decimal + "0"
         problem = (
             f"the weight {text} can be read in two ways. Write {text.replace(mark, '')} or "
-            f"{text.replace(mark, '.')}0, and likewise in the other rows."
+            f"{decimal}, and likewise in the other rows."
         )
         # Spreadsheets separate cells with semicolons where the comma is the decimal sign.
         if self._decimal_marks or mark != ("," if self._delimiter == ";" else "."):
