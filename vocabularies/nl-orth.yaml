@@ -51,7 +51,8 @@ seams_in_sounds:
   - {before: h y}                                     # lucht-ha-ven
   - {after: e a u}                                    # mu-se-um, ge-acht
   - {after: o, before: e i o u}                       # zo-iets
-  - {after: i, before: eu ee en er em et ex}          # se-ri-eus, re-qui-em
+  - {after: i, before: eu ee}                         # se-ri-eus
+  - {after: ci ui bi li vi di ri si pi, before: en er em et ex}  # re-qui-em
 
 diaeresis: ä ë ï ö ü
 
