@@ -448,6 +448,7 @@ class TierOptions:
             "Keep the boundaries of this tier, such as syllables that you have corrected.",
             group=Group.ALIGNED,
             metavar="NAME",
+            label="Syllable tier",
             page="corpora.md#corrected-syllables",
         ),
     ] = None
@@ -458,6 +459,7 @@ class TierOptions:
             "The tier that says who speaks, where speakers share a phone tier.",
             group=Group.ALIGNED,
             metavar="NAME",
+            label="Speaker tier",
             page="corpora.md#speakers-and-other-tiers",
         ),
     ] = None
@@ -478,6 +480,7 @@ class TierOptions:
             "switch",
             "Where the phones mark no stress, take it from the word tier.",
             group=Group.ALIGNED,
+            label="Lexical stress",
             page="corpora.md#stress-from-the-words",
         ),
     ] = False

@@ -7,7 +7,6 @@ import pytest
 from helpers import ROOT, output, refusal, run, write
 
 import sylli
-from sylli.detection.hints import suggest_spelling
 from sylli.vocabulary import shipped
 
 HINT = "No language was named"
@@ -32,13 +31,6 @@ def test_python_gives_the_hint_once():
     script = "import sylli\nfor word in 'k\"apra', 'beautiful', 'famiglia': sylli.syllabify(word)"
     error = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
     assert error.count(HINT) == 1
-
-
-@pytest.mark.parametrize(
-    ("text", "name"), [("ciao mondo", "it-orth"), ("beautiful", "en-orth"), ("ˈpane", None)]
-)
-def test_a_spelling_is_suggested(text, name):
-    assert suggest_spelling(text) == name
 
 
 def test_syllables_are_plain_strings(capsys):

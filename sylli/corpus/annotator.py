@@ -11,19 +11,17 @@ from sylli.corpus.export.acoustics import measure_spans
 from sylli.corpus.export.rows import list_columns
 from sylli.corpus.file_checks import find_doubts, find_remarks
 from sylli.corpus.opening import (
-    CLIPS_LAYERS,
     TIMIT_RATE,
-    asks_for_clips_layers,
+    find_requested_layer,
     open_tiers,
     sample_tiers,
 )
 from sylli.corpus.runs import Findings, Layer, holds_words
-from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate
+from sylli.corpus.sidecar_files import read_sample_rate
 from sylli.corpus.timing import TimedSyllable, time_syllables
 from sylli.detection import advice
 from sylli.detection.sample import Sample
 from sylli.errors import InputError, OptionError, notice, warn_of_doubt
-from sylli.formats import labels
 from sylli.options import TierOptions
 from sylli.pipeline import Pipeline
 from sylli.syllabifier import Syllabifier
@@ -62,9 +60,9 @@ class Annotator:
         """The columns of the table of syllables."""
         return list_columns(bool(self.acoustics), self.options.carry)
 
-    def annotate(self, source: str, text: str | None = None, on_disk: bool = True) -> Annotation:
+    def annotate(self, source: str, text: str | None = None) -> Annotation:
         """Open a file as `open` does, divide its tiers, and give each syllable its times."""
-        opened = self.open(source, text, on_disk)
+        opened = self.open(source, text)
         findings = Findings()
         pipeline = opened.syllabifier.pipeline
         speech = [self._time_layer(layer, pipeline, findings, source) for layer in opened.layers]
@@ -97,23 +95,19 @@ class Annotator:
         stress_source = "lexical" if pipeline.reads_spelling else "marked"
         return [timed._replace(stress_source=stress_source) for timed in syllables]
 
-    def open(self, source: str, text: str | None = None, on_disk: bool = True) -> OpenedFile:
+    def open(self, source: str, text: str | None = None) -> OpenedFile:
         """Read a file, and pick its tiers and its vocabulary.
 
         Args:
             source: The file's path, or for an upload its name.
             text: The file's content, if it has been read already.
-            on_disk: If false, no file is opened, not even the sound or the words beside this one.
         """
-        if on_disk:
-            source = self._find_requested_layer(source)
+        source = find_requested_layer(source, self.options)
         if text is None:
             text = read_text(source)
-        settings = _FileSettings(self, source, text, on_disk)
+        settings = _FileSettings(self, source, text)
         wanted = self.syllabifiers.wanted
-        opened = open_tiers(
-            source, self.options, wanted, text=text, rate=settings.find_rate, with_sidecars=on_disk
-        )
+        opened = open_tiers(source, self.options, wanted, text=text, rate=settings.find_rate)
         if self.options.sample_rate and settings.rate is None:
             reason = f"{source} does not give its times in samples"
             warn([describe_unused_option("sample_rate", reason, "Leave it out")])
@@ -131,13 +125,6 @@ class Annotator:
         """Count the labels that would be divided, so that a vocabulary can be chosen for them."""
         return sample_tiers(source, self.options, self.syllabifiers.wanted, text)
 
-    def _find_requested_layer(self, source: str) -> str:
-        """Return `turn.std` in place of `turn.phn` if `--tier std` was given, and the reverse."""
-        is_clips = labels.name_tier(source) in CLIPS_LAYERS
-        if is_clips and asks_for_clips_layers(self.options) and len(self.options.tier) == 1:
-            return find_sidecar(source, "." + self.options.tier[0]) or source
-        return source
-
     def _check_result(self, annotation: Annotation) -> None:
         for remark in find_remarks(annotation, self.options.syllable_tier):
             notice(f"{annotation.source}: {remark}")
@@ -152,11 +139,10 @@ class _FileSettings:
     rate, and where nothing else gives that, the vocabulary may know the rate of its corpus.
     """
 
-    def __init__(self, annotator: Annotator, source: str, text: str, on_disk: bool) -> None:
+    def __init__(self, annotator: Annotator, source: str, text: str) -> None:
         self._annotator = annotator
         self._source = source
         self._text = text
-        self._on_disk = on_disk
         self._syllabifier = annotator.syllabifiers.fixed
         #: None until a reader or a writer has asked for it.
         self.rate: float | None = None
@@ -170,7 +156,7 @@ class _FileSettings:
         """Return the rate that the user, the sound file or the vocabulary gives, in that order."""
         if self.rate is None:
             self.rate = self._annotator.options.sample_rate
-        if self.rate is None and self._on_disk:
+        if self.rate is None:
             self.rate = read_sample_rate(self._source)
         if self.rate is None:
             self.rate = self._find_vocabulary_rate()

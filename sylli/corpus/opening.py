@@ -8,12 +8,13 @@ from typing import NamedTuple
 from sylli import formats
 from sylli.corpus import tiers
 from sylli.corpus.runs import Layer
-from sylli.corpus.sidecar_files import read_sample_rate, read_words
+from sylli.corpus.sidecar_files import find_sidecar, read_sample_rate, read_words
 from sylli.corpus.tiers.names import classify_name
 from sylli.corpus.tiers.picking import holds_syllables
 from sylli.detection.detect import try_to_choose
 from sylli.detection.sample import Sample
 from sylli.errors import suppress_notices
+from sylli.formats.labels import name_tier
 from sylli.formats.recording import Rate, Recording, Tier
 from sylli.options import TierOptions
 from sylli.util.files import read_text
@@ -102,6 +103,14 @@ def sample_tiers(
 def asks_for_clips_layers(options: TierOptions) -> bool:
     """Return whether tiers were named, and all of them are layers of CLIPS."""
     return bool(options.tier) and all(name in CLIPS_LAYERS for name in options.tier)
+
+
+def find_requested_layer(source: str, options: TierOptions) -> str:
+    """Return `turn.std` in place of `turn.phn` if `--tier std` was given, and the reverse."""
+    is_clips = name_tier(source) in CLIPS_LAYERS
+    if is_clips and asks_for_clips_layers(options) and len(options.tier) == 1:
+        return find_sidecar(source, "." + options.tier[0]) or source
+    return source
 
 
 def _pick_layers(

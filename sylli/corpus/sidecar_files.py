@@ -12,6 +12,7 @@ from sylli import audio, formats
 from sylli.errors import InputError, notice, warn_of_doubt
 from sylli.formats.recording import Medium, Rate, Tier
 from sylli.util.files import open_binary, read_text
+from sylli.util.memory_folder import is_file
 from sylli.wording import advise
 
 #: SPPAS names its output after the sound and its own step, as in `talk-palign.xra`.
@@ -28,7 +29,7 @@ def find_sidecar(path: str, *extensions: str) -> str | None:
     for extension in extensions:
         for variant in (extension.lower(), extension.upper(), extension.title()):
             candidate = stem + variant
-            if candidate != path and os.path.isfile(candidate):
+            if candidate != path and is_file(candidate):
                 return candidate
     return None
 
@@ -41,7 +42,7 @@ def list_namesakes(stem: str) -> list[str]:
     except OSError:
         return []
     paths = [os.path.join(folder, found) for found in names.get(name, ())]
-    return list(filter(os.path.isfile, paths))
+    return list(filter(is_file, paths))
 
 
 @lru_cache(maxsize=4)

@@ -10,8 +10,6 @@ from sylli.wording import CommandWording, get_wording, mention
 _PHONETIC_SIGN = re.compile(r'["%@_~|\\ˈˌːəɛɔɪʊʃʒŋɲʎ]|\w[A-Z]|\w[.:]\w|[a-z]\d')
 _WORD = re.compile(r"[^\W\d_]{2}")
 _LENGTH_LOOKED_AT = 2000
-#: One word's letters say little, and many more users type English than Latin.
-_HEAD_STARTS = {"en-orth": 0.5, "la-orth": -4}
 _is_hint_given = False
 
 
@@ -45,16 +43,3 @@ def could_be_spelling(text: str) -> bool:
     """Return whether a text has a word, and nothing that marks it as a transcription."""
     head = text[:_LENGTH_LOOKED_AT]
     return not _PHONETIC_SIGN.search(head) and bool(_WORD.search(head))
-
-
-def suggest_spelling(text: str) -> str | None:
-    """Return the likeliest vocabulary for a text that could be spelling, and else None."""
-    if not could_be_spelling(text):
-        return None
-    from sylli.detection.ranking import rank_spellings
-    from sylli.detection.sample import text_sample
-
-    fits = rank_spellings(text_sample(text[:_LENGTH_LOOKED_AT].split("\n")))
-    readers = [fit for fit in fits if not fit.refusals]
-    best = max(readers, key=lambda fit: fit.score + _HEAD_STARTS.get(fit.name, 0), default=None)
-    return best.name if best else None

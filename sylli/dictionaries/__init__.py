@@ -12,6 +12,7 @@ from sylli.dictionaries.entries import Entry, Layout
 from sylli.errors import InputError, error_location
 from sylli.util import limits
 from sylli.util.files import FilePath, WordList, decode_exactly, read_bytes, read_word_list
+from sylli.util.memory_folder import is_file
 
 _RECOGNISERS = (festival.recognise, table.recognise, plain.recognise)
 #: So much of a file is read to tell what it is.
@@ -84,13 +85,13 @@ def find_layout(text: str) -> Layout | None:
 def find_forms_file(path: FilePath) -> str:
     """Return the table of words if a path is the folder of a CLDF data set, and else the path."""
     candidates = (os.path.join(path, name) for name in _FORMS_FILES)
-    return next(filter(os.path.isfile, candidates), os.fspath(path))
+    return next(filter(is_file, candidates), os.fspath(path))
 
 
 def read_dictionary(path: FilePath) -> DictionaryFile:
     """Read a file, or a CLDF folder, that the user says is a dictionary."""
     source = find_forms_file(path)
-    if os.path.isdir(source):
+    if not is_file(source) and os.path.isdir(source):
         raise InputError("this folder has no forms.csv. Name the dictionary's file.", source)
     if source.lower().endswith((".xlsx", ".xlsm")):
         message = "a workbook is no dictionary. Save it as CSV, or use `sylli split --column`."

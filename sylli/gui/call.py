@@ -6,35 +6,36 @@ No field is ever treated as a path, so the page cannot make the server open a fi
 from __future__ import annotations
 
 import json
-import secrets
 import threading
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from typing import Any, TypeVar
+from functools import lru_cache
+from typing import Any
 
+from sylli.corpus.annotator import Annotator
+from sylli.corpus.choosing import Syllabifiers
+from sylli.corpus.reading import Corpus
 from sylli.errors import InputError, OptionError, check_choice
+from sylli.gui.uploads import Upload, Uploads
 from sylli.methods import LETTER_RULES, PHONE_RULES
-from sylli.methods.learned.model import KIND, Model, build_model
 from sylli.methods.ranking import Ranking, parse_ranking, parse_ranking_line
 from sylli.options import OPTIONS
+from sylli.reading_files import make_file_options
 from sylli.syllabifier import Syllabifier
 from sylli.unused_options import suppress_option_notices
 from sylli.util import limits
-from sylli.util.files import decode
-from sylli.util.model_files import unpack_model_file
+from sylli.util.file_options import use_file_options
+from sylli.util.memory_folder import use_memory_folder
 from sylli.vocabulary import nodes, shipped
 from sylli.vocabulary.hierarchy import Hierarchy, build_hierarchy
 from sylli.vocabulary.loading import parse_vocabulary
 
 Reply = dict[str, Any]
-Value = TypeVar("Value")
 
 METHODS = (*PHONE_RULES, *LETTER_RULES)
 #: What messages call the vocabulary in the editor.
 EDITED_VOCABULARY = "your vocabulary"
-_UPLOADS_KEPT = 8
-_LONGEST_FILE_NAME = 200
 _NUMBER_LIMIT = 1e9
 #: The options that the page offers, but for the sliders.
 OFFERED = {
@@ -44,75 +45,19 @@ OFFERED = {
 _FILE_TEXTS = ("yaml", "hierarchy_yaml", "ranking_yaml")
 
 
-@dataclass(eq=False)
-class Upload:
-    """A file that the page has sent, with the latest result that was computed from it."""
-
-    name: str
-    content: bytes
-    _result_key: object = None
-    _result: Any = None
-    _lock: threading.Lock = field(default_factory=threading.Lock)
-
-    @cached_property
-    def text(self) -> str:
-        return decode(self.content, self.name)
-
-    @cached_property
-    def model(self) -> Model:
-        return build_model(
-            unpack_model_file(self.content, self.name, KIND, limits.UPLOAD_BYTES), self.name
-        )
-
-    def compute_once(self, key: object, compute: Callable[[], Value]) -> Value:
-        """Return the result for `key`, computing it unless that was also the last key."""
-        with self._lock:
-            if self._result_key != key:
-                # The old result is dropped first, so that two are never in memory together.
-                self._result_key = None
-                self._result = None
-                self._result = compute()
-                self._result_key = key
-            result: Value = self._result
-            return result
-
-
-class Uploads:
-    """Keeps the most recently used uploads in memory, each under a random key."""
-
-    def __init__(self) -> None:
-        self._by_key: dict[str, Upload] = {}
-        self._lock = threading.Lock()
-
-    def add(self, name: str, content: bytes, is_text: bool = True) -> str:
-        """Store a file and return its key. The file that was used longest ago may be dropped."""
-        name = name.replace("\\", "/").rpartition("/")[2][-_LONGEST_FILE_NAME:] or "upload"
-        key = secrets.token_hex(16)
-        upload = Upload(name, content)
-        if is_text:
-            # Decoding now refuses a binary file at once.
-            _ = upload.text
-        with self._lock:
-            self._by_key[key] = upload
-            if len(self._by_key) > _UPLOADS_KEPT:
-                del self._by_key[next(iter(self._by_key))]
-        return key
-
-    def get(self, key: str) -> Upload:
-        """Return an upload, and mark it as the most recently used."""
-        with self._lock:
-            if key not in self._by_key:
-                raise InputError("The file is no longer held. Load it again.")
-            self._by_key[key] = self._by_key.pop(key)
-            return self._by_key[key]
-
-
 @dataclass
 class Call:
     """One request from the page: its JSON fields, and the uploads that they can refer to."""
 
     fields: dict[str, Any]
     uploads: Uploads
+    #: Is set when the page no longer waits for the reply.
+    abandoned: threading.Event = field(default_factory=threading.Event)
+
+    def stop_if_abandoned(self, done: int, total: int) -> None:
+        """End a long job that nobody waits for. This is its callback for progress."""
+        if self.abandoned.is_set():
+            raise InputError("It was cancelled.")
 
     def text(self, name: str) -> str:
         """Return a field that must be text, or "" if it is absent."""
@@ -143,6 +88,23 @@ class Call:
         return self.uploads.get(self.text("file"))
 
     @property
+    def files(self) -> dict[str, Upload]:
+        """That upload and those that the field `beside` refers to, by their keys."""
+        beside = self.fields.get("beside") or []
+        if not (isinstance(beside, list) and all(isinstance(key, str) for key in beside)):
+            raise OptionError("beside must be a list of files. Load the page again.")
+        return {key: self.uploads.get(key) for key in [self.text("file"), *beside] if key}
+
+    @contextmanager
+    def use_files(self) -> Iterator[None]:
+        """Let the library open this call's uploads by their names, and no other relative path."""
+        folder = {upload.name: upload.content for upload in reversed(self.files.values())}
+        vocabulary = self.text("vocabulary")
+        known = {"vocabulary": vocabulary} if vocabulary in shipped.names("vocabulary") else {}
+        with use_memory_folder(folder), use_file_options(make_file_options(known)):
+            yield
+
+    @property
     def settings(self) -> str:
         """The fields that decide the division, apart from the sliders, as a cache key in JSON."""
         given = {name: self._read_option(name) for name in OFFERED}
@@ -171,6 +133,11 @@ class Call:
         # The page itself says which controls have no effect.
         with suppress_option_notices():
             return baseline.replace(sonority=overrides)
+
+
+def make_corpus(syllabifier: Syllabifier) -> Corpus:
+    """Return the settings with which the command would read a file with this syllabifier."""
+    return Corpus((), Annotator(Syllabifiers(syllabifier, {})), counts_once=True)
 
 
 def _check_length(text: str, name: str) -> str:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from sylli import formats
-from sylli.corpus.opening import sample_tiers
+from sylli.corpus.opening import find_requested_layer, open_tiers
 from sylli.detection.detect import choose
+from sylli.detection.dictionary import choose_for_dictionary
 from sylli.detection.text import DECIDING_LINES, choose_for_text
+from sylli.dictionaries import read_dictionary
 from sylli.errors import InputError, error_location, suppress_notices
-from sylli.gui.call import Call, Reply, Upload, parse_uploaded_hierarchy, parse_uploaded_ranking
-from sylli.options import TierOptions
+from sylli.gui.call import Call, Reply, parse_uploaded_hierarchy, parse_uploaded_ranking
+from sylli.gui.suggestion import list_spellings
+from sylli.gui.timeline import read_tier_options
+from sylli.gui.uploads import Upload
 from sylli.tables.gold import parse_gold
-from sylli.tables.layout import describe_gold_text
+from sylli.tables.layout import describe_gold_text, is_dictionary
 from sylli.util import limits
 from sylli.vocabulary import nodes
 
@@ -18,28 +22,35 @@ from sylli.vocabulary import nodes
 def detect_vocabulary(call: Call) -> Reply:
     """Reply with the vocabulary that `sylli` would choose for the upload, and the reason.
 
-    It is not an error if none fits, because the page then keeps its current vocabulary.
+    If none fits, the reply has the spellings that could be meant, so that the page can ask.
     """
     upload = call.upload
+    lines: list[str] = []
     try:
         with suppress_notices(), error_location(upload.name):
-            if formats.recognise(upload.text):
-                tiers = (call.text("tier"),) if call.text("tier") else ()
-                sample = sample_tiers(upload.name, TierOptions(tier=tiers), text=upload.text)
-                choice = choose(sample, is_timed=True)
+            if is_dictionary(upload.name):
+                choice = choose_for_dictionary(read_dictionary(upload.name))
+            elif formats.recognise(upload.text):
+                options = read_tier_options(call)
+                source = find_requested_layer(upload.name, options)
+                choice = choose(open_tiers(source, options).pool_samples(), is_timed=True)
             else:
-                choice, _ = choose_for_text(_read_opening_lines(upload))
+                lines = _sample_lines(upload)
+                choice, _ = choose_for_text(lines)
     except InputError:
-        return {"reason": "The file's language is not clear. Check “Language and notation”."}
+        return {
+            "reason": "The file's language is not clear. Check “Language and notation”.",
+            "candidates": list_spellings(lines),
+        }
     return {"vocabulary": choice.name, "reason": f"Chose {choice.name}: {choice.reason}."}
 
 
-def _read_opening_lines(upload: Upload) -> list[str]:
-    """Return the first lines of a text, or the first words of a gold list."""
-    lines = upload.text.split("\n", DECIDING_LINES)[:DECIDING_LINES]
-    if describe_gold_text(upload.text):
-        return [row.text for row in parse_gold("\n".join(lines), upload.name).rows]
-    return lines
+def _sample_lines(upload: Upload) -> list[str]:
+    """Return the first lines of a text, or words from all over a gold list, which may be sorted."""
+    if not describe_gold_text(upload.text):
+        return upload.text.split("\n", DECIDING_LINES)[:DECIDING_LINES]
+    rows = parse_gold(upload.text, upload.name).rows
+    return [row.text for row in rows[:: len(rows) // DECIDING_LINES + 1]]
 
 
 def open_scale(call: Call) -> Reply:

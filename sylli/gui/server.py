@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import asyncio
 import json
-import logging
 import mimetypes
 import os
 import socket
 import threading
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Any
 
 import uvicorn
@@ -21,14 +22,15 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from sylli.errors import OptionError, SylliError
-from sylli.gui import choices, corpus, editor, files, sound, text, timeline
-from sylli.gui.call import Call, Reply, Uploads
+from sylli.gui import choices, clusters, corpus, editor, files, fitting, sound, text, timeline
+from sylli.gui.call import Call, Reply
 from sylli.gui.guard import Guard, TooLargeError, read_body
+from sylli.gui.notices import collect_notices
+from sylli.gui.uploads import Uploads
 from sylli.gui.wording import PageWording
 from sylli.wording import use_wording
 
 _STATIC = os.path.join(os.path.dirname(__file__), "static")
-_NOTICES_SHOWN = 5
 _MEDIA_TYPES = {
     ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml",
 }  # fmt: skip
@@ -38,13 +40,15 @@ _ACTIONS: dict[str, Callable[[Call], Reply]] = {
     "text/export": text.export_changes,
     "corpus": corpus.show_changes,
     "corpus/export": corpus.export_changes,
-    "corpus/fit": corpus.fit_to_gold,
+    "corpus/fit": fitting.fit_to_gold,
+    "corpus/clusters": clusters.show_clusters,
     "detect": files.detect_vocabulary,
     "scale/open": files.open_scale,
     "model/open": files.open_model,
     "sound": sound.show_excerpt,
     "sound/clip": sound.extract_clip,
     "vocabulary/new": editor.start_vocabulary,
+    "vocabulary/draft": editor.draft_from_words,
     "vocabulary/open": editor.open_file,
     "vocabulary/check": editor.check_vocabulary,
     "vocabulary/edit": editor.edit_symbol,
@@ -55,40 +59,34 @@ _ACTIONS: dict[str, Callable[[Call], Reply]] = {
 }
 
 
-class _NoticeCollector(logging.Handler):
-    """Collects the library's notices during one request, which has a thread to itself."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.thread = threading.get_ident()
-        self.messages: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if record.thread == self.thread and len(self.messages) < _NOTICES_SHOWN:
-            self.messages.append(record.getMessage())
-
-
 def _run_with_notices(work: Callable[[], Reply]) -> Reply:
     """Compute a reply, and add to it the notices that the library gave meanwhile."""
-    logger = logging.getLogger("sylli")
-    notices = _NoticeCollector()
-    logger.addHandler(notices)
-    try:
-        with use_wording(PageWording()):
-            return work() | {"notices": list(dict.fromkeys(notices.messages))}
-    finally:
-        logger.removeHandler(notices)
+    with collect_notices() as notices, use_wording(PageWording()):
+        return work() | {"notices": notices}
+
+
+async def _watch_for_disconnect(request: Request, abandoned: threading.Event) -> None:
+    """Wait until the page gives up a request whose body has been read."""
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+    abandoned.set()
 
 
 def _make_endpoint(
-    work: Callable[[Request, bytes], Reply],
+    work: Callable[[Request, bytes, threading.Event], Reply],
 ) -> Callable[[Request], Awaitable[Response]]:
     """Wrap a function as an endpoint that runs it in a thread and replies in JSON."""
 
     async def endpoint(request: Request) -> Response:
         try:
             body = await read_body(request)
-            reply = await run_in_threadpool(_run_with_notices, lambda: work(request, body))
+            abandoned = threading.Event()
+            watcher = asyncio.create_task(_watch_for_disconnect(request, abandoned))
+            try:
+                job = partial(work, request, body, abandoned)
+                reply = await run_in_threadpool(_run_with_notices, job)
+            finally:
+                watcher.cancel()
             status = 200
         except SylliError as error:
             reply = {"error": str(error), "line": error.line}
@@ -120,13 +118,17 @@ def create_app() -> Starlette:
         mimetypes.add_type(media_type, extension)
     uploads = Uploads()
 
-    def upload(request: Request, body: bytes) -> Reply:
+    def upload(request: Request, body: bytes, abandoned: threading.Event) -> Reply:
         query = request.query_params
         return {"file": uploads.add(query.get("name", ""), body, "binary" not in query)}
 
     def make_route(name: str, action: Callable[[Call], Reply]) -> Route:
-        endpoint = _make_endpoint(lambda _, body: action(Call(_parse_fields(body), uploads)))
-        return Route(f"/api/{name}", endpoint, methods=["POST"])
+        def answer(request: Request, body: bytes, abandoned: threading.Event) -> Reply:
+            call = Call(_parse_fields(body), uploads, abandoned)
+            with call.use_files():
+                return action(call)
+
+        return Route(f"/api/{name}", _make_endpoint(answer), methods=["POST"])
 
     routes = [
         Route("/api/upload", _make_endpoint(upload), methods=["POST"]),

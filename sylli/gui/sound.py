@@ -50,7 +50,9 @@ def show_excerpt(call: Call) -> Reply:
     from sylli.audio.sound import STEP
 
     settings = _read_settings(call)
-    envelope = call.upload.compute_once(settings, lambda: measure_envelope(sound, settings))
+    envelope = call.upload.compute_once(
+        "envelope", settings, lambda: measure_envelope(sound, settings)
+    )
     seconds = min(max(call.number("length") or DEFAULT_EXCERPT, 0), _LONGEST_EXCERPT)
     first = max(int((call.number("start") or 0) / STEP), 0)
     last = first + int(seconds / STEP) + _EXTRA_STEPS

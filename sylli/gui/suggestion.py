@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 
-from sylli.detection.hints import suggest_spelling
+from sylli.detection.hints import could_be_spelling
 from sylli.detection.text import choose_for_text
 from sylli.errors import InputError, suppress_notices
 from sylli.vocabulary.catalogue import Entry, catalogue
@@ -16,8 +16,10 @@ _DECIDING_CHARACTERS = 2000
 _PLAIN_LETTER_ALPHABETS = ("IPA", "SAMPA")
 #: Spelling is not mistaken for these, whereas a name such as McDonald looks like SAMPA.
 _DISTINCTIVE_ALPHABETS = ("IPA", "ARPAbet")
-#: The page is in English, so that is what a visitor often types first.
-_PAGE_LANGUAGE = "English"
+#: Fewer words say too little of their language: they make `amore mio` Portuguese.
+_FEWEST_WORDS = 6
+#: A spelling is offered if it has the letters of this share of the lines. Lists have loans.
+_READABLE_SHARE = 0.9
 
 
 # A slider sends the same text again at each step.
@@ -42,10 +44,13 @@ def _propose(text: str, chosen: Entry, is_readable: bool) -> Iterator[str]:
     if is_readable and not is_spelling and chosen.kind not in _PLAIN_LETTER_ALPHABETS:
         return
     detected = _detect_vocabulary(text)
-    if detected and detected.kind == "spelling":
-        yield detected.name
-    elif not is_spelling and (guess := suggest_spelling(text)):
-        yield from _propose_spellings(text, chosen, guess)
+    is_short = len(text.split()) < _FEWEST_WORDS
+    spelling = detected.name if detected and detected.kind == "spelling" else None
+    if spelling and not is_short:
+        yield spelling
+    elif spelling or could_be_spelling(text):
+        if not (is_spelling and chosen.may_read(text)):
+            yield from list_spellings([text])
     elif detected and _is_other_transcription(detected, chosen, is_readable):
         if detected.kind == "IPA":
             yield from _find_readers(text, chosen.language, "IPA")
@@ -59,16 +64,16 @@ def _is_other_transcription(detected: Entry, chosen: Entry, is_readable: bool) -
     return not is_readable
 
 
-def _propose_spellings(text: str, chosen: Entry, guess: str) -> list[str]:
-    """Return a few spellings, for a text that is too short to show its language."""
-    likely = [
-        *_find_readers(text, chosen.language, "spelling"),
-        *_find_readers(text, _PAGE_LANGUAGE, "spelling"),
+def list_spellings(lines: list[str]) -> list[str]:
+    """Return the spellings that have the letters of some lines, in the order of the alphabet."""
+    if not any(map(str.isalpha, "".join(lines))):
+        return []
+    spellings = [entry for entry in catalogue().values() if entry.kind == "spelling"]
+    return [
+        entry.name
+        for entry in sorted(spellings, key=lambda entry: entry.language)
+        if sum(map(entry.may_read, lines)) >= _READABLE_SHARE * len(lines)
     ]
-    # The plain letters of a single word say too little: they make `pasta` Finnish.
-    if likely and text.isascii() and len(text.split()) == 1:
-        return likely
-    return [guess, *likely]
 
 
 def _find_readers(text: str, language: str, kind: str) -> list[str]:

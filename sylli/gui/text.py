@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import Any
 
-from sylli.errors import InputError, SylliError, error_location
+from sylli.errors import InputError, SylliError, error_location, list_counts, notice
 from sylli.evaluation.items import read_item
 from sylli.evaluation.positions import Ruler
 from sylli.gui.call import Call, Reply
@@ -58,7 +59,7 @@ def divide_text(call: Call) -> Reply:
 def export_changes(call: Call) -> Reply:
     """Reply with the words of the text that the sliders changed, for download."""
     lines = call.text("text")[:_LONGEST_TEXT].split("\n")
-    experiment = _prepare_experiment(lines, call.build_baseline())
+    experiment = _prepare_experiment(lines, _pass_unknown_words(call.build_baseline()))
     return {"csv": format_changes(experiment, call.build_adjusted())}
 
 
@@ -85,6 +86,8 @@ def _describe_text(
     if len(text) > _LONGEST_TEXT:
         raise InputError(f"The text is over {_LONGEST_TEXT:,} characters. Load it as a corpus.")
     lines = text.split("\n")
+    marks_unknown = _marks_unknown_words(adjusted)
+    baseline, adjusted = _pass_unknown_words(baseline), _pass_unknown_words(adjusted)
     results = []
     omissions = Omissions()
     for number, line in enumerate(lines, 1):
@@ -93,16 +96,53 @@ def _describe_text(
     if not 0 <= line_index < len(lines) or not results[line_index].syllables:
         line_index = next((index for index, result in enumerate(results) if result.syllables), 0)
     explanation = _explain_line(lines[line_index], results[line_index], adjusted)
-    omissions.report_unknown()
+    divided = [str(result) for result in results]
+    if marks_unknown and omissions.unknown:
+        divided = [
+            _mark_unknown_words(*pair, adjusted) for pair in zip(lines, results, strict=True)
+        ]
+        notice(f"Not in the dictionary, and not counted: {list_counts(omissions.unknown)}.")
+    else:
+        omissions.report_unknown()
     omissions.report_uncounted()
     syllable_count = sum(result.count for result in results)
     return explanation | {
         "count": syllable_count,
         "pieces": sum(map(len, results)) - syllable_count,
-        "lines": [str(result) for result in results],
+        "lines": divided,
         "line": line_index,
         "changes": summarise_changes(_prepare_experiment(lines, baseline), adjusted),
     }
+
+
+def _marks_unknown_words(syllabifier: Syllabifier) -> bool:
+    """Return whether words are looked up, and the user has not said what a missing one does."""
+    pipeline = syllabifier.pipeline
+    sounds = pipeline.source_vocabulary.sounds
+    is_looked_up = bool(pipeline.options.source_vocabulary and sounds and sounds.dictionary)
+    return is_looked_up and not pipeline.keywords["unknown"]
+
+
+def _pass_unknown_words(syllabifier: Syllabifier) -> Syllabifier:
+    """Return a syllabifier for which one word that the dictionary lacks does not stop the rest."""
+    if not _marks_unknown_words(syllabifier):
+        return syllabifier
+    with suppress_option_notices():
+        return syllabifier.replace(unknown="pause")
+
+
+def _mark_unknown_words(line: str, result: Result, syllabifier: Syllabifier) -> str:
+    """Return a line's phones, with each word that has none in its place, as in `⟨zorblat?⟩`."""
+    if not result.unknown:
+        return str(result)
+    words = "|".join(map(re.escape, sorted(result.unknown, key=len, reverse=True)))
+    # The words that the pattern captures are every second piece.
+    pieces = re.split(rf"(?<!\w)({words})(?!\w)", line, flags=re.IGNORECASE)
+    shown = [
+        f"⟨{piece}?⟩" if index % 2 else str(syllabifier(piece)).strip()
+        for index, piece in enumerate(pieces)
+    ]
+    return " ".join(filter(None, shown))
 
 
 def _explain_line(line: str, result: Result, syllabifier: Syllabifier) -> Reply:

@@ -14,11 +14,14 @@ from sylli import formats
 from sylli.corpus.annotation import Annotation
 from sylli.corpus.annotator import Annotator
 from sylli.corpus.choosing import Syllabifiers
-from sylli.corpus.sidecar_files import find_media_offset
+from sylli.corpus.opening import CLIPS_LAYERS
+from sylli.corpus.sidecar_files import find_media_offset, find_sidecar
+from sylli.corpus.sources import Source, holds_labels, is_sound
 from sylli.corpus.summary import summarise_annotation
 from sylli.errors import InputError, OptionError, check_choice, error_location, list_counts
+from sylli.formats.labels import name_tier
 from sylli.formats.recording import Interval, Tier
-from sylli.gui.call import Call, Reply
+from sylli.gui.call import Call, Reply, make_corpus
 from sylli.gui.sound import DEFAULT_EXCERPT
 from sylli.measures.checks import check_long_syllables
 from sylli.measures.pauses import list_speech
@@ -40,18 +43,28 @@ class _AnnotatedFile(NamedTuple):
     added_tiers: list[Tier]
 
 
+def read_tier_options(call: Call) -> TierOptions:
+    """Return the page's choices of tiers, and its sample rate."""
+    tier = call.text("tier").strip()
+    return TierOptions(
+        tier=(tier,) if tier else (),
+        word_tier=call.text("word_tier").strip() or None,
+        sample_rate=call.number("rate"),
+        syllable_tier=call.text("syllable_tier").strip() or None,
+        speaker_tier=call.text("speaker_tier").strip() or None,
+        lexical_stress=call.switch("lexical_stress"),
+    )
+
+
 def _annotate_upload(call: Call) -> _AnnotatedFile:
     """Divide the uploaded file, or reuse the result if no setting has changed."""
     upload = call.upload
-    tier = call.text("tier").strip()
-    rate = call.number("rate")
-    word_tier = call.text("word_tier").strip() or None
-    options = TierOptions(tier=(tier,) if tier else (), word_tier=word_tier, sample_rate=rate)
+    options = read_tier_options(call)
 
     def annotate(syllabifier: Syllabifier) -> _AnnotatedFile:
         annotator = Annotator(Syllabifiers(syllabifier, {}), options)
         with error_location(upload.name):
-            annotation = annotator.annotate(upload.name, upload.text, on_disk=False)
+            annotation = annotator.annotate(upload.name)
             return _AnnotatedFile(annotation, annotation.added_tiers())
 
     def annotate_leniently() -> _AnnotatedFile:
@@ -65,17 +78,30 @@ def _annotate_upload(call: Call) -> _AnnotatedFile:
             return annotate(syllabifier.replace(unknown="pause"))
 
     overrides = json.dumps(call.fields.get("sonority"))
-    key = ("timeline", call.settings, overrides, options)
-    return upload.compute_once(key, annotate_leniently)
+    key = (call.settings, overrides, options, list(call.files))
+    return upload.compute_once("timeline", key, annotate_leniently)
 
 
 def list_tiers(call: Call) -> Reply:
-    """Reply with the names of the file's interval tiers, even if it cannot be divided yet."""
-    upload = call.upload
+    """Reply with the main one of a recording's label files, and the names of its interval tiers.
+
+    The other files give its words or another layer. It need not be possible to divide it yet.
+    """
+    files = {key: upload for key, upload in call.files.items() if not is_sound(upload.name)}
+    corpus = make_corpus(Syllabifier())
+    main_keys = (
+        key
+        for key, upload in files.items()
+        if not corpus.is_other_layer(Source(upload.name, upload.name)) and holds_labels(upload.name)
+    )
+    key = next(main_keys, call.text("file"))
+    upload = call.uploads.get(key)
     with error_location(upload.name):
         recording = formats.parse(upload.text, upload.name, lambda: _ANY_SAMPLE_RATE)
     names = [tier.name for tier in recording.tiers if not tier.is_points]
-    return {"tiers": list(dict.fromkeys(names))}
+    if name_tier(upload.name) in CLIPS_LAYERS:
+        names += [layer for layer in CLIPS_LAYERS if find_sidecar(upload.name, f".{layer}")]
+    return {"tiers": list(dict.fromkeys(names)), "main": key}
 
 
 def measure_rhythm(call: Call) -> Reply:
@@ -86,15 +112,15 @@ def measure_rhythm(call: Call) -> Reply:
     annotation = _annotate_upload(call).annotation
     check_long_syllables(annotation, strict=False)
     rows = []
-    for tier, _, speech in list_speech(annotation, min_pause, call.switch("drop_final")):
-        rows.append({"tier": tier.name, **speech.join().sums.compute_figures()})
+    for tier, speaker, speech in list_speech(annotation, min_pause, call.switch("drop_final")):
+        rows.append({"tier": tier.name, "speaker": speaker, **speech.join().sums.compute_figures()})
     return {"rows": rows}
 
 
 def show_excerpt(call: Call) -> Reply:
     """Reply with the intervals in `length` seconds from `start`, or from the first syllable."""
     annotation, added_tiers = _annotate_upload(call)
-    tiers = [*annotation.recording.tiers[:_TIERS_SHOWN], *added_tiers[:_TIERS_SHOWN]]
+    tiers = [*_list_own_tiers(annotation)[:_TIERS_SHOWN], *added_tiers[:_TIERS_SHOWN]]
     outermost = [
         interval for tier in tiers for interval in tier.intervals[:1] + tier.intervals[-1:]
     ]
@@ -128,6 +154,14 @@ def show_excerpt(call: Call) -> Reply:
         "format": annotation.own_format,
         "offset": find_media_offset(annotation.recording.media, sound) if sound else 0,
     }
+
+
+def _list_own_tiers(annotation: Annotation) -> list[Tier]:
+    """Return the file's tiers, after any words that came from a file beside it."""
+    tiers = annotation.recording.tiers
+    names = {tier.name for tier in tiers}
+    beside = [layer.words for layer in annotation.layers if layer.words]
+    return [*(words for words in beside if words.name not in names), *tiers]
 
 
 def _select_intervals(tier: Tier, start: float, end: float) -> list[Interval]:

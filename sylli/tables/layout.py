@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -13,6 +12,7 @@ from sylli.dictionaries import HEAD_LENGTH, find_layout
 from sylli.tables.workbooks import is_workbook
 from sylli.util.delimited import cell_text, detect_delimiter, read_rows, trim_rows
 from sylli.util.files import read_head
+from sylli.util.memory_folder import is_file
 from sylli.util.quoting import Cells
 from sylli.util.unicode import skeleton
 
@@ -152,7 +152,7 @@ def describe_gold_text(head: str) -> str | None:
 
 def is_dictionary(path: str) -> bool:
     """Return whether a file is plainly a pronouncing dictionary, and not a gold list in columns."""
-    if not os.path.isfile(path):
+    if not is_file(path):
         return False
     head = read_head(path, HEAD_LENGTH + 1)
     layout = find_layout(head)
@@ -163,7 +163,7 @@ def is_dictionary(path: str) -> bool:
 
 def describe_gold_file(path: str) -> str | None:
     """Say what kind of gold list a file is. Return None if it is none."""
-    if not os.path.isfile(path):
+    if not is_file(path):
         return None
     if is_workbook(path):
         # A workbook is no text, so it is read as a gold list or refused as one.
@@ -173,7 +173,7 @@ def describe_gold_file(path: str) -> str | None:
 
 def has_columns(path: str) -> bool:
     """Return whether each line has a tab, or in a .csv or .tsv file a comma or a semicolon."""
-    if not os.path.isfile(path):
+    if not is_file(path):
         return False
     # The last line may be incomplete.
     lines = read_head(path, HEAD_LENGTH).split("\n")[:-1]

@@ -16,6 +16,7 @@ from sylli.util import limits
 from sylli.util.code_pages import advise_encoding, choose_code_page, report_guess
 from sylli.util.file_options import get_file_options
 from sylli.util.inputs import get_inputs
+from sylli.util.memory_folder import open_file
 from sylli.wording import advise
 
 FilePath = str | os.PathLike[str]
@@ -187,7 +188,7 @@ def decode_exactly(data: bytes, source: str) -> tuple[str, str]:
 
 
 @contextmanager
-def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedReader]:
+def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedReader | io.BytesIO]:
     """Open a file for reading, and turn a failure to open it into an `InputError`.
 
     The run then never overwrites it, unless `is_input` is false because it is only a first look.
@@ -195,7 +196,7 @@ def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedRe
     if is_input:
         get_inputs().add(path)
     try:
-        stream = open(path, "rb")  # noqa: SIM115 - only the opening's errors are reworded
+        stream = open_file(path)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"cannot be read ({cause}). Check the path.", str(path)) from None
@@ -206,7 +207,7 @@ def open_binary(path: FilePath, is_input: bool = True) -> Iterator[io.BufferedRe
 def read_bytes(path: FilePath, limit: int) -> bytes:
     """Read a whole file, and refuse one of more than `limit` bytes, even from a pipe."""
     with open_binary(path) as stream:
-        too_large = os.fstat(stream.fileno()).st_size > limit
+        too_large = not isinstance(stream, io.BytesIO) and os.fstat(stream.fileno()).st_size > limit
         data = bytearray()
         while not too_large and (block := stream.read(_LARGE_BLOCK_BYTES)):
             data += block

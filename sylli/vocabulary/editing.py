@@ -31,6 +31,25 @@ stress: {"'": 1}
 pauses: _
 """
 
+SMALL_SPELLING = """\
+# A Sylli vocabulary. Try it with `sylli split -v FILE "Some words"`.
+format: 1
+description: My spelling
+example: Pasta con le sarde
+spelling: true
+method: onset
+extrasyllabic: attach
+
+# The letters, in lower case. Two that are one sound may be listed together, as sh is.
+segments:
+  vowel: a e i o u y
+  consonant: b c d f g h j k l m n p q r s t v w x z sh
+
+# Two vowels that are one syllable, and what may begin a syllable inside a word.
+diphthongs: ai au
+onsets: [consonant, "p,b,t,d,k,g r"]
+"""
+
 
 def write_extension(base: str) -> str:
     """Return the text of a vocabulary that extends `base` and changes nothing yet."""

@@ -26,7 +26,7 @@ def browser():
     if not (chromium := shutil.which("chromium")):
         pytest.skip("needs Debian's chromium")
     with api.sync_playwright() as playwright:
-        api.expect.set_options(timeout=15_000)
+        api.expect.set_options(timeout=60_000)
         yield playwright.chromium.launch(
             executable_path=chromium, args=["--disable-background-networking"]
         )
@@ -36,6 +36,8 @@ def browser():
 def page(browser, address):
     """The workbench. No script may fail, and no request may go elsewhere."""
     page, errors, requests = browser.new_page(), [], []
+    # The waits are long so that a busy machine fails no test. A passing test waits for nothing.
+    page.set_default_timeout(60_000)
     page.on("pageerror", lambda error: errors.append(error))
     page.on("request", lambda request: requests.append(request.url))
     page.goto(address)

@@ -131,7 +131,10 @@ def test_sound_is_drawn_over_the_tiers_and_a_click_plays_a_syllable(page):
     expect(page.locator("#tiers .envelope circle")).to_have_count(2)
     with page.expect_response("**/sound/clip"):
         page.locator("#tiers .added [role=button]").first.click()
-    page.wait_for_timeout(500)
+    for _ in range(300):
+        if page.evaluate("window.played"):
+            break
+        page.wait_for_timeout(100)
     assert page.evaluate("window.played") == pytest.approx(0.3, abs=0.002)
     page.set_input_files("#timed-file", write("a.flac", "no sound"))
     expect(page.locator("#sound-fault")).to_contain_text("is not a readable sound file")

@@ -120,8 +120,7 @@ def test_a_file_offers_its_vocabulary_where_another_was_chosen(page):
 @pytest.mark.parametrize(
     ("text", "chosen", "is_readable", "expected"),
     [
-        ("ciao", "it-ipa", True, ("it-orth", "en-orth")),
-        ("beautiful", "ipa", True, ("en-orth",)),
+        ("молоко", "it-orth", True, ("ru-orth", "uk-orth")),
         ("the cat is on the table and it is happy", "it-orth", True, ("en-orth",)),
         ("ˈsɪstɚ", "en-orth", True, ("en-ipa",)),
         ('k"asa', "it-ipa", False, ("it-sampa",)),
@@ -136,3 +135,45 @@ def test_suggestions(text, chosen, is_readable, expected):
     from sylli.gui.suggestion import suggest_vocabularies
 
     assert suggest_vocabularies(text, chosen, is_readable) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "language"),
+    [("amore mio", "Italian"), ("Guten Morgen", "German"), ("ciao", "Italian")],
+)
+def test_a_short_text_gets_the_languages_in_the_order_of_the_alphabet(page, text, language):
+    page.fill("#text", text)
+    offered = page.locator("#text-suggestion button")
+    expect(offered.filter(has_text=language)).to_be_visible()
+    names = offered.all_inner_texts()[:-1]
+    assert names == sorted(names)
+    expect(page.locator("#text-suggestion .primary")).to_have_count(0)
+
+
+def test_undo_takes_back_a_symbol_from_the_palette(page):
+    page.fill("#text", "")
+    page.keyboard.type("p")
+    page.click("#show-palette")
+    page.get_by_role("button", name="ɛ", exact=True).click()
+    expect(page.locator("#text")).to_have_value("pɛ")
+    page.keyboard.press("ControlOrMeta+z")
+    expect(page.locator("#text")).not_to_have_value("pɛ")
+
+
+def test_letters_have_no_onset_and_rhyme_and_an_unknown_word_is_only_marked(page):
+    page.select_option("#vocabulary", "en-orth")
+    divide(page, "cake", "cake")
+    expect(page.locator("#syllables button")).to_have_count(0)
+    page.get_by_role("button", name="Convert to phones").click()
+    divide(page, "Zorblat likes cake", "⟨Zorblat?⟩ ˈlaɪks ˈkeɪk")
+    expect(page.locator("#text-note")).to_contain_text("Not in the dictionary")
+    page.locator("#syllables button").last.click()
+    expect(page.locator("#parts")).to_contain_text("nucleus eɪ, coda k")
+
+
+def test_a_long_file_has_a_box_for_the_time_and_arrows_that_skip_nothing(page):
+    timed(page, "a.TextGrid", textgrid(("phones", evenly("HH AH0 L OW1 " * 500, 0.25))))
+    page.get_by_label("From (s)").fill("300")
+    expect(page.locator("#tiers")).to_contain_text("302.00 s")
+    page.get_by_label("Time shown").press("ArrowRight")
+    expect(page.get_by_label("From (s)")).to_have_value("301")

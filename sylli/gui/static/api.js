@@ -1,14 +1,14 @@
 // Talking to the library. A reply that failed has `error`.
 
-async function post(path, body) {
+async function post(path, body, signal) {
   try {
-    return await (await fetch(`api/${path}`, { method: "POST", body })).json();
+    return await (await fetch(`api/${path}`, { method: "POST", body, signal })).json();
   } catch {
     return { error: "The workbench does not answer. Start `sylli gui` again." };
   }
 }
 
-export const ask = (action, fields = {}) => post(action, JSON.stringify(fields));
+export const ask = (action, fields = {}, signal = null) => post(action, JSON.stringify(fields), signal);
 
 export const choices = await ask("choices");
 
@@ -17,6 +17,12 @@ export async function upload(file, isBinary = false) {
     return { error: `${file.name} is over ${choices.limit / 1e6} MB. Use the sylli command for it.` };
   }
   return post(`upload?name=${encodeURIComponent(file.name)}${isBinary ? "&binary" : ""}`, file);
+}
+
+/** Upload several files. Gives each one's name and key, or else the first error. */
+export async function uploadAll(files, isBinary = () => false) {
+  const sent = await Promise.all(files.map(async (file) => ({ ...(await upload(file, isBinary(file))), name: file.name })));
+  return { sent, error: sent.find((reply) => reply.error)?.error };
 }
 
 /** Upload a file, and ask the library to open it with `action`. */

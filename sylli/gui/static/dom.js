@@ -58,9 +58,9 @@ export function moveWithArrows(group, onArrival = () => {}) {
   });
 }
 
-/** Call `take` with each file that is chosen in `input` or dropped on `area`. */
+/** Call `take` with the file, or the files, that are chosen in `input` or dropped on `area`. */
 export function onFile(input, area, take) {
-  const takeAll = (files) => [...files].slice(0, input.multiple ? 2 : 1).forEach((file) => take(file));
+  const takeAll = (files) => files.length && take(...[...files].slice(0, input.multiple ? Infinity : 1));
   input.addEventListener("change", () => {
     takeAll(input.files);
     input.value = "";
@@ -69,6 +69,12 @@ export function onFile(input, area, take) {
   area.addEventListener("dragleave", () => area.classList.remove("dropping"));
   area.addEventListener("drop", (event) => {
     area.classList.remove("dropping");
+    // One area may lie inside another, and only the inner one takes the file.
+    if (event.defaultPrevented) return;
+    event.preventDefault();
     takeAll(event.dataTransfer.files);
   });
 }
+
+/** Return the element for a picture that the library has drawn, and whose text it has escaped. */
+export const parsePicture = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;

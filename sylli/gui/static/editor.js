@@ -1,7 +1,8 @@
 // The vocabulary editor. The YAML text is the one source, and the table is a view of it.
 
-import { ask, choices, labelledOptions, latest, openFile } from "./api.js";
+import { ask, choices, labelledOptions, latest, openFile, uploadAll } from "./api.js";
 import { byId, html, onFile, options, save } from "./dom.js";
+import { askFor, owners, showFor } from "./owners.js";
 import { useOwn } from "./settings.js";
 import { keepOverReload } from "./storage.js";
 
@@ -10,6 +11,9 @@ let name = "vocabulary.yaml";
 let saved = "";
 /** The example that the test box was last filled with. */
 let example = "";
+/** The latest edit of the table. Each waits for the one before, whose text it changes. */
+let latestEdit = Promise.resolve("");
+let editsUnderWay = 0;
 
 function showLines(faulty) {
   const numbers = box.value.split("\n").map((_, index) =>
@@ -18,13 +22,26 @@ function showLines(faulty) {
   byId("gutter").scrollTop = box.scrollTop;
 }
 
-/** Gives the fault, if the edit is refused. */
-async function edit(fields) {
-  const reply = await ask("vocabulary/edit", { yaml: box.value, ...fields });
-  if (reply.error) return reply.error;
+async function applyEdit(fields) {
+  const reply = await askFor([owners.draft], "vocabulary/edit", { yaml: box.value, ...fields });
+  if (!reply || reply.error) return reply?.error ?? "";
   box.value = reply.yaml;
-  await check();
+  check();
   return "";
+}
+
+/** Gives the fault, if the edit is refused. */
+function edit(fields) {
+  editsUnderWay += 1;
+  latestEdit = latestEdit.then(() => applyEdit(fields)).finally(() => (editsUnderWay -= 1));
+  return latestEdit;
+}
+
+/** Save the text with the edit that a click on the button has just ended, unless that is refused. */
+async function download() {
+  if (editsUnderWay && (await latestEdit)) return;
+  saved = box.value;
+  save(name, saved);
 }
 
 function symbolRow(entry, classes) {
@@ -50,7 +67,8 @@ function symbolRow(entry, classes) {
   }
   const row = html("tr", { class: entry.own && "own" },
     html("th", { scope: "row" }, symbol), ...cells.map((cell) => html("td", {}, cell)));
-  return [row, faultRow];
+  const note = html("tr", {}, html("td", { colspan: 5, class: "hint" }, entry.note));
+  return [row, ...(entry.note ? [note] : []), faultRow];
 }
 
 function showSymbols({ symbols, classes }) {
@@ -63,7 +81,8 @@ function showSymbols({ symbols, classes }) {
 
 /** Syllabify the test box as `sylli split -v FILE` would, with the vocabulary's own defaults. */
 const runTrial = latest(async () => {
-  const reply = await ask("text", { yaml: box.value, text: byId("trial").value });
+  const reply = await askFor([owners.draft], "text", { yaml: box.value, text: byId("trial").value });
+  if (!reply) return;
   byId("trial-result").textContent = reply.lines?.[0] ?? "";
   byId("trial-fault").textContent = reply.error ?? reply.fault ?? "";
 });
@@ -71,7 +90,8 @@ const runTrial = latest(async () => {
 /** Check the YAML text and show it as a table. Returns the names in it, or null if it is invalid. */
 async function showVocabulary() {
   const yaml = box.value;
-  const reply = await ask("vocabulary/check", { yaml });
+  const reply = await askFor([owners.draft], "vocabulary/check", { yaml });
+  if (!reply) return null;
   byId("yaml-fault").textContent = reply.error ?? "";
   byId("doubts").textContent = reply.error ? "" : [...reply.doubts, ...reply.notices].join(" ");
   byId("symbols").classList.toggle("stale", Boolean(reply.error));
@@ -100,9 +120,10 @@ function openEditor(notices) {
 }
 
 function begin(reply, fileName) {
-  byId("open-fault").textContent = reply.error ?? "";
-  if (reply.error) return;
+  if (reply.error) return showFor([owners.draft], byId("open-fault"), reply.error);
   if (box.value !== saved && !confirm("Your changes are not downloaded. Replace them?")) return;
+  owners.draft.replace();
+  showFor([owners.draft], byId("draft-report"), reply.report ?? "");
   name = fileName;
   box.value = reply.yaml;
   saved = box.value;
@@ -110,24 +131,40 @@ function begin(reply, fileName) {
   check();
 }
 
+async function create(fields) {
+  byId("new-kind").hidden = true;
+  begin(await ask("vocabulary/new", fields), "vocabulary.yaml");
+}
+
+async function draftFromWords(...files) {
+  showFor([owners.draft], byId("draft-report"), "Drafting…");
+  const { sent, error } = await uploadAll(files);
+  const [file, ...beside] = sent.map((each) => each.file);
+  const reply = error ? { error } : await askFor([owners.draft], "vocabulary/draft", { file, beside });
+  if (!reply) return;
+  byId("draft-report").replaceChildren();
+  begin(reply, "vocabulary.yaml");
+}
+
 byId("base").append(
-  new Option("A small alphabet", ""), ...labelledOptions("vocabulary", Object.keys(choices.vocabulary)));
+  new Option("A new language", ""), ...labelledOptions("vocabulary", Object.keys(choices.vocabulary)));
 byId("base").value = "it-ipa";
-byId("create").addEventListener("click", async () => {
-  begin(await ask("vocabulary/new", { base: byId("base").value }), "vocabulary.yaml");
+byId("create").addEventListener("click", () => {
+  if (byId("base").value) create({ base: byId("base").value });
+  else byId("new-kind").hidden = false;
 });
+byId("new-spelling").addEventListener("click", () => create({ spelling: true }));
+byId("new-phones").addEventListener("click", () => create({ spelling: false }));
+onFile(byId("words-file"), byId("words-file").parentElement, draftFromWords);
 onFile(byId("vocabulary-file"), byId("editor-view"), async (file) => {
   begin(await openFile("vocabulary/open", file), `${file.name.replace(/\.[^.]*$/, "")}.yaml`);
 });
-byId("save-vocabulary").addEventListener("click", () => {
-  saved = box.value;
-  save(name, saved);
-});
+byId("save-vocabulary").addEventListener("click", download);
 byId("add-symbol").addEventListener("submit", async (event) => {
   event.preventDefault();
   const [symbol, kind, sonority] = ["symbol", "class", "sonority"].map((id) => byId(`new-${id}`));
   const fault = await edit({ new: true, symbol: symbol.value, class: kind.value, sonority: sonority.value });
-  byId("add-fault").textContent = fault;
+  showFor([owners.draft], byId("add-fault"), fault);
   if (!fault) symbol.value = sonority.value = "";
 });
 box.addEventListener("input", check);

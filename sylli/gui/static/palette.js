@@ -7,9 +7,9 @@ const toggle = byId("show-palette");
 let shownGroups = "";
 
 function insert(symbol) {
-  const box = byId("text");
-  box.setRangeText(symbol, box.selectionStart, box.selectionEnd, "end");
-  box.dispatchEvent(new Event("input"));
+  byId("text").focus();
+  // This command is deprecated, but no other way to insert text keeps the browser's undo.
+  document.execCommand("insertText", false, symbol);
 }
 
 function buildKey([symbol, description]) {
@@ -18,7 +18,7 @@ function buildKey([symbol, description]) {
   const onclick = (event) => {
     insert(symbol);
     // After a click the user types on. Someone who uses the arrow keys stays in the palette.
-    if (event.pointerType) byId("text").focus();
+    if (!event.detail) event.currentTarget.focus();
   };
   return html("button", { title: description, onclick }, face);
 }

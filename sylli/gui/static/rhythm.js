@@ -1,8 +1,9 @@
 // The speech rate and rhythm of a time-aligned file.
 
-import { ask } from "./api.js";
 import { byId, html, numberIn } from "./dom.js";
+import { askFor, owners, resetWith } from "./owners.js";
 
+const OWNERS = [owners.recording, owners.vocabulary];
 export const RHYTHM_CONTROLS = ["min-pause", "drop-final"];
 const MEASURES = [
   { name: "speech_rate", label: "Speech rate", unit: "syll/s", decimals: 2, meaning: "Pauses included" },
@@ -28,7 +29,7 @@ function buildMeasure(row, { name, label, unit, decimals, meaning }) {
 function buildTier(row, hasHeading) {
   const caution = row.estimated ? "Some figures rest on times that the file lacks, and that were interpolated." : "";
   return html("div", {},
-    hasHeading ? html("h3", {}, row.tier) : "",
+    hasHeading ? html("h3", {}, [row.speaker, row.tier].filter(Boolean).join(", ")) : "",
     html("dl", {}, ...MEASURES.map((measure) => buildMeasure(row, measure))),
     html("p", { class: "hint" }, caution));
 }
@@ -38,7 +39,18 @@ export async function showRhythm(fileFields) {
   const fields = { ...fileFields, min_pause: numberIn("min-pause"), drop_final: byId("drop-final").checked };
   if (JSON.stringify(fields) === shownRequest) return;
   shownRequest = JSON.stringify(fields);
-  const { error, rows = [], notices = [] } = await ask("timeline/measures", fields);
-  byId("rhythm-fault").textContent = error ?? notices.join(" ");
+  const reply = await askFor(OWNERS, "timeline/measures", fields);
+  if (!reply) return;
+  const { error, rows = [], notices = [] } = reply;
+  // The notices about the file itself stand above its tiers already.
+  const shown = byId("timed-note").textContent;
+  byId("rhythm-fault").textContent = error ?? notices.filter((notice) => !shown.includes(notice)).join(" ");
   byId("rhythm").replaceChildren(...rows.map((row) => buildTier(row, rows.length > 1)));
+}
+
+for (const owner of OWNERS) {
+  resetWith(owner, () => {
+    shownRequest = "";
+    for (const id of ["rhythm", "rhythm-fault"]) byId(id).replaceChildren();
+  });
 }

@@ -1,6 +1,7 @@
 // The sonority scale: a slider for each class, and for each segment that stands apart from it.
 
 import { labelOf } from "./api.js";
+import { areClustersShown } from "./clusters.js";
 import { byId, html, onFile, options, save } from "./dom.js";
 import { changed, moves, openScale, setMenu, settings } from "./settings.js";
 
@@ -76,6 +77,7 @@ function explainUnusedScale({ settings: inForce, divides_letters: dividesLetters
   const canConvert = dividesLetters && offers.to.length > 0;
   const canChangeMethod = !dividesLetters && !settings().model;
   let note = `The method “${labelOf("method", inForce.method)}” does not use sonority here.`;
+  if (areClustersShown()) note += " The scale changes only the grid of clusters.";
   if (dividesLetters) {
     note = "Spelling is divided by its own conventions, and not by sonority.";
     if (!canConvert) note += " To experiment with sonority, choose a phonetic notation and type a transcription.";
@@ -87,11 +89,12 @@ function explainUnusedScale({ settings: inForce, divides_letters: dividesLetters
 
 export function showScale(reply) {
   latestReply = reply;
-  byId("sliders").hidden = !reply.uses_sonority;
-  byId("reset").hidden = !reply.uses_sonority;
+  const hasSliders = reply.uses_sonority || (areClustersShown() && !reply.divides_letters);
+  byId("sliders").hidden = byId("reset").hidden = !hasSliders;
   byId("scale-unused").hidden = reply.uses_sonority;
-  byId("hierarchy-row").hidden = !reply.uses_sonority && !byId("hierarchy").value;
-  if (!reply.uses_sonority) return explainUnusedScale(reply);
+  byId("hierarchy-row").hidden = !hasSliders && !byId("hierarchy").value;
+  if (!reply.uses_sonority) explainUnusedScale(reply);
+  if (!hasSliders) return;
   // The controls are rebuilt only for another scale, so that the one in use keeps its focus.
   const scale = JSON.stringify(reply.scale, ["name", "start", "segments"]);
   if (scale !== builtScale) buildSliders(reply.scale);

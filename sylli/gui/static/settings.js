@@ -3,6 +3,7 @@
 import { choices, labelOf, labelledOptions, openFile } from "./api.js";
 import { BOXES, CHOICE_MENUS, SWITCHES, nameOf, readControls } from "./controls.js";
 import { byId, foldWith, html, onFile, save } from "./dom.js";
+import { owners, resetWith, showFor } from "./owners.js";
 import { keepOverReload } from "./storage.js";
 
 /** The menus whose default comes from the vocabulary. */
@@ -16,15 +17,28 @@ const SHORTEST_CLASS_NAME = 4;
 const listeners = [];
 /** The texts of the user's own files, and the model that is loaded. */
 const uploaded = { vocabulary: "", hierarchy: "", ranking: "", model: null };
-let isChosen = false;
+/** Whether the user has chosen the vocabulary, and whether a file has been opened since. */
+const choice = { isMade: false, isUsed: false };
+let readsSpelling = false;
+/** The method and the scale that a fitted one has replaced, or null. */
+let beforeFit = null;
 
 /** The moves on the scale: a sonority for each class or symbol. */
 export const moves = new Map();
 
 export const onChange = (listener) => listeners.push(listener);
-export const isVocabularyChosen = () => isChosen;
+
+/** Return whether the user chose the vocabulary for the file that is now being opened. */
+export function claimChoice() {
+  const isForThisFile = choice.isMade && !choice.isUsed;
+  choice.isUsed = true;
+  return isForThisFile;
+}
+
+export const isVocabularyChosen = () => choice.isMade;
 
 export function changed() {
+  owners.settings.replace();
   for (const id of ["vocabulary", "method"]) byId(id).disabled = Boolean(uploaded.model);
   byId("model-row").hidden = !uploaded.model;
   byId("about").textContent = uploaded.model ? `A trained model is in use: ${uploaded.model.about}.` : "";
@@ -59,6 +73,7 @@ export function showDefaults(inForce) {
 
 /** Show only the options that suit the vocabulary, and those that are set. */
 export function showOffers(offers, isSpelling) {
+  readsSpelling = isSpelling;
   for (const id of SWITCHES) byId(id).parentElement.hidden = offers[nameOf(id)] === false && !byId(id).checked;
   const menu = byId("to");
   const selected = menu.value;
@@ -79,16 +94,29 @@ export function setMenu(id, value) {
 
 export const chooseVocabulary = (name) => setMenu("vocabulary", name);
 
-/** Take the vocabulary that was detected in a file, and keep the settings that still apply. */
-export function adoptVocabulary(name) {
-  if (name === byId("vocabulary").value) return;
-  // Classes mean the same in any vocabulary, and symbols do not.
+/** Classes mean the same in any alphabet, and symbols do not. */
+function dropMovesOfSymbols() {
   for (const moved of moves.keys()) if (moved.length < SHORTEST_CLASS_NAME) moves.delete(moved);
+}
+
+/** Take the vocabulary that was detected in a file. Settings outlast only a change of alphabet. */
+export function adoptVocabulary(name) {
+  const current = byId("vocabulary").value;
+  if (name === current) return;
+  const isSpelling = (each) => choices.notation[each] === "spelling";
+  if (choices.language[name] === choices.language[current] && !isSpelling(name) && !isSpelling(current)) {
+    owners.vocabulary.replace();
+    dropMovesOfSymbols();
+    byId("to").value = "";
+  } else {
+    startAfresh();
+  }
   byId("vocabulary").value = name;
-  byId("to").value = "";
+  choice.isMade = false;
 }
 
 function startAfresh() {
+  owners.vocabulary.replace();
   moves.clear();
   for (const id of [...DEFAULTED_MENUS, "to", ...BOXES]) byId(id).value = "";
   for (const id of SWITCHES) byId(id).checked = false;
@@ -102,10 +130,10 @@ function selectOwnFile(id, text) {
 
 /** Use the editor's vocabulary, and drop the moves of symbols that it has lost. */
 export function useOwn(text, knownNames) {
-  if (byId("vocabulary").value !== OWN) startAfresh();
+  if (byId("vocabulary").value === OWN) owners.vocabulary.replace();
+  else startAfresh();
   for (const name of moves.keys()) if (!knownNames.includes(name)) moves.delete(name);
   selectOwnFile("vocabulary", text);
-  isChosen = true;
   uploaded.model = null;
   changed();
 }
@@ -127,11 +155,30 @@ export function useScale({ kind, yaml, line }, method) {
   changed();
 }
 
+/** Use a scale that was fitted to the corpus, until the corpus or the vocabulary is replaced. */
+export function useFittedScale(reply) {
+  beforeFit ??= {
+    values: ["method", "hierarchy", "ranking"].map((id) => [id, byId(id).value]),
+    files: { hierarchy: uploaded.hierarchy, ranking: uploaded.ranking },
+  };
+  useScale(reply, reply.kind === "ranking" ? "constraints" : "sonority");
+}
+
+function dropFittedScale() {
+  if (!beforeFit) return;
+  Object.assign(uploaded, beforeFit.files);
+  if (!uploaded.hierarchy) byId("hierarchy").querySelector(`[value=${OWN}]`)?.remove();
+  for (const [id, value] of beforeFit.values) byId(id).value = value;
+  moves.clear();
+  beforeFit = null;
+}
+
 /** Use the hierarchy or ranking in a file, or show in `fault` why it cannot be opened. */
 export async function openScale(file, fault) {
   const reply = await openFile("scale/open", file);
-  fault.textContent = reply.error ?? "";
-  if (!reply.error) useScale(reply);
+  if (reply.error) return showFor([owners.settings], fault, reply.error);
+  dropFittedScale();
+  useScale(reply);
 }
 
 function fillMenus() {
@@ -155,7 +202,8 @@ function captureState() {
     switches: SWITCHES.filter((id) => byId(id).checked),
     moves: [...moves],
     uploaded,
-    isChosen,
+    isChosen: choice.isMade,
+    beforeFit,
   };
 }
 
@@ -165,22 +213,28 @@ function restoreState(state) {
   for (const [id, value] of state.values) byId(id).value = value;
   for (const id of state.switches) byId(id).checked = true;
   for (const [name, value] of state.moves) moves.set(name, value);
-  isChosen = state.isChosen;
+  choice.isMade = state.isChosen;
+  // A reload closes the corpus, and so ends what was fitted to it.
+  beforeFit = state.beforeFit;
+  dropFittedScale();
 }
 
 fillMenus();
 const keptState = keepOverReload("settings", captureState);
 if (keptState) restoreState(keptState);
 
+for (const owner of [owners.corpus, owners.vocabulary]) resetWith(owner, dropFittedScale);
 foldWith(byId("show-options"));
 byId("vocabulary").addEventListener("change", () => {
-  isChosen = true;
+  Object.assign(choice, { isMade: true, isUsed: false });
   startAfresh();
   changed();
 });
 for (const id of ["to", ...DEFAULTED_MENUS, ...SWITCHES]) {
   byId(id).addEventListener("change", () => {
-    if (id === "hierarchy" || id === "to") moves.clear();
+    if (id === "hierarchy") moves.clear();
+    // The phones of a spelling are in the alphabet that it is shown in.
+    if (id === "to" && readsSpelling) dropMovesOfSymbols();
     changed();
   });
 }
@@ -196,8 +250,7 @@ onFile(byId("ranking-file"), byId("ranking-row"), (file) => openScale(file, byId
 
 onFile(byId("model-file"), byId("more-options"), async (file) => {
   const reply = await openFile("model/open", file, true);
-  byId("file-fault").textContent = reply.error ?? "";
-  if (reply.error) return;
+  if (reply.error) return showFor([owners.settings], byId("file-fault"), reply.error);
   startAfresh();
   uploaded.model = { file: reply.file, about: reply.about };
   changed();

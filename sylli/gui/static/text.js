@@ -2,12 +2,14 @@
 
 import { ask, choices, latest } from "./api.js";
 import { showChanges } from "./changes.js";
-import { byId, count, html, moveWithArrows, save, setTabStop } from "./dom.js";
+import { showFitHint } from "./corpus.js";
+import { byId, count, html, moveWithArrows, parsePicture, save, setTabStop } from "./dom.js";
+import { askFor, owners } from "./owners.js";
 import { showPalette } from "./palette.js";
 import { showScale } from "./scale.js";
 import { onChange, settings, showDefaults, showOffers } from "./settings.js";
 import { keepOverReload } from "./storage.js";
-import { offerVocabularies } from "./suggestion.js";
+import { buildOffer } from "./suggestion.js";
 
 const EXAMPLES = choices.example;
 const box = byId("text");
@@ -30,10 +32,11 @@ function chooseStyle(row) {
   return row.stress ? "stressed" : false;
 }
 
-/** A CV structure is shown for phones only, since in letters it would make "though" CCVVCC. */
+/** Letters have no structure or parts: "though" would be CCVVCC, and "ake" the nucleus of "cake". */
 function buildSyllable(row, dividesLetters) {
+  if (dividesLetters) return html("li", {}, html("span", { class: chooseStyle(row) }, row.syllable));
   const attributes = { class: chooseStyle(row), "aria-pressed": "false", onclick: () => showParts(row, button) };
-  const button = html("button", attributes, row.syllable, dividesLetters ? "" : html("small", {}, row.structure));
+  const button = html("button", attributes, row.syllable, html("small", {}, row.structure));
   return html("li", {}, button);
 }
 
@@ -52,7 +55,7 @@ function showResult(reply) {
   byId("echo").textContent = reply.lines[reply.line];
   const hasExtrasyllabic = reply.pieces > 0 && !reply.divides_letters;
   const extrasyllabic = hasExtrasyllabic ? `, and ${count(reply.pieces, "extrasyllabic element")}` : "";
-  const invitation = reply.count ? " Click one for its onset and rhyme." : "";
+  const invitation = reply.count && !reply.divides_letters ? " Click one for its onset and rhyme." : "";
   const shading = reply.syllables.some((row) => row.stress) ? " Stressed syllables are shaded." : "";
   byId("count").textContent = `${count(reply.count, "syllable")}${extrasyllabic}.${invitation}${shading}`;
   byId("syllables").replaceChildren(...reply.syllables.map((row) => buildSyllable(row, reply.divides_letters)));
@@ -70,8 +73,7 @@ function showExplanation(reply) {
   const hasContour = reply.uses_sonority && reply.syllables.length > 0;
   for (const id of ["contour", "legend", "save-contour"]) byId(id).hidden = !hasContour;
   byId("explanation").hidden = !hasContour && !reply.reasons.length;
-  // The library draws the contour, and escapes the text in it.
-  byId("contour").replaceChildren(new DOMParser().parseFromString(reply.contour, "image/svg+xml").documentElement);
+  byId("contour").replaceChildren(parsePicture(reply.contour));
   byId("legend").replaceChildren(
     ...reply.legend.map(([letter, classes]) => html("span", {}, html("b", {}, letter), ` ${classes}`)));
   byId("reasons").replaceChildren(
@@ -82,7 +84,8 @@ function showExplanation(reply) {
 const refresh = latest(async () => {
   shownLine = caretLine();
   const fields = { ...settings(), text: box.value };
-  const reply = await ask("text", { ...fields, line: shownLine });
+  const reply = await askFor([owners.vocabulary], "text", { ...fields, line: shownLine });
+  if (!reply) return;
   byId("settings-fault").textContent = reply.error ?? "";
   byId("text-fault").textContent = reply.fault ?? "";
   box.setAttribute("aria-invalid", Boolean(reply.fault));
@@ -90,9 +93,11 @@ const refresh = latest(async () => {
   byId("idle").textContent = reply.idle?.join(" ") ?? "";
   byId("save-contour").disabled = !reply.lines;
   const suggestions = confirmed.has(fields.vocabulary) ? [] : reply.suggestions ?? [];
-  offerVocabularies(byId("text-suggestion"), suggestions, () => confirmed.add(fields.vocabulary));
+  const offer = byId("text-suggestion");
+  offer.replaceChildren(...buildOffer(offer, suggestions, () => confirmed.add(fields.vocabulary)));
   if (reply.error) return;
   showDefaults(reply.settings);
+  showFitHint(reply.settings.method);
   showOffers(reply.offers, reply.reads_spelling);
   showPalette(reply.offers.palette);
   showScale(reply);

@@ -93,12 +93,13 @@ def phonotactics(
         summary.check_done(nothing_found_error(list(corpus.paths), "words or timed labels"))
     check_pooled_alphabets(summary)
     sources = ["the text that was given"] * (text is not None) + list(corpus.paths)
-    return _build_report(collector, scales, summary, sources)
+    return build_report(collector, scales, summary, sources)
 
 
-def _build_report(
+def build_report(
     collector: Collector, scales: list[dict[str, Any]], summary: Summary, sources: list[str]
 ) -> Phonotactics:
+    """Judge the clusters that were collected by each scale: a `hierarchy` and its `sonority`."""
     counts = collector.counts
     if not counts.words:
         raise InputError("no word has a nucleus. Check the file and the vocabulary.")
