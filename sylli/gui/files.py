@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from sylli import formats
 from sylli.corpus.opening import find_requested_layer, open_tiers
-from sylli.detection.detect import choose
+from sylli.detection.detect import Choice, choose, try_to_choose
 from sylli.detection.dictionary import choose_for_dictionary
+from sylli.detection.sample import Sample
 from sylli.detection.text import DECIDING_LINES, choose_for_text
 from sylli.dictionaries import read_dictionary
 from sylli.errors import InputError, error_location, suppress_notices
@@ -33,7 +34,7 @@ def detect_vocabulary(call: Call) -> Reply:
             elif formats.recognise(upload.text):
                 options = read_tier_options(call)
                 source = find_requested_layer(upload.name, options)
-                choice = choose(open_tiers(source, options).pool_samples(), is_timed=True)
+                choice = _choose_for_tiers(open_tiers(source, options).pool_samples())
             else:
                 lines = _sample_lines(upload)
                 choice, _ = choose_for_text(lines)
@@ -43,6 +44,15 @@ def detect_vocabulary(call: Call) -> Reply:
             "candidates": list_spellings(lines),
         }
     return {"vocabulary": choice.name, "reason": f"Chose {choice.name}: {choice.reason}."}
+
+
+def _choose_for_tiers(sample: Sample) -> Choice:
+    """Choose as the command does, or else without stray signs, which the page takes for pauses."""
+    if choice := try_to_choose(sample):
+        return choice
+    for label in [label for label in sample.labels if not any(map(str.isalnum, label))]:
+        del sample.labels[label]
+    return choose(sample, is_timed=True)
 
 
 def _sample_lines(upload: Upload) -> list[str]:

@@ -192,3 +192,11 @@ def test_a_warning_stays_as_long_as_its_figures(page):
     with page.expect_response("**/api/corpus") as again:
         page.get_by_role("tab", name="Text").click()
     assert "Windows-1250" in again.value.json()["notices"][0]
+
+
+def test_a_recording_in_an_unknown_language_gets_a_question_and_no_figures(page):
+    timed(page, "a.TextGrid", textgrid(("phones", evenly("HH AH0 L OW1 W ER1 L D"))))
+    expect(page.locator("#rhythm dd").first).to_be_visible()
+    timed(page, "b.TextGrid", textgrid(("phones", evenly("ㄱ ㅏ ㄴ ㅏ ㄷ ㅏ"))))
+    expect(page.locator("#timed-suggestion")).to_contain_text("Which language")
+    expect(page.locator("#timeline")).to_be_hidden()

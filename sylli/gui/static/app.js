@@ -4,7 +4,7 @@ import "./editor.js";
 import "./text.js";
 import "./timeline.js";
 import { byId, moveWithArrows, setTabStop } from "./dom.js";
-import { changed } from "./settings.js";
+import { refreshViews } from "./settings.js";
 import { keepOverReload } from "./storage.js";
 
 const tabList = document.querySelector("[role=tablist]");
@@ -16,7 +16,7 @@ function showView(selectedTab) {
   }
   setTabStop(tabList, selectedTab);
   // A hidden view does not follow the settings.
-  changed();
+  refreshViews();
 }
 
 for (const tab of tabList.children) tab.addEventListener("click", () => showView(tab));

@@ -3,7 +3,7 @@
 import { latest } from "./api.js";
 import { byId, foldWith, html, parsePicture, save } from "./dom.js";
 import { askFor, owners, showFor } from "./owners.js";
-import { changed } from "./settings.js";
+import { refreshViews } from "./settings.js";
 
 const OWNERS = [owners.corpus, owners.vocabulary];
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
@@ -43,5 +43,5 @@ export function showClusters(fields) {
 
 foldWith(byId("show-clusters"));
 // The grid needs the sliders, even where the method does not.
-byId("show-clusters").addEventListener("click", changed);
+byId("show-clusters").addEventListener("click", refreshViews);
 byId("save-grid").addEventListener("click", () => save("clusters.svg", picture));

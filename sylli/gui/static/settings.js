@@ -17,8 +17,8 @@ const SHORTEST_CLASS_NAME = 4;
 const listeners = [];
 /** The texts of the user's own files, and the model that is loaded. */
 const uploaded = { vocabulary: "", hierarchy: "", ranking: "", model: null };
-/** Whether the user has chosen the vocabulary, and whether a file has been opened since. */
-const choice = { isMade: false, isUsed: false };
+/** Whether the user has chosen the vocabulary, and the owners that have opened a file since. */
+const choice = { isMade: false, usedBy: new Set() };
 let readsSpelling = false;
 /** The method and the scale that a fitted one has replaced, or null. */
 let beforeFit = null;
@@ -29,9 +29,9 @@ export const moves = new Map();
 export const onChange = (listener) => listeners.push(listener);
 
 /** Return whether the user chose the vocabulary for the file that is now being opened. */
-export function claimChoice() {
-  const isForThisFile = choice.isMade && !choice.isUsed;
-  choice.isUsed = true;
+export function claimChoice(owner) {
+  const isForThisFile = choice.isMade && !choice.usedBy.has(owner);
+  choice.usedBy.add(owner);
   return isForThisFile;
 }
 
@@ -39,6 +39,11 @@ export const isVocabularyChosen = () => choice.isMade;
 
 export function changed() {
   owners.settings.replace();
+  refreshViews();
+}
+
+/** Show the settings, and have each view ask for its results again. */
+export function refreshViews() {
   for (const id of ["vocabulary", "method"]) byId(id).disabled = Boolean(uploaded.model);
   byId("model-row").hidden = !uploaded.model;
   byId("about").textContent = uploaded.model ? `A trained model is in use: ${uploaded.model.about}.` : "";
@@ -226,7 +231,7 @@ if (keptState) restoreState(keptState);
 for (const owner of [owners.corpus, owners.vocabulary]) resetWith(owner, dropFittedScale);
 foldWith(byId("show-options"));
 byId("vocabulary").addEventListener("change", () => {
-  Object.assign(choice, { isMade: true, isUsed: false });
+  Object.assign(choice, { isMade: true, usedBy: new Set() });
   startAfresh();
   changed();
 });

@@ -60,7 +60,7 @@ function isWorthOffering(detected, current) {
  * Gives null if the file was replaced meanwhile. If its language is unknown, and nobody has chosen
  * one for it, the result has the `candidates` to ask about.
  */
-export async function detect(owner, fields, { offer, note }, isChosen = claimChoice()) {
+export async function detect(owner, fields, { offer, note }, isChosen = claimChoice(owner)) {
   if (settings().model) return {};
   const vocabularyLife = owners.vocabulary.signal;
   const reply = await askFor([owner], "detect", fields);

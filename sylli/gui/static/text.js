@@ -89,7 +89,7 @@ const refresh = latest(async () => {
   byId("settings-fault").textContent = reply.error ?? "";
   byId("text-fault").textContent = reply.fault ?? "";
   box.setAttribute("aria-invalid", Boolean(reply.fault));
-  for (const id of ["result", "explanation", "text-changes"]) byId(id).classList.toggle("stale", !reply.lines);
+  for (const id of ["result", "echo", "explanation", "text-changes"]) byId(id).classList.toggle("stale", !reply.lines);
   byId("idle").textContent = reply.idle?.join(" ") ?? "";
   byId("save-contour").disabled = !reply.lines;
   const suggestions = confirmed.has(fields.vocabulary) ? [] : reply.suggestions ?? [];

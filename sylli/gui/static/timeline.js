@@ -7,7 +7,7 @@ import { addFiles, fileFields, recording } from "./recording.js";
 import { RHYTHM_CONTROLS, showRhythm } from "./rhythm.js";
 import { changed, claimChoice, onChange, settings } from "./settings.js";
 import { SOUND_CONTROLS } from "./sound.js";
-import { detect } from "./suggestion.js";
+import { buildQuestion, detect } from "./suggestion.js";
 import { drawTiers } from "./tiers.js";
 
 const OWNERS = [owners.recording, owners.vocabulary];
@@ -15,10 +15,12 @@ const OWNERS = [owners.recording, owners.vocabulary];
 const TIER_MENUS = { tier: "Automatic", "word-tier": "Automatic", "syllable-tier": "None", "speaker-tier": "None" };
 /** An arrow key moves by this share of the stretch that is shown, so that nothing is skipped. */
 const ARROW_STEP = 0.5;
-/** The label file whose tiers are divided, and whether the user chose the vocabulary for it. */
+/** The label file whose tiers are divided, whether the user chose its vocabulary, and whether that is settled. */
 let main = null;
 /** The second at which the stretch begins. With null, it begins at the first syllable. */
 let start = null;
+/** While the language of the file is in question, the vocabularies to offer for it. */
+let candidates = null;
 let shownLength = 0;
 let opening = Promise.resolve();
 
@@ -49,15 +51,27 @@ function moveTo(seconds) {
   refresh();
 }
 
+/** Ask for the language, since the one in force may be that of the file before. */
+function askForLanguage() {
+  const onKeep = () => {
+    candidates = null;
+    for (const id of ["timed-suggestion", "timed-choice"]) byId(id).replaceChildren();
+    refresh();
+  };
+  showFor(OWNERS, byId("timed-suggestion"), ...buildQuestion(candidates, onKeep));
+}
+
 const refresh = latest(async () => {
-  if (!main || byId("timed-view").hidden) return;
+  if (!main?.isRead || byId("timed-view").hidden) return;
   const request = fields();
   const shown = { start, length: numberIn("length"), sound: recording.sound?.name ?? "" };
   const reply = await askFor(OWNERS, "timeline", { ...request, ...shown });
   if (!reply) return;
   showFor(OWNERS, byId("timed-fault"), reply.error ?? reply.unknown);
-  byId("timeline").hidden = byId("save-timed").disabled = Boolean(reply.error);
-  if (reply.error) return byId("timed-note").replaceChildren();
+  const isWithheld = Boolean(reply.error || candidates);
+  byId("timeline").hidden = byId("save-timed").disabled = isWithheld;
+  if (candidates && !reply.error) askForLanguage();
+  if (isWithheld) return byId("timed-note").replaceChildren();
   showFor(OWNERS, byId("timed-note"), [
     `${main.name}: ${count(reply.syllables, "syllable")}.`,
     reply.pieces ? `Extrasyllabic: ${reply.pieces}.` : "", ...reply.notices,
@@ -73,8 +87,11 @@ const refresh = latest(async () => {
 /** Find the vocabulary of the tier to syllabify, and show the file from its first syllable. */
 async function readTier() {
   const places = { offer: byId("timed-suggestion"), note: byId("timed-choice") };
-  main.isChosen ||= claimChoice();
-  if (!(await detect(owners.recording, tierFields(), places, main.isChosen))) return;
+  main.isChosen ||= claimChoice(owners.recording);
+  const detection = await detect(owners.recording, tierFields(), places, main.isChosen);
+  if (!detection) return;
+  candidates = detection.candidates;
+  main.isRead = true;
   start = null;
   changed();
 }
@@ -108,8 +125,9 @@ async function download() {
   save(reply.name, reply.encoding === "base64" ? decode(reply.content) : reply.content);
 }
 
+resetWith(owners.vocabulary, () => (candidates = null));
 resetWith(owners.recording, () => {
-  main = start = null;
+  main = start = candidates = null;
   for (const id of [...Object.keys(TIER_MENUS), "rate", ...SOUND_CONTROLS]) byId(id).value = "";
   byId("lexical-stress").checked = false;
   byId("timeline").hidden = byId("tier-settings").hidden = byId("save-timed").disabled = true;
