@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from sylli.syllabifier import Result, Syllabifier
     from sylli.tables.columns import split_column
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "InputError", "OptionError", "Result", "Segment", "SylModule", "Syllabifier", "Syllable",
     "SylliError", "Transcript", "Unit", "UnknownSymbolError", "annotate", "compare", "count",
