@@ -126,6 +126,10 @@ def test_the_files_beside_a_turn_give_its_rate_and_its_words(page, at_once):
         page.set_input_files("#timed-file", group)
     [row] = sylli.measure("a.phn", vocabulary="it-clips")
     assert row["speech_rate"] == 3
+    # A silent sound cannot be drawn, and still gives the rate.
+    expect(page.locator("#sound-fault")).to_be_visible()
+    with page.expect_response("**/timeline/measures"):
+        page.get_by_label("Exclude final syllables").check()
     expect(page.locator("#rhythm dd").first).to_contain_text("3.00")
     expect(page.locator("#tiers")).to_contain_text("pasta")
     expect(page.locator("#tier option")).to_have_text(["Automatic: phn", "phn", "std"])
@@ -200,3 +204,34 @@ def test_a_recording_in_an_unknown_language_gets_a_question_and_no_figures(page)
     timed(page, "b.TextGrid", textgrid(("phones", evenly("ㄱ ㅏ ㄴ ㅏ ㄷ ㅏ"))))
     expect(page.locator("#timed-suggestion")).to_contain_text("Which language")
     expect(page.locator("#timeline")).to_be_hidden()
+
+
+def test_the_answer_for_one_list_is_not_taken_for_the_next(page):
+    page.set_input_files("#corpus-file", write("a.tsv", "Straße\tStra-ße\nBlume\tBlu-me\n"))
+    page.locator("#corpus").get_by_role("button", name="German spelling").click()
+    expect(page.locator(".accuracy")).to_be_visible()
+    page.set_input_files("#corpus-file", write("b.tsv", "Ñandú\tÑan-dú\nQueso\tQue-so\n"))
+    expect(page.locator("#corpus-suggestion")).to_contain_text("Which language")
+    expect(page.locator(".accuracy")).to_have_count(0)
+
+
+def test_a_list_and_a_recording_each_keep_their_own_vocabulary(page):
+    open_list(page, write("a.tsv", PHONE_GOLD), "70.59%")
+    of_list = page.input_value("#vocabulary")
+    timed(page, "a.TextGrid", textgrid(("phones", evenly("HH AH0 L OW1 W ER1 L D"))))
+    expect(page.locator("#vocabulary")).to_have_value("en-arpabet")
+    page.get_by_role("tab", name="Text").click()
+    expect(page.locator("#vocabulary")).to_have_value(of_list)
+    expect(page.locator(".accuracy")).to_have_text("Word accuracy 70.59%")
+    page.get_by_role("tab", name="Time-aligned").click()
+    expect(page.locator("#timed-note")).to_contain_text("3 syllables")
+
+
+def test_a_method_that_is_chosen_after_a_fit_outlasts_it(page):
+    open_list(page, write("a.tsv", PHONE_GOLD), "70.59%")
+    page.click("#fit")
+    expect(page.locator("#hierarchy")).to_have_value("own")
+    page.select_option("#method", "cutugno")
+    page.set_input_files("#corpus-file", write("b.tsv", PHONE_GOLD))
+    expect(page.locator("#hierarchy")).to_have_value("")
+    expect(page.locator("#method")).to_have_value("cutugno")

@@ -2,18 +2,21 @@
 
 import { ask, labelOf, latest, upload } from "./api.js";
 import { showChanges } from "./changes.js";
-import { showClusters } from "./clusters.js";
+import { areClustersShown, showClusters } from "./clusters.js";
 import { byId, count, html, onFile } from "./dom.js";
+import { FileLanguage } from "./file_language.js";
 import { askFor, lifeOf, owners, resetWith, showFor, undoWith } from "./owners.js";
 import { changed, onChange, settings, useFittedScale } from "./settings.js";
-import { buildQuestion, detect } from "./suggestion.js";
 
 /** A figure holds for one file in one vocabulary. */
 const OWNERS = [owners.corpus, owners.vocabulary];
 /** A fit depends on every setting too. */
-const FIT_OWNERS = [owners.corpus, owners.settings];
+const FIT_OWNERS = [owners.corpus, owners.settings, owners.fit];
 const figures = byId("corpus").querySelector(".changes");
-/** The file's key and name, and while its language is in question, the `candidates` for it. */
+const language = new FileLanguage(owners.corpus, {
+  view: byId("text-view"), offer: byId("corpus-suggestion"), note: byId("corpus-choice"),
+});
+/** The file's key and name. */
 let loaded = null;
 
 function describeUnread({ unread, counted_wrong: countedWrong, problems }) {
@@ -23,19 +26,8 @@ function describeUnread({ unread, counted_wrong: countedWrong, problems }) {
   return `${count(unread, "row")} could not be used (${fates.filter(Boolean).join("; ")}). ${problems.join(" ")}`;
 }
 
-/** Ask for the language, since an accuracy in the wrong one would look as sure as any other. */
-function askForLanguage() {
-  const onKeep = () => {
-    loaded.candidates = null;
-    byId("corpus-suggestion").replaceChildren();
-    refresh();
-  };
-  byId("corpus-choice").replaceChildren();
-  showFor(OWNERS, byId("corpus-suggestion"), ...buildQuestion(loaded.candidates, onKeep));
-}
-
 const refresh = latest(async () => {
-  if (!loaded || byId("text-view").hidden) return;
+  if (!loaded || byId("text-view").hidden || language.restore()) return;
   const { file, name } = loaded;
   const fields = { ...settings(), file };
   figures.classList.add("stale");
@@ -43,25 +35,23 @@ const refresh = latest(async () => {
   if (!reply) return;
   figures.classList.remove("stale");
   byId("corpus-note").textContent = [name, ...(reply.notices ?? [])].join(" · ");
-  if (loaded.candidates && (reply.accuracy || reply.error)) {
+  if (language.isInQuestion && (reply.accuracy || reply.error)) {
     if (reply.error) showFor(OWNERS, byId("corpus-fault"), reply.error);
-    return askForLanguage();
+    return language.ask();
   }
   showFor(OWNERS, byId("corpus-fault"), reply.error ?? describeUnread(reply));
   byId("fitting").hidden = !reply.accuracy;
-  byId("clusters-card").hidden = Boolean(reply.error);
+  // The grid may serve where the accuracy cannot, as for a list in spelling that is shown in phones.
+  byId("clusters-card").hidden = Boolean(reply.error) && !areClustersShown();
+  showClusters(fields);
   if (reply.error) return figures.replaceChildren();
   showChanges(byId("corpus"), reply, () => ask("corpus/export", { ...settings(), file }));
-  showClusters(fields);
 });
 
 function clearFigures() {
   figures.replaceChildren();
   byId("fitting").hidden = byId("clusters-card").hidden = true;
-  if (!loaded) return;
-  // A change of vocabulary answers the question about it.
-  loaded.candidates = null;
-  byId("corpus-note").textContent = `Reading ${loaded.name}…`;
+  if (loaded) byId("corpus-note").textContent = `Reading ${loaded.name}…`;
 }
 
 async function openCorpus(file) {
@@ -76,10 +66,8 @@ async function openCorpus(file) {
     showFor([owners.corpus], byId("corpus-fault"), reply.error);
     return changed();
   }
-  const places = { offer: byId("corpus-suggestion"), note: byId("corpus-choice") };
-  const detection = await detect(owners.corpus, { file: reply.file }, places);
-  if (!detection) return;
-  loaded = { file: reply.file, name: file.name, candidates: detection.candidates };
+  if (!(await language.detect({ file: reply.file }))) return;
+  loaded = { file: reply.file, name: file.name };
   changed();
 }
 
@@ -104,8 +92,7 @@ function showFit(reply) {
 }
 
 async function fit() {
-  // This ends the notes of an earlier fit. The search belongs to the settings that it starts from.
-  owners.settings.replace();
+  owners.fit.replace();
   const showRunning = (isRunning) => {
     byId("fit").disabled = isRunning;
     byId("cancel-fit").hidden = !isRunning;
@@ -123,5 +110,5 @@ async function fit() {
 for (const owner of OWNERS) resetWith(owner, clearFigures);
 onFile(byId("corpus-file"), byId("corpus"), openCorpus);
 byId("fit").addEventListener("click", fit);
-byId("cancel-fit").addEventListener("click", () => owners.settings.replace());
+byId("cancel-fit").addEventListener("click", () => owners.fit.replace());
 onChange(refresh);

@@ -1,4 +1,4 @@
-// What belongs to which file and vocabulary. This is the one place that ends stale state.
+// What belongs to which file and vocabulary. All that can go stale is registered here.
 //
 // A setting, a sound, a note or a reply is made for one or more owners. When an owner is replaced,
 // its requests are cancelled, and whatever was registered with it is undone.
@@ -27,6 +27,8 @@ export const owners = {
   settings: new Owner(),
   /** The corpus, dictionary or gold list. */
   corpus: new Owner(),
+  /** The latest search for a scale. */
+  fit: new Owner(),
   /** The time-aligned file, with its sound and the other files beside it. */
   recording: new Owner(),
   /** The vocabulary that is open in the editor. */

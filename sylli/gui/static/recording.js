@@ -17,12 +17,13 @@ const areNamesakes = (one, other) => stemOf(one) === stemOf(other);
 function belongToOpenRecording(labels, sound) {
   const [open] = recording.labels;
   if (!open) return true;
+  // A sound may have another name than its labels, as the video of an ELAN file often has.
   if (!labels.length) return areNamesakes(sound, open) || !recording.sound;
   const isOpen = ({ name }) => recording.labels.some((each) => each.name === name);
   return areNamesakes(labels[0], open) && !labels.some(isOpen);
 }
 
-/** Close the recording. A sound that was opened ahead of its own labels stays for them. */
+/** Close the recording. If `b.wav` was opened beside `a.phn`, it stays for `b.phn`. */
 function closeRecording(nextLabels) {
   const { labels, sound } = recording;
   const isAhead = sound && nextLabels && areNamesakes(sound, nextLabels) && !areNamesakes(sound, labels[0]);

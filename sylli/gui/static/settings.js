@@ -17,8 +17,8 @@ const SHORTEST_CLASS_NAME = 4;
 const listeners = [];
 /** The texts of the user's own files, and the model that is loaded. */
 const uploaded = { vocabulary: "", hierarchy: "", ranking: "", model: null };
-/** Whether the user has chosen the vocabulary, and the owners that have opened a file since. */
-const choice = { isMade: false, usedBy: new Set() };
+/** Whether the vocabulary was chosen by the user, and not detected. */
+let isChosen = false;
 let readsSpelling = false;
 /** The method and the scale that a fitted one has replaced, or null. */
 let beforeFit = null;
@@ -27,15 +27,7 @@ let beforeFit = null;
 export const moves = new Map();
 
 export const onChange = (listener) => listeners.push(listener);
-
-/** Return whether the user chose the vocabulary for the file that is now being opened. */
-export function claimChoice(owner) {
-  const isForThisFile = choice.isMade && !choice.usedBy.has(owner);
-  choice.usedBy.add(owner);
-  return isForThisFile;
-}
-
-export const isVocabularyChosen = () => choice.isMade;
+export const isVocabularyChosen = () => isChosen;
 
 export function changed() {
   owners.settings.replace();
@@ -117,7 +109,7 @@ export function adoptVocabulary(name) {
     startAfresh();
   }
   byId("vocabulary").value = name;
-  choice.isMade = false;
+  isChosen = false;
 }
 
 function startAfresh() {
@@ -167,13 +159,15 @@ export function useFittedScale(reply) {
     files: { hierarchy: uploaded.hierarchy, ranking: uploaded.ranking },
   };
   useScale(reply, reply.kind === "ranking" ? "constraints" : "sonority");
+  beforeFit.fitted = Object.fromEntries(beforeFit.values.map(([id]) => [id, byId(id).value]));
 }
 
 function dropFittedScale() {
   if (!beforeFit) return;
   Object.assign(uploaded, beforeFit.files);
+  // What the user has set by hand since the fit stays.
+  for (const [id, value] of beforeFit.values) if (byId(id).value === beforeFit.fitted[id]) byId(id).value = value;
   if (!uploaded.hierarchy) byId("hierarchy").querySelector(`[value=${OWN}]`)?.remove();
-  for (const [id, value] of beforeFit.values) byId(id).value = value;
   moves.clear();
   beforeFit = null;
 }
@@ -207,7 +201,7 @@ function captureState() {
     switches: SWITCHES.filter((id) => byId(id).checked),
     moves: [...moves],
     uploaded,
-    isChosen: choice.isMade,
+    isChosen,
     beforeFit,
   };
 }
@@ -218,7 +212,7 @@ function restoreState(state) {
   for (const [id, value] of state.values) byId(id).value = value;
   for (const id of state.switches) byId(id).checked = true;
   for (const [name, value] of state.moves) moves.set(name, value);
-  choice.isMade = state.isChosen;
+  isChosen = state.isChosen;
   // A reload closes the corpus, and so ends what was fitted to it.
   beforeFit = state.beforeFit;
   dropFittedScale();
@@ -231,7 +225,7 @@ if (keptState) restoreState(keptState);
 for (const owner of [owners.corpus, owners.vocabulary]) resetWith(owner, dropFittedScale);
 foldWith(byId("show-options"));
 byId("vocabulary").addEventListener("change", () => {
-  Object.assign(choice, { isMade: true, usedBy: new Set() });
+  isChosen = true;
   startAfresh();
   changed();
 });

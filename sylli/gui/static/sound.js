@@ -16,7 +16,7 @@ export const SOUND_CONTROLS = ["channel", "pitch-floor", "pitch-ceiling"];
 const soundSettings = () => Object.fromEntries(
   SOUND_CONTROLS.map((id) => [id.replace("-", "_"), numberIn(id)]));
 
-export const hasSound = () => Boolean(recording.sound?.file);
+export const hasSound = () => Boolean(recording.sound?.file) && !recording.sound.hasFailed;
 
 /** The picture of a window, or null if there is no sound to draw. */
 export async function envelope(start, length, x, mediaOffset) {
@@ -28,8 +28,8 @@ export async function envelope(start, length, x, mediaOffset) {
   if (!reply) return null;
   showFor(OWNERS, byId("sound-fault"), reply.error ?? "");
   if (reply.error) {
-    // If a setting may be at fault, the sound is kept so that the setting can be corrected.
-    if (Object.values(settings).every((value) => value === null) && recording.sound === sound) recording.sound = null;
+    // It is tried again only if a setting may be at fault. Its sample rate serves in any case.
+    sound.hasFailed = Object.values(settings).every((value) => value === null);
     byId("sound-note").textContent = "";
     return null;
   }

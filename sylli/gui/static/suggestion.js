@@ -1,9 +1,8 @@
-// Finds or offers the vocabularies that fit a text or a file.
+// Builds the offers of other vocabularies, and the question about a file's language.
 
 import { choices, labelOf } from "./api.js";
 import { html } from "./dom.js";
-import { askFor, owners, showFor } from "./owners.js";
-import { adoptVocabulary, chooseVocabulary, claimChoice, isVocabularyChosen, settings } from "./settings.js";
+import { chooseVocabulary, settings } from "./settings.js";
 
 const isSpelling = (name) => choices.notation[name] === "spelling";
 const describe = (name) => (name ? labelOf("vocabulary", name) : "your vocabulary");
@@ -46,37 +45,4 @@ export function buildQuestion(names, onKeep) {
   const keep = html("button", { onclick: onKeep }, `Read it as ${describe(settings().vocabulary)}`);
   const others = names.filter((name) => name !== settings().vocabulary);
   return [html("span", {}, question), ...buildChoices(others, chooseVocabulary), keep];
-}
-
-/** A general alphabet, such as plain IPA, is no reason to leave a language that is written in it. */
-function isWorthOffering(detected, current) {
-  if (!detected || detected === current) return false;
-  return Boolean(choices.language[detected]) || choices.notation[detected] !== choices.notation[current];
-}
-
-/**
- * Take a file's vocabulary, or only offer it if the user has chosen another for this file.
- *
- * Gives null if the file was replaced meanwhile. If its language is unknown, and nobody has chosen
- * one for it, the result has the `candidates` to ask about.
- */
-export async function detect(owner, fields, { offer, note }, isChosen = claimChoice(owner)) {
-  if (settings().model) return {};
-  const vocabularyLife = owners.vocabulary.signal;
-  const reply = await askFor([owner], "detect", fields);
-  if (!reply) return null;
-  const { vocabulary: detected, reason, candidates = [] } = reply;
-  const current = settings().vocabulary;
-  const agreesWithChoice = isVocabularyChosen() && detected
-    && (!isWorthOffering(detected, current) || (choices.language[detected] === choices.language[current]
-      && choices.notation[detected] === choices.notation[current]));
-  // The user's own vocabulary has no name, and is never replaced.
-  if (isChosen || vocabularyLife.aborted || agreesWithChoice || !current) {
-    const names = isWorthOffering(detected, current) && !agreesWithChoice ? [detected] : [];
-    showFor([owner, owners.vocabulary], offer, ...buildOffer(offer, names));
-    return {};
-  }
-  if (detected) adoptVocabulary(detected);
-  showFor([owner, owners.vocabulary], note, reason ?? "");
-  return detected ? {} : { candidates };
 }

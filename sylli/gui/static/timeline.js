@@ -2,12 +2,12 @@
 
 import { choices, labelOf, latest } from "./api.js";
 import { byId, count, numberIn, onFile, options, save } from "./dom.js";
+import { FileLanguage } from "./file_language.js";
 import { askFor, owners, resetWith, showFor } from "./owners.js";
 import { addFiles, fileFields, recording } from "./recording.js";
 import { RHYTHM_CONTROLS, showRhythm } from "./rhythm.js";
-import { changed, claimChoice, onChange, settings } from "./settings.js";
+import { changed, onChange, settings } from "./settings.js";
 import { SOUND_CONTROLS } from "./sound.js";
-import { buildQuestion, detect } from "./suggestion.js";
 import { drawTiers } from "./tiers.js";
 
 const OWNERS = [owners.recording, owners.vocabulary];
@@ -15,12 +15,13 @@ const OWNERS = [owners.recording, owners.vocabulary];
 const TIER_MENUS = { tier: "Automatic", "word-tier": "Automatic", "syllable-tier": "None", "speaker-tier": "None" };
 /** An arrow key moves by this share of the stretch that is shown, so that nothing is skipped. */
 const ARROW_STEP = 0.5;
-/** The label file whose tiers are divided, whether the user chose its vocabulary, and whether that is settled. */
+const language = new FileLanguage(owners.recording, {
+  view: byId("timed-view"), offer: byId("timed-suggestion"), note: byId("timed-choice"),
+});
+/** The label file whose tiers are divided: its key, its name, and whether its language `isRead` yet. */
 let main = null;
 /** The second at which the stretch begins. With null, it begins at the first syllable. */
 let start = null;
-/** While the language of the file is in question, the vocabularies to offer for it. */
-let candidates = null;
 let shownLength = 0;
 let opening = Promise.resolve();
 
@@ -51,26 +52,16 @@ function moveTo(seconds) {
   refresh();
 }
 
-/** Ask for the language, since the one in force may be that of the file before. */
-function askForLanguage() {
-  const onKeep = () => {
-    candidates = null;
-    for (const id of ["timed-suggestion", "timed-choice"]) byId(id).replaceChildren();
-    refresh();
-  };
-  showFor(OWNERS, byId("timed-suggestion"), ...buildQuestion(candidates, onKeep));
-}
-
 const refresh = latest(async () => {
-  if (!main?.isRead || byId("timed-view").hidden) return;
+  if (!main?.isRead || byId("timed-view").hidden || language.restore()) return;
   const request = fields();
   const shown = { start, length: numberIn("length"), sound: recording.sound?.name ?? "" };
   const reply = await askFor(OWNERS, "timeline", { ...request, ...shown });
   if (!reply) return;
   showFor(OWNERS, byId("timed-fault"), reply.error ?? reply.unknown);
-  const isWithheld = Boolean(reply.error || candidates);
+  const isWithheld = Boolean(reply.error || language.isInQuestion);
   byId("timeline").hidden = byId("save-timed").disabled = isWithheld;
-  if (candidates && !reply.error) askForLanguage();
+  if (language.isInQuestion && !reply.error) language.ask();
   if (isWithheld) return byId("timed-note").replaceChildren();
   showFor(OWNERS, byId("timed-note"), [
     `${main.name}: ${count(reply.syllables, "syllable")}.`,
@@ -86,11 +77,7 @@ const refresh = latest(async () => {
 
 /** Find the vocabulary of the tier to syllabify, and show the file from its first syllable. */
 async function readTier() {
-  const places = { offer: byId("timed-suggestion"), note: byId("timed-choice") };
-  main.isChosen ||= claimChoice(owners.recording);
-  const detection = await detect(owners.recording, tierFields(), places, main.isChosen);
-  if (!detection) return;
-  candidates = detection.candidates;
+  if (!(await language.detect(tierFields()))) return;
   main.isRead = true;
   start = null;
   changed();
@@ -113,7 +100,7 @@ async function openFiles(files) {
   byId("tier-settings").hidden = false;
   byId("drop").hidden = true;
   if (reply.main === main?.file) return refresh();
-  main = { ...labels.find(({ file }) => file === reply.main), isChosen: main?.isChosen };
+  main = { ...labels.find(({ file }) => file === reply.main) };
   await readTier();
 }
 
@@ -125,9 +112,8 @@ async function download() {
   save(reply.name, reply.encoding === "base64" ? decode(reply.content) : reply.content);
 }
 
-resetWith(owners.vocabulary, () => (candidates = null));
 resetWith(owners.recording, () => {
-  main = start = candidates = null;
+  main = start = null;
   for (const id of [...Object.keys(TIER_MENUS), "rate", ...SOUND_CONTROLS]) byId(id).value = "";
   byId("lexical-stress").checked = false;
   byId("timeline").hidden = byId("tier-settings").hidden = byId("save-timed").disabled = true;
