@@ -203,5 +203,10 @@ def _detect_delimiter(text: str, path: str, has_column: HasColumn) -> str:
     delimiter = detect_delimiter(head)
     if has_column([first_line.strip('"')]) or delimiter not in head:
         # The table has one column, so its commas and semicolons belong to its cells.
-        return "," if path.lower().endswith(".csv") else "\t"
+        if not path.lower().endswith(".csv"):
+            return "\t"
+        # Where Excel separates cells with semicolons, it does not quote a comma.
+        rows = (cells for _, cells in RowReader(head, ",", strict=False))
+        has_prose_commas = any(len(cells) > 1 and cells[1].startswith(" ") for cells in rows)
+        return ";" if has_prose_commas else ","
     return delimiter

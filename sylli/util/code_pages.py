@@ -5,17 +5,21 @@ from __future__ import annotations
 import codecs
 import re
 
+import regex
+
 from sylli.errors import OptionError, notice, quote_excerpt, warn_of_doubt
 from sylli.util.file_options import get_file_options
 from sylli.wording import advise, mention
 
 _WESTERN = "cp1252"
+#: In a code page, fewer than one in so many accented letters begin valid UTF-8.
+_FAULTS_PER_CHANCE = 10
 _LETTER = r"[^\W\d_²³¹¼½¾ˆˇ]"
 #: What a word looks like in the wrong code page, whichever that is.
 _GARBLED_IN_ANY = (
     rf"{_LETTER}[^\x00-\x7f\w\s\u00ad’‘‚“”„«»‹›´·–—…°ˆ]{_LETTER}",  # a sign inside a word
     rf"{_LETTER}[¹¾¼±¶ˆ•\ufffd]|[¹³¾¼±¶\ufffd]{_LETTER}|{_LETTER}{{3}}³",  # a sign for a letter
-    "[a-zß-ÿа-я][À-ÖØ-ÞŠŽА-Я]",  # a capital after a small letter
+    r"[a-zß-ÿ][^\x00-\x7f\P{Lu}]|\b[а-я][А-Я]{3}",  # capitals after a small letter
 )
 _GARBLED_BY_CODE_PAGE = {
     # Cyrillic or Greek, the Turkish ı ş ğ, and the Czech ě and ý.
@@ -23,8 +27,22 @@ _GARBLED_BY_CODE_PAGE = {
     # A Western à, and the š and ž of ISO 8859-2 in a Czech word.
     "cp1250": (r"ŕ\b", r"[áéíýěřč]\w{0,12}ą|ą\w{0,12}[áéíýěřč]", r"[ěřů]\w{0,12}ľ|ľ\w{0,12}[ěřů]"),
     # Western accents. KOI8 has capitals for small letters, so it gives no small letter at all.
-    "cp1251": ("[A-Za-z]{2}[а-я]", r"\A[^а-я]*\Z"),
+    "cp1251": ("[a-z]{2}[а-я]", r"\A[^а-я]*\Z"),
 }
+#: What two or three bytes of a code page give where they happen to be valid UTF-8: a character of
+#: another script beside a Latin letter (`weiß…`), or a rare mark on a capital (`VĚŽ`).
+_FOREIGN = "[\u0400-\u1cff\u3000-\ua6ff\uac00-\ufdff]"
+_UTF8_BY_CHANCE = re.compile(
+    rf"(?<=[A-Za-z\ufffd]){_FOREIGN}|{_FOREIGN}(?=[A-Za-z\ufffd])|(?<=[A-Z])[\u030a\u030e]|\ufffd"
+)
+
+
+def has_real_utf8(data: bytes) -> bool:
+    """Return whether some bytes beyond ASCII are UTF-8, and are not so merely by chance."""
+    text = data.decode("utf-8", "replace")
+    real = _UTF8_BY_CHANCE.sub("", text)
+    real_count = len(real) - len(real.encode("ascii", "ignore"))
+    return real_count * _FAULTS_PER_CHANCE > text.count("\ufffd")
 
 
 def check_encoding(name: str) -> str:
@@ -75,7 +93,7 @@ def _find_garbled(text: str, code_page: str) -> str | None:
     """Return a word that no language of this code page would have, if there is one."""
     words = " ".join(word for word in re.split(r"[\s,;]+", text) if not word.isascii())
     patterns = (*_GARBLED_IN_ANY, *_GARBLED_BY_CODE_PAGE.get(code_page, ()))
-    if not (any(map(str.isalpha, words)) and (match := re.search("|".join(patterns), words))):
+    if not (any(map(str.isalpha, words)) and (match := regex.search("|".join(patterns), words))):
         return None
     start = words.rfind(" ", 0, match.start()) + 1
     return words[start:].partition(" ")[0]

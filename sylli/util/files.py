@@ -13,7 +13,7 @@ from typing import IO, NamedTuple
 
 from sylli.errors import InputError, OptionError, SylliError, check_type
 from sylli.util import limits
-from sylli.util.code_pages import advise_encoding, choose_code_page, report_guess
+from sylli.util.code_pages import advise_encoding, choose_code_page, has_real_utf8, report_guess
 from sylli.util.file_options import get_file_options
 from sylli.util.inputs import get_inputs
 from sylli.util.memory_folder import open_file
@@ -64,7 +64,7 @@ def _is_utf8_text(head: bytes) -> bool:
         codecs.getincrementaldecoder("utf-8")().decode(head)
     except UnicodeDecodeError:
         return False
-    return not _is_binary(head) and b"\0" not in head
+    return not _is_binary(head) and b"\0" not in head and (head.isascii() or has_real_utf8(head))
 
 
 def _is_utf16(high_bytes: bytes, low_bytes: bytes) -> bool:
@@ -85,7 +85,7 @@ def _is_binary(head: bytes) -> bool:
 def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) -> Iterator[str]:
     """Decode a stream as it arrives, with LF for every kind of line end.
 
-    Text that turns out not to be UTF-8 is read in a code page, provided that all before was ASCII.
+    Text that turns out not to be UTF-8 is read in a code page, provided that none before was UTF-8.
     A notice says so, unless `quiet` is set.
     """
     data = stream.read1(_BLOCK_BYTES)
@@ -113,7 +113,7 @@ def _decode_stream(stream: io.BufferedIOBase, source: str, quiet: bool = False) 
             before = data[: error.start]
             if encoding.startswith(("utf-8", "cp")) and b"\0" in data:
                 raise binary_error from None
-            if not (may_be_code_page and before.isascii()):
+            if not may_be_code_page or (not before.isascii() and has_real_utf8(data)):
                 raise InputError(
                     f"byte 0x{data[error.start]:02X} is not valid {encoding}: the file is cut "
                     f"short or mixes encodings, or has another. {advise_encoding()}",

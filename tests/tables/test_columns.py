@@ -155,3 +155,9 @@ def test_a_count_leaves_out_pieces_and_names_what_it_cannot_count():
     assert (len(result := sylli.syllabify("strano")), result.count) == (3, 2)
     _, out, err = run("split -v it-orth --output count 'ho 3 cani'")
     assert (out, "not counted: 3 × 1" in err) == ("3\n", True)
+
+
+def test_a_single_column_keeps_the_commas_of_its_sentences():
+    write("in.csv", "Satz\nIch weiß, dass du kommst.\nEs kostet 3,50 Euro.\n")
+    rows = output("split -v de --spoken --column Satz -f in.csv").splitlines()
+    assert [row.rpartition(";")[2] for row in rows] == ["count", "5", "10"]

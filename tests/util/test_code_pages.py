@@ -11,6 +11,7 @@ import sylli
 WORDS = [
     ("cs", "cp1250", "člověk", "člo-věk"),
     ("cs", "cp1250", "příští", "pří-ští"),
+    ("cs", "cp1250", "těžší", "těž-ší"),
     ("pl", "cp1250", "książka", "książ-ka"),
     ("ru", "cp1251", "молоко", "мо-ло-ко"),
     ("uk_UA", "cp1251", "Україна", "У-кра-ї-на"),
@@ -47,6 +48,7 @@ def test_a_users_vocabulary_names_its_code_page():
         ("de", "cp1254", "ışık"),
         ("ru", "koi8-r", "молоко"),
         ("ru", "cp866", "молоко"),
+        ("cs", "cp852", "město"),
         ("cs", "iso-8859-2", "běžet"),
         ("pl", "iso-8859-2", "książka"),
         ("fr", "mac-roman", "été"),
@@ -88,3 +90,16 @@ def test_a_dictionary_goes_back_in_its_own_encoding():
     assert "říci" in read("out.tsv")
     output("lexicon in.dict -v ipa --encoding cp1250 -o out.dict")
     assert Path("out.dict").read_bytes().startswith("říci\tp a . t a".encode("cp1250"))
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cell"), [("cp1250", "TĚŽ"), ("cp1252", "weiß…"), ("cp1250", "PÓŁ")]
+)
+def test_a_named_encoding_wins_where_the_bytes_are_utf8_by_chance(encoding, cell):
+    write("in.csv", f"gloss,word\n{cell},mama\n".encode(encoding))
+    assert f"{cell},mama" in output(f"split -v it --column word -f in.csv --encoding {encoding}")
+
+
+def test_ordinary_russian_with_brands_and_units_gets_no_warning():
+    write("in.csv", "gloss;word\nSMSка, МегаФон, 5 кВт;мама\n".encode("cp1251"))
+    assert "МегаФон" in output("split --strict -v ru --column word -f in.csv")
