@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from sylli import formats
-from sylli.cli.options import DIVISION, PRINTING, SHARED, TIMED, list_flags, write_help
+from sylli.cli.options import DIVISION, PRINTING, SHARED, list_flags, write_help
 from sylli.util.files import write_file
 from sylli.vocabulary import catalogue, shipped
 from sylli.vocabulary.building.builder import KEYS
@@ -55,7 +55,6 @@ def write_keys(keys, path=()):
 
 WRITERS = {
     "options": lambda: write_options(DIVISION + PRINTING),
-    "tier options": lambda: write_options(TIMED),
     "formats": write_formats,
     "keys": lambda: write_keys(KEYS),
 }

@@ -41,11 +41,11 @@ from sylli.reading_files import reads_files
 from sylli.syllabifier import ComparisonOptions, Syllabifier
 from sylli.tables.gold import GoldList, GoldSource
 from sylli.tables.layout import describe_gold_file, is_festival
-from sylli.unused_options import suppress_option_notices
+from sylli.unused_options import suppress_option_notices, warn_of_unused
 from sylli.util.files import read_head
 from sylli.util.progress import Progress, no_progress
 from sylli.vocabulary.languages import find_language, merge_lang
-from sylli.wording import mention
+from sylli.wording import advise, mention
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -127,6 +127,11 @@ def compare(
         tally.add_gold_list(gold_list, progress)
     else:
         keywords.pop("gold_tier", None)
+        warn_of_unused(
+            {"syllable_tier": tier_options["syllable_tier"]},
+            "each side divides the phones afresh",
+            f"To score them against that tier, {advise('pass', 'gold_tier', 'NAME')}",
+        )
         lines = _read_lines(paths, text, first, tier_options, keywords)
         tally = _Tally(sides or _build_configurations(keywords))
         tally.add_lines(track_lines(lines, as_paths(paths or ()), progress))

@@ -189,3 +189,9 @@ def test_advice_quotes_a_tier_s_name():
     given = ("A - Syllables", [(0, 0.3, "kap"), (0.3, 0.5, "ra")])
     write("a.TextGrid", textgrid(("A - phones", evenly("k a p r a")), given))
     assert '--syllable-tier "A - Syllables"' in run("annotate a.TextGrid -v it-sampa").err
+
+
+def test_compare_says_that_a_syllable_tier_is_no_gold_tier():
+    path = ROOT / "tests/cases/study/corrected.TextGrid"
+    call = "compare -v it-sampa -m onset -m sonority --syllable-tier Syllables"
+    assert "pass --gold-tier NAME" in run(call, path).err

@@ -159,3 +159,8 @@ def test_the_languages_of_the_world(data):
 def test_a_list_of_several_languages_gets_a_warning():
     write("forms.csv", "Language_ID,Form,Segments\nA,x,k ə l a\nB,y,p a ɾ a\nB,z,t a ŋ\n")
     assert "has several languages" in run("vocab new a.yaml --words forms.csv").err
+
+
+def test_arpabet_is_refused_by_its_name():
+    with pytest.raises(sylli.InputError, match="this is ARPAbet"):
+        sylli.draft_vocabulary(["B AE1 NG K ER0", "L EH1 M AH0 N"])

@@ -36,6 +36,7 @@ _WORDS_LOOKED_AT = 1000
 #: Capitals, and letters and pairs that are common in spellings and rare in transcriptions.
 _SPELLING = re.compile(r"^[A-ZÀ-Þ][^A-Z]+$|[cstpg]h|qu|ck|c[aeiourl]|[ßþşţłğı]|[\u0400-\u0dff]")
 _SPELLING_SHARE = 0.1
+_ARPABET = re.compile(r"\b[AEIOU][AEHORWY][012]\b")
 #: What only IPA or X-SAMPA has.
 _PHONETIC = re.compile(r"[\u0250-\u02e9\u0329\u032f\u0361ŋ\"@{:\\]|(?<=.)[A-Z]")
 _PHONETIC_SHARE = 0.05
@@ -81,6 +82,12 @@ class Language:
         def share(pattern: re.Pattern[str]) -> float:
             return sum(bool(pattern.search(text)) for text in examples) / len(examples)
 
+        if share(_ARPABET) > _SPELLING_SHARE:
+            raise InputError(
+                "this is ARPAbet, and a draft needs IPA or X-SAMPA. Convert it with "
+                "`sylli lexicon FILE --to en-ipa`.",
+                self._source,
+            )
         if share(_PHONETIC) >= _PHONETIC_SHARE:
             return
         is_known = guess_language(count_words(sample.labels.items())).is_strong

@@ -181,7 +181,7 @@ class Expander:
         # In "I told Charles I would" it is a word.
         if match[0].lower() in self._forms.words and following.islower():
             return None
-        return self._rules.read(value, name, match, match.end())
+        return self._rules.read(value, name, match.string, match.end(), is_roman=True)
 
     def _is_word_in_capitals(self, word: str) -> bool:
         return len(word) > 1 and word.isupper() and not self._speller.is_initialism(word, False)

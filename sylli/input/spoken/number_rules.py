@@ -19,15 +19,16 @@ class NumberRules:
         self._reader = reader
         self._rules = [(rule, _compile_following(rule)) for rule in rules]
 
-    def read(self, value: int, previous_word: str, match: re.Match[str], end: int) -> str | None:
-        """Return the words for a number that ends at `end` in a match's text, if a rule fits."""
-        is_roman = match.lastgroup == "word"
+    def read(
+        self, value: int, previous_word: str, text: str, end: int, is_roman: bool = False
+    ) -> str | None:
+        """Return the words for a number that ends at `end` in a text, if a rule fits."""
         for rule, following in self._rules:
             if rule.roman != is_roman or not 0 < value <= (rule.largest or value):
                 continue
             if rule.after and previous_word.lower() not in rule.after:
                 continue
-            if rule.before and not following.match(match.string, end):
+            if rule.before and not following.match(text, end):
                 continue
             words = self._spell_out(value, rule)
             return words and f"{rule.article} {words}".lstrip()

@@ -98,13 +98,21 @@ class QuantityReader:
             amount = self._reader.read_amount(whole, numbers.currencies[sign])
             return f"{amount} {self._reader.spell_out(int(decimals))}" if int(decimals) else amount
         if sign:
-            return self._reader.read_amount(written, {**numbers.units, **numbers.currencies}[sign])
+            return self._read_amount(written, {**numbers.units, **numbers.currencies}[sign])
         if match["ordinal"] and not decimals and len(whole) <= _MOST_ORDINAL_DIGITS:
             rules = numbers.ordinals[match["ordinal"]]
             return self._reader.spell_out(int(remove_separators(whole)), rules)
         if match["plural"]:
             return self._reader.read(written, may_be_year=True) + self._plurals[match["plural"]]
         return self._read_by_neighbours(match) or self._reader.read(written, may_be_year=True)
+
+    def _read_amount(self, written: str, names: tuple[str, ...]) -> str:
+        """Return the words for `21 €`, in which the number is as it would be before `euros`."""
+        if written.isdigit() and len(written) <= _MOST_ORDINAL_DIGITS and int(written) > 1:
+            number = self._rules.read(int(written), "", f" {names[-1]}", 0)
+            if number:
+                return f"{number} {names[-1]}"
+        return self._reader.read_amount(written, names)
 
     def _read_money(self, match: re.Match[str], scale: str, sign: str) -> str:
         """Return the words for an amount with a scale word, such as `3 Mio. €`."""
@@ -129,7 +137,7 @@ class QuantityReader:
             match.string, max(match.start() - LONGEST_WORD, 0), match.start()
         )
         previous_word = before[1] if before else ""
-        return self._rules.read(int(written), previous_word, match, match.end("number"))
+        return self._rules.read(int(written), previous_word, match.string, match.end("number"))
 
 
 def _is_range(dash: re.Match[str]) -> bool:
