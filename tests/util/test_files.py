@@ -106,7 +106,12 @@ def test_ctrl_c_leaves_no_partial_file(jobs):
     for number in range(300):
         write(f"in/{number}.phn", "".join(f"{n}00 {n + 1}00 pa\n" for n in range(1, 2000)))
     call = "annotate in -v it-clips -o out/all.csv --jobs".split()
-    with started(*call, jobs, start_new_session=True) as process:
+
+    def heed_ctrl_c():
+        # A shell starts a background job with Ctrl-C ignored, and its children inherit that.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    with started(*call, jobs, start_new_session=True, preexec_fn=heed_ctrl_c) as process:
         while process.poll() is None and not list(Path().glob("out/.*")):
             time.sleep(0.01)
         os.killpg(process.pid, signal.SIGINT)
