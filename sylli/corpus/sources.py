@@ -53,7 +53,7 @@ def as_paths(paths: Paths) -> list[str]:
     by_real_path: dict[str, str] = {}
     for name in map(os.fspath, given):  # type: ignore[arg-type]
         by_real_path.setdefault(_find_real_path(name), name)
-    folders = list(filter(os.path.isdir, by_real_path))
+    folders = set(filter(os.path.isdir, by_real_path))
     return [
         name
         for real_path, name in by_real_path.items()
@@ -69,12 +69,13 @@ def _find_real_path(path: str) -> str:
         return path
 
 
-def _is_reached_from(real_path: str, folders: Iterable[str]) -> bool:
+def _is_reached_from(real_path: str, folders: set[str]) -> bool:
     """Return whether the walk of one of these folders comes to a path. It skips hidden ones."""
-    for folder in folders:
-        below = real_path.removeprefix(os.path.join(folder, ""))
-        if below != real_path and not any(name.startswith(".") for name in below.split(os.sep)):
+    parent, name = os.path.split(real_path)
+    while name and not name.startswith("."):
+        if parent in folders:
             return True
+        parent, name = os.path.split(parent)
     return False
 
 
@@ -178,7 +179,7 @@ class _Walker:
     """Goes through folders, and comes to each file once however many links lead to it."""
 
     def __init__(self, folders: list[str], taken: list[str]) -> None:
-        self._roots = list(map(_find_real_path, folders))
+        self._roots = set(map(_find_real_path, folders))
         #: What has been named, or reached by a link. Other files are not kept, to save memory.
         self._taken = set(map(_find_real_path, taken))
 
@@ -210,7 +211,7 @@ class _Walker:
             return False
         self._taken.add(target)
         if entry.is_dir():
-            self._roots.append(target)
+            self._roots.add(target)
         return True
 
 
