@@ -37,9 +37,10 @@ class Omissions:
         self.unknown.update(division.unknown)
         vocabulary = options.vocabulary
         if self.counts and vocabulary.spelling and len(self.uncounted) < _MOST_WORDS_KEPT:
-            self.uncounted.update(_find_uncounted_words(division, vocabulary))
+            rest = _join_text_between_syllables(division)
+            self.uncounted.update(_find_uncounted_words(division, rest, vocabulary))
             if options.spoken:
-                self.uncounted.update(_find_unsaid_signs(division, vocabulary))
+                self.uncounted.update(_find_unsaid_signs(division, rest, vocabulary))
             if self.uncounted and not self.remedy:
                 self.remedy = _suggest_remedy(options)
 
@@ -79,16 +80,16 @@ def _join_text_between_syllables(division: Division) -> str:
     return " ".join(between_syllables)
 
 
-def _find_unsaid_signs(division: Division, vocabulary: Vocabulary) -> list[str]:
+def _find_unsaid_signs(division: Division, rest: str, vocabulary: Vocabulary) -> list[str]:
     """Return the signs that a reader would say, and for which the vocabulary has no word."""
-    signs = SIGN.findall(_join_text_between_syllables(division))
+    signs = SIGN.findall(rest)
     marks = compile_unsaid_marks(vocabulary)
     return signs + (marks.findall(division.text) if marks else [])
 
 
-def _find_uncounted_words(division: Division, vocabulary: Vocabulary) -> list[str]:
+def _find_uncounted_words(division: Division, rest: str, vocabulary: Vocabulary) -> list[str]:
     """Return the numbers, and the words in other scripts or with no vowel letter."""
-    uncounted = re.findall(r"[^\W_]+", _join_text_between_syllables(division))
+    uncounted = re.findall(r"[^\W_]+", rest)
     # Some real words are no syllable, such as the Czech preposition v.
     real_words = vocabulary.spoken.words if vocabulary.spoken else frozenset()
     for unit in division.units:

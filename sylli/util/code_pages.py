@@ -32,7 +32,8 @@ _GARBLED_BY_CODE_PAGE = {
 #: What two or three bytes of a code page give where they happen to be valid UTF-8: a character of
 #: another script beside a Latin letter (`weiß…`), or a rare mark on a capital (`VĚŽ`).
 _FOREIGN = "[\u0400-\u1cff\u3000-\ua6ff\uac00-\ufdff]"
-_UTF8_BY_CHANCE = re.compile(
+#: It is slow to compile and seldom needed, so that is left to its first use.
+_UTF8_BY_CHANCE = (
     rf"(?<=[A-Za-z\ufffd]){_FOREIGN}|{_FOREIGN}(?=[A-Za-z\ufffd])|(?<=[A-Z])[\u030a\u030e]|\ufffd"
 )
 
@@ -40,7 +41,7 @@ _UTF8_BY_CHANCE = re.compile(
 def has_real_utf8(data: bytes) -> bool:
     """Return whether some bytes beyond ASCII are UTF-8, and are not so merely by chance."""
     text = data.decode("utf-8", "replace")
-    real = _UTF8_BY_CHANCE.sub("", text)
+    real = re.sub(_UTF8_BY_CHANCE, "", text)
     real_count = len(real) - len(real.encode("ascii", "ignore"))
     return real_count * _FAULTS_PER_CHANCE > text.count("\ufffd")
 
