@@ -27,7 +27,7 @@ from sylli.corpus.sources import (
 from sylli.detection.sample import Sample, text_sample
 from sylli.detection.text import DECIDING_LINES
 from sylli.dictionaries import read_dictionary
-from sylli.errors import InputError, OptionError, check_type, error_location, notice
+from sylli.errors import InputError, OptionError, SylliError, check_type, error_location, notice
 from sylli.options import TierOptions
 from sylli.phonology import Source as Text
 from sylli.phonology import source_text
@@ -55,6 +55,11 @@ class Line(NamedTuple):
     source: str | None
     number: int | None
     text: Text
+
+    def locate(self, error: SylliError) -> None:
+        """Give an error this line's place, unless it names a file already."""
+        if error.source is None:
+            error.source, error.line = self.source, self.number
 
 
 def read_corpus_lines(

@@ -9,7 +9,7 @@ from sylli import formats
 from sylli.corpus.export.rows import list_columns
 from sylli.corpus.sources import list_label_files
 from sylli.errors import OptionError, SylliError, suppress_notices
-from sylli.util.files import decode, read_head
+from sylli.util.files import decode, open_binary, read_head
 from sylli.wording import advise
 
 #: `annotate` adds these tiers to every file.
@@ -39,8 +39,11 @@ def _is_own_output(path: str) -> bool:
     first_line = read_head(path, formats.HEAD_LENGTH).partition("\n")[0]
     if all(column in first_line for column in list_columns(False, ())[:_HEADINGS_COMPARED]):
         return True
-    # It is opened here and not by `read_text`, which would record it as an input.
-    with suppress(OSError, SylliError), suppress_notices(), open(path, "rb") as stream:
+    with (
+        suppress(OSError, SylliError),
+        suppress_notices(),
+        open_binary(path, is_input=False) as stream,
+    ):
         text = decode(stream.read(), path)
         return all(name in text for name in _ADDED_TIERS)
     return False

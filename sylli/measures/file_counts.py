@@ -160,8 +160,7 @@ def _count_listed(
         try:
             result = syllabifier(line.text)
         except SylliError as error:
-            if error.source is None:
-                error.source, error.line = line.source, line.number
+            line.locate(error)
             raise
         unknown.update(result.unknown)
         return result.syllables

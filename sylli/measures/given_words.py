@@ -67,8 +67,7 @@ class WordSource(NamedTuple):
                 return _cut_spelling(text, self.syllabifier)
             syllables = self.syllabifier(line.text).syllables
         except SylliError as error:
-            if error.source is None:
-                error.source, error.line = line.source, line.number
+            line.locate(error)
             raise
         return _undo_method(syllables, text) if self.is_divided else syllables
 

@@ -12,6 +12,8 @@ export const ask = (action, fields = {}, signal = null) => post(action, JSON.str
 
 export const choices = await ask("choices");
 
+export const isSpelling = (vocabulary) => choices.notation[vocabulary] === "spelling";
+
 export async function upload(file, isBinary = false) {
   if (file.size > choices.limit) {
     return { error: `${file.name} is over ${choices.limit / 1e6} MB. Use the sylli command for it.` };

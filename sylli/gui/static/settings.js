@@ -1,6 +1,6 @@
 // The settings that decide the syllabification, shared by all views.
 
-import { choices, labelOf, labelledOptions, openFile } from "./api.js";
+import { choices, isSpelling, labelOf, labelledOptions, openFile } from "./api.js";
 import { BOXES, CHOICE_MENUS, SWITCHES, nameOf, readControls } from "./controls.js";
 import { byId, foldWith, html, onFile, save } from "./dom.js";
 import { owners, resetWith, showFor } from "./owners.js";
@@ -69,8 +69,8 @@ export function showDefaults(inForce) {
 }
 
 /** Show only the options that suit the vocabulary, and those that are set. */
-export function showOffers(offers, isSpelling) {
-  readsSpelling = isSpelling;
+export function showOffers(offers, inputIsSpelling) {
+  readsSpelling = inputIsSpelling;
   for (const id of SWITCHES) byId(id).parentElement.hidden = offers[nameOf(id)] === false && !byId(id).checked;
   const menu = byId("to");
   const selected = menu.value;
@@ -79,7 +79,7 @@ export function showOffers(offers, isSpelling) {
     menu.replaceChildren(menu.options[0], ...labelledOptions("to", targets));
     menu.value = selected;
   }
-  menu.options[0].text = isSpelling ? "Spelling" : "Same notation";
+  menu.options[0].text = readsSpelling ? "Spelling" : "Same notation";
   menu.disabled = !targets.length;
 }
 
@@ -100,7 +100,6 @@ function dropMovesOfSymbols() {
 export function adoptVocabulary(name) {
   const current = byId("vocabulary").value;
   if (name === current) return;
-  const isSpelling = (each) => choices.notation[each] === "spelling";
   if (choices.language[name] === choices.language[current] && !isSpelling(name) && !isSpelling(current)) {
     owners.vocabulary.replace();
     dropMovesOfSymbols();

@@ -1,10 +1,9 @@
 // Builds the offers of other vocabularies, and the question about a file's language.
 
-import { choices, labelOf } from "./api.js";
+import { choices, isSpelling, labelOf } from "./api.js";
 import { html } from "./dom.js";
 import { chooseVocabulary, settings } from "./settings.js";
 
-const isSpelling = (name) => choices.notation[name] === "spelling";
 const describe = (name) => (name ? labelOf("vocabulary", name) : "your vocabulary");
 
 /** Describe how the input was read, and why that is in doubt. */
